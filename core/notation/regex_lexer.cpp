@@ -1,0 +1,326 @@
+#include "core/notation/regex_lexer.hpp"
+
+#include <fmt/core.h>
+
+#include <optional>
+
+#include "core/notation/regex_signs.hpp"
+#include "core/notation/spellings.hpp"
+#include "core/regex/regex.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+using Kind = TokenKind;
+
+class Lexer {
+ public:
+  Lexer(std::string_view whole, std::string_view body, const std::vector<std::string_view>& names,
+        const Alphabet& alphabet, const Limits& limits)
+      : text_(whole.substr(0, span_in(whole, body).end)),
+        at_(span_in(whole, body).begin),
+        names_(names),
+        alphabet_(alphabet),
+        limits_(limits) {
+    out_.tokens.reserve(body.size());
+    open_.reserve(16);
+  }
+
+  LexedRegex run() {
+    while (at_ < text_.size()) {
+      begin_ = at_;
+      if (!names_.empty() && part_name()) continue;
+      const Character c = character_at(text_, at_);
+      if (c.code < 0x80 && is_letter(text_[at_]) && spelled_out_constant()) continue;
+      at_ += c.size;
+      character(c.code);
+    }
+    if (!open_.empty()) {
+      const Span place = open_.back().place;
+      throw SyntaxError(fmt::format("this {} is never closed.",
+                                    quote(text_.substr(place.begin, place.end - place.begin))),
+                        place);
+    }
+    settle_dots();
+    return std::move(out_);
+  }
+
+ private:
+  struct Bracket {
+    char closer;
+    bool styling;
+    Span place;
+  };
+
+  [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
+  [[nodiscard]] Span here() const { return {begin_, at_}; }
+  [[nodiscard]] std::string shown() const { return quote(text_.substr(begin_, at_ - begin_)); }
+  void emit(Kind kind, std::uint32_t value = 0, std::uint32_t max = 0) {
+    out_.tokens.push_back({kind, value, max, here()});
+  }
+
+  void skip_spaces() {
+    while (at_ < text_.size() && text_[at_] == ' ') ++at_;
+  }
+
+  bool part_name() {
+    std::optional<std::uint32_t> longest;
+    for (std::uint32_t i = 0; i < names_.size(); ++i) {
+      if (rest().starts_with(names_[i]) &&
+          (!longest || names_[i].size() >= names_[*longest].size()))
+        longest = i;
+    }
+    if (!longest) return false;
+    at_ += names_[*longest].size();
+    emit(Kind::part, *longest);
+    return true;
+  }
+
+  bool spelled_out_constant() {
+    const std::string_view word = spelled_constant_at(rest());
+    if (word.empty() || alphabet_.word(word)) return false;
+    at_ += word.size();
+    emit(spells_empty_word(word) ? Kind::empty_word : Kind::nothing);
+    return true;
+  }
+
+  void character(char32_t code) {
+    if (sign(code)) return;
+    // Word and PDF viewers paste look-alikes such as 𝑎 and （.
+    const std::u32string plain = characters(compatibility_form(utf8(code)));
+    if (plain.size() == 1 && plain[0] != code && sign(plain[0])) return;
+    if (const auto cause = why_not_regex_operator(utf8(code)); !cause.empty()) {
+      throw UnknownSymbol(fmt::format("{} {}", shown(), cause), here(), code);
+    }
+    alphabet_.reject(code, here());
+  }
+
+  bool sign(char32_t code) {
+    if (const auto symbol = alphabet_.find(code)) {
+      emit(Kind::symbol, *symbol);
+    } else if (const auto kind = token_for_sign(code)) {
+      out_.doubtful |= code == 'e' || code == 'u' || code == 'U' || code == '!' || code == '$';
+      emit(*kind);
+    } else if (code == '(') {
+      if (rest().starts_with("?:")) at_ += 2;
+      open(')');
+    } else if (code == ')' || code == ']' || code == '}') {
+      close(static_cast<char>(code));
+    } else if (code == '[') {
+      if (!symbol_class()) open(']');
+    } else if (code == '{') {
+      if (!counted_repeat()) open_set();
+    } else if (code == ',' && !open_.empty() && open_.back().closer != ')') {
+      emit(Kind::union_sign);
+    } else if (code == '^') {
+      exponent();
+    } else if (superscript_digit(code)) {
+      superscript_number();
+    } else if (code == '\\') {
+      backslash();
+    } else if (const auto entity = code == '&' ? entity_at(rest()) : std::nullopt) {
+      at_ += entity->size;
+      character(entity->code);
+    } else {
+      return is_space(code) || code == '`';
+    }
+    return true;
+  }
+
+  void open(char closer, bool styling = false) {
+    if (open_.size() >= limits_.nesting)
+      exceed("the regex nests too deeply", "nesting", limits_.nesting);
+    open_.push_back({closer, styling, here()});
+    if (!styling) emit(Kind::open);
+  }
+
+  void close(char closer) {
+    if (open_.empty())
+      throw SyntaxError(fmt::format("this {} has no opening bracket.", shown()), here());
+    if (open_.back().closer != closer) {
+      throw SyntaxError(
+          fmt::format("expected \"{}\" here, but found {}.", open_.back().closer, shown()), here());
+    }
+    if (closer != ')' && !open_.back().styling && out_.tokens.back().kind == Kind::open) {
+      out_.tokens.back() = {Kind::nothing, 0, 0, {open_.back().place.begin, at_}};
+    } else if (!open_.back().styling) {
+      emit(Kind::close);
+    }
+    open_.pop_back();
+  }
+
+  void open_set() {
+    uses_sets_ = true;
+    open('}');
+  }
+
+  // Square brackets are a class when they hold only symbols and ranges, and a group otherwise.
+  bool symbol_class() {
+    const std::size_t end = rest().find_first_of(alphabet_.has('[') ? "]" : "[]");
+    if (end == std::string_view::npos || rest()[end] != ']') return false;
+    const auto members = class_members(rest().substr(0, end), alphabet_, {begin_, at_ + end + 1});
+    if (!members) return false;
+    at_ += end + 1;
+    out_.doubtful = true;
+    emit_class(*members);
+    return true;
+  }
+
+  void emit_class(const std::vector<Symbol>& members) {
+    if (members.empty()) return emit(Kind::nothing);
+    if (members.size() == alphabet_.size() && members.size() > 3) return emit(Kind::any_symbol);
+    for (const Symbol symbol : members) {
+      emit(symbol == members.front() ? Kind::open : Kind::class_bar);
+      emit(Kind::symbol, symbol);
+    }
+    emit(Kind::close);
+  }
+
+  // Over digits, {0,1} could be a set too. It is one where a count would make no sense, or where
+  // the writer uses sets elsewhere.
+  bool counted_repeat() {
+    const std::size_t end = rest().find_first_not_of("0123456789, ");
+    if (end == std::string_view::npos || rest()[end] != '}' || out_.tokens.empty()) return false;
+    const Token& before = out_.tokens.back();
+    if (!before.ends_operand() && before.kind != Kind::dot) return false;
+    const std::string_view inside = rest().substr(0, end);
+    const auto counts = read_counts(inside);
+    if (!counts) return false;
+    if (could_be_set(inside, alphabet_)) {
+      out_.doubtful = true;
+      const std::string_view after = trim(rest().substr(end + 1, 12));
+      const bool starred = after.starts_with('*') || after.starts_with('^') ||
+                           after.starts_with("∗") || after.starts_with("\\*");
+      if (uses_sets_ || starred || before.kind == Kind::bare_plus || !counts->plausible)
+        return false;
+    }
+    at_ += end + 1;
+    emit_repeat(*counts);
+    return true;
+  }
+
+  void emit_repeat(const Counts& counts) {
+    const std::uint64_t most = std::min<std::uint64_t>(limits_.repeat, unbounded - 1);
+    if (std::max(counts.min, counts.max.value_or(0)) > most)
+      exceed("a repeat count is too large", "repeat", limits_.repeat);
+    if (counts.max && *counts.max < counts.min) {
+      throw SyntaxError(fmt::format("in {} the first count is larger than the second.", shown()),
+                        here());
+    }
+    emit(Kind::repeat, static_cast<std::uint32_t>(counts.min),
+         static_cast<std::uint32_t>(counts.max.value_or(unbounded)));
+  }
+
+  void exponent() {
+    skip_spaces();
+    if (at_ == text_.size()) throw SyntaxError("\"^\" needs *, + or a number after it.", here());
+    std::string_view power = rest().substr(0, character_at(text_, at_).size);
+    std::size_t size = power.size();
+    if (const std::size_t end = power == "{"   ? rest().find('}')
+                                : power == "(" ? rest().find(')')
+                                               : 0;
+        end > 0) {
+      if (end == std::string_view::npos)
+        throw SyntaxError("this exponent is never closed.", {begin_, at_ + 1});
+      power = trim(rest().substr(1, end - 1));
+      size = end + 1;
+    } else if (power == "\\") {
+      power = rest().substr(0, size = 1 + std::max<std::size_t>(1, command_at(text_, at_).size()));
+    } else if (is_digit(power[0])) {
+      // As in TeX, the exponent stops where a symbol could begin.
+      while (size < rest().size() && is_digit(rest()[size]) &&
+             !alphabet_.has(static_cast<char32_t>(rest()[size])))
+        ++size;
+      out_.doubtful |= size < rest().size() && is_digit(rest()[size]);
+      if (size < rest().size() && holds(std::string_view("nkmij"), rest()[size]) &&
+          !alphabet_.has(static_cast<char32_t>(rest()[size])))
+        ++size;
+      power = rest().substr(0, size);
+    }
+    at_ = std::min(text_.size(), at_ + size);
+    if (const auto kind = token_for_power(power)) return emit(*kind);
+    if (const auto counts = read_counts(power)) return emit_repeat(*counts);
+    throw SyntaxError(fmt::format("{} {}", shown(), variable_exponent_cause), here());
+  }
+
+  void superscript_number() {
+    std::string digits;
+    for (at_ = begin_; at_ < text_.size(); at_ += character_at(text_, at_).size) {
+      const auto digit = superscript_digit(character_at(text_, at_).code);
+      if (!digit) break;
+      digits += *digit;
+    }
+    emit_repeat(*read_counts(digits));
+  }
+
+  void backslash() {
+    if (at_ == text_.size()) throw SyntaxError("nothing follows this backslash.", here());
+    const std::string_view name = known_command_prefix(command_at(text_, begin_));
+    if (name.empty()) return escaped_character();
+    at_ += name.size();
+    if (const auto kind = token_for_command(name)) return emit(*kind);
+    if (name == "lbrace") return open_set();
+    if (name == "rbrace") return close('}');
+    if (name == "d") return emit_class(symbol_range('0', '9', alphabet_, here()));
+    if (is_font_command(name)) {
+      skip_spaces();
+      if (!rest().starts_with('{')) return;
+      ++at_;
+      return open('}', true);
+    }
+    if (is_layout_command(name)) return;
+    const auto cause = why_not_regex_operator(text_.substr(begin_, at_ - begin_));
+    throw SyntaxError(
+        fmt::format("{} {}", shown(), cause.empty() ? "is not regex notation." : cause), here());
+  }
+
+  void escaped_character() {
+    const Character c = character_at(text_, at_);
+    at_ += c.size;
+    if (const auto symbol = alphabet_.find(c.code)) return emit(Kind::symbol, *symbol);
+    if (c.code == '{') return open_set();
+    // Markdown escapes these; a programmer who escapes any other sign means it as a symbol.
+    if (holds(std::u32string_view(U"}*|+^"), c.code)) return character(c.code);
+    if (!holds(std::u32string_view(U",;:! \\()[]\n"), c.code)) alphabet_.reject(c.code, here());
+  }
+
+  // Dots mean concatenation if every one of them stands between two operands.
+  void settle_dots() {
+    std::vector<Token>& tokens = out_.tokens;
+    bool any_dot = false;
+    bool all_between = true;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      if (tokens[i].kind != Kind::dot) continue;
+      any_dot = true;
+      all_between &= i > 0 && i + 1 < tokens.size() && tokens[i - 1].ends_operand() &&
+                     tokens[i + 1].begins_operand();
+    }
+    if (!any_dot) return;
+    out_.doubtful = true;
+    for (Token& token : tokens) {
+      if (token.kind == Kind::dot)
+        token.kind = all_between ? Kind::concatenation : Kind::any_symbol;
+    }
+  }
+
+  std::string_view text_;
+  std::size_t at_;
+  std::size_t begin_ = 0;
+  const std::vector<std::string_view>& names_;
+  const Alphabet& alphabet_;
+  const Limits& limits_;
+  LexedRegex out_;
+  std::vector<Bracket> open_;
+  bool uses_sets_ = false;
+};
+
+}  // namespace
+
+LexedRegex lex_regex(std::string_view whole, std::string_view body,
+                     const std::vector<std::string_view>& part_names, const Alphabet& alphabet,
+                     const Limits& limits) {
+  return Lexer(whole, body, part_names, alphabet, limits).run();
+}
+
+}  // namespace myhill

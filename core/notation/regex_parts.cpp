@@ -1,0 +1,126 @@
+#include "core/notation/regex_parts.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/limits.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr std::size_t most_parts = 1000;
+
+bool strip_pair(std::string_view& text, std::string_view open, std::string_view close,
+                const Alphabet& alphabet) {
+  if (text.size() <= open.size() + close.size() || !text.starts_with(open) ||
+      !text.ends_with(close) || alphabet.has(character_at(open, 0).code)) {
+    return false;
+  }
+  const std::string_view inside =
+      trim(text.substr(open.size(), text.size() - open.size() - close.size()));
+  // In "$ + a + $" the dollars are empty words.
+  if (inside.empty() ||
+      (open == "$" && (inside[0] == '+' || inside[0] == '|' || inside.starts_with("∪"))))
+    return false;
+  text = inside;
+  return true;
+}
+
+std::string_view without_wrapping(std::string_view text, const Alphabet& alphabet) {
+  text = trim(text);
+  if (text.empty() || text[0] == '(' || is_digit(text[0]) || is_letter(text[0])) return text;
+  const std::initializer_list<std::pair<std::string_view, std::string_view>> pairs = {
+      {"`", "`"}, {"\"", "\""}, {"'", "'"}, {"“", "”"},     {"‘", "’"},
+      {"/", "/"}, {"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}};
+  for (const auto& [open, close] : pairs) strip_pair(text, open, close, alphabet);
+  return text;
+}
+
+std::string_view without_anchors(std::string_view text, const Alphabet& alphabet) {
+  if (alphabet.has('^') || !consume(text, "^")) return text;
+  if (!alphabet.has('$') && text.ends_with('$')) text.remove_suffix(1);
+  return text;
+}
+
+bool is_name(std::string_view text) {
+  const std::u32string codes = characters(text.substr(0, 80));
+  return !codes.empty() && text.size() <= 80 && !is_digit(codes[0]) && is_alphanumeric(codes[0]) &&
+         std::all_of(codes.begin(), codes.end(), [](char32_t c) {
+           return is_alphanumeric(c) || holds(std::u32string_view(U"_'{}()"), c);
+         });
+}
+
+// Some course platforms export a line break as three spaces.
+std::vector<std::string_view> statements(std::string_view text, const Alphabet& alphabet) {
+  const std::string_view separator =
+      has(text, "\n")                                                                ? "\n"
+      : has(text, ";") && !has(text, "&") && !has(text, "\\;") && !alphabet.has(';') ? ";"
+                                                                                     : "   ";
+  std::vector<std::string_view> pieces;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find(separator), text.size());
+    std::string_view piece = trim(text.substr(0, end));
+    if (piece.ends_with(';') && !has(piece, "&") && !alphabet.has(';')) piece.remove_suffix(1);
+    if (!piece.empty()) pieces.push_back(piece);
+    text.remove_prefix(std::min(text.size(), end + separator.size()));
+  }
+  return pieces;
+}
+
+bool continues(std::string_view before, std::string_view after) {
+  return before.empty() || before.ends_with('|') || before.ends_with('(') ||
+         before.ends_with("∪") || before.ends_with(" +") || after.starts_with('+') ||
+         after.starts_with('|') || after.starts_with(')') || after.starts_with("∪");
+}
+
+}  // namespace
+
+std::string_view inside_code_fence(std::string_view text) {
+  text = trim(text);
+  const std::size_t first_line_end = text.find('\n');
+  if (!text.starts_with("```") || !text.ends_with("```") ||
+      first_line_end == std::string_view::npos)
+    return text;
+  return text.substr(first_line_end + 1, text.size() - first_line_end - 4);
+}
+
+std::vector<RegexPart> split_regex_parts(std::string_view text, const Alphabet& alphabet) {
+  const std::string_view content = inside_code_fence(text);
+  std::vector<RegexPart> parts;
+  if (!has(content, "=") || alphabet.has('=')) {
+    parts.push_back({{}, content});
+  } else {
+    for (const std::string_view statement : statements(content, alphabet)) {
+      const std::string_view line = without_wrapping(statement, alphabet);
+      const std::size_t equals = line.find('=');
+      std::string_view name = trim(line.substr(0, equals));
+      if (name.ends_with(':')) name = trim(name.substr(0, name.size() - 1));
+      if (equals != std::string_view::npos && is_name(name)) {
+        parts.push_back({name, line.substr(equals + 1)});
+      } else if (!parts.empty() &&
+                 (parts.back().name.empty() || continues(trim(parts.back().body), line))) {
+        const std::size_t begin = span_in(text, parts.back().body).begin;
+        parts.back().body = text.substr(begin, span_in(text, line).end - begin);
+      } else {
+        parts.push_back({{}, line});
+      }
+    }
+  }
+  if (parts.size() > most_parts)
+    throw LimitReached(fmt::format("the regex has more than {} named parts", most_parts));
+  for (RegexPart& part : parts) {
+    part.body = without_anchors(without_wrapping(part.body, alphabet), alphabet);
+    if (&part == &parts.back()) break;
+    if (part.name.empty())
+      throw SyntaxError("the expression must come after the parts that it uses.",
+                        span_in(text, part.body));
+    if (alphabet.word(part.name)) {
+      throw SyntaxError(fmt::format("{} is a word over the alphabet, so it cannot name a part.",
+                                    quote(part.name)),
+                        span_in(text, part.name));
+    }
+  }
+  return parts;
+}
+
+}  // namespace myhill

@@ -1,0 +1,187 @@
+#include "core/notation/regex_reader.hpp"
+
+#include "core/notation/regex_parts.hpp"
+
+namespace myhill {
+
+// An operator-precedence parser with its own stack of open groups.
+class RegexText::Parser {
+ public:
+  Parser(Regex& regex, const std::vector<NodeId>& parts, Meaning meaning)
+      : regex_(regex), parts_(parts), meaning_(meaning) {
+    outer_.reserve(16);
+  }
+
+  NodeId run(const std::vector<Token>& tokens) {
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      take(tokens[i], i + 1 < tokens.size() && tokens[i + 1].begins_operand());
+    }
+    end_alternative(tokens.empty() ? 0 : tokens.back().span.end);
+    return group_.alternatives;
+  }
+
+ private:
+  static constexpr NodeId none = UINT32_MAX;
+
+  struct Group {
+    NodeId alternatives = none;
+    NodeId sequence = none;
+    NodeId operand = none;  // kept apart while postfix operators may follow
+    Span alternatives_span{}, sequence_span{}, operand_span{};
+    std::size_t begin = 0;
+  };
+
+  void take(const Token& token, bool operand_follows) {
+    switch (token.kind) {
+      case TokenKind::symbol:
+        return leaf(Op::symbol, token);
+      case TokenKind::dot:
+      case TokenKind::any_symbol:
+        return leaf(Op::any_symbol, token);
+      case TokenKind::empty_word:
+        return leaf(Op::empty_word, token);
+      case TokenKind::nothing:
+        return leaf(Op::nothing, token);
+      case TokenKind::part:
+        return begin_operand(parts_[token.value], token.span);
+      case TokenKind::open:
+        outer_.push_back(group_);
+        group_ = {.begin = token.span.begin};
+        return;
+      case TokenKind::close:
+        return close_group(token);
+      case TokenKind::star:
+        return postfix(Op::star, token);
+      case TokenKind::repeat_plus:
+        return postfix(Op::plus, token);
+      case TokenKind::optional:
+        return postfix(Op::optional, token);
+      case TokenKind::repeat:
+        return postfix(Op::repeat, token);
+      case TokenKind::bare_plus:
+        if (meaning_ == Meaning::repeat ||
+            (meaning_ == Meaning::union_before_operand && !operand_follows))
+          return postfix(Op::plus, token);
+        return end_alternative(token.span.begin);
+      case TokenKind::class_bar:
+      case TokenKind::union_sign:
+        return end_alternative(token.span.begin);
+      case TokenKind::concatenation:
+        if (group_.operand == none || !operand_follows)
+          throw SyntaxError("a concatenation sign needs an expression on each side.", token.span);
+        return;
+    }
+  }
+
+  NodeId combine(Op op, NodeId left, NodeId right, Span right_span, Span& whole) {
+    whole = left == none ? right_span : Span{whole.begin, right_span.end};
+    return left == none ? right : regex_.add({op, left, right, 0, 0, whole});
+  }
+
+  void end_operand() {
+    if (group_.operand == none) return;
+    group_.sequence =
+        combine(Op::then, group_.sequence, group_.operand, group_.operand_span, group_.sequence_span);
+    group_.operand = none;
+  }
+
+  void end_alternative(std::size_t at) {
+    if (group_.operand == none) leaf(Op::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
+    end_operand();
+    group_.alternatives = combine(Op::either, group_.alternatives, group_.sequence, group_.sequence_span,
+                                  group_.alternatives_span);
+    group_.sequence = none;
+  }
+
+  void begin_operand(NodeId node, Span span) {
+    end_operand();
+    group_.operand = node;
+    group_.operand_span = span;
+  }
+
+  void leaf(Op op, const Token& token) {
+    begin_operand(regex_.add({op, token.value, 0, 0, 0, token.span}), token.span);
+  }
+
+  void close_group(const Token& token) {
+    end_alternative(token.span.begin);
+    const Group inner = group_;
+    group_ = outer_.back();
+    outer_.pop_back();
+    begin_operand(inner.alternatives, {inner.begin, token.span.end});
+  }
+
+  void postfix(Op op, const Token& token) {
+    if (group_.operand == none)
+      throw SyntaxError("this operator has nothing before it to repeat.", token.span);
+    group_.operand_span.end = token.span.end;
+    group_.operand =
+        regex_.add({op, group_.operand, 0, token.value, token.max, group_.operand_span});
+  }
+
+  Regex& regex_;
+  const std::vector<NodeId>& parts_;
+  Meaning meaning_;
+  Group group_;
+  std::vector<Group> outer_;
+};
+
+RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
+                     const Limits& limits) {
+  std::vector<std::string_view> names;
+  bool has_union_sign = false;
+  const std::vector<RegexPart> parts = split_regex_parts(text, alphabet);
+  for (const RegexPart& part : parts) {
+    LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits);
+    const std::vector<Token>& tokens = parts_.emplace_back(std::move(lexed.tokens));
+    doubtful_ |= lexed.doubtful || parts.size() > 1;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+      has_union_sign |= tokens[i].kind == TokenKind::union_sign;
+      if (tokens[i].kind != TokenKind::bare_plus) continue;
+      has_plus_ = true;
+      operand_follows_plus_ |= i + 1 < tokens.size() && tokens[i + 1].begins_operand();
+    }
+    if (parts_.size() < parts.size()) names.push_back(part.name);
+  }
+  if (plus == Plus::always_union) {
+    meaning_ = Meaning::union_everywhere;
+    doubtful_ |= has_plus_;
+  } else if (plus == Plus::automatic && operand_follows_plus_ && !has_union_sign) {
+    meaning_ = Meaning::union_before_operand;
+  }
+  try {
+    regex_ = parse(meaning_);
+  } catch (const SyntaxError&) {
+    std::optional<Regex> other = plus == Plus::automatic ? other_reading() : std::nullopt;
+    if (!other) throw;
+    regex_ = std::move(*other);
+    meaning_ = plus_is_union() ? Meaning::repeat : Meaning::union_before_operand;
+  }
+}
+
+std::optional<Regex> RegexText::other_reading() const {
+  if (meaning_ == Meaning::union_everywhere ? !has_plus_ : !operand_follows_plus_)
+    return std::nullopt;
+  try {
+    return parse(plus_is_union() ? Meaning::repeat : Meaning::union_before_operand);
+  } catch (const SyntaxError&) {
+    return std::nullopt;
+  }
+}
+
+Regex RegexText::parse(Meaning meaning) const {
+  Regex regex;
+  regex.nodes.reserve(parts_.back().size() * 3 / 2 + 4);
+  std::vector<NodeId> roots;
+  for (const std::vector<Token>& tokens : parts_) {
+    regex.root = Parser(regex, roots, meaning).run(tokens);
+    if (&tokens != &parts_.back()) roots.push_back(regex.root);
+  }
+  return regex;
+}
+
+Regex read_regex(std::string_view text, const Alphabet& alphabet, Plus plus, const Limits& limits) {
+  return RegexText(text, alphabet, plus, limits).regex();
+}
+
+}  // namespace myhill

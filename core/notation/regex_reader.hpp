@@ -1,0 +1,46 @@
+// Reads regex text. A bare + is union in textbooks and "one or more" to programmers, so the text is
+// lexed once and can then be parsed under each meaning.
+#pragma once
+
+#include <optional>
+
+#include "core/notation/regex_lexer.hpp"
+#include "core/regex/regex.hpp"
+
+namespace myhill {
+
+enum class Plus : std::uint8_t { automatic, always_union, always_repeat };
+
+class RegexText {
+ public:
+  // Throws SyntaxError or LimitReached.
+  RegexText(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,
+            const Limits& limits = {});
+
+  // The reading under which the text is explained.
+  [[nodiscard]] const Regex& regex() const { return regex_; }
+  // The reading that takes + the other way, where that differs and parses.
+  [[nodiscard]] std::optional<Regex> other_reading() const;
+  // Whether regex() takes some + as union.
+  [[nodiscard]] bool plus_is_union() const { return meaning_ != Meaning::repeat; }
+  // Whether the text could reasonably have been read in another way.
+  [[nodiscard]] bool doubtful() const { return doubtful_ || operand_follows_plus_; }
+
+ private:
+  enum class Meaning : std::uint8_t { repeat, union_before_operand, union_everywhere };
+  class Parser;
+
+  [[nodiscard]] Regex parse(Meaning meaning) const;
+
+  std::vector<std::vector<Token>> parts_;  // the last is the expression itself
+  bool doubtful_ = false;
+  bool has_plus_ = false;
+  bool operand_follows_plus_ = false;
+  Meaning meaning_ = Meaning::repeat;
+  Regex regex_;
+};
+
+Regex read_regex(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,
+                 const Limits& limits = {});
+
+}  // namespace myhill

@@ -1,0 +1,182 @@
+#include "core/notation/regex_signs.hpp"
+
+#include "core/automata/nfa.hpp"
+#include "core/notation/spellings.hpp"
+
+namespace myhill {
+
+using Kind = TokenKind;
+
+std::optional<Kind> token_for_sign(char32_t code) {
+  switch (code) {
+    case '|':
+    case 'U':
+    case 'u':
+    case U'∪':
+    case U'⋃':
+    case U'∣':
+    case U'∨':
+    case U'│':
+      return Kind::union_sign;
+    case '+':
+      return Kind::bare_plus;
+    case '*':
+    case U'∗':
+    case U'⋆':
+    case U'★':
+    case U'⁎':
+      return Kind::star;
+    case U'⁺':
+      return Kind::repeat_plus;
+    case '?':
+      return Kind::optional;
+    case '.':
+      return Kind::dot;
+    case U'·':
+    case U'⋅':
+    case U'•':
+    case U'∙':
+    case U'∘':
+    case U'◦':
+    case U'○':
+      return Kind::concatenation;
+    case U'Σ':
+    case U'∑':
+      return Kind::any_symbol;
+    case '(':
+    case ')':
+      return std::nullopt;
+    default:
+      break;
+  }
+  const std::string text = utf8(code);
+  if (spells_empty_word(text)) return Kind::empty_word;
+  if (spells_empty_set(text)) return Kind::nothing;
+  return std::nullopt;
+}
+
+std::optional<Kind> token_for_command(std::string_view name) {
+  if (is_one_of(name, {"cup", "bigcup", "mid", "vert", "vee", "lor", "union"}))
+    return Kind::union_sign;
+  if (is_one_of(name, {"cdot", "circ", "bullet"})) return Kind::concatenation;
+  if (is_one_of(name, {"ast", "star"})) return Kind::star;
+  if (is_one_of(name, {"Sigma", "sum"})) return Kind::any_symbol;
+  const std::string command = '\\' + std::string(name);
+  if (spells_empty_word(command)) return Kind::empty_word;
+  if (spells_empty_set(command)) return Kind::nothing;
+  return std::nullopt;
+}
+
+std::optional<Kind> token_for_power(std::string_view power) {
+  if (is_one_of(power, {"*", "∗", "⋆", "\\*", "\\ast", "\\star"})) return Kind::star;
+  if (power == "+" || power == "\\+") return Kind::repeat_plus;
+  if (power == "?") return Kind::optional;
+  return std::nullopt;
+}
+
+std::string_view known_command_prefix(std::string_view name) {
+  constexpr std::size_t longest_command = 12;
+  if (!why_not_regex_operator('\\' + std::string(name)).empty()) return name;
+  for (std::size_t size = std::min(name.size(), longest_command); size > 0; --size) {
+    const std::string_view prefix = name.substr(0, size);
+    if (token_for_command(prefix) || is_font_command(prefix) || is_layout_command(prefix))
+      return prefix;
+  }
+  return name;
+}
+
+std::string_view spelled_constant_at(std::string_view text) {
+  const char first = static_cast<char>(text[0] | 0x20);
+  if (first != 'e' && first != 'l' && first != 'p') return {};
+  for (const std::string_view word : {"epsilon", "emptyset", "eps", "lambda", "phi"}) {
+    if (lower(text.substr(0, word.size())) == word) return text.substr(0, word.size());
+  }
+  return {};
+}
+
+std::optional<char> superscript_digit(char32_t code) {
+  const std::size_t value = std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹").find(code);
+  if (value == std::u32string_view::npos) return std::nullopt;
+  return static_cast<char>('0' + value);
+}
+
+std::optional<Character> entity_at(std::string_view text) {
+  const std::size_t end = text.substr(0, 10).find(';');
+  if (end == std::string_view::npos) return std::nullopt;
+  std::string_view name = text.substr(0, end);
+  const std::initializer_list<std::pair<std::string_view, char32_t>> named = {
+      {"vert", '|'},     {"#x7c", '|'},    {"cup", U'∪'},   {"ast", '*'},    {"nbsp", ' '},
+      {"epsilon", U'ε'}, {"lambda", U'λ'}, {"empty", U'∅'}, {"sigma", U'Σ'}, {"middot", U'·'}};
+  for (const auto& [known, code] : named) {
+    if (lower(name) == known) return Character{code, end + 1};
+  }
+  const auto number = consume(name, "#") ? parse_natural(name) : std::nullopt;
+  if (!number || *number >= 0xD800 || *number == '&') return std::nullopt;
+  return Character{static_cast<char32_t>(*number), end + 1};
+}
+
+std::string_view why_not_regex_operator(std::string_view sign) {
+  if (is_one_of(sign, {"∩", "&", "∧", "\\cap"}))
+    return "(intersection) is not an operator of regular expressions.";
+  if (is_one_of(sign, {"~", "¬", "\\overline", "\\bar", "\\neg"}))
+    return "(complement) is not an operator of regular expressions.";
+  if (is_one_of(sign, {"∖", "\\setminus"}))
+    return "(difference) is not an operator of regular expressions.";
+  if (is_one_of(sign, {"ⁿ", "ᵏ", "ᵐ", "ⁱ", "ʲ", "ᵖ"})) return variable_exponent_cause;
+  if (sign == ",")
+    return "separates words only inside a set such as {a, b}. Write a union as ∪ or |.";
+  return {};
+}
+
+std::optional<Counts> read_counts(std::string_view text) {
+  const std::vector<std::string_view> items = split(text, ',');
+  const std::string_view low = trim(items.front());
+  const std::string_view high = trim(items.back());
+  if (items.size() > 2 || (low.empty() && high.empty())) return std::nullopt;
+  Counts counts;
+  for (const std::string_view item : {low, high}) {
+    if (item.find_first_not_of("0123456789") != std::string_view::npos) return std::nullopt;
+    counts.plausible &= item.size() < 2 || item[0] != '0';
+  }
+  if (!low.empty()) counts.min = parse_natural(low).value_or(UINT64_MAX);
+  if (!high.empty()) counts.max = parse_natural(high).value_or(UINT64_MAX);
+  counts.plausible &= !counts.max || (*counts.max >= counts.min && *counts.max > 0);
+  return counts;
+}
+
+bool could_be_set(std::string_view text, const Alphabet& alphabet) {
+  const std::vector<std::string_view> items = split(text, ',');
+  return std::all_of(items.begin(), items.end(), [&](std::string_view item) {
+    return !trim(item).empty() && alphabet.word(trim(item));
+  });
+}
+
+std::optional<std::vector<Symbol>> class_members(std::string_view text, const Alphabet& alphabet,
+                                                 Span place) {
+  const bool negated = !alphabet.has('^') && consume(text, "^");
+  // With commas, [ab, c] is a list of words.
+  const bool listed = has(text, ",") && !alphabet.has(',');
+  if (listed && !negated && !has(text, "-")) return std::nullopt;
+  const std::u32string codes = characters(text);
+  std::vector<Symbol> members;
+  for (std::size_t i = 0; i < codes.size(); ++i) {
+    if (i + 2 < codes.size() && codes[i + 1] == '-') {
+      const std::vector<Symbol> range = symbol_range(codes[i], codes[i + 2], alphabet, place);
+      members.insert(members.end(), range.begin(), range.end());
+      i += 2;
+    } else if (const auto symbol = alphabet.find(codes[i])) {
+      members.push_back(*symbol);
+    } else if (codes[i] != ',' && !is_space(codes[i])) {
+      return std::nullopt;
+    }
+  }
+  sort_unique(members);
+  if (!negated) return members;
+  std::vector<Symbol> others;
+  for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
+    if (!holds(members, symbol)) others.push_back(symbol);
+  }
+  return others;
+}
+
+}  // namespace myhill

@@ -1,0 +1,52 @@
+// Collects states and arrows in any order. Every automaton format is read through it, so that they
+// all get the same checks and messages.
+#pragma once
+
+#include <unordered_map>
+
+#include "core/automata/machine.hpp"
+#include "core/support/limits.hpp"
+
+namespace myhill {
+
+class Sketch {
+ public:
+  Sketch(const Alphabet& alphabet, const Limits& limits);
+
+  // Finds or adds the state with this key.
+  State state(const std::string& key, std::string_view name, Span place);
+  // The same for a name that a person typed, whose spelling may vary.
+  State typed_state(std::string_view name, Span place);
+  [[nodiscard]] std::optional<State> find(const std::string& key) const;
+  // Like find, but throws a SyntaxError that suggests the nearest name.
+  [[nodiscard]] State existing(const std::string& key, Span place) const;
+
+  void mark_start(State state) { machine_.nfa.starts.push_back(state); }
+  void mark_accepting(State state) { machine_.nfa.accepting[state] = 1; }
+  void connect(State from, const Word& word, State to, Span place);
+  // For drawings, in which an arrow without a label is a slip rather than ε.
+  void connect_labelled(State from, std::string_view label, State to, Span place);
+  void note(std::string text);
+
+  [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
+
+  // `start_advice` says how this format marks a start state.
+  Machine finish(std::string_view start_advice, Span place = {});
+
+ private:
+  struct Arrow {
+    State from;
+    Word word;
+    State to;
+    Span place;
+  };
+
+  const Alphabet& alphabet_;
+  const Limits& limits_;
+  Machine machine_;
+  std::unordered_map<std::string, State> by_key_;
+  std::vector<Arrow> arrows_;
+  std::uint64_t symbols_on_arrows_ = 0;
+};
+
+}  // namespace myhill

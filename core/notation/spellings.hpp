@@ -1,0 +1,39 @@
+// The many ways in which people write ε, ∅, a word, a state's name or an arrow's label.
+// One rule comes before all of them: a symbol of the alphabet is always that symbol.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/automata/alphabet.hpp"
+
+namespace myhill {
+
+bool spells_empty_word(std::string_view text);
+bool spells_empty_set(std::string_view text);
+// \mathbf and its like, which change only the look of their argument.
+bool is_font_command(std::string_view name);
+// \left, \quad and their like, which mean nothing.
+bool is_layout_command(std::string_view name);
+// The letters after the backslash at text[at].
+std::string_view command_at(std::string_view text, std::size_t at);
+
+// Drops quotes, $, backticks, Markdown bold and LaTeX styling, and applies NFKC.
+std::string without_markup(std::string_view text);
+// q₀, q_0 and $q_{0}$ all give q0.
+std::string state_name(std::string_view text);
+// The name with the members of a set in order, so that {p,q} and {q,p} are one state.
+std::string state_key(std::string_view text);
+// The members of "{p, q}", "[p, q]" or "p, q" as state names; none for an empty set.
+std::vector<std::string> set_members(std::string_view text);
+
+// `place` is where an error is reported.
+Word read_word(std::string_view text, const Alphabet& alphabet, Span place);
+// The alternatives on an arrow, such as "a, b", "ε", "ab" or "0..9". An empty label is ε.
+std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Span place);
+// The symbols from `first` to `last`, all of which must be in the alphabet.
+std::vector<Symbol> symbol_range(char32_t first, char32_t last, const Alphabet& alphabet,
+                                 Span place);
+
+}  // namespace myhill

@@ -1,0 +1,244 @@
+#include "core/notation/table_layout.hpp"
+
+#include <fmt/core.h>
+
+#include "core/notation/spellings.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+using Cells = std::vector<std::string_view>;
+
+constexpr char spaces = ' ';
+constexpr std::size_t most_title_lines = 3;
+
+bool is_corner(std::string_view cell) {
+  const std::string name = loose_name(without_markup(cell));
+  return (name.empty() && trim(cell).size() != 1) || has(name, "state") ||
+         is_one_of(name, {"δ", "delta", "q", "qσ", "from", "input"});
+}
+
+bool is_marks_only(std::string_view cell) { return read_marks(cell).name.empty(); }
+
+class GridFinder {
+ public:
+  GridFinder(std::string_view text, const Cells& rows, const Alphabet& alphabet)
+      : text_(text), rows_(rows), alphabet_(alphabet) {}
+
+  std::optional<Grid> run() {
+    if (rows_.size() == 1) return unfold(rows_[0]);
+    for (std::size_t header = 0; header <= most_title_lines && header + 1 < rows_.size();
+         ++header) {
+      std::optional<SyntaxError> first_misfit;
+      for (const char separator : {'&', '|', ';', ',', '\t', spaces}) {
+        if (separator != spaces && !holds(rows_[header], separator)) continue;
+        try {
+          if (auto grid = read_under(header, separator)) return grid;
+        } catch (const SyntaxError& misfit) {
+          if (!first_misfit) first_misfit = misfit;
+        }
+      }
+      if (first_misfit) throw SyntaxError(*first_misfit);
+      if (!could_be_title(rows_[header])) break;
+    }
+    return std::nullopt;
+  }
+
+ private:
+  // A line with a mark or an arrow belongs to the automaton, and must not be skipped.
+  static bool could_be_title(std::string_view line) {
+    const MarkedName marked = read_marks(line);
+    return !marked.start && !marked.accepting && !has(line, "->") && !has(line, "→");
+  }
+
+  [[nodiscard]] Cells cells_of(std::string_view row, char separator) const {
+    return separator == spaces ? spaced_cells(row, alphabet_)
+                               : split_outside_brackets(row, std::string_view(&separator, 1));
+  }
+
+  [[nodiscard]] std::optional<std::vector<Word>> column(std::string_view cell) const {
+    if (cell.empty()) return std::nullopt;
+    if (cell == "&" && !alphabet_.has('&')) return std::vector<Word>{{}};
+    try {
+      std::vector<Word> words = read_label(cell, alphabet_, {});
+      const bool spaced = has(cell, " ") && !has(cell, ",");
+      if (spaced ||
+          std::any_of(words.begin(), words.end(), [](const Word& word) { return word.size() > 1; }))
+        return std::nullopt;
+      return words;
+    } catch (const SyntaxError&) {
+      return std::nullopt;
+    }
+  }
+
+  // Leaves just the columns' cells in `cells`.
+  [[nodiscard]] std::optional<Grid> read_header(Cells& cells) const {
+    while (!cells.empty() && cells.back().empty()) cells.pop_back();
+    const auto first = std::find_if(cells.begin(), cells.end(), [&](std::string_view cell) {
+      return column(cell) || !is_corner(cell);
+    });
+    cells.erase(cells.begin(), first);
+    if (cells.size() > 1 && !column(cells[0]) && character_count(cells[0]) > 1 &&
+        !names_a_row(cells[0]))
+      cells.erase(cells.begin());
+    Grid grid;
+    std::vector<Word> seen;
+    for (const std::string_view cell : cells) {
+      auto words = column(cell);
+      if (!words) return std::nullopt;
+      for (const Word& word : *words) {
+        if (holds(seen, word)) return std::nullopt;
+        seen.push_back(word);
+      }
+      grid.columns.push_back(std::move(*words));
+    }
+    return cells.empty() ? std::nullopt : std::optional(std::move(grid));
+  }
+
+  [[nodiscard]] bool names_a_row(std::string_view cell) const {
+    const std::string_view name = read_marks(cell).name;
+    return name != cell || text_.find(name, span_in(text_, cell).end) != std::string_view::npos;
+  }
+
+  // Takes the state's name off the front of `cells`. Marks may be cells of their own.
+  [[nodiscard]] MarkedName take_state(Cells& cells, std::size_t& at) const {
+    MarkedName state;
+    const auto absorb = [&](std::string_view cell) {
+      const MarkedName marked = read_marks(cell);
+      state = {state.name.empty() ? marked.name : state.name, state.start || marked.start,
+               state.accepting || marked.accepting};
+    };
+    const std::size_t first = at;
+    while (at < cells.size() && state.name.empty()) absorb(cells[at++]);
+    if (state.name.empty())
+      throw SyntaxError("this row has no state's name.", span_in(text_, cells[first]));
+    if (!folded_ && at < cells.size() && is_marks_only(cells[at]) &&
+        read_marks(cells[at]).accepting)
+      absorb(cells[at++]);
+    return state;
+  }
+
+  std::optional<Grid> read_under(std::size_t header_row, char separator) {
+    Cells header = cells_of(rows_[header_row], separator);
+    std::optional<Grid> grid = read_header(header);
+    if (!grid) return std::nullopt;
+    if (header_row > 0)
+      grid->notes.push_back(
+          fmt::format("The line {} was taken as a title.", quote(trim(rows_[0]))));
+    for (std::size_t i = header_row + 1; i < rows_.size(); ++i) {
+      Cells cells = cells_of(rows_[i], separator);
+      if (separator != spaces && cells.size() == 1 &&
+          spaced_cells(rows_[i], alphabet_).size() > header.size())
+        return std::nullopt;
+      if (cells.empty()) continue;
+      std::size_t used = 0;
+      const MarkedName state = take_state(cells, used);
+      cells.erase(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(used));
+      while (cells.size() > header.size() && cells.back().empty()) cells.pop_back();
+      const bool short_row = separator == spaces && !cells.empty() && cells.size() < header.size();
+      if (cells.size() > header.size() ||
+          (short_row && !align(cells, rows_[i], header, rows_[header_row]))) {
+        throw SyntaxError(
+            fmt::format("the row of {} has {}, but the header has {}. {}", quote(state.name),
+                        counted(cells.size(), "cell"), counted(header.size(), "column"),
+                        short_row ? "Write - in an empty cell."
+                                  : "Write several targets as a set, like {p,q}."),
+            span_in(text_, trim(rows_[i])));
+      }
+      if (short_row && grid->notes.empty())
+        grid->notes.push_back(fmt::format(
+            "The row of {} has blank cells; the others were matched to the columns above them.",
+            quote(state.name)));
+      cells.resize(header.size(), rows_[i].substr(rows_[i].size()));
+      grid->rows.push_back({state, std::move(cells)});
+    }
+    return grid;
+  }
+
+  // With spaces alone, only position shows which cell is blank. Each cell must lie under one
+  // symbol.
+  static bool align(Cells& cells, std::string_view row, const Cells& header,
+                    std::string_view header_row) {
+    if (has(row, "\t") || has(header_row, "\t")) return false;
+    Cells placed(header.size(), row.substr(row.size()));
+    for (const std::string_view cell : cells) {
+      const std::size_t left = character_count(row.substr(0, span_in(row, cell).begin));
+      const auto is_above = [&](std::string_view symbol) {
+        const std::size_t at =
+            character_count(header_row.substr(0, span_in(header_row, symbol).begin));
+        return at >= left && at < left + character_count(cell);
+      };
+      if (std::count_if(header.begin(), header.end(), is_above) != 1) return false;
+      placed[static_cast<std::size_t>(std::find_if(header.begin(), header.end(), is_above) -
+                                      header.begin())] = cell;
+    }
+    cells = std::move(placed);
+    return true;
+  }
+
+  // A table whose line breaks were lost, as they are in some course platforms' exports.
+  std::optional<Grid> unfold(std::string_view line) {
+    folded_ = true;
+    Cells cells;
+    for (const std::string_view cell : spaced_cells(line, alphabet_)) {
+      if (cell.find_first_not_of("-:") != std::string_view::npos || cell.size() < 3)
+        cells.push_back(cell);
+    }
+    for (std::size_t width = std::min<std::size_t>(alphabet_.size() + 3, cells.size());
+         width-- > 1;) {
+      Cells header(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(width));
+      std::optional<Grid> grid = read_header(header);
+      if (!grid) continue;
+      std::size_t at = width;
+      for (; at + header.size() < cells.size(); at += header.size()) {
+        const MarkedName state = take_state(cells, at);
+        if (at + header.size() > cells.size()) return std::nullopt;
+        const auto first = cells.begin() + static_cast<std::ptrdiff_t>(at);
+        grid->rows.push_back(
+            {state, Cells(first, first + static_cast<std::ptrdiff_t>(header.size()))});
+      }
+      if (at == cells.size()) return grid;
+    }
+    return std::nullopt;
+  }
+
+  std::string_view text_;
+  const Cells& rows_;
+  const Alphabet& alphabet_;
+  bool folded_ = false;
+};
+
+}  // namespace
+
+std::vector<std::string_view> spaced_cells(std::string_view row, const Alphabet& alphabet) {
+  Cells cells;
+  std::size_t begin = 0;
+  std::size_t depth = 0;
+  bool in_math = false;
+  const bool math = std::count(row.begin(), row.end(), '$') % 2 == 0;
+  const bool brackets = !alphabet.has('(') || has(row, ",");
+  for (std::size_t at = 0; at <= row.size();) {
+    const Character c = at < row.size() ? character_at(row, at) : Character{' ', 1};
+    if (c.code == '$' && math) in_math = !in_math;
+    if (c.code == '{' || (brackets && (c.code == '(' || c.code == '['))) ++depth;
+    if ((c.code == '}' || c.code == ')' || c.code == ']') && depth > 0) --depth;
+    const bool bar = (c.code == '|' || c.code == U'│') && !alphabet.has(c.code);
+    // "p, q" is one cell.
+    const bool after_comma = at > begin + 1 && row[at - 1] == ',';
+    if (at == row.size() ||
+        (depth == 0 && !in_math && (bar || (is_space(c.code) && !after_comma)))) {
+      if (at > begin) cells.push_back(row.substr(begin, at - begin));
+      begin = at + c.size;
+    }
+    at += c.size;
+  }
+  return cells;
+}
+
+std::optional<Grid> find_grid(std::string_view text, const std::vector<std::string_view>& rows,
+                              const Alphabet& alphabet) {
+  return GridFinder(text, rows, alphabet).run();
+}
+
+}  // namespace myhill

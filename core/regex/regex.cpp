@@ -1,0 +1,192 @@
+#include "core/regex/regex.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+// Wires each node between two given states, top-down. A node never adds an edge into its first
+// state or out of its second, so neighbours can share states, and a textbook regex needs few.
+class Wiring {
+ public:
+  Wiring(const Regex& regex, Symbol symbols, const Limits& limits)
+      : regex_(regex), limits_(limits), nfa_(symbols) {
+    nfa_.edges.reserve(regex.nodes.size() + 8);
+    nfa_.accepting.reserve(regex.nodes.size() + 2);
+    jobs_.reserve(32);
+  }
+
+  Nfa run() {
+    nfa_.starts = {nfa_.add_state()};
+    jobs_.push_back({regex_.root, 0, nfa_.add_state(true)});
+    for (std::uint64_t done = 0; !jobs_.empty(); ++done) {
+      const Job job = jobs_.back();
+      jobs_.pop_back();
+      wire(regex_.nodes[job.node], job.from, job.to);
+      if (nfa_.size() > limits_.states || (done + nfa_.edges.size()) / 16 > limits_.states) {
+        exceed("the regex is too large once its repeats are written out", "states", limits_.states);
+      }
+    }
+    return std::move(nfa_);
+  }
+
+ private:
+  struct Job {
+    NodeId node;
+    State from, to;
+  };
+
+  void wire(const RegexNode& node, State from, State to) {
+    switch (node.op) {
+      case Op::nothing:
+        return;
+      case Op::empty_word:
+        return skip(from, to);
+      case Op::symbol:
+        return nfa_.add_edge(from, node.left, to);
+      case Op::any_symbol:
+        for (Symbol symbol = 0; symbol < nfa_.symbols; ++symbol) nfa_.add_edge(from, symbol, to);
+        return;
+      case Op::either:
+        jobs_.push_back({node.left, from, to});
+        return jobs_.push_back({node.right, from, to});
+      case Op::then:
+        return jobs_.push_back({node.right, once(node.left, from), to});
+      case Op::star:
+        return loop(node.left, from, to);
+      case Op::plus: {
+        const State entry = nfa_.add_state();
+        const State exit = once(node.left, entry);
+        skip(from, entry);
+        skip(exit, entry);
+        return skip(exit, to);
+      }
+      case Op::optional:
+        skip(from, to);
+        return jobs_.push_back({node.left, from, to});
+      case Op::repeat:
+        return repeat(node, from, to);
+    }
+  }
+
+  void skip(State from, State to) { nfa_.add_edge(from, epsilon, to); }
+
+  State once(NodeId node, State from) {
+    jobs_.push_back({node, from, nfa_.add_state()});
+    return jobs_.back().to;
+  }
+
+  void loop(NodeId node, State from, State to) {
+    const State hub = nfa_.add_state();
+    skip(from, hub);
+    skip(hub, to);
+    jobs_.push_back({node, hub, hub});
+  }
+
+  void repeat(const RegexNode& node, State from, State to) {
+    const std::uint32_t copies = node.max == unbounded ? node.min : node.max;
+    for (std::uint32_t i = 0; i < copies && nfa_.size() <= limits_.states; ++i) {
+      if (i >= node.min) skip(from, to);
+      from = once(node.left, from);
+    }
+    if (node.max == unbounded) return loop(node.left, from, to);
+    skip(from, to);
+  }
+
+  const Regex& regex_;
+  const Limits& limits_;
+  Nfa nfa_;
+  std::vector<Job> jobs_;
+};
+
+// Each operator has a second spelling, for alphabets in which the first is a symbol.
+void append_postfix(std::string& text, const RegexNode& node, const Alphabet& alphabet) {
+  if (node.op == Op::star) {
+    text += alphabet.has('*') ? "∗" : "*";
+  } else if (node.op == Op::plus) {
+    text += alphabet.has('^') ? "⁺" : "^+";
+  } else if (node.op == Op::optional) {
+    text += alphabet.has('?') ? "^?" : "?";
+  } else if (node.min == node.max) {
+    text += fmt::format("^{{{}}}", node.min);
+  } else {
+    text +=
+        fmt::format("^{{{},{}}}", node.min, node.max == unbounded ? "" : std::to_string(node.max));
+  }
+}
+
+int precedence(const RegexNode& node) {
+  if (node.is_binary()) return node.op == Op::either ? 0 : 1;
+  return node.is_postfix() ? 2 : 3;
+}
+
+}  // namespace
+
+Nfa to_nfa(const Regex& regex, Symbol symbols, const Limits& limits) {
+  return Wiring(regex, symbols, limits).run();
+}
+
+std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t most_bytes) {
+  enum class Part : std::uint8_t { node, postfix, union_sign, close };
+  struct Piece {
+    NodeId node;
+    Part part;
+    int context;
+  };
+  const bool round_brackets = !alphabet.has('(') && !alphabet.has(')');
+  std::string text;
+  text.reserve(std::min(most_bytes, 2 * regex.nodes.size() + 16));
+  std::vector<Piece> pending;
+  pending.reserve(32);
+  pending.push_back({regex.root, Part::node, 0});
+  while (!pending.empty()) {
+    if (text.size() > most_bytes) return text + "…";
+    const Piece piece = pending.back();
+    pending.pop_back();
+    const RegexNode& node = regex.nodes[piece.node];
+    if (piece.part == Part::postfix) {
+      append_postfix(text, node, alphabet);
+    } else if (piece.part == Part::union_sign) {
+      text += " ∪ ";
+    } else if (piece.part == Part::close) {
+      text += round_brackets ? ")" : "\\}";
+    } else if (precedence(node) < piece.context) {
+      text += round_brackets ? "(" : "\\{";
+      pending.push_back({piece.node, Part::close, 0});
+      pending.push_back({piece.node, Part::node, 0});
+    } else if (node.is_binary()) {
+      pending.push_back({node.right, Part::node, precedence(node)});
+      if (node.op == Op::either) pending.push_back({piece.node, Part::union_sign, 0});
+      pending.push_back({node.left, Part::node, precedence(node)});
+    } else if (node.is_postfix()) {
+      pending.push_back({piece.node, Part::postfix, 0});
+      pending.push_back({node.left, Part::node, 3});
+    } else if (node.op == Op::symbol) {
+      text += alphabet.name(node.left);
+    } else {
+      text += node.op == Op::nothing ? "∅" : node.op == Op::empty_word ? "ε" : "Σ";
+    }
+  }
+  return text;
+}
+
+std::uint64_t regex_size(const Regex& regex) {
+  std::vector<std::uint64_t> sizes;
+  for (const RegexNode& node : regex.nodes) {
+    std::uint64_t size = node.op == Op::then ? 0 : 1;
+    if (!node.is_leaf()) size += sizes[node.left];
+    if (node.is_binary()) size += sizes[node.right];
+    if (node.op == Op::repeat) {
+      const std::uint32_t copies = node.max == unbounded ? node.min + 1 : node.max;
+      size = std::max<std::uint64_t>(1, sizes[node.left] * copies + (copies - node.min));
+    }
+    sizes.push_back(std::min<std::uint64_t>(size, INT32_MAX));
+  }
+  return sizes[regex.root];
+}
+
+}  // namespace myhill

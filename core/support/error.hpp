@@ -1,0 +1,43 @@
+// The two ways in which reading or judging can stop short. They lead to different verdicts:
+// unreadable text is the writer's fault, and a limit never is.
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace myhill {
+
+// A range of bytes in the text that was read.
+struct Span {
+  std::size_t begin = 0;
+  std::size_t end = 0;
+};
+
+// `part` must be a view into `whole`.
+inline Span span_in(std::string_view whole, std::string_view part) {
+  const auto begin = static_cast<std::size_t>(part.data() - whole.data());
+  return {begin, begin + part.size()};
+}
+
+class SyntaxError : public std::runtime_error {
+ public:
+  SyntaxError(const std::string& cause, Span where) : std::runtime_error(cause), span(where) {}
+  Span span;
+};
+
+// Carries the symbol, so that a caller without an alphabet can learn one by reading again.
+class UnknownSymbol : public SyntaxError {
+ public:
+  UnknownSymbol(const std::string& cause, Span where, char32_t found)
+      : SyntaxError(cause, where), character(found) {}
+  char32_t character;
+};
+
+class LimitReached : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace myhill
