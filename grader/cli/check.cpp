@@ -1,0 +1,62 @@
+#include <unistd.h>
+
+#include "grader/cli/command.hpp"
+#include "grader/grading/grade.hpp"
+#include "grader/input/decode.hpp"
+#include "grader/report/feedback.hpp"
+#include "grader/report/json.hpp"
+#include "grader/spec/loader.hpp"
+
+namespace myhill {
+namespace {
+
+int run_check(const Arguments& arguments) {
+  const bool from_file = arguments.has("--file");
+  if (from_file == arguments.has("ANSWER"))
+    throw UsageError("give the answer either as an argument or with --file PATH.");
+  const Assignment assignment = load_exercise(arguments.text("EXERCISE"), arguments.all("--limit"));
+  const Exercise& exercise = *assignment.exercises[0];
+  const std::string path = arguments.text("--file");
+  Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
+  Result result;
+  try {
+    answer.text =
+        decode(from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"))
+            .text;
+    result = grade_answer(exercise, answer.text);
+  } catch (const UsageError&) {
+    throw;
+  } catch (const std::runtime_error&) {
+    result = result_of_current_exception();
+  }
+  const bool correct = result.verdict == Verdict::correct;
+  std::error_code unknown;
+  if (!from_file && result.verdict == Verdict::invalid &&
+      std::filesystem::is_regular_file(answer.text, unknown)) {
+    warn("the answer is the name of a file. To check what the file holds, put --file before it.");
+  }
+  const Mark mark{&exercise, &answer, std::make_shared<const Result>(std::move(result))};
+  if (arguments.text("--format") == "json") {
+    std::string json;
+    append_result_json(json, mark, nullptr);
+    print(json + "\n");
+  } else {
+    print(feedback_text(mark, wants_colour(STDOUT_FILENO)));
+  }
+  return correct ? 0 : 1;
+}
+
+}  // namespace
+
+Command check_command() {
+  return {"check",
+          "Check one answer",
+          {exercise_parameter(),
+           {"ANSWER", Takes::one, "The answer itself"},
+           {"--file", Takes::one, "Read the answer from a file; - is standard input", "PATH"},
+           format_parameter(),
+           limit_parameter()},
+          run_check};
+}
+
+}  // namespace myhill

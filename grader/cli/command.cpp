@@ -1,0 +1,107 @@
+#include "grader/cli/command.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+
+#include "core/support/text.hpp"
+#include "grader/grading/parallel.hpp"
+#include "grader/input/files.hpp"
+#include "grader/input/place.hpp"
+#include "grader/report/output.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr int unusable = 2;
+
+std::string overview() {
+  std::string text =
+      "myhill grades exercises on regular languages, exactly.\n\nUsage: myhill COMMAND ...\n\n";
+  for (const Command& command : commands())
+    text += fmt::format("  {:11}{}\n", command.name, command.summary);
+  return text +
+         "\n`myhill COMMAND --help` describes a command, and `myhill --version` gives the "
+         "version.\n";
+}
+
+int dispatch(const std::vector<std::string>& words) {
+  if (words.empty()) throw UsageError("no command was given.\n\n" + overview());
+  if (is_one_of(words[0], {"--help", "-h", "help", "--version"})) {
+    print(words[0] == "--version" ? "myhill " MYHILL_VERSION "\n" : overview());
+    return 0;
+  }
+  std::vector<std::string> names;
+  for (const Command& command : commands()) {
+    names.push_back(command.name);
+    if (command.name != words[0]) continue;
+    const std::optional<Arguments> arguments =
+        parse_arguments(command, std::span(words).subspan(1));
+    return arguments ? command.run(*arguments) : 0;
+  }
+  throw UsageError(fmt::format("there is no command {}.{} See `myhill --help`.", quote(words[0]),
+                               suggestion(words[0], names)));
+}
+
+}  // namespace
+
+std::vector<Command> commands() {
+  return {check_command(), show_command(), grade_command(), verify_command(), languages_command()};
+}
+
+unsigned Arguments::number(const std::string& name, unsigned fallback, unsigned least,
+                           unsigned most) const {
+  if (!has(name)) return fallback;
+  const auto value = parse_natural(text(name));
+  if (!value || *value < least || *value > most)
+    throw UsageError(fmt::format("{} must be a whole number from {} to {}.", name, least, most));
+  return static_cast<unsigned>(*value);
+}
+
+Parameter exercise_parameter() {
+  return {"EXERCISE", Takes::required_one, "A spec file, or FILE#id in an assignment"};
+}
+
+Parameter format_parameter(std::vector<std::string> formats) {
+  return {"--format", Takes::one, "How to print the results (default: text)", "",
+          std::move(formats)};
+}
+
+Parameter limit_parameter() {
+  return {"--limit", Takes::many, "Change a limit, such as work=1000000000; may be repeated",
+          "NAME=N"};
+}
+
+Parameter jobs_parameter() {
+  return {"--jobs", Takes::one, "Threads to use (default: one per processor)", "N"};
+}
+
+unsigned jobs_from(const Arguments& arguments) {
+  return arguments.number("--jobs", available_processors(), 1, 1024);
+}
+
+void print(std::string_view text) {
+  Output output = Output::standard();
+  output.write(text);
+  output.close();
+}
+
+void warn(std::string_view text) {
+  std::fputs(printable(fmt::format("myhill: {}\n", text)).c_str(), stderr);
+}
+
+int run_program(const std::vector<std::string>& words) {
+  // A closed pipe or a file-size limit must give an error and a tidy exit, not sudden death.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  try {
+    return dispatch(words);
+  } catch (const std::bad_alloc&) {
+    warn("out of memory");
+  } catch (const std::exception& error) {
+    warn(error.what());
+  }
+  return unusable;
+}
+
+}  // namespace myhill

@@ -1,0 +1,70 @@
+// Commands describe their arguments as data. Parsing, help and shell completion all read it.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace myhill {
+
+enum class Takes : std::uint8_t { nothing, one, required_one, many, one_or_more };
+
+struct Parameter {
+  std::string name;  // "--out", or "EXERCISE" for a positional one
+  Takes takes;
+  std::string help;
+  std::string placeholder{};
+  std::vector<std::string> choices{};
+};
+
+class Arguments {
+ public:
+  [[nodiscard]] bool has(const std::string& name) const { return !all(name).empty(); }
+  [[nodiscard]] const std::vector<std::string>& all(const std::string& name) const {
+    return values.at(name);
+  }
+  [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = "") const {
+    return has(name) ? all(name).back() : fallback;
+  }
+  // Throws UsageError for anything but a whole number in the range.
+  [[nodiscard]] unsigned number(const std::string& name, unsigned fallback, unsigned least,
+                                unsigned most) const;
+
+  std::map<std::string, std::vector<std::string>> values;
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::vector<Parameter> parameters;
+  int (*run)(const Arguments& arguments);  // returns the exit status
+};
+
+std::vector<Command> commands();
+
+Command check_command();
+Command grade_command();
+Command verify_command();
+Command show_command();
+Command languages_command();
+
+// Parameters that several commands take.
+Parameter exercise_parameter();
+Parameter format_parameter(std::vector<std::string> formats = {"text", "json"});
+Parameter limit_parameter();
+Parameter jobs_parameter();
+unsigned jobs_from(const Arguments& arguments);
+
+// Returns nothing after printing help. Throws UsageError.
+std::optional<Arguments> parse_arguments(const Command& command,
+                                         std::span<const std::string> words);
+
+// Writes to standard output, and throws UsageError if that fails.
+void print(std::string_view text);
+void warn(std::string_view text);
+
+int run_program(const std::vector<std::string>& words);
+
+}  // namespace myhill

@@ -1,0 +1,101 @@
+#include <fmt/core.h>
+
+#include "grader/cli/command.hpp"
+#include "grader/cli/progress.hpp"
+#include "grader/intake/intake.hpp"
+#include "grader/intake/roster.hpp"
+#include "grader/report/report.hpp"
+#include "grader/spec/loader.hpp"
+
+namespace myhill {
+namespace {
+
+Attempt attempt_from(const Arguments& arguments) {
+  const std::string choice = arguments.text("--attempt");
+  return choice == "first"  ? Attempt::first
+         : choice == "last" ? Attempt::last
+         : choice == "best" ? Attempt::best
+                            : Attempt::unset;
+}
+
+ClassInput read_input(const Assignment& assignment, const Arguments& arguments) {
+  IntakeOptions options{
+      {arguments.text("--id-column"), arguments.all("--column"), attempt_from(arguments)},
+      {},
+      jobs_from(arguments)};
+  for (const char* name : {"--out", "--roster"}) {
+    if (arguments.has(name)) options.excluded.emplace_back(arguments.text(name));
+  }
+  ClassInput input = read_class(assignment, arguments.all("SUBMISSIONS"), options);
+  if (arguments.has("--roster")) apply_roster(input, arguments.text("--roster"));
+  return input;
+}
+
+std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
+                                                  StagedFolder& folder) {
+  std::vector<std::unique_ptr<Report>> reports;
+  reports.push_back(make_grades_csv(context, folder.create("grades.csv")));
+  reports.push_back(make_feedback_files(context, folder));
+  reports.push_back(make_json_report(context, folder.create("results.json")));
+  return reports;
+}
+
+void warn_of(const std::vector<Notice>& notices) {
+  constexpr std::size_t most_shown = 200;
+  for (std::size_t i = 0; i < std::min(notices.size(), most_shown); ++i) warn(notices[i].text);
+  if (notices.size() > most_shown)
+    warn(fmt::format("and {} more notices, all of which are in the JSON results",
+                     notices.size() - most_shown));
+}
+
+int run_grade(const Arguments& arguments) {
+  const Assignment assignment =
+      load_assignment(arguments.text("ASSIGNMENT"), arguments.all("--limit"));
+  const ReportContext context{assignment, jobs_from(arguments)};
+  ClassInput input = read_input(assignment, arguments);
+
+  Progress progress;
+  std::optional<StagedFolder> folder;
+  std::vector<std::unique_ptr<Report>> reports;
+  if (arguments.has("--out"))
+    reports = file_reports(context, folder.emplace(arguments.text("--out")));
+  reports.push_back((arguments.text("--format") == "json" ? make_json_report : make_summary_report)(
+      context, Output::standard()));
+
+  const BatchOptions options{
+      context.jobs, attempt_from(arguments),
+      [&](std::size_t done, std::size_t total) { progress.update(done, total); }};
+  grade_class(assignment, input.submissions, options, [&](std::span<MarkedStudent> students) {
+    Progress::stop_if_interrupted();
+    for (const auto& report : reports) report->add(students);
+  });
+  progress.clear();
+  for (const auto& report : reports) report->finish(input.notices);
+  Progress::stop_if_interrupted();
+  if (folder) folder->commit();
+  warn_of(input.notices);
+  return 0;
+}
+
+}  // namespace
+
+Command grade_command() {
+  return {
+      "grade",
+      "Grade a class",
+      {{"ASSIGNMENT", Takes::required_one,
+        "An assignment file, an exercise file or a folder of them"},
+       {"SUBMISSIONS", Takes::one_or_more, "Files, folders, archives or a platform's download"},
+       {"--out", Takes::one, "Write every report to this folder", "DIR"},
+       format_parameter(),
+       {"--roster", Takes::one, "List absent students as missing", "FILE"},
+       {"--id-column", Takes::one, "The column of a sheet that names the student", "HEADER"},
+       {"--column", Takes::many, "Map a sheet's column to an exercise; may be repeated",
+        "HEADER=ID"},
+       {"--attempt", Takes::one, "Which of several attempts counts", "", {"first", "last", "best"}},
+       jobs_parameter(),
+       limit_parameter()},
+      run_grade};
+}
+
+}  // namespace myhill

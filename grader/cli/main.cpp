@@ -1,0 +1,3 @@
+#include "grader/cli/command.hpp"
+
+int main(int argc, char** argv) { return myhill::run_program({argv + 1, argv + argc}); }

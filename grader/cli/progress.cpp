@@ -1,0 +1,55 @@
+#include "grader/cli/progress.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+
+#include "grader/input/files.hpp"
+
+namespace myhill {
+namespace {
+
+using namespace std::chrono_literals;
+
+std::atomic<bool> interrupted = false;
+
+// A second signal ends the program at once.
+void note_interruption(int signal) {
+  interrupted = true;
+  std::signal(signal, SIG_DFL);
+}
+
+}  // namespace
+
+Progress::Progress()
+    : on_terminal_(isatty(STDERR_FILENO) == 1), next_draw_(std::chrono::steady_clock::now() + 1s) {
+  std::signal(SIGINT, note_interruption);
+  std::signal(SIGTERM, note_interruption);
+}
+
+void Progress::stop_if_interrupted() {
+  if (interrupted) throw UsageError("interrupted; earlier reports were left as they were");
+}
+
+void Progress::update(std::size_t done, std::size_t total) {
+  constexpr std::size_t width = 30;
+  stop_if_interrupted();
+  if (!on_terminal_) return;
+  const std::unique_lock lock(mutex_, std::try_to_lock);
+  if (!lock || std::chrono::steady_clock::now() < next_draw_) return;
+  next_draw_ = std::chrono::steady_clock::now() + 100ms;
+  drawn_ = true;
+  std::fputs(fmt::format("\r[{:{}}] {} of {} answers", std::string(width * done / total, '#'),
+                         width, done, total)
+                 .c_str(),
+             stderr);
+}
+
+void Progress::clear() {
+  if (drawn_) std::fputs("\r\x1B[K", stderr);
+  drawn_ = false;
+}
+
+}  // namespace myhill

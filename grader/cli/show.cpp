@@ -1,0 +1,34 @@
+#include <fmt/core.h>
+
+#include "grader/cli/command.hpp"
+#include "grader/report/report.hpp"
+#include "grader/spec/loader.hpp"
+
+namespace myhill {
+namespace {
+
+int run_show(const Arguments& arguments) {
+  const Assignment assignment = load_exercise(arguments.text("EXERCISE"));
+  const Exercise& exercise = *assignment.exercises[0];
+  std::string text;
+  if (!arguments.has("--template")) {
+    text = fmt::format("{} ({}, {} point{})\n\n", exercise.title, exercise.kind,
+                       format_number(exercise.points), exercise.points == 1 ? "" : "s");
+    if (!exercise.prompt.empty()) text += exercise.prompt + "\n\n";
+    if (exercise.kind != "law") text += fmt::format("Alphabet: {}\n", exercise.alphabet.show());
+    text += exercise.checker->givens() + "\nWrite your answer in this form:\n\n";
+  }
+  print(printable(text + exercise.checker->answer_template()));
+  return 0;
+}
+
+}  // namespace
+
+Command show_command() {
+  return {"show",
+          "Print an exercise's prompt and an answer template",
+          {exercise_parameter(), {"--template", Takes::nothing, "Print only the template"}},
+          run_show};
+}
+
+}  // namespace myhill

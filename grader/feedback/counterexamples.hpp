@@ -1,0 +1,20 @@
+// Puts a difference between two languages into words.
+#pragma once
+
+#include "core/automata/compare.hpp"
+#include "core/automata/machine.hpp"
+#include "grader/feedback/result.hpp"
+
+namespace myhill {
+
+// Fills in the result's two counterexamples.
+void record_difference(Result& result, const Difference& difference, const Alphabet& alphabet);
+
+// Adds a message for each counterexample; with a machine, also its run on that word.
+void explain_difference(Result& result, const Difference& difference, const Alphabet& alphabet,
+                        const Machine* machine);
+
+// `misses "ab"` or `wrongly includes "a"`, for one cell or step of a longer answer.
+std::string brief_difference(const Difference& difference, const Alphabet& alphabet);
+
+}  // namespace myhill

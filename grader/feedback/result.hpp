@@ -1,0 +1,71 @@
+// What grading one answer gives. It holds no place in any file, so equal answers can share it.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/support/error.hpp"
+
+namespace myhill {
+
+enum class Verdict : std::uint8_t { correct, incorrect, invalid, missing, undecided };
+
+inline constexpr std::size_t verdict_count = 5;
+
+inline std::string_view name_of(Verdict verdict) {
+  constexpr const char* names[] = {"correct", "incorrect", "invalid", "missing", "undecided"};
+  return names[static_cast<std::size_t>(verdict)];
+}
+
+struct Message {
+  std::string_view code;  // a literal, and stable across releases
+  std::string text;
+  std::optional<Span> span{};  // in the answer's text
+};
+
+struct Counterexample {
+  bool searched = false;  // whether the search in this direction was completed
+  std::optional<std::string> word;
+};
+
+// A field that only some kinds add to a result, already written as JSON.
+struct Detail {
+  std::string_view key;
+  std::string json;
+};
+
+struct Result {
+  static Result correct() { return {Verdict::correct, 1}; }
+  static Result incorrect(std::string_view code, std::string text, std::optional<Span> span = {}) {
+    return with_message(Verdict::incorrect, code, std::move(text), span);
+  }
+  static Result with_message(Verdict verdict, std::string_view code, std::string text,
+                             std::optional<Span> span = {}) {
+    Result result{verdict};
+    result.say(code, std::move(text), span);
+    return result;
+  }
+
+  void say(std::string_view code, std::string text, std::optional<Span> span = {}) {
+    if (messages.empty()) messages.reserve(3);
+    messages.push_back({code, std::move(text), span});
+  }
+
+  // Records a fault, which makes the answer incorrect.
+  void fault(std::string_view code, std::string text, std::optional<Span> span = {}) {
+    verdict = Verdict::incorrect;
+    credit = 0;
+    say(code, std::move(text), span);
+  }
+
+  Verdict verdict = Verdict::undecided;
+  double credit = 0;  // the share of the points, from 0 to 1
+  Counterexample should_accept{};
+  Counterexample should_reject{};
+  std::vector<Message> messages{};
+  std::vector<Detail> details{};
+};
+
+}  // namespace myhill

@@ -1,0 +1,14 @@
+// One pair of functions per answer format, each in a file of its own.
+#pragma once
+
+#include "grader/formats/description.hpp"
+#include "grader/input/value.hpp"
+
+namespace myhill {
+
+// A 5-tuple in YAML or JSON, also as automata-lib and automatonsimulator.com save it.
+bool is_tuple(std::string_view text);
+Description read_tuple(std::string_view text, const ReadOptions& options);
+Machine tuple_machine(const Value& tuple, const ReadOptions& options);
+
+}  // namespace myhill

@@ -1,0 +1,199 @@
+#include "grader/grading/batch.hpp"
+
+#include <fmt/core.h>
+
+#include <atomic>
+#include <bit>
+
+#include "core/support/text.hpp"
+#include "grader/grading/grade.hpp"
+#include "grader/grading/parallel.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr std::size_t marks_per_block = 4096;
+
+// The answers of a class with repeats folded. A result is kept only until its last use.
+class DistinctAnswers {
+ public:
+  struct Entry {
+    const Answer* answer;
+    std::size_t uses_left = 0;
+    std::shared_ptr<const Result> result{};
+  };
+
+  explicit DistinctAnswers(const std::vector<Submission>& submissions) {
+    std::size_t total = 0;
+    for (const Submission& submission : submissions) total += submission.answers.size();
+    struct Slot {
+      std::uint32_t hash = 0;
+      std::uint32_t entry = UINT32_MAX;
+    };
+    std::vector<Slot> slots(std::bit_ceil(2 * total + 1));
+    entries.reserve(total);
+    entry_of.reserve(total);
+    for (const Submission& submission : submissions) {
+      for (const Answer& answer : submission.answers) {
+        const auto hash = static_cast<std::uint32_t>(std::hash<std::string>{}(answer.text) +
+                                                     answer.exercise * 0x9E3779B9U);
+        const auto is_same = [&](const Slot& slot) {
+          if (slot.hash != hash) return false;
+          const Answer& known = *entries[slot.entry].answer;
+          return known.exercise == answer.exercise && known.problem == answer.problem &&
+                 known.text == answer.text;
+        };
+        std::size_t at = hash & (slots.size() - 1);
+        while (slots[at].entry != UINT32_MAX && !is_same(slots[at]))
+          at = (at + 1) & (slots.size() - 1);
+        if (slots[at].entry == UINT32_MAX) {
+          slots[at] = {hash, static_cast<std::uint32_t>(entries.size())};
+          entries.push_back({&answer});
+        }
+        ++entries[slots[at].entry].uses_left;
+        entry_of.push_back(slots[at].entry);
+      }
+    }
+  }
+
+  std::vector<Entry> entries;           // in order of first use
+  std::vector<std::uint32_t> entry_of;  // for each answer of the class in turn
+};
+
+std::string source_of(const Answer& answer) {
+  return fmt::format("{}:{}", answer.origin.file ? *answer.origin.file : "answer",
+                     answer.origin.line);
+}
+
+// Several answers to one exercise count as one if they earn the same. Otherwise a person chooses.
+Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
+  const auto by_score = [](const Mark& a, const Mark& b) {
+    return a.score().value_or(-1) < b.score().value_or(-1);
+  };
+  const auto [worst, best] = std::minmax_element(candidates.begin(), candidates.end(), by_score);
+  if (attempt == Attempt::first) return candidates.front();
+  if (attempt == Attempt::last) return candidates.back();
+  const bool best_is_known = worst->score() || best->result->verdict == Verdict::correct;
+  if (attempt == Attempt::best) return best_is_known ? *best : *worst;
+  std::vector<std::string> sources;
+  sources.reserve(candidates.size());
+  for (const Mark& candidate : candidates)
+    sources.push_back(
+        fmt::format("{} ({})", source_of(*candidate.answer), name_of(candidate.result->verdict)));
+  const std::string listed = abridge(join(sources, ", "), 1000);
+  if (worst->score() == best->score()) {
+    Result result = *best->result;
+    result.say("several-answers", fmt::format("There are {} answers, which earn the same: {}.",
+                                              candidates.size(), listed));
+    return {best->exercise, best->answer, std::make_shared<const Result>(std::move(result))};
+  }
+  return {best->exercise, nullptr,
+          std::make_shared<const Result>(Result::with_message(
+              Verdict::undecided, "several-answers",
+              fmt::format("Not graded: there are {} answers, and they earn different marks: {}. "
+                          "The instructor must choose, with --attempt or an override.",
+                          candidates.size(), listed)))};
+}
+
+class Batch {
+ public:
+  Batch(const Assignment& assignment, const std::vector<Submission>& submissions,
+        const BatchOptions& options)
+      : assignment_(assignment),
+        options_(options),
+        distinct_(submissions),
+        no_answer_(std::make_shared<const Result>(grade_answer(*assignment.exercises[0], ""))) {}
+
+  std::vector<MarkedStudent> grade(std::span<const Submission> block) {
+    std::size_t end = next_answer_;
+    for (const Submission& submission : block) end += submission.answers.size();
+    std::size_t needed = graded_;
+    for (std::size_t i = next_answer_; i < end; ++i)
+      needed = std::max<std::size_t>(needed, distinct_.entry_of[i] + 1);
+    for_each_index(needed - graded_, options_.jobs,
+                   [&](std::size_t i) { grade_entry(distinct_.entries[graded_ + i]); });
+    graded_ = needed;
+    std::vector<MarkedStudent> students;
+    students.reserve(block.size());
+    for (const Submission& submission : block) students.push_back(collect(submission));
+    return students;
+  }
+
+ private:
+  void grade_entry(DistinctAnswers::Entry& entry) {
+    const Answer& answer = *entry.answer;
+    entry.result = answer.problem ? answer.problem
+                                  : std::make_shared<const Result>(grade_answer(
+                                        *assignment_.exercises[answer.exercise], answer.text));
+    if (options_.progress) options_.progress(++done_, distinct_.entries.size());
+  }
+
+  std::shared_ptr<const Result> take_next_result() {
+    DistinctAnswers::Entry& entry = distinct_.entries[distinct_.entry_of[next_answer_++]];
+    return --entry.uses_left == 0 ? std::move(entry.result) : entry.result;
+  }
+
+  MarkedStudent collect(const Submission& submission) {
+    MarkedStudent student{&submission};
+    student.marks.reserve(assignment_.exercises.size());
+    auto answer = submission.answers.begin();
+    for (const auto& exercise : assignment_.exercises) {
+      candidates_.clear();
+      for (; answer != submission.answers.end() && answer->exercise == student.marks.size();
+           ++answer) {
+        candidates_.push_back({exercise.get(), &*answer, take_next_result()});
+      }
+      if (candidates_.empty()) {
+        student.marks.push_back(
+            {exercise.get(), nullptr,
+             submission.when_unanswered ? submission.when_unanswered : no_answer_});
+      } else {
+        student.marks.push_back(candidates_.size() == 1 ? std::move(candidates_[0])
+                                                        : choose(candidates_, options_.attempt));
+      }
+    }
+    return student;
+  }
+
+  const Assignment& assignment_;
+  const BatchOptions& options_;
+  DistinctAnswers distinct_;
+  std::shared_ptr<const Result> no_answer_;
+  std::vector<Mark> candidates_;
+  std::size_t next_answer_ = 0;
+  std::size_t graded_ = 0;
+  std::atomic<std::size_t> done_ = 0;
+};
+
+}  // namespace
+
+std::optional<double> Mark::score() const {
+  if (override_by_instructor != nullptr && override_by_instructor->score)
+    return override_by_instructor->score;
+  return score_of(*result, *exercise);
+}
+
+double MarkedStudent::total() const {
+  double sum = 0;
+  for (const Mark& mark : marks) sum += mark.score().value_or(0);
+  return sum;
+}
+
+bool MarkedStudent::is_settled() const {
+  return std::all_of(marks.begin(), marks.end(),
+                     [](const Mark& mark) { return mark.score().has_value(); });
+}
+
+void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
+                 const BatchOptions& options,
+                 const std::function<void(std::span<MarkedStudent>)>& deliver) {
+  Batch batch(assignment, submissions, options);
+  const std::size_t block = std::max<std::size_t>(1, marks_per_block / assignment.exercises.size());
+  for (std::size_t begin = 0; begin < submissions.size(); begin += block) {
+    std::vector<MarkedStudent> students = batch.grade(
+        std::span(submissions).subspan(begin, std::min(block, submissions.size() - begin)));
+    deliver(students);
+  }
+}
+
+}  // namespace myhill

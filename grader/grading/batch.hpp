@@ -1,0 +1,50 @@
+// Grades a class in blocks of students, so that reports can be written as it goes and memory does
+// not grow with the output. Identical answers are graded once.
+#pragma once
+
+#include <functional>
+#include <span>
+
+#include "grader/intake/submission.hpp"
+#include "grader/spec/exercise.hpp"
+
+namespace myhill {
+
+// An instructor's word on one mark.
+struct Override {
+  std::optional<double> score;
+  std::string comment;
+};
+
+// One student's outcome on one exercise.
+struct Mark {
+  [[nodiscard]] std::optional<double> score() const;
+
+  const Exercise* exercise = nullptr;
+  const Answer* answer = nullptr;  // null if none was given
+  std::shared_ptr<const Result> result;
+  const Override* override_by_instructor = nullptr;
+};
+
+struct MarkedStudent {
+  // The sum of the scores, leaving out undecided answers.
+  [[nodiscard]] double total() const;
+  [[nodiscard]] bool is_settled() const;
+
+  const Submission* submission = nullptr;
+  std::vector<Mark> marks;  // in the assignment's order
+};
+
+struct BatchOptions {
+  unsigned jobs = 1;
+  Attempt attempt = Attempt::unset;
+  // Called from any thread with the numbers of answers done and in all. May throw to stop the run.
+  std::function<void(std::size_t, std::size_t)> progress{};
+};
+
+// Calls `deliver` with consecutive blocks of `submissions`, on the calling thread.
+void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
+                 const BatchOptions& options,
+                 const std::function<void(std::span<MarkedStudent>)>& deliver);
+
+}  // namespace myhill

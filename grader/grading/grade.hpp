@@ -1,0 +1,20 @@
+// The one grading function, which every command and the server call.
+#pragma once
+
+#include "grader/spec/exercise.hpp"
+
+namespace myhill {
+
+// A function of the exercise and the text alone. It does not throw for any text.
+Result grade_answer(const Exercise& exercise, std::string_view answer);
+
+// The same before the spec's `feedback` level takes anything out: for the spec's author.
+Result grade_in_full(const Exercise& exercise, std::string_view answer);
+
+// Call from a catch block: the result for the SyntaxError or LimitReached in flight.
+Result result_of_current_exception();
+
+// Rounded to four decimals; nothing for an undecided answer.
+std::optional<double> score_of(const Result& result, const Exercise& exercise);
+
+}  // namespace myhill

@@ -1,0 +1,64 @@
+#include "grader/input/files.hpp"
+
+#include <fmt/core.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <memory>
+#include <system_error>
+
+#include "core/support/error.hpp"
+#include "core/support/limits.hpp"
+#include "core/support/text.hpp"
+#include "grader/input/decode.hpp"
+
+namespace myhill {
+
+std::string system_error_text() { return std::generic_category().message(errno); }
+
+std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_bytes) {
+  const auto close = [](std::FILE* file) {
+    if (file != stdin) std::fclose(file);
+  };
+  const std::unique_ptr<std::FILE, decltype(close)> file(
+      path == "-" ? stdin : std::fopen(path.c_str(), "rb"), close);
+  const auto unreadable = [&] {
+    return UsageError(fmt::format("cannot read {}: {}", path.string(), system_error_text()));
+  };
+  if (!file) throw unreadable();
+  std::error_code unknown_size;
+  const std::uintmax_t size = std::filesystem::file_size(path, unknown_size);
+  const auto check_size = [&](std::uint64_t bytes) {
+    if (bytes > most_bytes) exceed("the file is too large", "file_bytes", most_bytes);
+  };
+  std::string bytes;
+  for (std::size_t chunk = unknown_size ? 65536 : size + 1;; chunk = 65536) {
+    if (!unknown_size) check_size(size);
+    const std::size_t before = bytes.size();
+    bytes.resize(before + chunk);
+    const std::size_t got = std::fread(bytes.data() + before, 1, chunk, file.get());
+    bytes.resize(before + got);
+    check_size(bytes.size());
+    if (got < chunk) break;
+  }
+  if (std::ferror(file.get()) != 0) throw unreadable();
+  return bytes;
+}
+
+std::string read_text(const std::filesystem::path& path) {
+  try {
+    return decode(read_bytes(path, Limits{}.file_bytes)).text;
+  } catch (const SyntaxError& error) {
+    throw UsageError(fmt::format("{}: {}", path.string(), error.what()));
+  } catch (const LimitReached& error) {
+    throw UsageError(fmt::format("{}: {}", path.string(), error.what()));
+  }
+}
+
+std::string extension_of(std::string_view name) {
+  const std::size_t dot = name.rfind('.');
+  return dot == std::string_view::npos || has(name.substr(dot), "/") ? ""
+                                                                     : lower(name.substr(dot + 1));
+}
+
+}  // namespace myhill

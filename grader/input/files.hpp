@@ -1,0 +1,25 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+
+namespace myhill {
+
+// The call, or a file that it names, is unusable. The program exits with status 2.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Reads the bytes of a file, or of standard input for "-". Throws UsageError or LimitReached.
+std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_bytes);
+// Reads and decodes a text file that the call names. Every failure is a UsageError.
+std::string read_text(const std::filesystem::path& path);
+
+// In lower case and without the dot.
+std::string extension_of(std::string_view name);
+std::string system_error_text();
+
+}  // namespace myhill

@@ -1,0 +1,228 @@
+// Builds values from yaml-cpp's events rather than its nodes, to keep "null" as text and to count
+// what aliases expand to.
+#include <fmt/core.h>
+#include <yaml-cpp/depthguard.h>
+#include <yaml-cpp/eventhandler.h>
+#include <yaml-cpp/exceptions.h>
+#include <yaml-cpp/parser.h>
+
+#include <map>
+#include <optional>
+#include <sstream>
+
+#include "core/notation/regex_signs.hpp"
+#include "core/notation/spellings.hpp"
+#include "core/support/text.hpp"
+#include "grader/input/value.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr char held_space = '\x1F';
+
+std::size_t indent_of(std::string_view line) {
+  return std::min(line.find_first_not_of(' '), line.size());
+}
+
+// YAML takes a block's indentation from its first line, but a table's header is indented more than
+// its rows. A stand-in for one space makes that legal without moving anything.
+std::string with_indented_headers_allowed(std::string_view text) {
+  std::string fixed(text);
+  if (!has(text, "|")) return fixed;
+  const std::vector<std::string_view> lines = split(text, '\n');
+  for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+    const std::string_view opener = trim(lines[i].substr(0, lines[i].find(" #")));
+    if (!opener.ends_with(" |") && !opener.ends_with(" |-") && !opener.ends_with(" |+")) continue;
+    const std::size_t parent =
+        has(opener, ": ") ? lines[i].find_first_not_of(" -") : indent_of(lines[i]);
+    std::optional<std::string_view> first;
+    std::size_t least = SIZE_MAX;
+    for (; i + 1 < lines.size() && (trim(lines[i + 1]).empty() || indent_of(lines[i + 1]) > parent);
+         ++i) {
+      if (trim(lines[i + 1]).empty() ||
+          (first && indent_of(lines[i + 1]) < least && trim(lines[i + 1]).starts_with('#')))
+        continue;
+      if (!first) first = lines[i + 1];
+      least = std::min(least, indent_of(lines[i + 1]));
+    }
+    if (first && least < indent_of(*first)) fixed[span_in(text, *first).begin + least] = held_space;
+  }
+  return fixed;
+}
+
+std::size_t offset_of(const YAML::Mark& mark) {
+  return static_cast<std::size_t>(std::max(mark.pos, 0));
+}
+
+struct Measure {
+  std::uint64_t bytes = 0;
+  std::size_t depth = 0;
+};
+
+Measure measure(const Value& value) {
+  Measure total{sizeof(Value) + value.text.size() + value.key.size(), 1};
+  for (const Value& item : value.items) {
+    const Measure part = measure(item);
+    total = {total.bytes + part.bytes, std::max(total.depth, part.depth + 1)};
+  }
+  return total;
+}
+
+class Builder : public YAML::EventHandler {
+ public:
+  Builder(std::string_view text, const Limits& limits) : text_(text), limits_(limits) {}
+
+  std::vector<Value> documents;
+
+  void OnDocumentStart(const YAML::Mark&) override {}
+  void OnDocumentEnd() override {}
+
+  void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    const std::string_view rest = text_.substr(std::min(offset_of(mark), text_.size()));
+    const bool expects_key = !open_.empty() && open_.back().value.is_map() && !open_.back().key;
+    for (const std::string_view word : {"null", "Null", "NULL", "~"}) {
+      if (!rest.starts_with(word)) continue;
+      // An absent value is reported at the next key, which may itself begin with "null".
+      const std::string_view after = trim(rest.substr(word.size(), rest.find('\n') - word.size()));
+      if (expects_key || after.empty() || holds(std::string_view(",]}#"), after[0]))
+        return OnScalar(mark, "?", anchor, std::string(word));
+    }
+    const bool has_key = !open_.empty() && open_.back().key;
+    add({.offset = has_key ? open_.back().key->offset : offset_of(mark)}, anchor);
+  }
+
+  void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
+    const auto found = anchors_.find(anchor);
+    if (found == anchors_.end())
+      throw SyntaxError("this alias refers to the value that it is part of.",
+                        {offset_of(mark), offset_of(mark) + 1});
+    charge(found->second);
+    add(found->second, YAML::NullAnchor);
+  }
+
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
+                const std::string& text) override {
+    Value value{
+        .type = Value::Type::text, .quoted = tag == "!", .text = text, .offset = offset_of(mark)};
+    if (text_.substr(std::min(value.offset, text_.size())).starts_with('!') &&
+        !tag.starts_with("tag:yaml.org")) {
+      throw SyntaxError("YAML takes a leading \"!\" for a tag. Put the text in quotes.",
+                        {value.offset, value.offset + 1});
+    }
+    std::replace(value.text.begin(), value.text.end(), held_space, ' ');
+    add(std::move(value), anchor);
+  }
+
+  void OnSequenceStart(const YAML::Mark& mark, const std::string&, YAML::anchor_t anchor,
+                       YAML::EmitterStyle::value) override {
+    open(Value::Type::list, mark, anchor);
+  }
+  void OnMapStart(const YAML::Mark& mark, const std::string&, YAML::anchor_t anchor,
+                  YAML::EmitterStyle::value) override {
+    open(Value::Type::map, mark, anchor);
+  }
+  void OnSequenceEnd() override { close(); }
+  void OnMapEnd() override { close(); }
+
+ private:
+  struct Open {
+    Value value;
+    YAML::anchor_t anchor;
+    std::optional<Value> key;
+    std::vector<Value> merged;
+  };
+
+  void charge(const Value& copied) {
+    const Measure size = measure(copied);
+    copied_bytes_ += size.bytes;
+    if (copied_bytes_ > limits_.alias_bytes)
+      exceed("YAML aliases expand to too much", "alias_bytes", limits_.alias_bytes);
+    check_depth(size.depth);
+  }
+
+  void check_depth(std::size_t more) const {
+    if (open_.size() + more > deepest_document)
+      throw LimitReached(
+          fmt::format("the document nests more than {} levels deep", deepest_document));
+  }
+
+  void open(Value::Type type, const YAML::Mark& mark, YAML::anchor_t anchor) {
+    check_depth(1);
+    open_.push_back({{.type = type, .offset = offset_of(mark)}, anchor});
+  }
+
+  void close() {
+    Open done = std::move(open_.back());
+    open_.pop_back();
+    for (Value& entry : done.merged) {
+      if (done.value.find(entry.key) == nullptr) done.value.items.push_back(std::move(entry));
+    }
+    add(std::move(done.value), done.anchor);
+  }
+
+  void add(Value value, YAML::anchor_t anchor) {
+    if (anchor != YAML::NullAnchor) {
+      charge(value);
+      anchors_[anchor] = value;
+    }
+    if (open_.empty()) return documents.push_back(std::move(value));
+    Open& parent = open_.back();
+    if (parent.value.is_map()) {
+      if (!parent.key) {
+        parent.key = std::move(value);
+        return;
+      }
+      value.key = parent.key->flattened();
+      value.key_offset = parent.key->offset;
+      parent.key.reset();
+      if (value.key == "<<" && value.is_map()) {
+        parent.merged.insert(parent.merged.end(), value.items.begin(), value.items.end());
+        return;
+      }
+    }
+    parent.value.items.push_back(std::move(value));
+  }
+
+  std::string_view text_;
+  const Limits& limits_;
+  std::vector<Open> open_;
+  std::map<YAML::anchor_t, Value> anchors_;
+  std::uint64_t copied_bytes_ = 0;
+};
+
+}  // namespace
+
+Value parse_yaml(std::string_view text, const Limits& limits) {
+  // yaml-cpp holds several hundred bytes per token of a flow collection until it ends.
+  constexpr std::size_t most_punctuation = 1'000'000;
+  const auto punctuation = std::count_if(
+      text.begin(), text.end(), [](char c) { return holds(std::string_view("[{,:-?"), c); });
+  if (static_cast<std::size_t>(punctuation) > most_punctuation)
+    throw LimitReached("the YAML has more than a million items; give it as JSON");
+  std::istringstream stream(with_indented_headers_allowed(text));
+  Builder builder(text, limits);
+  try {
+    YAML::Parser parser(stream);
+    // On some stray signs the parser yields empty documents for ever.
+    constexpr std::size_t most_documents = 4;
+    while (builder.documents.size() < most_documents && parser.HandleNextDocument(builder)) {
+    }
+    if (builder.documents.size() == most_documents)
+      builder.documents.back().type = Value::Type::text;
+  } catch (const YAML::DeepRecursion&) {
+    throw LimitReached("the document nests too deeply");
+  } catch (const YAML::Exception& error) {
+    const std::size_t at = offset_of(error.mark);
+    throw SyntaxError(fmt::format("this is not valid YAML ({}). Text that starts with [, {{ or *, "
+                                  "or that holds \\, # or \": \", needs 'single quotes'.",
+                                  abridge(error.msg)),
+                      {at, at + 1});
+  }
+  std::erase_if(builder.documents, [](const Value& document) { return document.is_nothing(); });
+  if (builder.documents.size() > 1)
+    throw SyntaxError("unexpected text after the end of the YAML document.",
+                      builder.documents[1].span());
+  return builder.documents.empty() ? Value{} : std::move(builder.documents[0]);
+}
+
+}  // namespace myhill

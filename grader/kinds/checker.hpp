@@ -1,0 +1,32 @@
+// The interface behind which each exercise kind sits.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "grader/feedback/result.hpp"
+
+namespace myhill {
+
+// No wrong answer earns more than this share of the points.
+inline constexpr double most_partial_credit = 0.9;
+
+class Checker {
+ public:
+  virtual ~Checker() = default;
+
+  // May throw SyntaxError or LimitReached. Called from several threads at once.
+  [[nodiscard]] virtual Result check(std::string_view answer) const = 0;
+  // The shape of an answer. It must not give the key away.
+  [[nodiscard]] virtual std::string answer_template() const = 0;
+  // What a student needs besides the prompt, such as the automaton to convert.
+  [[nodiscard]] virtual std::string givens() const { return {}; }
+  // Why no answer can be correct, if that is so.
+  [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
+  // Whether an answer repeats one of the spec's `mistakes`. By default only spacing may differ.
+  [[nodiscard]] virtual bool is_same_answer(std::string_view answer,
+                                            std::string_view mistake) const;
+};
+
+}  // namespace myhill

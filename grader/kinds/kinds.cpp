@@ -1,0 +1,92 @@
+#include "grader/kinds/kinds.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr Kind table[] = {
+    {"regex", Needs::regular_language, "", make_language_checker},
+    {"dfa", Needs::regular_language, "", make_language_checker},
+    {"nfa", Needs::regular_language, "", make_language_checker},
+    {"any", Needs::regular_language, "", make_language_checker},
+    {"decomposition", Needs::regular_language, "word p", make_decomposition_checker},
+};
+
+// YAML cannot read `i: p!/|y| + 1, where: m > 0, k > 0` or `x = a, y = b`, but people write them.
+// A value here runs up to the next known key.
+std::optional<Value> read_loose_map(std::string_view answer, const std::vector<std::string>& keys) {
+  std::string_view content = trim(answer);
+  if (content.starts_with('{') && content.ends_with('}'))
+    content = content.substr(1, content.size() - 2);
+  Value map{.type = Value::Type::map};
+  for (const std::string_view piece : split_outside_brackets(content, ",;\n")) {
+    if (piece.empty()) continue;
+    const std::size_t sign = std::min(piece.find_first_of(":="), piece.size());
+    const std::string key = lower(trim(piece.substr(0, sign)));
+    if (sign < piece.size() && holds(keys, key) && map.find(key) == nullptr) {
+      map.items.push_back({.type = Value::Type::text,
+                           .key = key,
+                           .offset = span_in(answer, trim(piece.substr(sign + 1))).begin,
+                           .key_offset = span_in(answer, piece).begin});
+    } else if (map.items.empty() || has(piece, ":")) {
+      return std::nullopt;
+    }
+    Value& entry = map.items.back();
+    entry.text = answer.substr(entry.offset,
+                               std::max(entry.offset, span_in(answer, piece).end) - entry.offset);
+  }
+  for (Value& entry : map.items) {
+    const std::string& text = entry.text;
+    if (text.size() < 2 || (text[0] != '"' && text[0] != '\'') || text.back() != text[0]) continue;
+    entry.text = text.substr(1, text.size() - 2);
+    entry.quoted = true;
+  }
+  return map.items.empty() ? std::nullopt : std::optional(std::move(map));
+}
+
+}  // namespace
+
+std::span<const Kind> kinds() { return table; }
+
+const Kind* find_kind(std::string_view name) {
+  const auto* found = std::find_if(std::begin(table), std::end(table),
+                                   [&](const Kind& kind) { return kind.name == name; });
+  return found == std::end(table) ? nullptr : found;
+}
+
+bool Checker::is_same_answer(std::string_view answer, std::string_view mistake) const {
+  const auto squeezed = [](std::string_view text) {
+    std::string kept(text);
+    std::erase_if(kept, [](char c) { return holds(std::string_view(" \t\n\"',{}"), c); });
+    return kept;
+  };
+  return squeezed(answer) == squeezed(mistake);
+}
+
+Value read_answer_map(std::string_view answer, const std::vector<std::string>& keys,
+                      const Limits& limits) {
+  try {
+    Value map = parse_document(answer, limits);
+    if (!map.is_map())
+      throw SyntaxError(
+          fmt::format("expected an answer of the form {{{}: ..., {}: ...}}.", keys[0], keys[1]),
+          span_in(answer, trim(answer)));
+    map.allow_only(keys);
+    return map;
+  } catch (const SyntaxError&) {
+    if (auto loose = read_loose_map(answer, keys)) return std::move(*loose);
+    throw;
+  }
+}
+
+const Value& required_entry(const Value& map, std::string_view key) {
+  const Value* entry = map.find(key);
+  if (entry == nullptr)
+    throw SyntaxError(fmt::format("the answer has no \"{}\".", key), map.span());
+  return *entry;
+}
+
+}  // namespace myhill

@@ -1,0 +1,40 @@
+// The table of exercise kinds, and what their files share.
+#pragma once
+
+#include <span>
+
+#include "grader/spec/language_reader.hpp"
+
+namespace myhill {
+
+// What a kind requires of the spec's `language`.
+enum class Needs : std::uint8_t { no_language, any_language, regular_language, automaton, regex };
+
+struct KindSetup {
+  const Exercise& exercise;
+  const Field& spec;
+  LanguageReader& languages;
+};
+
+using MakeChecker = std::unique_ptr<const Checker>(const KindSetup& setup);
+
+struct Kind {
+  std::string_view name;
+  Needs needs;
+  std::string_view keys;  // the spec keys that it adds, with spaces between
+  MakeChecker* make;
+};
+
+std::span<const Kind> kinds();
+const Kind* find_kind(std::string_view name);
+
+MakeChecker make_language_checker, make_decomposition_checker;
+
+// Reads an answer such as {x: a, y: b}, whose braces are optional and which may use = for the
+// colon.
+Value read_answer_map(std::string_view answer, const std::vector<std::string>& keys,
+                      const Limits& limits);
+// Throws SyntaxError if the key is missing.
+const Value& required_entry(const Value& map, std::string_view key);
+
+}  // namespace myhill

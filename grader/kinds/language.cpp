@@ -1,0 +1,162 @@
+// Kinds regex, dfa, nfa and any: describe the target language.
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+#include "grader/feedback/counterexamples.hpp"
+#include "grader/formats/description.hpp"
+#include "grader/kinds/form.hpp"
+#include "grader/kinds/kinds.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr std::size_t longest_reading = 300;
+
+class LanguageChecker : public Checker {
+ public:
+  explicit LanguageChecker(const Exercise& exercise)
+      : exercise_(exercise),
+        alphabet_(exercise.alphabet),
+        target_(*exercise.language.nfa),
+        options_{alphabet_, exercise.limits, exercise.options.plus,
+                 exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"} {}
+
+  [[nodiscard]] Result check(std::string_view answer) const override {
+    const Description description = read_description(answer, options_);
+    Budget budget(exercise_.limits.work);
+    return description.regex ? check_regex(description, budget)
+                             : check_machine(*description.machine, budget);
+  }
+
+  [[nodiscard]] std::string answer_template() const override {
+    if (options_.expect_automaton) return table_template(alphabet_, exercise_.kind == "nfa");
+    return fmt::format("({0} | {1})* {0}\n", alphabet_.names().front(),
+                       alphabet_.size() > 1 ? alphabet_.name(1) : "ε");
+  }
+
+  [[nodiscard]] std::string givens() const override {
+    const Options& options = exercise_.options;
+    std::string text;
+    if (exercise_.kind == "dfa" && options.complete)
+      text += "Every state needs a transition on every symbol.\n";
+    if (exercise_.kind == "dfa" && options.minimal) text += "The DFA must be minimal.\n";
+    if (!options_.expect_regex && options.max_states)
+      text += fmt::format("Use at most {}.\n", counted(*options.max_states, "state"));
+    if (!options_.expect_automaton && options.plus != Plus::automatic) {
+      text += options.plus == Plus::always_union ? "Here + means union.\n"
+                                                 : "Here + means \"one or more\".\n";
+    }
+    return text;
+  }
+
+  [[nodiscard]] std::optional<std::string> why_unsolvable() const override {
+    const std::optional<std::uint64_t>& most = exercise_.options.max_states;
+    if (exercise_.kind != "dfa" || !most) return std::nullopt;
+    Budget budget(exercise_.limits.work);
+    const Dfa dfa = minimal_dfa(target_.nfa(), budget);
+    std::uint64_t needed = dfa.size();
+    for (State state = 1; state < dfa.size() && !exercise_.options.complete; ++state)
+      needed -= dfa.is_trap(state) ? 1 : 0;
+    if (needed <= *most) return std::nullopt;
+    return fmt::format("the smallest DFA has {}, but max_states is {}.", counted(needed, "state"),
+                       *most);
+  }
+
+  [[nodiscard]] bool is_same_answer(std::string_view answer,
+                                    std::string_view mistake) const override {
+    Budget budget(exercise_.limits.work / 10);
+    return compare(read_description(mistake, options_).nfa(options_),
+                   read_description(answer, options_).nfa(options_), budget)
+        .equal();
+  }
+
+ private:
+  [[nodiscard]] Difference compare_regex(const Regex& regex, Budget& budget) const {
+    return compare(target_, to_nfa(regex, alphabet_.size(), exercise_.limits), budget);
+  }
+
+  [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
+    Result result = Result::correct();
+    if (difference.differs()) {
+      result = {Verdict::incorrect};
+      explain_difference(result, difference, alphabet_, machine);
+    } else if (!difference.decided()) {
+      result = out_of_work();
+    }
+    record_difference(result, difference, alphabet_);
+    return result;
+  }
+
+  [[nodiscard]] Result out_of_work() const {
+    return Result::with_message(
+        Verdict::undecided, "limit",
+        fmt::format("Not graded: the check needs too many steps (the limit \"work\" is {}).",
+                    exercise_.limits.work));
+  }
+
+  [[nodiscard]] Result check_regex(const Description& description, Budget& budget) const {
+    const RegexText& text = *description.regex;
+    const Difference difference = compare_regex(text.regex(), budget);
+    const std::optional<Regex> other = difference.equal() ? std::nullopt : text.other_reading();
+    const Regex* reading = &text.regex();
+    Result result = judge(difference, nullptr);
+    if (other) {
+      Budget second_budget(exercise_.limits.work);
+      const Difference second = compare_regex(*other, second_budget);
+      if (exercise_.options.plus == Plus::automatic && !second.differs()) {
+        result = judge(second, nullptr);
+        reading = &*other;
+      } else if (second.equal()) {
+        result.say("plus-reading", text.plus_is_union()
+                                       ? "It would be right if + meant \"one or more\", but here + "
+                                         "means union. Write ^+ to repeat."
+                                       : "It would be right if + meant union, but here + means "
+                                         "\"one or more\". Write | or ∪ for union.");
+      }
+    }
+    if (options_.expect_automaton) {
+      fault_of_form(result, [&] {
+        result.fault("wrong-form", fmt::format("This is a regex, but the exercise asks for {}.",
+                                               exercise_.kind == "dfa" ? "a DFA" : "an NFA"));
+      });
+    }
+    if (result.verdict != Verdict::correct || text.doubtful())
+      result.say("reading", "Read as: " + to_text(*reading, alphabet_, longest_reading));
+    return result;
+  }
+
+  [[nodiscard]] Result check_machine(const Machine& machine, Budget& budget) const {
+    Result result = judge(compare(target_, machine.nfa, budget), &machine);
+    fault_of_form(result, [&] {
+      Budget form_budget(exercise_.limits.work);
+      if (options_.expect_regex)
+        return result.fault("wrong-form",
+                            "This is an automaton, but the exercise asks for a regex.");
+      check_form(result, machine, exercise_, form_budget);
+    });
+    for (const std::string& note : machine.notes) result.say("reading", note);
+    return result;
+  }
+
+  // Runs a check of form, and tells a student who fails only that one that the language is right.
+  template <class FormCheck>
+  static void fault_of_form(Result& result, FormCheck form_check) {
+    const bool language_is_right = result.verdict == Verdict::correct;
+    form_check();
+    if (language_is_right && result.verdict != Verdict::correct)
+      result.say("language-right", "Its language is right.");
+  }
+
+  const Exercise& exercise_;
+  const Alphabet& alphabet_;
+  Target target_;
+  ReadOptions options_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Checker> make_language_checker(const KindSetup& setup) {
+  return std::make_unique<LanguageChecker>(setup.exercise);
+}
+
+}  // namespace myhill

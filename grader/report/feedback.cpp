@@ -1,0 +1,103 @@
+#include "grader/report/feedback.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "core/support/text.hpp"
+#include "grader/report/report.hpp"
+
+namespace myhill {
+namespace {
+
+std::string heading(const Mark& mark) {
+  const Verdict verdict = mark.result->verdict;
+  const std::optional<double> score = mark.score();
+  const std::string marks =
+      fmt::format("{}/{}", format_number(score.value_or(0)), format_number(mark.exercise->points));
+  const bool overridden =
+      mark.override_by_instructor != nullptr && mark.override_by_instructor->score;
+  const std::string state = overridden                      ? marks
+                            : verdict == Verdict::invalid   ? "could not be read"
+                            : verdict == Verdict::missing   ? "no answer"
+                            : verdict == Verdict::undecided ? "undecided: a person must look"
+                                                            : marks;
+  const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
+  return printable(fmt::format("{} {}  {}",
+                               full    ? "✓"
+                               : score ? "✗"
+                                       : "?",
+                               mark.exercise->id, state));
+}
+
+class FeedbackFiles : public Report {
+ public:
+  FeedbackFiles(const Assignment& assignment, StagedFolder& folder)
+      : assignment_(assignment), folder_(folder) {}
+
+  void add(std::span<const MarkedStudent> students) override {
+    for (const MarkedStudent& student : students) {
+      Output file = folder_.create(
+          fmt::format("feedback/{}.txt", safe_file_name(student.submission->who.student)));
+      file.write(feedback_text(assignment_, student));
+      file.close(false);
+    }
+  }
+
+  void finish(std::vector<Notice>&) override {}
+
+ private:
+  const Assignment& assignment_;
+  StagedFolder& folder_;
+};
+
+}  // namespace
+
+bool wants_colour(int file_descriptor) {
+  const char* no_colour = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  return isatty(file_descriptor) == 1 && (no_colour == nullptr || *no_colour == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+std::string coloured(std::string_view text, Verdict verdict, bool colour) {
+  if (!colour) return std::string(text);
+  const int shade = verdict == Verdict::correct                                    ? 32
+                    : verdict == Verdict::incorrect || verdict == Verdict::invalid ? 31
+                                                                                   : 33;
+  return fmt::format("\x1B[1;{}m{}\x1B[0m", shade, text);
+}
+
+std::string message_lines(const Mark& mark, std::string_view indent) {
+  std::string text;
+  for (const Message& message : mark.result->messages) {
+    std::string entry = message.text;
+    if (message.span && mark.answer != nullptr) {
+      const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);
+      entry = fmt::format("{}: {}\n  {}\n  {}", place.label, message.text, place.source_line,
+                          place.caret);
+    }
+    for (const std::string_view line : split(entry, '\n')) text.append(indent).append(line) += '\n';
+  }
+  return printable(text);
+}
+
+std::string feedback_text(const Mark& mark, bool colour) {
+  return coloured(heading(mark), mark.result->verdict, colour) + "\n" + message_lines(mark, "  ");
+}
+
+std::string feedback_text(const Assignment& assignment, const MarkedStudent& student) {
+  std::string text = printable(
+      fmt::format("{}: {}\nTotal: {}/{}{}\n", assignment.title, student.submission->who.student,
+                  format_number(student.total()), format_number(assignment.points()),
+                  student.is_settled() ? "" : ", not counting undecided answers"));
+  for (const Mark& mark : student.marks) text += "\n" + feedback_text(mark);
+  return text;
+}
+
+std::unique_ptr<Report> make_feedback_files(const ReportContext& context, StagedFolder& folder) {
+  return std::make_unique<FeedbackFiles>(context.assignment, folder);
+}
+
+}  // namespace myhill

@@ -1,0 +1,19 @@
+// Feedback as plain text, for a terminal or a student's file.
+#pragma once
+
+#include "grader/grading/batch.hpp"
+
+namespace myhill {
+
+// The messages alone, each line beginning with `indent`.
+std::string message_lines(const Mark& mark, std::string_view indent);
+// A heading with the verdict, and then the messages.
+std::string feedback_text(const Mark& mark, bool colour = false);
+// Everything for one student.
+std::string feedback_text(const Assignment& assignment, const MarkedStudent& student);
+
+// Whether the stream is a terminal that wants colour, by NO_COLOR and TERM.
+bool wants_colour(int file_descriptor);
+std::string coloured(std::string_view text, Verdict verdict, bool colour);
+
+}  // namespace myhill

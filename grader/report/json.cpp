@@ -1,0 +1,156 @@
+// Results are written directly rather than through a JSON tree, because for a large class building
+// the tree would take longer than grading.
+#include "grader/report/json.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "core/support/text.hpp"
+#include "grader/grading/parallel.hpp"
+#include "grader/input/value.hpp"
+#include "grader/report/report.hpp"
+
+namespace myhill {
+namespace {
+
+void append_counterexamples(std::string& out, const Result& result) {
+  out += R"(, "counterexamples": {)";
+  const auto append = [&](std::string_view key, const Counterexample& counterexample) {
+    if (!counterexample.searched) return;
+    if (out.back() != '{') out += ", ";
+    out += key;
+    if (counterexample.word) {
+      append_json_string(out, *counterexample.word);
+    } else {
+      out += "null";
+    }
+  };
+  append(R"("should_accept": )", result.should_accept);
+  append(R"("should_reject": )", result.should_reject);
+  out += '}';
+}
+
+void append_message(std::string& out, const Message& message, const Answer* answer) {
+  if (out.back() != '[') out += ", ";
+  out.append(R"({"code": ")").append(message.code).append(R"(", "text": )");
+  if (message.span && answer != nullptr) {
+    const Place place = locate(answer->origin, answer->text, *message.span);
+    append_json_string(out, place.label + ": " + message.text);
+    out += fmt::format(R"(, "file": {}, "line": {}, "column": {}, "excerpt": {})",
+                       json_string(place.file), place.line, place.column,
+                       json_string(place.source_line + "\n" + place.caret));
+  } else {
+    append_json_string(out, message.text);
+  }
+  out += '}';
+}
+
+class JsonReport : public Report {
+ public:
+  JsonReport(unsigned jobs, Output output)
+      : jobs_(jobs), output_(std::move(output)), pieces_(jobs) {
+    output_.write(R"({"version": 1, "results": [)");
+  }
+
+  void add(std::span<const MarkedStudent> students) override {
+    const std::size_t share = (students.size() + jobs_ - 1) / jobs_;
+    const std::size_t used = (students.size() + share - 1) / share;
+    for_each_index(used, jobs_, [&](std::size_t piece) {
+      std::string out = std::move(pieces_[piece]);
+      out.clear();
+      for (const MarkedStudent& student :
+           students.subspan(piece * share, std::min(share, students.size() - piece * share))) {
+        for (const Mark& mark : student.marks)
+          append_result_json(out += ",\n", mark, &student.submission->who);
+      }
+      pieces_[piece] = std::move(out);
+    });
+    for (std::size_t piece = 0; piece < used; ++piece) {
+      output_.write(std::string_view(pieces_[piece]).substr(is_empty_ ? 1 : 0));
+      is_empty_ = false;
+    }
+  }
+
+  void finish(std::vector<Notice>& notices) override {
+    std::vector<std::string> items;
+    for (const Notice& notice : notices) {
+      JsonObject item;
+      item.text("code", notice.code).text("text", notice.text);
+      if (!notice.file.empty()) item.text("file", notice.file);
+      if (!notice.student.empty()) item.text("student", notice.student);
+      items.push_back("\n" + item.str());
+    }
+    output_.write(fmt::format("\n], \"notices\": [{}]}}\n", join(items, ",")));
+    output_.close();
+  }
+
+ private:
+  unsigned jobs_;
+  Output output_;
+  std::vector<std::string> pieces_;
+  bool is_empty_ = true;
+};
+
+}  // namespace
+
+std::string format_number(double number) {
+  if (number == std::floor(number)) return std::to_string(static_cast<std::int64_t>(number));
+  std::string text = fmt::format("{:.4f}", number);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.ends_with('.')) text.pop_back();
+  return text;
+}
+
+std::string json_string(std::string_view text) {
+  std::string out;
+  append_json_string(out, text);
+  return out;
+}
+
+JsonObject& JsonObject::raw(std::string_view key, std::string_view json) {
+  if (!fields_.empty()) fields_ += ", ";
+  fields_.append(json_string(key)).append(": ").append(json);
+  return *this;
+}
+
+JsonObject& JsonObject::number(std::string_view key, double value) {
+  return raw(key, format_number(value));
+}
+
+JsonObject& JsonObject::list(std::string_view key, const std::vector<std::string>& items) {
+  return raw(key, "[" + join(items, ", ") + "]");
+}
+
+JsonObject& JsonObject::texts(std::string_view key, const std::vector<std::string>& items) {
+  std::vector<std::string> quoted;
+  std::transform(items.begin(), items.end(), std::back_inserter(quoted), json_string);
+  return list(key, quoted);
+}
+
+void append_result_json(std::string& out, const Mark& mark, const Identity* student) {
+  const Result& result = *mark.result;
+  out += '{';
+  if (student != nullptr) {
+    append_json_string(out += R"("student": )", student->student);
+    if (!student->name.empty()) append_json_string(out += R"(, "name": )", student->name);
+    out += ", ";
+  }
+  append_json_string(out += R"("exercise": )", mark.exercise->id);
+  const std::optional<double> score = mark.score();
+  out.append(R"(, "verdict": ")").append(name_of(result.verdict));
+  out.append(R"(", "score": )").append(score ? format_number(*score) : "null");
+  out.append(R"(, "points": )").append(format_number(mark.exercise->points));
+  append_counterexamples(out, result);
+  for (const Detail& detail : result.details)
+    out.append(", \"").append(detail.key).append("\": ").append(detail.json);
+  out += R"(, "messages": [)";
+  for (const Message& message : result.messages) append_message(out, message, mark.answer);
+  out += "]}";
+}
+
+std::unique_ptr<Report> make_json_report(const ReportContext& context, Output output) {
+  return std::make_unique<JsonReport>(context.jobs, std::move(output));
+}
+
+}  // namespace myhill

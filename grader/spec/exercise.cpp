@@ -1,0 +1,36 @@
+#include "grader/spec/exercise.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+#include "grader/input/files.hpp"
+
+namespace myhill {
+
+std::vector<std::string> Assignment::ids() const {
+  std::vector<std::string> all;
+  all.reserve(exercises.size());
+  for (const auto& each : exercises) all.push_back(each->id);
+  return all;
+}
+
+double Assignment::points() const {
+  double total = 0;
+  for (const auto& each : exercises) total += each->points;
+  return total;
+}
+
+const Exercise& Assignment::exercise(std::string_view id) const {
+  for (const auto& each : exercises) {
+    if (each->id == id) return *each;
+  }
+  for (const auto& each : exercises) {
+    if (lower(each->id) == lower(trim(id))) return *each;
+  }
+  const std::string advice = suggestion(id, ids());
+  throw UsageError(
+      fmt::format("there is no exercise {}.{}", quote(id),
+                  advice.empty() ? " The ids are: " + abridge(join(ids(), ", "), 200) : advice));
+}
+
+}  // namespace myhill

@@ -1,0 +1,74 @@
+// A spec after it has been read and checked.
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/automata/machine.hpp"
+#include "core/notation/regex_reader.hpp"
+#include "grader/input/place.hpp"
+#include "grader/kinds/checker.hpp"
+
+namespace myhill {
+
+enum class FeedbackLevel : std::uint8_t { counterexample, verdict, hint };
+
+struct Options {
+  Plus plus = Plus::automatic;
+  bool complete = false;
+  std::optional<std::uint64_t> max_states;
+  bool minimal = false;
+  bool partial_credit = false;
+  FeedbackLevel feedback = FeedbackLevel::counterexample;
+};
+
+// A language, together with the way in which the spec gave it, which some kinds ask about.
+struct Language {
+  std::optional<Nfa> nfa;
+  std::optional<Machine> machine;
+  std::optional<Regex> regex;
+};
+
+// One of a spec's `solutions` or `mistakes`.
+struct KeyAnswer {
+  std::string text;
+  Origin origin;
+  std::string hint;
+  std::optional<double> credit;
+};
+
+struct KeyWord {
+  Word word;
+  Origin origin;
+};
+
+struct Exercise {
+  std::string id, title, prompt, kind, topic, difficulty;
+  Origin origin;
+  std::filesystem::path file;
+  Alphabet alphabet;
+  double points = 1;
+  Options options;
+  Limits limits;
+  Language language;
+  std::vector<KeyAnswer> solutions, mistakes;
+  std::vector<KeyWord> accepts, rejects;
+  std::unique_ptr<const Checker> checker;  // refers back to this exercise, which must not move
+};
+
+struct Assignment {
+  [[nodiscard]] std::vector<std::string> ids() const;
+  [[nodiscard]] double points() const;
+  // Throws UsageError, suggesting the nearest id.
+  [[nodiscard]] const Exercise& exercise(std::string_view id) const;
+
+  std::string title;
+  Limits limits;
+  std::vector<std::unique_ptr<const Exercise>> exercises;
+  std::vector<std::filesystem::path> files;  // all that were read, the assignment's own first
+};
+
+}  // namespace myhill

@@ -1,0 +1,193 @@
+#include "grader/spec/exercise_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+#include "grader/kinds/kinds.hpp"
+#include "grader/spec/catalogue.hpp"
+
+namespace myhill {
+namespace {
+
+std::vector<std::string> default_keys() {
+  return {"kind",    "alphabet", "points", "plus",  "complete",  "max_states",
+          "scoring", "feedback", "limits", "topic", "difficulty"};
+}
+
+Alphabet read_alphabet(const Field& field) {
+  Alphabet alphabet;
+  const auto add = [&](char32_t symbol) {
+    if (symbol == U'ε' || symbol == U'∅' || symbol == replacement_character || symbol < ' ' ||
+        is_space(symbol)) {
+      field.fail(fmt::format("{} cannot be a symbol.", quote(utf8(symbol))));
+    }
+    if (alphabet.has(symbol))
+      field.fail(fmt::format("the symbol {} is listed twice.", quote(utf8(symbol))));
+    alphabet.add(symbol);
+  };
+  if (field.value().is_text()) {
+    for (const char32_t symbol : characters(field.text())) {
+      if (symbol != ',' && !is_space(symbol)) add(symbol);
+    }
+  } else {
+    for (const Value& item : field.value().as_list()) {
+      const std::u32string symbol = characters(trim(item.text));
+      if (symbol.size() != 1)
+        field.fail_in_file(SyntaxError(
+            fmt::format("a symbol is one character, but {} is not.", quote(item.flattened())),
+            item.span()));
+      add(symbol[0]);
+    }
+  }
+  if (alphabet.size() == 0) field.fail("the alphabet needs at least one symbol.");
+  return alphabet;
+}
+
+const Kind& read_kind(const Field& field) {
+  std::vector<std::string> names;
+  for (const Kind& kind : kinds()) names.emplace_back(kind.name);
+  return kinds()[field.choice(names)];
+}
+
+// Applied to the defaults and then to the exercise itself.
+void apply_settings(Exercise& exercise, const Field& spec) {
+  Options& options = exercise.options;
+  if (const auto field = spec.find("kind")) exercise.kind = read_kind(*field).name;
+  if (const auto field = spec.find("alphabet")) exercise.alphabet = read_alphabet(*field);
+  if (const auto field = spec.find("points")) exercise.points = field->amount();
+  if (const auto field = spec.find("topic")) exercise.topic = field->text();
+  if (const auto field = spec.find("difficulty")) exercise.difficulty = field->text();
+  if (const auto field = spec.find("limits")) apply_limits(exercise.limits, *field);
+  if (const auto field = spec.find("plus"))
+    options.plus = static_cast<Plus>(field->choice({"auto", "union", "repeat"}));
+  if (const auto field = spec.find("complete")) options.complete = field->flag();
+  if (const auto field = spec.find("scoring"))
+    options.partial_credit = field->choice({"all-or-nothing", "partial"}) == 1;
+  if (const auto field = spec.find("feedback"))
+    options.feedback =
+        static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));
+  if (const auto field = spec.find("max_states")) {
+    const bool number = !field->text().empty() && is_digit(field->text()[0]);
+    options.max_states = number ? std::optional(field->natural(1)) : std::nullopt;
+    options.minimal = !number && field->choice({"none", "minimal"}) == 1;
+  }
+}
+
+KeyAnswer read_key_answer(const Field& field) {
+  if (field.value().is_nothing()) field.fail("this answer is empty. The empty word is ε.");
+  // Here, as in a spec's words, "" is the empty word.
+  return {field.value().is_text() && field.text().empty() ? "ε" : field.typed(), field.origin()};
+}
+
+KeyAnswer read_mistake(const Field& field) {
+  if (!field.find("answer") && !field.find("hint") && !field.find("credit"))
+    return read_key_answer(field);
+  field.allow_only({"answer", "hint", "credit"});
+  KeyAnswer mistake = read_key_answer(field.at("answer"));
+  if (const auto hint = field.find("hint")) mistake.hint = trim(hint->text());
+  if (const auto credit = field.find("credit")) {
+    mistake.credit = credit->amount();
+    if (*mistake.credit > most_partial_credit)
+      credit->fail(
+          fmt::format("\"credit\" is a share of the points, from 0 to {}.", most_partial_credit));
+  }
+  return mistake;
+}
+
+void read_keys(Exercise& exercise, const Field& spec) {
+  const auto items = [&](std::string_view key) {
+    return spec.find(key) ? spec.at(key).list() : std::vector<Field>{};
+  };
+  for (const Field& item : items("solutions")) exercise.solutions.push_back(read_key_answer(item));
+  for (const Field& item : items("mistakes")) exercise.mistakes.push_back(read_mistake(item));
+  for (const Field& item : items("accepts"))
+    exercise.accepts.push_back({item.word(exercise.alphabet), item.origin()});
+  for (const Field& item : items("rejects"))
+    exercise.rejects.push_back({item.word(exercise.alphabet), item.origin()});
+}
+
+void check_keys(const Field& spec, const Kind* kind) {
+  std::vector<std::string> keys = default_keys();
+  keys.insert(keys.end(), {"id", "title", "prompt", "solutions", "mistakes", "version", "$schema"});
+  if (&spec.value() == &spec.file().root) keys.emplace_back("languages");
+  for (const Kind& each : kinds()) {
+    if (kind != nullptr && kind != &each) continue;
+    if (each.needs != Needs::no_language)
+      keys.insert(keys.end(), {"language", "accepts", "rejects"});
+    for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
+  }
+  std::erase(keys, "");
+  spec.allow_only(keys);
+}
+
+void read_language(Exercise& exercise, const Field& field, Needs needs, LanguageReader& reader) {
+  exercise.language = reader.read(field);
+  if (needs == Needs::automaton && !exercise.language.machine) {
+    field.fail(fmt::format(
+        "a \"{}\" exercise is about a given automaton: use the key \"automaton\" or \"file\".",
+        exercise.kind));
+  }
+  if (needs == Needs::automaton &&
+      exercise.language.machine->named_states() != exercise.language.machine->nfa.size()) {
+    field.fail("each transition of a given automaton must read one symbol, or ε.");
+  }
+  if (needs == Needs::regex && !exercise.language.regex) {
+    field.fail(fmt::format("a \"{}\" exercise is about a given regex: use the key \"regex\".",
+                           exercise.kind));
+  }
+}
+
+}  // namespace
+
+void check_defaults(const Field& defaults) {
+  defaults.allow_only(default_keys());
+  Exercise scratch;
+  apply_settings(scratch, defaults);
+}
+
+std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
+                                              const ExerciseContext& context) {
+  if (!spec.value().is_map())
+    spec.fail("expected an exercise: a map with keys such as kind, alphabet and language.");
+  auto exercise = std::make_unique<Exercise>();
+  if (context.defaults) apply_settings(*exercise, *context.defaults);
+  apply_settings(*exercise, spec);
+  apply_limits(exercise->limits, context.limit_settings);
+  const Kind* kind = find_kind(exercise->kind);
+  check_keys(spec, kind);
+  if (kind == nullptr)
+    spec.fail(
+        "the key \"kind\" is missing. It says what students give: regex, dfa, nfa, any and so on.");
+
+  exercise->id =
+      default_id.empty() || spec.find("id") ? std::string(trim(spec.at("id").text())) : default_id;
+  if (exercise->id.empty()) spec.at("id").fail("the id is empty.");
+  exercise->title = spec.find("title") ? trim(spec.at("title").text()) : exercise->id;
+  if (const auto prompt = spec.find("prompt")) exercise->prompt = trim(prompt->text());
+  exercise->origin = spec.origin();
+  exercise->file = spec.file().path;
+  if (exercise->options.minimal && exercise->kind != "dfa" && spec.find("max_states")) {
+    spec.at("max_states").fail("\"minimal\" applies to kind \"dfa\" only. Give a number here.");
+  }
+
+  if (exercise->alphabet.size() == 0 && spec.find("language")) {
+    const std::string& name = spec.at("language").value().text;
+    const CatalogueEntry* entry =
+        context.scope.languages.contains(name) ? nullptr : find_in_catalogue(name);
+    if (entry != nullptr) exercise->alphabet = Alphabet(entry->alphabet);
+  }
+  if (exercise->alphabet.size() == 0 && kind->name != "law")
+    spec.fail("the key \"alphabet\" is missing, as in alphabet: [a, b].");
+  LanguageReader reader(context.scope, *exercise);
+  if (kind->needs != Needs::no_language)
+    read_language(*exercise, spec.at("language"), kind->needs, reader);
+  read_keys(*exercise, spec);
+  try {
+    exercise->checker = kind->make({*exercise, spec, reader});
+  } catch (const LimitReached& error) {
+    spec.fail(fmt::format("this exercise cannot be prepared: {}.", error.what()));
+  }
+  return exercise;
+}
+
+}  // namespace myhill

@@ -1,0 +1,21 @@
+// Reads one exercise from its map.
+#pragma once
+
+#include "grader/spec/language_reader.hpp"
+#include "grader/spec/limit_settings.hpp"
+
+namespace myhill {
+
+struct ExerciseContext {
+  SpecScope& scope;
+  const std::optional<Field>& defaults;
+  const LimitSettings& limit_settings;
+};
+
+std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
+                                              const ExerciseContext& context);
+
+// Checks an assignment's `defaults`, so that a slip there is found even if no exercise uses it.
+void check_defaults(const Field& defaults);
+
+}  // namespace myhill

@@ -1,0 +1,135 @@
+#include "grader/spec/field.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "core/notation/spellings.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+
+SpecError::SpecError(Place where, const SyntaxError& error)
+    : UsageError(fmt::format("{}: {}\n    {}\n    {}", where.label, error.what(), where.source_line,
+                             where.caret)),
+      place(std::move(where)),
+      cause(error.what()) {
+  if (const auto* unknown = dynamic_cast<const UnknownSymbol*>(&error))
+    unknown_symbol = unknown->character;
+}
+
+std::shared_ptr<const SpecFile> SpecFile::load(const std::filesystem::path& path) {
+  return parse(path, read_text(path));
+}
+
+std::shared_ptr<const SpecFile> SpecFile::parse(const std::filesystem::path& path,
+                                                std::string text) {
+  auto file =
+      std::make_shared<SpecFile>(SpecFile{path, Origin::of_file(path.string()), std::move(text)});
+  try {
+    file->root = parse_document(file->text);
+  } catch (const SyntaxError& error) {
+    throw SpecError(locate(file->origin, file->text, error.span), error);
+  } catch (const LimitReached& error) {
+    throw SpecError(locate(file->origin, file->text, {}), SyntaxError(error.what(), {}));
+  }
+  return file;
+}
+
+Origin Field::origin() const { return origin_of(*value_, file_->text, file_->origin); }
+
+std::string Field::subject() const { return value_->key.empty() ? "this" : quote(value_->key); }
+
+std::optional<Field> Field::find(std::string_view key) const {
+  const Value* found = value_->find(key);
+  return found == nullptr ? std::nullopt : std::optional(Field(file_, *found));
+}
+
+Field Field::at(std::string_view key) const {
+  if (auto found = find(key)) return std::move(*found);
+  fail(fmt::format("the key \"{}\" is missing.", key));
+}
+
+void Field::allow_only(const std::vector<std::string>& keys) const {
+  if (!value_->is_map())
+    fail(fmt::format("{} must be a map with keys such as: {}.", subject(),
+                     abridge(join(keys, ", "), 120)));
+  try {
+    value_->allow_only(keys);
+  } catch (const SyntaxError& error) {
+    fail_in_file(error);
+  }
+}
+
+std::vector<Field> Field::list() const {
+  if (value_->is_text() || value_->is_map()) return {*this};
+  std::vector<Field> fields;
+  for (const Value& item : value_->items) fields.push_back(Field(file_, item));
+  return fields;
+}
+
+std::vector<Field> Field::entries() const {
+  if (value_->is_text() || value_->is_list()) fail(subject() + " must be a map.");
+  std::vector<Field> fields;
+  for (const Value& item : value_->items) fields.push_back(Field(file_, item));
+  return fields;
+}
+
+const std::string& Field::text() const {
+  if (value_->is_nothing()) fail(subject() + " has no value. The empty word is ε or \"\".");
+  if (!value_->is_text())
+    fail(subject() + " must be text. Put it in quotes if it has brackets or a colon.");
+  return value_->text;
+}
+
+std::uint64_t Field::natural(std::uint64_t least, std::uint64_t most) const {
+  const auto number = parse_natural(trim(value_->text));
+  if (!number || *number < least || *number > most)
+    fail(fmt::format("{} must be a whole number from {} to {}.", subject(), least, most));
+  return *number;
+}
+
+double Field::amount() const {
+  const auto number = parse_amount(value_->text);
+  if (!number) fail(subject() + " must be a number such as 2 or 0.5.");
+  return *number;
+}
+
+bool Field::flag() const { return choice({"false", "true", "no", "yes"}) % 2 == 1; }
+
+std::size_t Field::choice(const std::vector<std::string>& options) const {
+  const auto found = std::find(options.begin(), options.end(), lower(trim(value_->text)));
+  if (found == options.end()) {
+    fail(fmt::format("{} cannot be {}.{} The choices are: {}.", subject(), quote(typed()),
+                     suggestion(value_->text, options), join(options, ", ")));
+  }
+  return static_cast<std::size_t>(found - options.begin());
+}
+
+Word Field::word(const Alphabet& alphabet) const {
+  const std::string& typed_word = text();
+  return read([&](std::string_view) {
+    return read_word(typed_word, alphabet, {0, typed_word.size()});
+  });
+}
+
+void Field::fail(const std::string& cause) const {
+  fail_in_file(SyntaxError(cause, value_->span()));
+}
+
+void Field::fail_in_file(const SyntaxError& error) const {
+  throw SpecError(locate(file_->origin, file_->text, error.span), error);
+}
+
+std::optional<double> parse_amount(std::string_view text) {
+  constexpr double most = 1e9;
+  text = trim(text);
+  double number = 0;
+  const auto parsed =
+      std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
+  const bool whole_text = parsed.ec == std::errc() && parsed.ptr == text.data() + text.size();
+  return whole_text && !text.starts_with('-') && number <= most ? std::optional(number)
+                                                                : std::nullopt;
+}
+
+}  // namespace myhill

@@ -1,0 +1,90 @@
+// A value in a spec file, which can say what is wrong with itself and where.
+#pragma once
+
+#include <filesystem>
+#include <optional>
+
+#include "core/automata/alphabet.hpp"
+#include "grader/input/files.hpp"
+#include "grader/input/value.hpp"
+
+namespace myhill {
+
+class SpecError : public UsageError {
+ public:
+  SpecError(Place where, const SyntaxError& error);
+
+  Place place;
+  std::string cause;
+  std::optional<char32_t> unknown_symbol;
+};
+
+struct SpecFile {
+  // Throws UsageError, or SpecError if the file is not YAML.
+  static std::shared_ptr<const SpecFile> load(const std::filesystem::path& path);
+  static std::shared_ptr<const SpecFile> parse(const std::filesystem::path& path, std::string text);
+
+  std::filesystem::path path;
+  Origin origin;
+  std::string text;
+  Value root;
+};
+
+class Field {
+ public:
+  explicit Field(std::shared_ptr<const SpecFile> file)
+      : file_(std::move(file)), value_(&file_->root) {}
+
+  [[nodiscard]] const Value& value() const { return *value_; }
+  [[nodiscard]] const SpecFile& file() const { return *file_; }
+  [[nodiscard]] Origin origin() const;
+
+  [[nodiscard]] std::optional<Field> find(std::string_view key) const;
+  // Fails if the key is missing.
+  [[nodiscard]] Field at(std::string_view key) const;
+  // Fails unless this is a map with no other keys.
+  void allow_only(const std::vector<std::string>& keys) const;
+  // A list's items; anything else but nothing counts as a list of one.
+  [[nodiscard]] std::vector<Field> list() const;
+  [[nodiscard]] std::vector<Field> entries() const;
+
+  [[nodiscard]] const std::string& text() const;
+  // A regex or an answer, as typed, even where YAML took [ab] for a list.
+  [[nodiscard]] std::string typed() const { return value_->flattened(); }
+  [[nodiscard]] std::uint64_t natural(std::uint64_t least = 0,
+                                      std::uint64_t most = INT32_MAX) const;
+  [[nodiscard]] double amount() const;
+  [[nodiscard]] bool flag() const;
+  // The position of the text among `options`.
+  [[nodiscard]] std::size_t choice(const std::vector<std::string>& options) const;
+  [[nodiscard]] Word word(const Alphabet& alphabet) const;
+
+  [[noreturn]] void fail(const std::string& cause) const;
+  [[noreturn]] void fail_in_file(const SyntaxError& error) const;
+
+  // Calls `reader` on typed(), and places its errors in the file.
+  template <class Reader>
+  auto read(Reader reader) const {
+    const std::string source = typed();
+    try {
+      return reader(source);
+    } catch (const SyntaxError& error) {
+      throw SpecError(locate(origin(), source, error.span), error);
+    } catch (const LimitReached& error) {
+      fail(error.what());
+    }
+  }
+
+ private:
+  Field(std::shared_ptr<const SpecFile> file, const Value& value)
+      : file_(std::move(file)), value_(&value) {}
+  [[nodiscard]] std::string subject() const;
+
+  std::shared_ptr<const SpecFile> file_;
+  const Value* value_;
+};
+
+// A number such as 2 or 0.5 that is not negative, read without the locale.
+std::optional<double> parse_amount(std::string_view text);
+
+}  // namespace myhill

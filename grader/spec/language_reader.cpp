@@ -1,0 +1,234 @@
+#include "grader/spec/language_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "core/automata/operations.hpp"
+#include "core/automata/properties.hpp"
+#include "core/support/text.hpp"
+#include "grader/formats/readers.hpp"
+#include "grader/spec/catalogue.hpp"
+
+namespace myhill {
+namespace {
+
+// Without `mod`, `is` gives the count itself.
+CountRule count_rule(const Field& field, std::vector<std::string> other_keys) {
+  other_keys.insert(other_keys.end(), {"min", "max", "mod", "is"});
+  field.allow_only(other_keys);
+  const auto number = [&](std::string_view key, std::uint64_t least = 0) {
+    const auto entry = field.find(key);
+    return entry ? std::optional(static_cast<std::uint32_t>(entry->natural(least))) : std::nullopt;
+  };
+  const auto is = number("is");
+  CountRule rule{number("min").value_or(0), number("max"), number("mod", 1).value_or(1), 0};
+  if (!is && !field.find("min") && !rule.max && !field.find("mod"))
+    field.fail("give at least one of min, max, mod and is.");
+  if (rule.max && *rule.max < rule.min) field.at("max").fail("\"max\" is less than \"min\".");
+  if (field.find("mod")) {
+    rule.remainder = is.value_or(0);
+    if (rule.remainder >= rule.modulus)
+      field.at("is").fail("a remainder must be less than \"mod\".");
+  } else if (is) {
+    if (*is < rule.min || *is > rule.max.value_or(*is))
+      field.at("is").fail("\"is\" lies outside \"min\" and \"max\".");
+    rule.min = *is;
+    rule.max = *is;
+  }
+  return rule;
+}
+
+std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alphabet) {
+  const std::string_view digits =
+      std::string_view("0123456789abcdefghijklmnopqrstuvwxyz").substr(0, base.natural(2, 36));
+  std::vector<std::uint32_t> values;
+  for (const std::string& symbol : alphabet.names()) {
+    if (!has(digits, lower(symbol)))
+      base.fail(
+          fmt::format("the symbol {} is not a digit in base {}.", quote(symbol), digits.size()));
+    values.push_back(static_cast<std::uint32_t>(digits.find(lower(symbol))));
+  }
+  return values;
+}
+
+Language language_of(Description description, const ReadOptions& options) {
+  Language language{description.nfa(options), std::move(description.machine)};
+  if (description.regex) language.regex = description.regex->regex();
+  return language;
+}
+
+}  // namespace
+
+// Recursion follows the spec's nesting and its names, and `depth_` bounds it.
+Language LanguageReader::read(const Field& field) {
+  if (++depth_ > deepest_document) field.fail("this language is nested too deeply.");
+  Language language;
+  try {
+    if (field.value().is_text()) {
+      language = named(field);
+    } else {
+      field.allow_only({"regex", "automaton", "file", "words", "starts_with", "ends_with",
+                        "contains", "count", "length", "symbol_at", "number", "all", "any",
+                        "concat", "not", "star", "reverse", "set"});
+      const std::vector<Field> entries = field.entries();
+      if (entries.size() != 1)
+        field.fail("a language has exactly one key. Combine several with \"all\" or \"any\".");
+      language = form(lower(trim(entries[0].value().key)), entries[0]);
+    }
+    if (language.nfa) {
+      budget_.spend(8 * language.nfa->edges.size());
+      if (language.nfa->size() > exercise_.limits.states)
+        exceed("its automaton has too many states", "states", exercise_.limits.states);
+    }
+  } catch (const LimitReached& error) {
+    field.fail(fmt::format("this language cannot be built: {}.", error.what()));
+  }
+  --depth_;
+  return language;
+}
+
+Nfa LanguageReader::regular(const Field& field) { return *read(field).nfa; }
+
+Language LanguageReader::named(const Field& field) {
+  const std::string name(trim(field.text()));
+  if (const auto built = built_.find(name); built != built_.end()) return built->second;
+  if (holds(open_names_, name))
+    field.fail(fmt::format("these names form a cycle: {} → {}.", join(open_names_, " → "), name));
+  if (const auto defined = scope_.languages.find(name); defined != scope_.languages.end()) {
+    scope_.used_languages.insert(name);
+    open_names_.push_back(name);
+    Language language = read(defined->second);
+    open_names_.pop_back();
+    return built_[name] = std::move(language);
+  }
+  if (const CatalogueEntry* entry = find_in_catalogue(name)) {
+    try {
+      return read(Field(SpecFile::parse(name, std::string(entry->definition))));
+    } catch (const SpecError& error) {
+      const std::string cause =
+          fmt::format("the built-in language {} does not fit here: {}", quote(name), error.cause);
+      if (error.unknown_symbol)
+        field.fail_in_file(UnknownSymbol(cause, field.value().span(), *error.unknown_symbol));
+      field.fail(cause);
+    }
+  }
+  std::vector<std::string> known;
+  for (const auto& definition : scope_.languages) known.push_back(definition.first);
+  for (const CatalogueEntry& entry : catalogue()) known.emplace_back(entry.name);
+  const std::string advice = suggestion(name, known);
+  field.fail(fmt::format(
+      "there is no language {}.{}", quote(name),
+      advice.empty()
+          ? " `myhill languages` lists the built-in ones; write a regex as {regex: \"...\"}."
+          : advice));
+}
+
+Language LanguageReader::form(const std::string& key, const Field& argument) {
+  if (key == "file") return from_file(argument);
+  if (is_one_of(key, {"regex", "automaton", "set"})) return written(key, argument);
+  if (is_one_of(key, {"all", "any", "concat", "not", "star", "reverse"}))
+    return {combination(key, argument)};
+  return {property(key, argument)};
+}
+
+Language LanguageReader::written(const std::string& key, const Field& argument) {
+  const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus, true};
+  if (argument.value().is_nothing()) argument.fail(fmt::format("\"{}\" has no value.", key));
+  if (key == "regex") {
+    return argument.read([&](std::string_view text) {
+      return language_of({.regex = RegexText(text, options.alphabet, options.plus, options.limits)},
+                         options);
+    });
+  }
+  if (key == "set") argument.fail("set-builder languages cannot be read yet.");
+  if (argument.value().is_map()) {
+    try {
+      return language_of({.machine = tuple_machine(argument.value(), options)}, options);
+    } catch (const SyntaxError& error) {
+      argument.fail_in_file(error);
+    }
+  }
+  Language language = argument.read(
+      [&](std::string_view text) { return language_of(read_description(text, options), options); });
+  if (!language.machine) argument.fail("this is a regex, not an automaton. Use the key \"regex\".");
+  return language;
+}
+
+Language LanguageReader::from_file(const Field& argument) {
+  const std::filesystem::path path =
+      (argument.file().path.parent_path() / argument.text()).lexically_normal();
+  std::string text;
+  try {
+    text = read_text(path);
+  } catch (const UsageError& error) {
+    argument.fail(error.what());
+  }
+  if (trim(text).empty()) argument.fail(fmt::format("{} is empty.", path.string()));
+  scope_.files.push_back(path);
+  const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus};
+  try {
+    return language_of(read_description(text, options), options);
+  } catch (const SyntaxError& error) {
+    throw SpecError(locate(Origin::of_file(path.string()), text, error.span), error);
+  }
+}
+
+Nfa LanguageReader::combination(const std::string& key, const Field& argument) {
+  if (key == "not") return complement(regular(argument), budget_);
+  if (key == "star") return star(regular(argument));
+  if (key == "reverse") return reverse(regular(argument));
+  if (!argument.value().is_list() || argument.value().items.empty())
+    argument.fail(fmt::format("\"{}\" needs a list of one or more languages.", key));
+  std::optional<Nfa> result;
+  for (const Field& item : argument.list()) {
+    Nfa next = regular(item);
+    if (!result) {
+      result = std::move(next);
+    } else {
+      result = key == "all"   ? intersect(*result, next, budget_)
+               : key == "any" ? unite(*result, next)
+                              : concatenate(*result, next);
+    }
+  }
+  return std::move(*result);
+}
+
+Nfa LanguageReader::property(const std::string& key, const Field& argument) {
+  const Alphabet& alphabet = exercise_.alphabet;
+  const Symbol symbols = alphabet.size();
+  if (key == "length") return length_is(symbols, count_rule(argument, {}), budget_);
+  if (key == "number") {
+    const CountRule rule = count_rule(argument, {"base"});
+    const Field base = argument.at("base");
+    return number_is(digit_values(base, alphabet), static_cast<std::uint32_t>(base.natural(2, 36)),
+                     rule, budget_);
+  }
+  if (key == "count") {
+    const CountRule rule = count_rule(argument, {"of"});
+    const Word word = argument.at("of").word(alphabet);
+    if (word.empty()) argument.at("of").fail("the empty word cannot be counted.");
+    return occurrences_are(symbols, word, rule, budget_);
+  }
+  if (key == "symbol_at") {
+    argument.allow_only({"position", "is"});
+    const Field position = argument.at("position");
+    std::string_view digits = trim(position.text());
+    const bool from_end = consume(digits, "-") || consume(digits, "−");
+    const auto distance = static_cast<std::int64_t>(
+        std::min<std::uint64_t>(parse_natural(digits).value_or(0), INT32_MAX));
+    if (distance == 0)
+      position.fail("a position is a whole number: 1 is the first symbol and -1 the last.");
+    const Word wanted = argument.at("is").word(alphabet);
+    if (wanted.size() != 1) argument.at("is").fail("\"is\" must be one symbol.");
+    return symbol_at(symbols, from_end ? -distance : distance, wanted[0], budget_);
+  }
+  if (key == "words") {
+    std::vector<Word> words;
+    for (const Field& item : argument.list()) words.push_back(item.word(alphabet));
+    return only_words(symbols, words);
+  }
+  Nfa nfa = only_words(symbols, {argument.word(alphabet)});
+  if (key != "starts_with") nfa = concatenate(all_words(symbols), nfa);
+  return key == "ends_with" ? nfa : concatenate(nfa, all_words(symbols));
+}
+
+}  // namespace myhill

@@ -1,0 +1,45 @@
+// Builds the language that a spec describes, over one exercise's alphabet.
+#pragma once
+
+#include <map>
+#include <set>
+
+#include "grader/spec/exercise.hpp"
+#include "grader/spec/field.hpp"
+
+namespace myhill {
+
+// What the exercises of one assignment share while they are read.
+struct SpecScope {
+  std::map<std::string, Field> languages;
+  std::set<std::string> used_languages;
+  std::vector<std::filesystem::path> files;
+};
+
+class LanguageReader {
+ public:
+  // The exercise supplies the alphabet, the limits and the meaning of +.
+  LanguageReader(SpecScope& scope, const Exercise& exercise)
+      : scope_(scope), exercise_(exercise), budget_(exercise.limits.work) {}
+
+  Language read(const Field& field);
+  // Fails unless the language has an automaton.
+  Nfa regular(const Field& field);
+
+ private:
+  Language named(const Field& field);
+  Language form(const std::string& key, const Field& argument);
+  Language written(const std::string& key, const Field& argument);
+  Language from_file(const Field& argument);
+  Nfa combination(const std::string& key, const Field& argument);
+  Nfa property(const std::string& key, const Field& argument);
+
+  SpecScope& scope_;
+  const Exercise& exercise_;
+  Budget budget_;
+  std::vector<std::string> open_names_;
+  std::map<std::string, Language> built_;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace myhill

@@ -1,0 +1,20 @@
+// The names by which specs and the command line change limits.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/support/limits.hpp"
+#include "grader/spec/field.hpp"
+
+namespace myhill {
+
+// Each is "name=number". They win over what a spec sets.
+using LimitSettings = std::vector<std::string>;
+
+// `field` is a spec's `limits` map.
+void apply_limits(Limits& limits, const Field& field);
+// Throws UsageError.
+void apply_limits(Limits& limits, const LimitSettings& settings);
+
+}  // namespace myhill

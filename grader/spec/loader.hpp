@@ -1,0 +1,24 @@
+// Loads an assignment from an assignment file, an exercise file or a folder of exercise files.
+#pragma once
+
+#include "grader/spec/exercise.hpp"
+#include "grader/spec/limit_settings.hpp"
+
+namespace myhill {
+
+// Throws UsageError, which is a SpecError where the fault has a place. Given `problems`, a broken
+// exercise is recorded there and the others are still read.
+Assignment load_assignment(const std::filesystem::path& path, const LimitSettings& limits = {},
+                           std::vector<SpecError>* problems = nullptr);
+
+// Loads `FILE` or `FILE#id`, and keeps only the exercise that is meant.
+Assignment load_exercise(const std::string& reference, const LimitSettings& limits = {});
+
+struct SpecFiles {
+  std::vector<std::filesystem::path> assignments, exercises, others;
+};
+
+// Sorts the YAML and JSON files below a folder, leaving out submissions and hidden folders.
+SpecFiles find_specs(const std::filesystem::path& folder);
+
+}  // namespace myhill
