@@ -20,3 +20,5 @@ add_executable(myhill cli/main.cpp)
 target_link_libraries(myhill PRIVATE myhill_grader)
 set_target_properties(myhill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 myhill_target(myhill)
+
+add_custom_target(myhill_generated)

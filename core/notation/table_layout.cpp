@@ -32,7 +32,9 @@ class GridFinder {
          ++header) {
       std::optional<SyntaxError> first_misfit;
       for (const char separator : {'&', '|', ';', ',', '\t', spaces}) {
-        if (separator != spaces && !holds(rows_[header], separator)) continue;
+        if (separator != spaces &&
+            (!holds(rows_[header], separator) || !is_used_below(header, separator)))
+          continue;
         try {
           if (auto grid = read_under(header, separator)) return grid;
         } catch (const SyntaxError& misfit) {
@@ -50,6 +52,12 @@ class GridFinder {
   static bool could_be_title(std::string_view line) {
     const MarkedName marked = read_marks(line);
     return !marked.start && !marked.accepting && !has(line, "->") && !has(line, "→");
+  }
+
+  // A sign in the header alone is a column, as & is for ε in some tools.
+  [[nodiscard]] bool is_used_below(std::size_t header, char separator) const {
+    return std::any_of(rows_.begin() + static_cast<std::ptrdiff_t>(header) + 1, rows_.end(),
+                       [&](std::string_view row) { return holds(row, separator); });
   }
 
   [[nodiscard]] Cells cells_of(std::string_view row, char separator) const {

@@ -1,0 +1,36 @@
+# Sourced by the other scripts. `need PACKAGE...` installs whichever Debian packages are missing.
+# shellcheck shell=bash disable=SC2034
+
+build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
+  libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
+  z3 graphviz)
+test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml)
+lint_packages=(git clang-format clang-tidy flake8 mypy shellcheck)
+
+need() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not a Debian system. Assuming that it has the equivalents of: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    dpkg-query --show --showformat='${Status}\n' "$package" 2>/dev/null |
+      grep -q 'ok installed' || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Installing: ${missing[*]}" >&2
+  [ "$(id -u)" -eq 0 ] || as_root=(sudo)
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# build FOLDER TARGET [CMAKE OPTION...]
+build() {
+  local folder=$1 target=$2 generator=(-G Ninja)
+  shift 2
+  # A folder that was configured by hand keeps its generator.
+  [ ! -f "$folder/CMakeCache.txt" ] || generator=()
+  cmake -S . -B "$folder" "${generator[@]}" "$@" >/dev/null
+  cmake --build "$folder" --target "$target" --parallel "$(nproc)"
+}

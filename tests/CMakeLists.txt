@@ -1,0 +1,26 @@
+option(MYHILL_REQUIRE_TESTS "Fail if the tests' libraries are missing" OFF)
+find_package(Catch2 QUIET)
+find_library(RAPIDCHECK_LIBRARY rapidcheck)
+if(NOT Catch2_FOUND OR NOT RAPIDCHECK_LIBRARY)
+  if(MYHILL_REQUIRE_TESTS)
+    message(FATAL_ERROR "The tests need Catch2 and RapidCheck")
+  endif()
+  message(STATUS "Catch2 or RapidCheck is missing, so the tests are not built")
+  return()
+endif()
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp grader/*.cpp support/*.cpp)
+add_executable(unit_tests ${test_sources})
+target_link_libraries(unit_tests PRIVATE myhill_grader ${RAPIDCHECK_LIBRARY}
+  $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
+target_compile_definitions(unit_tests PRIVATE MYHILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+myhill_target(unit_tests)
+# The test macros take long to optimise, and the time is spent in the library anyway.
+target_compile_options(unit_tests PRIVATE -O1)
+add_test(NAME unit COMMAND unit_tests)
+
+# Debian's own Python is the one that sees Debian's packages.
+find_program(MYHILL_PYTHON python3 HINTS /usr/bin)
+add_test(NAME end_to_end COMMAND ${MYHILL_PYTHON} -B -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+set_tests_properties(end_to_end PROPERTIES
+  ENVIRONMENT "MYHILL=$<TARGET_FILE:myhill>;MYHILL_SANITIZE=${MYHILL_SANITIZE}")

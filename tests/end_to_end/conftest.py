@@ -1,0 +1,74 @@
+"""Drives the real program in a scratch folder."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+MYHILL = Path(os.environ.get("MYHILL", ROOT / "build/myhill"))
+SANITIZED = bool(os.environ.get("MYHILL_SANITIZE"))
+SAMPLE = ROOT / "exercises/sample-class"
+
+HOMEWORK = """\
+title: Homework 3
+defaults: {alphabet: [a, b]}
+exercises:
+  - {id: q1, kind: dfa, language: even-as}
+  - {id: q2, kind: regex, language: {ends_with: a}, points: 2}
+"""
+EVEN_AS = "       a  b\n->* e  o  e\n    o  e  o\n"
+
+
+class Workspace:
+    def __init__(self, path):
+        self.path = path
+        self.write("hw.yaml", HOMEWORK)
+
+    def write(self, name, content):
+        file = self.path / name
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return file
+
+    def read(self, name):
+        return (self.path / name).read_text(encoding="utf-8-sig")
+
+    def run(self, *words, status=0, **options):
+        done = subprocess.run([MYHILL, *words], cwd=self.path, capture_output=True,
+                              encoding="utf-8", timeout=600, **options)
+        assert done.returncode == status, done.stdout[-2000:] + done.stderr[-2000:]
+        return done
+
+    def json(self, *words, **options):
+        return json.loads(self.run(*words, "--format", "json", **options).stdout)
+
+    def grade(self, *words, assignment="hw.yaml", **options):
+        return Graded(self.json("grade", assignment, *words, **options))
+
+
+class Graded:
+    def __init__(self, output):
+        self.output = output
+        self.results = {(r["student"], r["exercise"]): r for r in output["results"]}
+        self.notices = "\n".join(notice["text"] for notice in output["notices"])
+        self.verdicts = {}
+        for result in output["results"]:
+            self.verdicts.setdefault(result["student"], []).append(result["verdict"])
+
+    def text(self, student, exercise):
+        return "\n".join(m["text"] for m in self.results[student, exercise]["messages"])
+
+
+@pytest.fixture
+def work(tmp_path):
+    return Workspace(tmp_path)
+
+
+def corpus(name):
+    path = ROOT.parent / "shared/corpus" / name
+    if not path.exists():
+        pytest.skip(f"the corpus folder {name} is absent")
+    return path

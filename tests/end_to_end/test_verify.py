@@ -1,0 +1,68 @@
+from xml.etree import ElementTree
+
+import pytest
+from conftest import ROOT
+
+BINARY = "kind: regex\nalphabet: [0, 1]\n"
+
+
+def findings(work, spec, status):
+    work.write("specs/x.yaml", spec)
+    return {f["code"]: f["text"] for f in work.json("verify", "specs", status=status)["findings"]}
+
+
+@pytest.mark.parametrize("language, key, word", [
+    ("{not: {any: [{contains: 00}, {ends_with: 0}]}}", "(01^+)*", "1"),
+    ("{starts_with: 01}", "0ε10*", "011"),
+])
+def test_wrong_keys_from_lecture_notes_are_caught(work, language, key, word):
+    found = findings(work, f"{BINARY}language: {language}\nsolutions: ['{key}']", 1)
+    assert f'does not match "{word}"' in found["solution-fails"]
+
+
+@pytest.mark.parametrize("spec, code, status", [
+    (BINARY + "language: no-00\nmistakes: ['(1|01)*0?']", "mistake-does-not-fail", 1),
+    (BINARY + "language: no-00\nmistakes: ['(1']", "mistake-does-not-fail", 1),
+    (BINARY + "language: no-00\naccepts: [100]", "accepts-disagrees", 1),
+    (BINARY + "language: no-00\nrejects: [ε]", "rejects-disagrees", 1),
+    ("{kind: decomposition, language: even-as, word: aa, p: 1}", "unsolvable", 1),
+    ("{kind: dfa, language: ends-in-abb, max_states: 3}", "unsolvable", 1),
+    (BINARY + "language: {regex: 0∅}\nrejects: [0]", "empty-target", 0),
+    (BINARY + "language: {regex: (0*1*)*}\naccepts: [0]", "universal-target", 0),
+    (BINARY + "language: {regex: 0*}\nsolutions: [0*]", "no-second-opinion", 0),
+    (BINARY + "language: [", "bad-spec", 1),
+    ("languages: {x: {not: y}, y: {star: x}}\n" + BINARY + "language: no-00", "bad-spec", 1),
+    ("languages: {x: {contians: a}}\n" + BINARY + "language: no-00", "bad-spec", 1),
+])
+def test_findings(work, spec, code, status):
+    assert code in findings(work, spec, status)
+
+
+def test_a_cycle_names_its_members(work):
+    work.write("hw.yaml", "languages: {x: {not: y}, y: {star: x}}\n"
+               "exercises: [{id: q, kind: dfa, alphabet: ab, language: x}]")
+    assert "hw.yaml:1:36: these names form a cycle: x → y → x." in work.run(
+        "check", "hw.yaml", "a", status=2).stderr
+
+
+def test_ci_formats_escape_their_text(work):
+    work.write("a,b/x.yaml", BINARY + 'language: no-00\nsolutions: ["<1%\\n::error::\\x01"]')
+    line = work.run("verify", "a,b", "--format", "github", status=1).stdout.splitlines()[0]
+    assert line.startswith("::error file=a%2Cb/x.yaml,line=4,col=") and "<1%25" in line
+    report = ElementTree.fromstring(work.run("verify", "a,b", "--format", "junit", status=1).stdout)
+    failure = report.find("testsuite/testcase/failure")
+    assert "<1%" in failure.text and failure.get("message") == failure.text
+
+
+def test_warnings_fail_only_when_strict_and_no_specs_is_no_success(work):
+    work.run("verify", "hw.yaml")
+    work.run("verify", "hw.yaml", "--strict", status=1)
+    work.write("empty/config.yml", "theme: plain")
+    work.run("verify", "empty", status=2)
+
+
+def test_the_bank_is_sound(work):
+    output = work.json("verify", ROOT / "exercises")
+    assert len(output["exercises"]) >= 20
+    assert {finding["code"] for finding in output["findings"]} <= {
+        "empty-target", "universal-target"}
