@@ -49,6 +49,7 @@ Command grade_command();
 Command verify_command();
 Command show_command();
 Command languages_command();
+Command play_command();
 
 // Parameters that several commands take.
 Parameter exercise_parameter();

@@ -6,7 +6,6 @@
 
 #include "core/automata/compare.hpp"
 #include "core/automata/properties.hpp"
-#include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
 #include "grader/grading/grade.hpp"
 #include "grader/grading/parallel.hpp"
@@ -83,7 +82,7 @@ class Audit {
 
   void check_word(const KeyWord& key, bool expected) {
     Budget budget(exercise_.limits.work);
-    if (accepts(*exercise_.language.nfa, key.word, budget) == expected) return;
+    if (exercise_.language.contains(key.word, budget) == expected) return;
     add(true, expected ? "accepts-disagrees" : "rejects-disagrees",
         fmt::format("{} is listed under `{}`, but the target {} it.",
                     exercise_.alphabet.show(key.word), expected ? "accepts" : "rejects",

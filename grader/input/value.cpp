@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
+#include "grader/input/json_object.hpp"
 
 namespace myhill {
 namespace {
@@ -118,35 +119,6 @@ Origin origin_of(const Value& value, std::string_view document, const Origin& fi
   const Place place = locate(file, document, {at, at});
   const auto column = static_cast<std::uint32_t>(place.column);
   return {file.file, static_cast<std::uint32_t>(place.line), column, column - 1, verbatim};
-}
-
-void append_json_string(std::string& out, std::string_view text) {
-  out += '"';
-  std::size_t copied = 0;
-  for (std::size_t at = 0; at < text.size();) {
-    const auto byte = static_cast<unsigned char>(text[at]);
-    if (byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\' && byte != '#') {
-      ++at;
-      continue;
-    }
-    const auto [code, size] = character_at(text, at);
-    // "##[" would be a command if the output went to a CI log.
-    const bool harmless =
-        code == '#' ? !text.substr(at).starts_with("##") : code >= 0xA0 && size > 1;
-    if (!harmless) {
-      out.append(text.substr(copied, at - copied));
-      if (code == '"' || code == '\\' || code == '\n') {
-        out += '\\';
-        out += code == '\n' ? 'n' : static_cast<char>(code);
-      } else {
-        out += fmt::format("\\u{:04x}", static_cast<std::uint32_t>(code));
-      }
-      copied = at + size;
-    }
-    at += size;
-  }
-  out.append(text.substr(copied));
-  out += '"';
 }
 
 }  // namespace myhill

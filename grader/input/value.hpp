@@ -50,7 +50,4 @@ Value parse_document(std::string_view text, const Limits& limits = {});
 // Where the text of `value`, which was parsed from `document`, begins.
 Origin origin_of(const Value& value, std::string_view document, const Origin& file);
 
-// Appends `text` as a JSON string. Malformed UTF-8 becomes U+FFFD.
-void append_json_string(std::string& out, std::string_view text);
-
 }  // namespace myhill

@@ -13,6 +13,8 @@ constexpr Kind table[] = {
     {"nfa", Needs::regular_language, "", make_language_checker},
     {"any", Needs::regular_language, "", make_language_checker},
     {"decomposition", Needs::regular_language, "word p", make_decomposition_checker},
+    {"nonregular", Needs::any_language, "require_split", make_nonregular_checker},
+    {"pumping-length", Needs::regular_language, "", make_pumping_length_checker},
 };
 
 // YAML cannot read `i: p!/|y| + 1, where: m > 0, k > 0` or `x = a, y = b`, but people write them.

@@ -11,6 +11,10 @@ namespace myhill {
 enum class Needs : std::uint8_t { no_language, any_language, regular_language, automaton, regex };
 
 struct KindSetup {
+  [[nodiscard]] bool flag(std::string_view key) const {
+    return spec.find(key) && spec.at(key).flag();
+  }
+
   const Exercise& exercise;
   const Field& spec;
   LanguageReader& languages;
@@ -28,7 +32,8 @@ struct Kind {
 std::span<const Kind> kinds();
 const Kind* find_kind(std::string_view name);
 
-MakeChecker make_language_checker, make_decomposition_checker;
+MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_checker,
+    make_pumping_length_checker;
 
 // Reads an answer such as {x: a, y: b}, whose braces are optional and which may use = for the
 // colon.

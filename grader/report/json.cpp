@@ -4,11 +4,8 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "core/support/text.hpp"
 #include "grader/grading/parallel.hpp"
-#include "grader/input/value.hpp"
 #include "grader/report/report.hpp"
 
 namespace myhill {
@@ -93,40 +90,6 @@ class JsonReport : public Report {
 };
 
 }  // namespace
-
-std::string format_number(double number) {
-  if (number == std::floor(number)) return std::to_string(static_cast<std::int64_t>(number));
-  std::string text = fmt::format("{:.4f}", number);
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.ends_with('.')) text.pop_back();
-  return text;
-}
-
-std::string json_string(std::string_view text) {
-  std::string out;
-  append_json_string(out, text);
-  return out;
-}
-
-JsonObject& JsonObject::raw(std::string_view key, std::string_view json) {
-  if (!fields_.empty()) fields_ += ", ";
-  fields_.append(json_string(key)).append(": ").append(json);
-  return *this;
-}
-
-JsonObject& JsonObject::number(std::string_view key, double value) {
-  return raw(key, format_number(value));
-}
-
-JsonObject& JsonObject::list(std::string_view key, const std::vector<std::string>& items) {
-  return raw(key, "[" + join(items, ", ") + "]");
-}
-
-JsonObject& JsonObject::texts(std::string_view key, const std::vector<std::string>& items) {
-  std::vector<std::string> quoted;
-  std::transform(items.begin(), items.end(), std::back_inserter(quoted), json_string);
-  return list(key, quoted);
-}
 
 void append_result_json(std::string& out, const Mark& mark, const Identity* student) {
   const Result& result = *mark.result;

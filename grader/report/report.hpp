@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grader/grading/batch.hpp"
+#include "grader/input/json_object.hpp"
 #include "grader/report/output.hpp"
 
 namespace myhill {
@@ -23,8 +24,5 @@ std::unique_ptr<Report> make_json_report(const ReportContext& context, Output ou
 std::unique_ptr<Report> make_summary_report(const ReportContext& context, Output output);
 std::unique_ptr<Report> make_grades_csv(const ReportContext& context, Output output);
 std::unique_ptr<Report> make_feedback_files(const ReportContext& context, StagedFolder& folder);
-
-// 2, 0.5 or 1.3333: at most four decimals, and no locale.
-std::string format_number(double number);
 
 }  // namespace myhill

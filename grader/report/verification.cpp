@@ -67,7 +67,7 @@ std::string verification_json(const Verification& verification) {
       exercises.push_back(JsonObject()
                               .text("file", item.file)
                               .text("id", item.id)
-                              .raw("sound", item.is_sound() ? "true" : "false")
+                              .flag("sound", item.is_sound())
                               .str());
     for (const Finding& finding : item.findings) {
       JsonObject object;
@@ -83,7 +83,7 @@ std::string verification_json(const Verification& verification) {
   }
   return JsonObject()
              .number("version", 1)
-             .raw("sound", verification.count(true) == 0 ? "true" : "false")
+             .flag("sound", verification.count(true) == 0)
              .list("findings", findings)
              .list("exercises", exercises)
              .str() +

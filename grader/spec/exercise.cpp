@@ -2,10 +2,15 @@
 
 #include <fmt/core.h>
 
+#include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/files.hpp"
 
 namespace myhill {
+
+bool Language::contains(const Word& word, Budget& budget) const {
+  return nfa ? accepts(*nfa, word, budget) : set->contains(Runs(word), budget);
+}
 
 std::vector<std::string> Assignment::ids() const {
   std::vector<std::string> all;

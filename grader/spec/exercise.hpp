@@ -9,6 +9,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
+#include "core/pumping/set_language.hpp"
 #include "grader/input/place.hpp"
 #include "grader/kinds/checker.hpp"
 
@@ -27,9 +28,14 @@ struct Options {
 
 // A language, together with the way in which the spec gave it, which some kinds ask about.
 struct Language {
+  [[nodiscard]] bool contains(const Word& word, Budget& budget) const;
+
   std::optional<Nfa> nfa;
   std::optional<Machine> machine;
   std::optional<Regex> regex;
+  std::optional<SetLanguage> set;
+  std::string set_text;
+  std::string why_no_automaton;  // if `nfa` is not set
 };
 
 // One of a spec's `solutions` or `mistakes`.

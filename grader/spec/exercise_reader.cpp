@@ -121,7 +121,7 @@ void check_keys(const Field& spec, const Kind* kind) {
 }
 
 void read_language(Exercise& exercise, const Field& field, Needs needs, LanguageReader& reader) {
-  exercise.language = reader.read(field);
+  exercise.language = needs == Needs::any_language ? reader.read(field) : reader.regular(field);
   if (needs == Needs::automaton && !exercise.language.machine) {
     field.fail(fmt::format(
         "a \"{}\" exercise is about a given automaton: use the key \"automaton\" or \"file\".",

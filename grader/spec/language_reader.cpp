@@ -4,6 +4,7 @@
 
 #include "core/automata/operations.hpp"
 #include "core/automata/properties.hpp"
+#include "core/notation/math_parser.hpp"
 #include "core/support/text.hpp"
 #include "grader/formats/readers.hpp"
 #include "grader/spec/catalogue.hpp"
@@ -86,7 +87,16 @@ Language LanguageReader::read(const Field& field) {
   return language;
 }
 
-Nfa LanguageReader::regular(const Field& field) { return *read(field).nfa; }
+Language LanguageReader::regular(const Field& field) {
+  Language language = read(field);
+  if (!language.nfa) {
+    field.fail(
+        fmt::format("a regular language is needed here, and this set is not plainly regular: {}. "
+                    "If it is regular all the same, give it in another form.",
+                    language.why_no_automaton));
+  }
+  return language;
+}
 
 Language LanguageReader::named(const Field& field) {
   const std::string name(trim(field.text()));
@@ -139,7 +149,7 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
                          options);
     });
   }
-  if (key == "set") argument.fail("set-builder languages cannot be read yet.");
+  if (key == "set") return from_set(argument);
   if (argument.value().is_map()) {
     try {
       return language_of({.machine = tuple_machine(argument.value(), options)}, options);
@@ -150,6 +160,21 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
   Language language = argument.read(
       [&](std::string_view text) { return language_of(read_description(text, options), options); });
   if (!language.machine) argument.fail("this is a regex, not an automaton. Use the key \"regex\".");
+  return language;
+}
+
+Language LanguageReader::from_set(const Field& argument) {
+  Language language{.set_text = std::string(trim(argument.typed()))};
+  language.set =
+      argument.read([&](std::string_view text) { return read_set(text, exercise_.alphabet); });
+  try {
+    Budget budget(exercise_.limits.work / 4);
+    language.nfa = to_nfa(*language.set, exercise_.alphabet.size(), budget);
+  } catch (const NotPlainlyRegular& cause) {
+    language.why_no_automaton = cause.what();
+  } catch (const LimitReached&) {
+    language.why_no_automaton = "its automaton would be too large";
+  }
   return language;
 }
 
@@ -173,14 +198,14 @@ Language LanguageReader::from_file(const Field& argument) {
 }
 
 Nfa LanguageReader::combination(const std::string& key, const Field& argument) {
-  if (key == "not") return complement(regular(argument), budget_);
-  if (key == "star") return star(regular(argument));
-  if (key == "reverse") return reverse(regular(argument));
+  if (key == "not") return complement(*regular(argument).nfa, budget_);
+  if (key == "star") return star(*regular(argument).nfa);
+  if (key == "reverse") return reverse(*regular(argument).nfa);
   if (!argument.value().is_list() || argument.value().items.empty())
     argument.fail(fmt::format("\"{}\" needs a list of one or more languages.", key));
   std::optional<Nfa> result;
   for (const Field& item : argument.list()) {
-    Nfa next = regular(item);
+    Nfa next = *regular(item).nfa;
     if (!result) {
       result = std::move(next);
     } else {

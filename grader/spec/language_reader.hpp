@@ -24,12 +24,13 @@ class LanguageReader {
 
   Language read(const Field& field);
   // Fails unless the language has an automaton.
-  Nfa regular(const Field& field);
+  Language regular(const Field& field);
 
  private:
   Language named(const Field& field);
   Language form(const std::string& key, const Field& argument);
   Language written(const std::string& key, const Field& argument);
+  Language from_set(const Field& argument);
   Language from_file(const Field& argument);
   Nfa combination(const std::string& key, const Field& argument);
   Nfa property(const std::string& key, const Field& argument);

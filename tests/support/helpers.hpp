@@ -1,6 +1,7 @@
 #pragma once
 
 #include "grader/grading/grade.hpp"
+#include "grader/input/json_object.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill::test {

@@ -1,0 +1,183 @@
+#include <fmt/core.h>
+
+#include "core/notation/math_parser.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+using Op = Expression::Op;
+
+constexpr std::size_t most_pieces = 200;
+
+Expression times(const Expression& a, const Expression& b) {
+  if (a == Expression::number(1)) return b;
+  return Expression::of(Op::multiply, a, b);
+}
+
+// Joins fixed blocks of one base, so that aaaa is one piece.
+void append(Pattern& pattern, const Piece& piece) {
+  const auto is_fixed = [](const Piece& each) {
+    return each.is_block() && each.exponent.op == Op::number;
+  };
+  if (!pattern.empty() && is_fixed(pattern.back()) && is_fixed(piece) &&
+      pattern.back().base == piece.base) {
+    pattern.back().exponent.value += piece.exponent.value;
+  } else if (pattern.size() < most_pieces) {
+    pattern.push_back(piece);
+  } else {
+    throw LimitReached(fmt::format("the word has more than {} blocks", most_pieces));
+  }
+}
+
+// The pattern as one block, if it spells a short fixed word.
+std::optional<Piece> as_block(const Pattern& pattern) {
+  constexpr Integer longest_base = 100;
+  const auto is_fixed = [](const Piece& piece) {
+    return piece.is_block() && piece.exponent.op == Op::number &&
+           piece.exponent.value <= longest_base;
+  };
+  if (!std::all_of(pattern.begin(), pattern.end(), is_fixed)) return std::nullopt;
+  Budget budget;
+  Word word = instantiate(pattern, {}, budget)->word();
+  if (word.empty()) return std::nullopt;
+  std::size_t root = 1;
+  while (word.size() % root != 0 ||
+         !std::equal(word.begin() + static_cast<std::ptrdiff_t>(root), word.end(), word.begin()))
+    ++root;
+  const auto copies = static_cast<Integer>(word.size() / root);
+  word.resize(root);
+  return Piece{word, Expression::number(copies)};
+}
+
+void reverse_pattern(Pattern& pattern) {
+  std::reverse(pattern.begin(), pattern.end());
+  for (Piece& piece : pattern) {
+    std::reverse(piece.base.begin(), piece.base.end());
+    piece.reversed = piece.word_variable && !piece.reversed;
+    reverse_pattern(piece.inner);
+  }
+}
+
+}  // namespace
+
+Pattern MathParser::pattern() {
+  const MathScanner::Nesting nesting(in);
+  Pattern result;
+  for (;;) {
+    const char32_t next = in.peek();
+    const bool ends =
+        next == 0 || (!alphabet_.has(next) && holds(std::u32string_view(U"|:,;})∈"), next));
+    const bool spaced = in.position() > 0 && !result.empty();
+    if (ends || (spaced && in.sees({U"in ", U"where ", U"with ", U"for ", U"such that "})))
+      return result;
+    if (!alphabet_.has(next) && in.take({U"·", U"⋅", U"∘", U"."})) continue;
+    Pattern pieces = unit();
+    raise(pieces);
+    for (const Piece& piece : pieces) append(result, piece);
+  }
+}
+
+Pattern MathParser::unit() {
+  const Span place = in.here();
+  if (!alphabet_.word("eps") && in.take({U"epsilon", U"eps", U"lambda"})) return {};
+  const char32_t next = in.next();
+  if (const auto symbol = alphabet_.find(next)) return {Piece{{*symbol}}};
+  if (holds(std::u32string_view(U"εϵɛλΛe"), next)) return {};
+  if (next == '(' || next == '{') {
+    Pattern inner = pattern();
+    in.expect(next == '(' ? ')' : '}');
+    return inner;
+  }
+  if (!scope_.is_set || next < 's' || next > 'z') alphabet_.reject(next, place);
+  if (!holds(scope_.words, next)) scope_.words += next;
+  const std::size_t word = scope_.words.find(next);
+  scope_.intern({"|" + utf8(next) + "|", Variable::Is::length, {word}});
+  return {Piece{.word_variable = word}};
+}
+
+void MathParser::raise(Pattern& unit) {
+  const Span place = in.here();
+  const bool star = in.sees({U"^*", U"^{*}"}) || (in.sees({U"*"}) && !alphabet_.has('*'));
+  const bool plus = in.sees({U"^+", U"^{+}", U"^(+)"});
+  Expression power;
+  if (star || plus) {
+    if (!scope_.is_set)
+      in.fail(
+          "this must be one word for each p, so it cannot have * or +. Write an exponent, as in "
+          "a^p.");
+    in.take({U"^*", U"^{*}", U"*", U"^+", U"^{+}", U"^(+)"});
+    power = Expression::of(Op::add, named(fmt::format("star{}", scope_.variables.size()), place),
+                           Expression::number(plus ? 1 : 0));
+  } else if (!in.take({U"^"})) {
+    return;
+  } else if (in.take({U"{R}", U"(R)", U"{rev}"}) || in.peek() == 'R' ||
+             (unit.size() == 1 && unit[0].word_variable && in.peek() == 'r')) {
+    if (in.ahead(0) == 'R' || in.ahead(0) == 'r') in.next();
+    return reverse_pattern(unit);
+  } else {
+    power = exponent();
+  }
+  const std::optional<Integer> copies = power.constant();
+  if (copies && *copies < 0) throw SyntaxError("an exponent cannot be negative.", place);
+  const std::optional<Piece> block =
+      unit.size() == 1 && unit[0].is_block() ? unit[0] : as_block(unit);
+  if (block) {
+    const Expression total = times(block->exponent, power);
+    unit = {{block->base, total.constant() ? Expression::number(*total.constant()) : total}};
+  } else if (copies && *copies <= static_cast<Integer>(most_pieces)) {
+    const Pattern once = std::exchange(unit, {});
+    for (Integer i = 0; i < *copies; ++i) {
+      for (const Piece& piece : once) append(unit, piece);
+    }
+  } else if (scope_.is_set && !unit.empty()) {
+    throw SyntaxError("in a set, only a fixed word can be raised to a variable power.", place);
+  } else if (!unit.empty()) {
+    unit = {Piece{.exponent = power, .inner = unit}};
+  }
+}
+
+// Without brackets an exponent runs on while no space or symbol ends it: a^2p+1b^p is a^(2p+1) b^p.
+Expression MathParser::exponent() {
+  const auto product_of_factors = [&] {
+    Expression result = bare_exponent_factor();
+    for (;;) {
+      const char32_t next = in.ahead(0);
+      const bool letter_follows = is_latin(next) && !alphabet_.has(next) &&
+                                  result.op == Op::number && !(scope_.is_set && next >= 's');
+      if (!letter_follows && ((next != '/' && next != '*') || alphabet_.has(next))) return result;
+      if (!letter_follows) in.next();
+      result = Expression::of(next == '/' ? Op::divide : Op::multiply, std::move(result),
+                              bare_exponent_factor());
+    }
+  };
+  Expression sum = product_of_factors();
+  while ((in.ahead(0) == '+' || in.ahead(0) == '-') && !alphabet_.has(in.ahead(0))) {
+    const Op op = in.next() == '+' ? Op::add : Op::subtract;
+    sum = Expression::of(op, std::move(sum), product_of_factors());
+  }
+  return sum;
+}
+
+Expression MathParser::bare_exponent_factor() {
+  const MathScanner::Nesting nesting(in);
+  Expression result;
+  if (const Span place = in.here(); is_latin(in.peek()) && !in.sees({U"ceil", U"floor"})) {
+    result = in.ahead(1) == '_' || (is_digit(in.ahead(1)) && !alphabet_.has(in.ahead(1)))
+                 ? variable()
+                 : named(utf8(in.next()), place);
+  } else if (const std::size_t digits = digits_ahead(); digits > 0) {
+    // In 0^21^2 the 1 is the next block's symbol.
+    result = number(digits > 1 && in.ahead(digits) == '^' && alphabet_.has(in.ahead(digits - 1))
+                        ? digits - 1
+                        : digits);
+  } else {
+    result = primary();
+  }
+  for (; in.ahead(0) == '!'; in.next()) result = Expression::of(Op::factorial, std::move(result));
+  if (in.ahead(0) != '^') return result;
+  in.next();
+  return Expression::of(Op::power, std::move(result), bare_exponent_factor());
+}
+
+}  // namespace myhill

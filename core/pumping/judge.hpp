@@ -1,0 +1,34 @@
+// Judges a proof for every p. It is correct if it meets its obligations from some p on.
+//
+// A failure at one p therefore refutes nothing by itself. It counts when the proof still fails
+// beyond the reach of every constant in it and in the language. The refutation shown is then the
+// first of that lasting failure, replayed on real words.
+#pragma once
+
+#include "core/pumping/obligations.hpp"
+
+namespace myhill {
+
+struct Judgement {
+  std::optional<Refutation> refutation;  // if not set, the proof holds
+  bool proved = false;                   // for all p from `from_p` on; otherwise up to `up_to_p`
+  Integer from_p = 1;
+  Integer up_to_p = 0;
+};
+
+// `solver` may be empty. Throws LimitReached if the evidence supports no verdict.
+Judgement judge(const SetLanguage& language, const Proof& proof, const Solver& solver,
+                const Limits& limits);
+
+// Whether the word would do with another i, judged on real words near the refuting p.
+struct Rescue {
+  std::optional<Integer> for_every_split;
+  std::optional<Integer> for_this_split;
+};
+
+inline constexpr Integer most_rescuing_i = 12;
+
+Rescue find_rescue(const SetLanguage& language, const Proof& proof, const Refutation& refutation,
+                   const Limits& limits);
+
+}  // namespace myhill

@@ -1,0 +1,88 @@
+// A pumping-lemma argument, and its check at one concrete p.
+#pragma once
+
+#include "core/pumping/set_language.hpp"
+
+namespace myhill {
+
+// The first variables of every proof. Those of a written split follow.
+enum ProofVariable : std::uint8_t {
+  pumping_length,
+  x_length,
+  y_length,
+  chosen_prime,
+  first_split_variable
+};
+
+// One case of a written split. Without z, the rest of the word is meant.
+struct SplitCase {
+  Pattern x, y;
+  std::optional<Pattern> z;
+  Expression where;
+  friend bool operator==(const SplitCase&, const SplitCase&) = default;
+};
+
+struct Proof {
+  Pattern word;
+  std::vector<Expression> pumps;    // "i is one of these"
+  std::optional<Expression> prime;  // q is the least number with this property
+  std::vector<SplitCase> cases;
+  std::size_t variables = first_split_variable;
+  friend bool operator==(const Proof&, const Proof&) = default;
+};
+
+// What a proof must show, in the order in which they are checked.
+enum class Obligation : std::uint8_t { word, split, pumping };
+
+struct Refutation {
+  enum class Reason : std::uint8_t {
+    no_word,
+    not_in_language,
+    too_short,
+    split_missed,
+    split_misspelt,
+    no_count,
+    pumps
+  };
+
+  [[nodiscard]] Obligation obligation() const {
+    return reason <= Reason::too_short        ? Obligation::word
+           : reason <= Reason::split_misspelt ? Obligation::split
+                                              : Obligation::pumping;
+  }
+
+  Reason reason;
+  Integer p;
+  Runs word{};
+  Integer y_begin = 0;
+  Integer y_end = 0;
+  std::vector<Integer> counts{};  // the proof's values of i for this split
+  Runs spelt{};                   // what a misspelt split gives instead of the word
+};
+
+// Everything here is computed on real words, and throws LimitReached when they grow too large.
+class Round {
+ public:
+  Round(const SetLanguage& language, const Proof& proof, Integer p, Budget& budget);
+
+  // The later obligations count as met where the word itself is unfit.
+  std::optional<Refutation> check(Obligation obligation);
+  // The same for one split.
+  std::optional<Refutation> check(Obligation obligation, Integer y_begin, Integer y_end);
+
+  [[nodiscard]] const std::optional<Runs>& word() const { return word_; }
+
+ private:
+  std::optional<Refutation> check_written_split(Integer y_begin, Integer y_end);
+  std::vector<Integer> counts();
+
+  const SetLanguage& language_;
+  const Proof& proof_;
+  Integer p_;
+  Budget& budget_;
+  Ranges values_;
+  std::optional<Runs> word_;
+  std::optional<Refutation> word_fault_;
+};
+
+}  // namespace myhill

@@ -1,0 +1,18 @@
+# yaml-language-server: $schema=../../submissions-schema/v1/exercise.schema.json
+title: Where the lemma is not enough
+topic: pumping
+difficulty: hard
+prompt: >-
+  L is not regular, yet each of its long words can be pumped. Its words that begin with exactly
+  one a form the language below, which would be regular if L were, where L = { a^i b^j c^k | i ≠
+  1 or j = k }. Show that this part of L is not regular.
+kind: nonregular
+alphabet: [a, b, c]
+language: {set: '{ a b^n c^n | n >= 0 }'}
+solutions:
+  - {word: a b^p c^p, i: 2}
+mistakes:
+  - answer: {word: b^p c^p, i: 2}
+    hint: Every word here begins with an a.
+accepts: [a, abc]
+rejects: [bc, abb]
