@@ -6,6 +6,7 @@ build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nloh
   z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml)
 lint_packages=(git clang-format clang-tidy flake8 mypy shellcheck)
+fuzz_packages=(clang libclang-rt-dev)
 
 need() {
   if ! command -v dpkg-query >/dev/null; then

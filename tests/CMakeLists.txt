@@ -10,10 +10,19 @@ if(NOT Catch2_FOUND OR NOT RAPIDCHECK_LIBRARY)
 endif()
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp grader/*.cpp support/*.cpp)
+add_library(fuzz_targets OBJECT fuzz/targets.cpp)
+target_link_libraries(fuzz_targets PUBLIC myhill_grader)
+target_compile_definitions(fuzz_targets PUBLIC MYHILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+myhill_target(fuzz_targets)
+
+# Built by ci/fuzz, with clang.
+add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/main.cpp)
+target_link_libraries(fuzzer PRIVATE fuzz_targets)
+target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
+
 add_executable(unit_tests ${test_sources})
-target_link_libraries(unit_tests PRIVATE myhill_grader ${RAPIDCHECK_LIBRARY}
+target_link_libraries(unit_tests PRIVATE fuzz_targets ${RAPIDCHECK_LIBRARY}
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
-target_compile_definitions(unit_tests PRIVATE MYHILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 myhill_target(unit_tests)
 # The test macros take long to optimise, and the time is spent in the library anyway.
 target_compile_options(unit_tests PRIVATE -O1)

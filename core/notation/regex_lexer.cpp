@@ -23,12 +23,15 @@ class Lexer {
         names_(names),
         alphabet_(alphabet),
         limits_(limits) {
-    out_.tokens.reserve(body.size());
+    out_.tokens.reserve(std::min<std::size_t>(body.size(), 1 << 20));
     open_.reserve(16);
   }
 
   LexedRegex run() {
     while (at_ < text_.size()) {
+      // Tokens take far more room than their text, so a regex that could never be built stops here.
+      if (out_.tokens.size() / 4 > limits_.states)
+        exceed("the regex is too long", "states", limits_.states);
       begin_ = at_;
       if (!names_.empty() && part_name()) continue;
       const Character c = character_at(text_, at_);

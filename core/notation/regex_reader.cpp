@@ -80,16 +80,16 @@ class RegexText::Parser {
 
   void end_operand() {
     if (group_.operand == none) return;
-    group_.sequence =
-        combine(Op::then, group_.sequence, group_.operand, group_.operand_span, group_.sequence_span);
+    group_.sequence = combine(Op::then, group_.sequence, group_.operand, group_.operand_span,
+                              group_.sequence_span);
     group_.operand = none;
   }
 
   void end_alternative(std::size_t at) {
     if (group_.operand == none) leaf(Op::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
     end_operand();
-    group_.alternatives = combine(Op::either, group_.alternatives, group_.sequence, group_.sequence_span,
-                                  group_.alternatives_span);
+    group_.alternatives = combine(Op::either, group_.alternatives, group_.sequence,
+                                  group_.sequence_span, group_.alternatives_span);
     group_.sequence = none;
   }
 
@@ -127,7 +127,8 @@ class RegexText::Parser {
 };
 
 RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
-                     const Limits& limits) {
+                     const Limits& limits)
+    : allows_either_(plus == Plus::automatic) {
   std::vector<std::string_view> names;
   bool has_union_sign = false;
   const std::vector<RegexPart> parts = split_regex_parts(text, alphabet);
@@ -152,7 +153,7 @@ RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
   try {
     regex_ = parse(meaning_);
   } catch (const SyntaxError&) {
-    std::optional<Regex> other = plus == Plus::automatic ? other_reading() : std::nullopt;
+    std::optional<Regex> other = allows_either_ ? other_reading() : std::nullopt;
     if (!other) throw;
     regex_ = std::move(*other);
     meaning_ = plus_is_union() ? Meaning::repeat : Meaning::union_before_operand;

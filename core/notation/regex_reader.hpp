@@ -21,6 +21,8 @@ class RegexText {
   [[nodiscard]] const Regex& regex() const { return regex_; }
   // The reading that takes + the other way, where that differs and parses.
   [[nodiscard]] std::optional<Regex> other_reading() const;
+  // Whether the other reading counts as much as the first.
+  [[nodiscard]] bool allows_either() const { return allows_either_; }
   // Whether regex() takes some + as union.
   [[nodiscard]] bool plus_is_union() const { return meaning_ != Meaning::repeat; }
   // Whether the text could reasonably have been read in another way.
@@ -33,6 +35,7 @@ class RegexText {
   [[nodiscard]] Regex parse(Meaning meaning) const;
 
   std::vector<std::vector<Token>> parts_;  // the last is the expression itself
+  bool allows_either_;
   bool doubtful_ = false;
   bool has_plus_ = false;
   bool operand_follows_plus_ = false;

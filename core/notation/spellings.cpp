@@ -162,7 +162,8 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
   std::string plain = replace_all(replace_all(without_markup(text), "\\\\", " "), "\\n", " ");
   if (auto word = alphabet.word(plain)) return {std::move(*word)};
   if (!alphabet.has('{')) plain = std::string(unwrapped(plain, "{", "}"));
-  if (!alphabet.has('*') && has(plain, "*")) {
+  if ((!alphabet.has('*') && has(plain, "*")) ||
+      (!alphabet.has('(') && has(plain, "(") && has(plain, "+"))) {
     throw SyntaxError(
         fmt::format(
             "the label {} is a regular expression, but an automaton's transition reads symbols.",

@@ -2,9 +2,10 @@
 
 #include "grader/cli/command.hpp"
 #include "grader/cli/progress.hpp"
+#include "grader/grading/overrides.hpp"
 #include "grader/intake/intake.hpp"
 #include "grader/intake/roster.hpp"
-#include "grader/report/report.hpp"
+#include "grader/report/gradebook.hpp"
 #include "grader/spec/loader.hpp"
 
 namespace myhill {
@@ -23,7 +24,8 @@ ClassInput read_input(const Assignment& assignment, const Arguments& arguments) 
       {arguments.text("--id-column"), arguments.all("--column"), attempt_from(arguments)},
       {},
       jobs_from(arguments)};
-  for (const char* name : {"--out", "--roster"}) {
+  for (const char* name :
+       {"--out", "--roster", "--overrides", "--canvas-gradebook", "--moodle-worksheet"}) {
     if (arguments.has(name)) options.excluded.emplace_back(arguments.text(name));
   }
   ClassInput input = read_class(assignment, arguments.all("SUBMISSIONS"), options);
@@ -32,8 +34,19 @@ ClassInput read_input(const Assignment& assignment, const Arguments& arguments) 
 }
 
 std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
+                                                  const Arguments& arguments,
                                                   StagedFolder& folder) {
   std::vector<std::unique_ptr<Report>> reports;
+  if (arguments.has("--canvas-gradebook")) {
+    reports.push_back(make_canvas_gradebook(context, arguments.text("--canvas-gradebook"),
+                                            arguments.text("--canvas-column"),
+                                            folder.create("canvas-gradebook.csv")));
+  }
+  if (arguments.has("--moodle-worksheet")) {
+    reports.push_back(make_moodle_worksheet(context, arguments.text("--moodle-worksheet"),
+                                            folder.create("moodle-worksheet.csv")));
+  }
+  reports.push_back(make_moodle_feedback_zip(context, folder));
   reports.push_back(make_grades_csv(context, folder.create("grades.csv")));
   reports.push_back(make_feedback_files(context, folder));
   reports.push_back(make_json_report(context, folder.create("results.json")));
@@ -52,13 +65,20 @@ int run_grade(const Arguments& arguments) {
   const Assignment assignment =
       load_assignment(arguments.text("ASSIGNMENT"), arguments.all("--limit"));
   const ReportContext context{assignment, jobs_from(arguments)};
+  if (!arguments.has("--out") &&
+      (arguments.has("--canvas-gradebook") || arguments.has("--moodle-worksheet"))) {
+    throw UsageError("the filled-in sheet needs a folder to go to. Add --out DIR.");
+  }
   ClassInput input = read_input(assignment, arguments);
+  std::optional<Overrides> overrides;
+  if (arguments.has("--overrides"))
+    overrides.emplace(arguments.text("--overrides"), assignment, input);
 
   Progress progress;
   std::optional<StagedFolder> folder;
   std::vector<std::unique_ptr<Report>> reports;
   if (arguments.has("--out"))
-    reports = file_reports(context, folder.emplace(arguments.text("--out")));
+    reports = file_reports(context, arguments, folder.emplace(arguments.text("--out")));
   reports.push_back((arguments.text("--format") == "json" ? make_json_report : make_summary_report)(
       context, Output::standard()));
 
@@ -67,6 +87,7 @@ int run_grade(const Arguments& arguments) {
       [&](std::size_t done, std::size_t total) { progress.update(done, total); }};
   grade_class(assignment, input.submissions, options, [&](std::span<MarkedStudent> students) {
     Progress::stop_if_interrupted();
+    if (overrides) overrides->apply(students);
     for (const auto& report : reports) report->add(students);
   });
   progress.clear();
@@ -89,6 +110,10 @@ Command grade_command() {
        {"--out", Takes::one, "Write every report to this folder", "DIR"},
        format_parameter(),
        {"--roster", Takes::one, "List absent students as missing", "FILE"},
+       {"--overrides", Takes::one, "Apply an instructor's marks and comments", "FILE"},
+       {"--canvas-gradebook", Takes::one, "Fill in this Canvas gradebook export", "FILE"},
+       {"--canvas-column", Takes::one, "Its column for this assignment", "HEADER"},
+       {"--moodle-worksheet", Takes::one, "Fill in this Moodle grading worksheet", "FILE"},
        {"--id-column", Takes::one, "The column of a sheet that names the student", "HEADER"},
        {"--column", Takes::many, "Map a sheet's column to an exercise; may be repeated",
         "HEADER=ID"},

@@ -3,6 +3,8 @@
 #include <array>
 
 #include "core/notation/regex_parts.hpp"
+#include "core/notation/tikz_reader.hpp"
+#include "core/support/text.hpp"
 #include "grader/formats/readers.hpp"
 
 namespace myhill {
@@ -13,8 +15,15 @@ struct Format {
   Description (*read)(std::string_view text, const ReadOptions& options);
 };
 
+bool is_tikz(std::string_view text) { return has(text, "\\node") || has(text, "tikzpicture"); }
+
+Description as_tikz(std::string_view text, const ReadOptions& options) {
+  return {.machine = read_tikz(text, options.alphabet, options.limits)};
+}
+
 constexpr std::array formats{
-    Format{is_tuple, read_tuple},
+    Format{is_jflap, read_jflap},       Format{is_dot, read_dot},     Format{is_tikz, as_tikz},
+    Format{is_designer, read_designer}, Format{is_tuple, read_tuple},
 };
 
 Description as_regex(std::string_view text, const ReadOptions& options) {

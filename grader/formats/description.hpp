@@ -23,7 +23,6 @@ struct ReadOptions {
 struct Description {
   std::optional<RegexText> regex;
   std::optional<Machine> machine;
-  bool spans_are_in_text = true;  // false for a regex taken out of a JFLAP file
 
   [[nodiscard]] Nfa nfa(const ReadOptions& options) const;
 };

@@ -6,6 +6,15 @@
 
 namespace myhill {
 
+bool is_jflap(std::string_view text);
+Description read_jflap(std::string_view text, const ReadOptions& options);
+
+bool is_dot(std::string_view text);
+Description read_dot(std::string_view text, const ReadOptions& options);
+
+bool is_designer(std::string_view text);
+Description read_designer(std::string_view text, const ReadOptions& options);
+
 // A 5-tuple in YAML or JSON, also as automata-lib and automatonsimulator.com save it.
 bool is_tuple(std::string_view text);
 Description read_tuple(std::string_view text, const ReadOptions& options);

@@ -168,9 +168,7 @@ class Batch {
 }  // namespace
 
 std::optional<double> Mark::score() const {
-  if (override_by_instructor != nullptr && override_by_instructor->score)
-    return override_by_instructor->score;
-  return score_of(*result, *exercise);
+  return score_by_instructor ? score_by_instructor : score_of(*result, *exercise);
 }
 
 double MarkedStudent::total() const {

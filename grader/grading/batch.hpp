@@ -10,12 +10,6 @@
 
 namespace myhill {
 
-// An instructor's word on one mark.
-struct Override {
-  std::optional<double> score;
-  std::string comment;
-};
-
 // One student's outcome on one exercise.
 struct Mark {
   [[nodiscard]] std::optional<double> score() const;
@@ -23,7 +17,7 @@ struct Mark {
   const Exercise* exercise = nullptr;
   const Answer* answer = nullptr;  // null if none was given
   std::shared_ptr<const Result> result;
-  const Override* override_by_instructor = nullptr;
+  std::optional<double> score_by_instructor{};
 };
 
 struct MarkedStudent {

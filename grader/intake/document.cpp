@@ -44,6 +44,7 @@ class Draft {
   }
 
   void from_lines(std::span<const Line> lines, std::string_view document) {
+    if (!lines.empty()) first_byte_ = span_in(document, lines[0].text).begin;
     std::vector<Line> strays;
     const std::vector<YamlEntry> entries = split_entries(lines, strays);
     // The student's id comes first, so that a later fault is filed under it.
@@ -148,15 +149,19 @@ class Draft {
     if (entries.empty() && strays.size() > strays_before)
       throw SyntaxError("\"answers\" must be a map from exercise ids to answers.",
                         span_in(document, trim(strays[strays_before].text)));
+    if (entries.empty()) return;
+    // Aliases are resolved within this document of the file.
+    const std::string_view own_text =
+        document.substr(first_byte_, span_in(document, block.block.back().text).end - first_byte_);
     for (const YamlEntry& entry : entries) {
       const auto exercise = context_.matcher.by_id(entry.key);
       EntryText answer = text_of(
           entry, origin_,
           exercise && context_.matcher.assignment().exercises[*exercise]->alphabet.has('#'));
       std::shared_ptr<const Result> problem;
-      if (uses_anchor(answer.text, document)) {
+      if (uses_anchor(answer.text, own_text)) {
         try {
-          answer.text = through_aliases(entry.key, document);
+          answer.text = through_aliases(entry.key, own_text);
           answer.origin.verbatim = false;
         } catch (const LimitReached&) {
           problem = std::make_shared<const Result>(result_of_current_exception());
@@ -212,6 +217,7 @@ class Draft {
   Submission submission_;
   std::vector<Notice> notices_;
   bool has_answers_ = false;
+  std::size_t first_byte_ = 0;
   std::unique_ptr<Value> parsed_;
   std::exception_ptr alias_failure_;
 };

@@ -4,7 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/files.hpp"
-#include "grader/intake/html_text.hpp"
+#include "grader/input/html_text.hpp"
 
 namespace myhill {
 namespace {

@@ -103,7 +103,7 @@ class LanguageChecker : public Checker {
     if (other) {
       Budget second_budget(exercise_.limits.work);
       const Difference second = compare_regex(*other, second_budget);
-      if (exercise_.options.plus == Plus::automatic && !second.differs()) {
+      if (text.allows_either() && !second.differs()) {
         result = judge(second, nullptr);
         reading = &*other;
       } else if (second.equal()) {

@@ -16,8 +16,7 @@ std::string heading(const Mark& mark) {
   const std::optional<double> score = mark.score();
   const std::string marks =
       fmt::format("{}/{}", format_number(score.value_or(0)), format_number(mark.exercise->points));
-  const bool overridden =
-      mark.override_by_instructor != nullptr && mark.override_by_instructor->score;
+  const bool overridden = mark.score_by_instructor.has_value();
   const std::string state = overridden                      ? marks
                             : verdict == Verdict::invalid   ? "could not be read"
                             : verdict == Verdict::missing   ? "no answer"

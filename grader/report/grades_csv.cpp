@@ -24,7 +24,7 @@ class GradesCsv : public Report {
       for (const Mark& mark : student.marks) {
         row.push_back(mark.score() ? format_number(*mark.score()) : "");
         const bool overridden =
-            mark.override_by_instructor != nullptr && mark.override_by_instructor->score;
+            mark.score_by_instructor.has_value();
         if (!overridden && mark.score() && mark.result->verdict != Verdict::invalid) continue;
         notes.append(notes.empty() ? "" : "; ")
             .append(mark.exercise->id)

@@ -1,4 +1,4 @@
-#include "grader/intake/html_text.hpp"
+#include "grader/input/html_text.hpp"
 
 #include <charconv>
 #include <optional>

@@ -1,0 +1,53 @@
+// The JSON of Evan Wallace's FSM designer, which PrairieLearn's builder shares.
+#include "core/notation/sketch.hpp"
+#include "core/notation/spellings.hpp"
+#include "core/support/text.hpp"
+#include "grader/formats/readers.hpp"
+
+namespace myhill {
+namespace {
+
+std::string text_at(const Value& map, std::string_view key) {
+  const Value* entry = map.find(key);
+  return entry == nullptr ? "" : entry->text;
+}
+
+}  // namespace
+
+bool is_designer(std::string_view text) {
+  return text.starts_with('{') && has(text, "\"nodes\"") && has(text, "\"links\"");
+}
+
+Description read_designer(std::string_view text, const ReadOptions& options) {
+  const Value drawing = parse_document(text, options.limits);
+  const Value* nodes = drawing.find("nodes");
+  const Value* links = drawing.find("links");
+  if (nodes == nullptr || links == nullptr)
+    throw SyntaxError("expected a drawing with \"nodes\" and \"links\".", drawing.span());
+  Sketch sketch(options.alphabet, options.limits);
+  // Links refer to nodes by position, and names may be empty or repeated.
+  for (std::size_t i = 0; i < nodes->items.size(); ++i) {
+    const Value& node = nodes->items[i];
+    const std::string name = state_name(text_at(node, "text"));
+    const State state = sketch.state(
+        std::to_string(i), name.empty() ? "#" + std::to_string(i + 1) : name, node.span());
+    if (text_at(node, "isAcceptState") == "true") sketch.mark_accepting(state);
+  }
+  for (const Value& link : links->items) {
+    const auto end = [&](std::string_view key) {
+      if (const auto state = sketch.find(text_at(link, key))) return *state;
+      throw SyntaxError("this link does not end at a node.", link.span());
+    };
+    const std::string type = text_at(link, "type");
+    if (type == "StartLink") {
+      sketch.mark_start(end("node"));
+    } else {
+      const State from = end(type == "SelfLink" ? "node" : "nodeA");
+      sketch.connect_labelled(from, text_at(link, "text"),
+                              end(type == "SelfLink" ? "node" : "nodeB"), link.span());
+    }
+  }
+  return {.machine = sketch.finish("Draw an arrow from the empty canvas to a state.")};
+}
+
+}  // namespace myhill

@@ -1,0 +1,56 @@
+// Fills in a sheet that a platform exported, so that it can be uploaded again. Rows that get no
+// grade are left out, because a blank cell could erase one.
+#pragma once
+
+#include "grader/input/csv.hpp"
+#include "grader/report/report.hpp"
+
+namespace myhill {
+
+class Gradebook : public Report {
+ public:
+  void add(std::span<const MarkedStudent> students) override;
+  void finish(std::vector<Notice>& notices) override;
+
+ protected:
+  Gradebook(const ReportContext& context, const std::filesystem::path& exported, Output output);
+
+  // The rows before the first student's.
+  [[nodiscard]] virtual std::vector<std::vector<std::string>> opening_rows() const = 0;
+  // `share` is the student's total, from 0 to 1.
+  [[nodiscard]] virtual std::vector<std::string> filled(const CsvRow& row, double share,
+                                                        const std::string& feedback) const = 0;
+
+  [[noreturn]] void fail(std::string_view cause) const;
+  // Reads "10,00" as well as "10.00".
+  static std::optional<double> amount_in(std::string_view cell);
+
+  const Assignment& assignment_;
+  Csv csv_;
+  std::size_t header_ = 0;
+  std::size_t first_student_ = 1;
+  bool wants_feedback_ = false;
+
+ private:
+  struct Total {
+    std::optional<double> share;
+    std::string feedback;
+  };
+
+  std::string file_;
+  Output output_;
+  std::vector<Identity> students_;
+  std::vector<Total> totals_;
+};
+
+// `column` names the assignment's column; by default it is found by the assignment's title.
+std::unique_ptr<Report> make_canvas_gradebook(const ReportContext& context,
+                                              const std::filesystem::path& exported,
+                                              const std::string& column, Output output);
+std::unique_ptr<Report> make_moodle_worksheet(const ReportContext& context,
+                                              const std::filesystem::path& exported, Output output);
+// Writes nothing unless some student has a Moodle participant id.
+std::unique_ptr<Report> make_moodle_feedback_zip(const ReportContext& context,
+                                                 StagedFolder& folder);
+
+}  // namespace myhill

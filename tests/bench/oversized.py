@@ -1,0 +1,79 @@
+"""Inputs at and past the limits, shared by the tests and the benchmark."""
+
+import gzip
+import io
+import json
+import zipfile
+from collections.abc import Callable
+
+SPEC = "{id: q, kind: any, alphabet: [a, b], language: {regex: a*}}"
+
+
+def zipped(name: str, content: bytes, copies: int = 1) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for i in range(copies):
+            archive.writestr(name.format(i), content)
+    return buffer.getvalue()
+
+
+def nested_zip(depth: int) -> bytes:
+    return zipped("inner.zip", nested_zip(depth - 1)) if depth else zipped("q.txt", b"a*")
+
+
+def table(n: int) -> str:
+    return "a b\n->" + "".join(f"*q{i} q{(i + 1) % n} -\n" for i in range(n))
+
+
+def five_tuple(n: int) -> str:
+    return json.dumps({"start": "0", "accept": [str(i) for i in range(n)],
+                       "transitions": {i: {"a": str((i + 1) % n)} for i in range(n)}})
+
+
+def jflap(n: int) -> str:
+    return "<structure><type>fa</type>" + "".join(
+        f'<state id="{i}"><final/>{"" if i else "<initial/>"}</state><transition><from>{i}</from>'
+        f"<to>{(i + 1) % n}</to><read>a</read></transition>" for i in range(n)) + "</structure>"
+
+
+def dot(n: int) -> str:
+    return "digraph { s [shape=point]; node [shape=doublecircle]; s -> 0;\n" + "".join(
+        f"{i} -> {(i + 1) % n} [label=a];\n" for i in range(n)) + "}"
+
+
+def alias_bomb() -> str:
+    return "answers:\n  x0: &x0 [a, a]\n" + "".join(
+        f"  x{i + 1}: &x{i + 1} [*x{i}, *x{i}, *x{i}]\n" for i in range(40)) + "  q: *x40\n"
+
+
+# A description, the file of student s001, its content and the verdict.
+CASES: list[tuple[str, str, Callable[[], str | bytes], str]] = [
+    ("regex of 100,000 characters", "q.txt", lambda: "a*" * 50_000, "correct"),
+    ("word of 100,000 symbols", "q.txt", lambda: "a" * 100_000, "incorrect"),
+    ("union of 50,000 terms", "q.txt", lambda: "(" + "a+" * 50_000 + "a)*", "correct"),
+    ("1,000 nested groups", "q.txt", lambda: "(" * 1000 + "a" + ")*" * 1000, "correct"),
+    ("table of 10,000 states", "q.txt", lambda: table(10_000), "correct"),
+    ("5-tuple of 10,000 states", "q.json", lambda: five_tuple(10_000), "correct"),
+    ("JFLAP file of 10,000 states", "q.jff", lambda: jflap(10_000), "correct"),
+    ("DOT file of 10,000 states", "q.dot", lambda: dot(10_000), "correct"),
+    ("regex of 15 MB", "q.txt", lambda: "ab" * 7_500_000, "undecided"),
+    ("answer of 20 MB", "q.txt", lambda: "a" * 20_000_000, "undecided"),
+    ("1,000,000 nested groups", "q.txt", lambda: "(" * 10**6 + "a" + ")" * 10**6, "undecided"),
+    ("repeat count of 10^20", "q.txt", lambda: "a{" + "9" * 20 + "}", "undecided"),
+    ("nested repeats, 10^15 in all", "q.txt", lambda: "((a^99999)^99999)^99999", "undecided"),
+    ("named parts, 2^200 in all", "q.txt", lambda: "X0 = a\n" + "".join(
+        f"X{i + 1} = X{i} | X{i}\n" for i in range(200)) + "X200*", "undecided"),
+    ("work limit", "q.txt", lambda: "a?" * 50_000, "undecided"),
+    ("deeply nested 5-tuple", "q.txt", lambda: "transitions: " + "[" * 100_000, "undecided"),
+    ("YAML aliases, 3^40 in all", "answers.yaml", alias_bomb, "undecided"),
+    ("zip with a file of 300 MB", "a.zip", lambda: zipped("q.txt", b"a" * (300 << 20)),
+     "undecided"),
+    ("zip of 300 MB in all", "a.zip", lambda: zipped("{}.txt", b"a" * (10 << 20), 30), "undecided"),
+    ("gzip of 4 GB", "q.txt.gz", lambda: gzip.compress(b"a" * (16 << 20)) * 256, "undecided"),
+    ("zips nested 20 deep", "a.zip", lambda: nested_zip(20), "undecided"),
+]
+
+
+def large_class(students: int) -> str:
+    return "".join(f'{{"student": "s{i:06}", "answers": {{"q": "a*a{{{i % 50}}}"}}}}\n'
+                   for i in range(students))

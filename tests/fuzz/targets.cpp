@@ -1,0 +1,138 @@
+#include "tests/fuzz/targets.hpp"
+
+#include "core/notation/math_parser.hpp"
+#include "core/notation/tikz_reader.hpp"
+#include "core/support/text.hpp"
+#include "grader/formats/description.hpp"
+#include "grader/formats/proof.hpp"
+#include "grader/grading/grade.hpp"
+#include "grader/input/decode.hpp"
+#include "grader/input/html_text.hpp"
+#include "grader/intake/folders.hpp"
+#include "grader/intake/platforms.hpp"
+#include "grader/kinds/kinds.hpp"
+#include "grader/spec/loader.hpp"
+
+namespace myhill::test {
+namespace {
+
+// Small, so that the time goes to parsing.
+constexpr Limits limits{.states = 2000, .work = 50'000};
+
+void require(bool condition, const char* what) {
+  if (!condition) throw std::logic_error(what);
+}
+
+const Alphabet& alphabet_for(const std::string& text) {
+  static const std::array alphabets{Alphabet("ab"), Alphabet("ab01"), Alphabet("ab(+.e")};
+  return alphabets[text.size() % alphabets.size()];
+}
+
+void regex(const std::string& text) {
+  const Alphabet& alphabet = alphabet_for(text);
+  const RegexText read(text, alphabet, Plus::automatic, limits);
+  if (const auto other = read.other_reading()) to_nfa(*other, alphabet.size(), limits);
+  require(to_nfa(read.regex(), alphabet.size(), limits).size() >= 2 &&
+              !to_text(read.regex(), alphabet, 300).empty(),
+          "a regex has a start and an end");
+}
+
+void require_whole(const Machine& machine, const Alphabet& alphabet) {
+  require(!machine.nfa.starts.empty() && machine.edge_places.size() == machine.nfa.edges.size(),
+          "a machine has a start, and a place for each edge");
+  nondeterminism(machine, alphabet);
+}
+
+void table(const std::string& text) {
+  looks_like_table(text, alphabet_for(text));
+  require_whole(
+      read_table(text, alphabet_for(text), limits,
+                 text.size() % 5 == 0 ? CellMeaning::one_name : CellMeaning::rows_or_sets),
+      alphabet_for(text));
+}
+
+void tikz(const std::string& text) {
+  require_whole(read_tikz(text, alphabet_for(text), limits), alphabet_for(text));
+}
+
+// JFLAP, DOT and the YAML and JSON automata.
+void drawing(const std::string& text) {
+  const Description description = read_description(text, {alphabet_for(text), limits});
+  if (description.machine) require_whole(*description.machine, alphabet_for(text));
+}
+
+void set(const std::string& text) {
+  const Alphabet ab("ab");
+  const SetLanguage language = read_set(text, ab);
+  Budget budget(limits.work);
+  language.contains(Runs(*ab.word("aabb")), budget);
+  try {
+    to_nfa(language, 2, budget);
+  } catch (const NotPlainlyRegular&) {
+    // A proper answer.
+  }
+}
+
+void proof(const std::string& text) {
+  static const Alphabet ab("ab");
+  static const SetLanguage language = read_set("{ a^n b^n }", ab);
+  const Proof read = read_proof(read_answer_map(text, proof_keys(), limits), text, ab);
+  Budget budget(limits.work);
+  Round round(language, read, 3, budget);
+  round.check(Obligation::split);
+  round.check(Obligation::pumping);
+}
+
+const Assignment& sample() {
+  static const Assignment assignment =
+      load_assignment(MYHILL_SOURCE_DIR "/exercises/sample-class/homework.yaml");
+  return assignment;
+}
+
+// The first line is the file's path, so that the platforms' names are parsed too.
+void submission(const std::string& text) {
+  const std::size_t first_line = std::min(text.find('\n'), text.size());
+  InputFile file{text.substr(0, first_line), {"class"}, text.substr(first_line)};
+  for (const std::string_view part : split(file.shown, '/')) {
+    if (file.parts.size() < 10) file.parts.emplace_back(part);
+  }
+  Register class_register;
+  const ExerciseMatcher matcher(sample());
+  const Platforms platforms({file});
+  require(!platforms.recognise(file) || !platforms.recognise(file)->owners.empty(),
+          "a platform's file has an owner");
+  read_folders({&file}, true, {}, {matcher, limits, class_register, 1});
+  const ClassInput input = class_register.finish();
+  require(!input.submissions.empty() || !input.notices.empty() || is_sheet(file, {}, matcher) ||
+              is_json_lines(file),
+          "a file is used or reported");
+}
+
+void sheet(const std::string& text) { submission("class.csv\n" + text); }
+
+void html(const std::string& text) {
+  require(html_to_text(text).size() <= 3 * text.size() + 9, "markup does not grow");
+}
+
+constexpr FuzzTarget targets[] = {{"regex", regex},           {"table", table}, {"tikz", tikz},
+                                  {"drawing", drawing},       {"set", set},     {"proof", proof},
+                                  {"submission", submission}, {"sheet", sheet}, {"html", html}};
+
+}  // namespace
+
+std::span<const FuzzTarget> fuzz_targets() { return targets; }
+
+void run_fuzz_target(const FuzzTarget& target, std::string bytes) {
+  std::string text;
+  try {
+    text = decode(std::move(bytes)).text;
+    target.run(text);
+  } catch (const SyntaxError& error) {
+    require(error.span.begin <= text.size() + 1 && !locate({}, text, error.span).caret.empty(),
+            "an error lies in the text");
+  } catch (const LimitReached&) {
+    // A proper answer.
+  }
+}
+
+}  // namespace myhill::test
