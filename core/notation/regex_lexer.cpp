@@ -118,8 +118,8 @@ class Lexer {
       emit(Kind::union_sign);
     } else if (code == '^') {
       exponent();
-    } else if (superscript_digit(code)) {
-      superscript_number();
+    } else if (const auto digit = superscript_digit(code)) {
+      superscript_number(*digit);
     } else if (code == '\\') {
       backslash();
     } else if (const auto entity = code == '&' ? entity_at(rest()) : std::nullopt) {
@@ -247,9 +247,9 @@ class Lexer {
     throw SyntaxError(fmt::format("{} {}", shown(), variable_exponent_cause), here());
   }
 
-  void superscript_number() {
-    std::string digits;
-    for (at_ = begin_; at_ < text_.size(); at_ += character_at(text_, at_).size) {
+  void superscript_number(char first_digit) {
+    std::string digits(1, first_digit);
+    for (; at_ < text_.size(); at_ += character_at(text_, at_).size) {
       const auto digit = superscript_digit(character_at(text_, at_).code);
       if (!digit) break;
       digits += *digit;

@@ -3,8 +3,8 @@ title: The same, with the split written out
 topic: pumping
 difficulty: medium
 prompt: >-
-  Use the pumping lemma to show that L is not regular. Write x, y and z so that every legal
-  split is covered.
+  Use the pumping lemma to show that { 0^n 1^n | n ≥ 0 } is not regular. Write x, y and z so
+  that every legal split is covered.
 kind: nonregular
 alphabet: [0, 1]
 language: {set: '{ 0^n 1^n | n >= 0 }'}

@@ -2,7 +2,7 @@
 title: As many b's as a's, in order
 topic: pumping
 difficulty: easy
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { a^n b^n | n ≥ 0 } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ a^n b^n | n >= 0 }'}

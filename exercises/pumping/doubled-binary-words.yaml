@@ -2,7 +2,7 @@
 title: A binary word twice
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { s s | s ∈ {0,1}* } is not regular.
 kind: nonregular
 alphabet: [0, 1]
 language: {set: '{ s s | s in {0,1}* }'}

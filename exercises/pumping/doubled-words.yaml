@@ -2,7 +2,7 @@
 title: A word twice
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { w w | w ∈ {a,b}* } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ w w | w in {a,b}* }'}

@@ -2,7 +2,8 @@
 title: As many 0s as 1s
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: >-
+  Use the pumping lemma to show that { w | #0(w) = #1(w) } is not regular.
 kind: nonregular
 alphabet: [0, 1]
 language: {set: '{ w | #0(w) = #1(w) }'}

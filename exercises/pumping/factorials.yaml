@@ -2,7 +2,7 @@
 title: Factorial lengths
 topic: pumping
 difficulty: hard
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { a^(n!) | n ≥ 1 } is not regular.
 kind: nonregular
 alphabet: [a]
 language: {set: '{ a^(n!) | n >= 1 }'}

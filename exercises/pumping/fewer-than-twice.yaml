@@ -2,7 +2,8 @@
 title: An inequality and a parity
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: >-
+  Use the pumping lemma to show that { w | #a(w) < 2 #b(w) and |w| mod 2 = 0 } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ w | #a(w) < 2 #b(w) and |w| mod 2 = 0 }'}

@@ -2,7 +2,7 @@
 title: A word and its mirror image
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { w w^R | w ∈ Σ* } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ w w^R | w in Σ* }'}

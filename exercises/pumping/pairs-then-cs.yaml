@@ -2,7 +2,7 @@
 title: Pairs, then c's
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { (ab)^n c^n | n ≥ 0 } is not regular.
 kind: nonregular
 alphabet: [a, b, c]
 language: {set: '{ (ab)^n c^n | n >= 0 }'}

@@ -2,7 +2,7 @@
 title: Palindromes
 topic: pumping
 difficulty: medium
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { w | w = w^R } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ w | w = w^R }'}

@@ -2,7 +2,7 @@
 title: Lengths that are powers of 2
 topic: pumping
 difficulty: hard
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { a^(2^n) | n ≥ 0 } is not regular.
 kind: nonregular
 alphabet: [a]
 language: {set: '{ a^(2^n) | n >= 0 }'}

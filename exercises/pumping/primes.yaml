@@ -2,7 +2,9 @@
 title: Prime lengths
 topic: pumping
 difficulty: hard
-prompt: Use the pumping lemma to show that L is not regular. Your word may use a prime q ≥ p.
+prompt: >-
+  Use the pumping lemma to show that { a^n | n is prime } is not regular. Your word may use a
+  prime q ≥ p.
 kind: nonregular
 alphabet: [a]
 language: {set: '{ a^n | n is prime }'}

@@ -3,9 +3,9 @@ title: Where the lemma is not enough
 topic: pumping
 difficulty: hard
 prompt: >-
-  L is not regular, yet each of its long words can be pumped. Its words that begin with exactly
-  one a form the language below, which would be regular if L were, where L = { a^i b^j c^k | i ≠
-  1 or j = k }. Show that this part of L is not regular.
+  L = { a^i b^j c^k | i ≠ 1 or j = k } is not regular, yet each of its long words can be pumped.
+  If L were regular, then so would be its part { a b^n c^n | n ≥ 0 }. Use the pumping lemma to
+  show that this part is not regular.
 kind: nonregular
 alphabet: [a, b, c]
 language: {set: '{ a b^n c^n | n >= 0 }'}

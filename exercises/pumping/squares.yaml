@@ -2,7 +2,7 @@
 title: Square lengths
 topic: pumping
 difficulty: hard
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { 1^(n^2) | n ≥ 0 } is not regular.
 kind: nonregular
 alphabet: [1]
 language: {set: '{ 1^(n^2) | n >= 0 }'}

@@ -2,7 +2,7 @@
 title: A block as long as the other two
 topic: pumping
 difficulty: easy
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { a^n b^m c^(n+m) | n, m ≥ 0 } is not regular.
 kind: nonregular
 alphabet: [a, b, c]
 language: {set: '{ a^n b^m c^(n+m) | n, m >= 0 }'}

@@ -2,7 +2,7 @@
 title: Blocks of different lengths
 topic: pumping
 difficulty: hard
-prompt: Use the pumping lemma to show that L is not regular.
+prompt: Use the pumping lemma to show that { a^n b^m | n ≠ m } is not regular.
 kind: nonregular
 alphabet: [a, b]
 language: {set: '{ a^n b^m | n != m }'}

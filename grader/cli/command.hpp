@@ -50,6 +50,9 @@ Command verify_command();
 Command show_command();
 Command languages_command();
 Command play_command();
+Command convert_command();
+Command compare_command();
+Command init_command();
 
 // Parameters that several commands take.
 Parameter exercise_parameter();

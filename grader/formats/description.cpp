@@ -64,8 +64,8 @@ Description read_description(std::string_view text, const ReadOptions& options) 
                   [](char c) { return c == ':' || c == '<' || c == '{'; })) {
     const std::string_view content = inside_code_fence(text);
     for (const Format& format : formats) {
-      if (!format.recognises(content)) continue;
-      if (!text.starts_with("```")) return format.read(text, options);
+      if (!format.recognises(trim(content))) continue;
+      if (content.size() == trim(text).size()) return format.read(text, options);
       // Blanking the fence keeps every offset.
       std::string blanked(text.size(), ' ');
       blanked.replace(span_in(text, content).begin - 1, content.size() + 1,

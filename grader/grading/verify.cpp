@@ -9,6 +9,7 @@
 #include "core/support/text.hpp"
 #include "grader/grading/grade.hpp"
 #include "grader/grading/parallel.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/spec/loader.hpp"
 
 namespace myhill {
@@ -32,7 +33,9 @@ class Audit {
       add(true, "limit", fmt::format("the key could not be checked: {}.", error.what()),
           exercise_.origin);
     }
-    if (exercise_.language.nfa) check_trivial(*exercise_.language.nfa);
+    // A construction's input may accept anything it likes.
+    if (exercise_.language.nfa && find_kind(exercise_.kind)->needs <= Needs::regular_language)
+      check_trivial(*exercise_.language.nfa);
     const bool has_opinion =
         !exercise_.accepts.empty() || !exercise_.rejects.empty() ||
         std::any_of(exercise_.solutions.begin(), exercise_.solutions.end(),

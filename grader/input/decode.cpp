@@ -8,6 +8,7 @@
 #include <cstring>
 #include <memory>
 
+#include "core/notation/regex_parts.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
 
@@ -150,6 +151,9 @@ DecodedText decode(std::string bytes) {
   while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
   if (has(text, "\0"sv)) throw SyntaxError("this is binary data, not text.", {});
   normalise_line_ends(text);
+  // A file pasted from a chat keeps its Markdown fence. Its first line stays, for the line numbers.
+  if (const std::string_view inside = inside_code_fence(text); inside.size() != trim(text).size())
+    text = "\n" + std::string(inside);
   return decoded;
 }
 

@@ -10,8 +10,6 @@
 #include <optional>
 #include <sstream>
 
-#include "core/notation/regex_signs.hpp"
-#include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/value.hpp"
 
@@ -212,7 +210,7 @@ Value parse_yaml(std::string_view text, const Limits& limits) {
   } catch (const YAML::DeepRecursion&) {
     throw LimitReached("the document nests too deeply");
   } catch (const YAML::Exception& error) {
-    const std::size_t at = offset_of(error.mark);
+    const std::size_t at = std::min(offset_of(error.mark), text.size());
     throw SyntaxError(fmt::format("this is not valid YAML ({}). Text that starts with [, {{ or *, "
                                   "or that holds \\, # or \": \", needs 'single quotes'.",
                                   abridge(error.msg)),

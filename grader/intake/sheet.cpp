@@ -46,10 +46,6 @@ class Sheet {
 
   void read() {
     for (const std::string& text : columns_.remarks) notice("unused-column", text);
-    if (file_.legacy_encoding)
-      notice("legacy-encoding",
-             "this is not Unicode, and was read as Windows-1252. If a spreadsheet saved it, each "
-             "ε, ∅ or ∪ may have become \"?\"; save it as \"CSV UTF-8\".");
     std::map<std::string, std::vector<const CsvRow*>> attempts;
     for (std::size_t i = header_ + 1; i < csv_.rows.size(); ++i) {
       const CsvRow& row = csv_.rows[i];

@@ -131,7 +131,13 @@ class TreeReader {
       if (is_archive(bytes)) return add_archive(place, bytes, depth);
       DecodedText decoded = decode(std::move(bytes));
       file.text = std::move(decoded.text);
-      file.legacy_encoding = decoded.legacy;
+      if (decoded.legacy) {
+        notices_.notice(
+            {"legacy-encoding",
+             file.shown + " is not Unicode, and was read as Windows-1252. Any ε, ∅ or ∪ in it may "
+                          "be garbled, or have become \"?\". Save it as UTF-8.",
+             file.shown});
+      }
       files_.push_back(std::move(file));
     } catch (const std::runtime_error&) {
       add_failure(std::move(file));

@@ -16,7 +16,7 @@ struct InputFile {
   std::vector<std::string>
       parts;  // from the argument's own name down; an archive counts as a folder
   std::string text{};
-  bool legacy_encoding = false;
+
   bool is_empty_folder = false;
   std::shared_ptr<const Result> problem{};  // why there is no text
 };

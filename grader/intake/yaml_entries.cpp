@@ -31,6 +31,17 @@ std::optional<YamlEntry> as_key_line(const Line& line) {
   return YamlEntry{std::string(key), line, trim(text.substr(colon + 1)), {}};
 }
 
+// After a value that ends on its own line, a key is the next entry even if it is indented wrongly.
+bool is_complete(const YamlEntry& entry) {
+  const std::string_view rest = entry.rest;
+  if (rest.empty() || !entry.block.empty() || holds(std::string_view("|>&#"), rest[0]))
+    return false;
+  if (rest[0] == '"' || rest[0] == '\'') return rest.size() > 1 && rest.back() == rest[0];
+  return rest[0] == '{' || rest[0] == '['
+             ? split_outside_brackets(std::string(rest) + '\n', "\n").size() == 2
+             : !has(rest, ":");
+}
+
 // In double quotes, YAML would turn the \e of \epsilon into an escape character.
 bool has_latex_command(std::string_view text) {
   for (std::size_t at = text.find('\\'); at != std::string_view::npos;
@@ -82,9 +93,13 @@ std::vector<YamlEntry> split_entries(std::span<const Line> lines, std::vector<Li
   for (std::size_t i = 0; i < lines.size(); ++i) {
     const std::size_t indent = indent_of(lines[i].text);
     std::optional<YamlEntry> entry =
-        entries.empty() || indent <= key_indent ? as_key_line(lines[i]) : std::nullopt;
+        entries.empty() || indent <= key_indent || is_complete(entries.back())
+            ? as_key_line(lines[i])
+            : std::nullopt;
     if (entry) {
-      key_indent = indent;
+      key_indent = entries.empty() || entry->rest.empty() || entry->rest.starts_with('|')
+                       ? indent
+                       : std::max(key_indent, indent);
       entry->block = lines.subspan(i + 1, 0);
       entries.push_back(std::move(*entry));
     } else if (is_blank_or_comment(lines[i].text) &&

@@ -15,6 +15,17 @@ constexpr Kind table[] = {
     {"decomposition", Needs::regular_language, "word p", make_decomposition_checker},
     {"nonregular", Needs::any_language, "require_split", make_nonregular_checker},
     {"pumping-length", Needs::regular_language, "", make_pumping_length_checker},
+    {"words", Needs::any_language, "in out", make_words_checker},
+    {"trace", Needs::automaton, "word", make_trace_checker},
+    {"epsilon-closure", Needs::automaton, "", make_closure_checker},
+    {"subset", Needs::automaton, "states", make_subset_checker},
+    {"product", Needs::no_language, "left right operation states", make_product_checker},
+    {"thompson", Needs::regex, "", make_thompson_checker},
+    {"elimination", Needs::automaton, "", make_elimination_checker},
+    {"paths", Needs::automaton, "up_to", make_paths_checker},
+    {"law", Needs::no_language, "left right require_counterexample", make_law_checker},
+    {"simplify", Needs::regex, "max_size require_laws", make_simplify_checker},
+    {"equation", Needs::no_language, "s t least", make_equation_checker},
 };
 
 // YAML cannot read `i: p!/|y| + 1, where: m > 0, k > 0` or `x = a, y = b`, but people write them.
@@ -66,6 +77,16 @@ bool Checker::is_same_answer(std::string_view answer, std::string_view mistake) 
     return kept;
   };
   return squeezed(answer) == squeezed(mistake);
+}
+
+std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected) {
+  for (const State state : given) {
+    if (!holds(expected, state))
+      return fmt::format("{} does not belong in it", machine.names[state]);
+  }
+  const auto lacking = std::find_if(expected.begin(), expected.end(),
+                                    [&](State state) { return !holds(given, state); });
+  return fmt::format("it lacks {}", machine.names[*lacking]);
 }
 
 Value read_answer_map(std::string_view answer, const std::vector<std::string>& keys,

@@ -14,6 +14,9 @@ struct KindSetup {
   [[nodiscard]] bool flag(std::string_view key) const {
     return spec.find(key) && spec.at(key).flag();
   }
+  [[nodiscard]] std::uint64_t count(std::string_view key, std::uint64_t fallback) const {
+    return spec.find(key) ? spec.at(key).natural(0, 100'000) : fallback;
+  }
 
   const Exercise& exercise;
   const Field& spec;
@@ -33,7 +36,12 @@ std::span<const Kind> kinds();
 const Kind* find_kind(std::string_view name);
 
 MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_checker,
-    make_pumping_length_checker;
+    make_pumping_length_checker, make_words_checker, make_trace_checker, make_closure_checker,
+    make_subset_checker, make_product_checker, make_thompson_checker, make_elimination_checker,
+    make_paths_checker, make_law_checker, make_simplify_checker, make_equation_checker;
+
+// Names one state that `given` lacks or should not have.
+std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected);
 
 // Reads an answer such as {x: a, y: b}, whose braces are optional and which may use = for the
 // colon.

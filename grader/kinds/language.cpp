@@ -3,6 +3,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/hints.hpp"
 #include "grader/formats/description.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
@@ -114,6 +115,10 @@ class LanguageChecker : public Checker {
                                          "\"one or more\". Write | or ∪ for union.");
       }
     }
+    if (result.verdict == Verdict::incorrect && wants_advice()) {
+      advise(result, {difference, to_nfa(*reading, alphabet_.size(), exercise_.limits), reading},
+             target_, exercise_);
+    }
     if (options_.expect_automaton) {
       fault_of_form(result, [&] {
         result.fault("wrong-form", fmt::format("This is a regex, but the exercise asks for {}.",
@@ -126,7 +131,10 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] Result check_machine(const Machine& machine, Budget& budget) const {
-    Result result = judge(compare(target_, machine.nfa, budget), &machine);
+    const Difference difference = compare(target_, machine.nfa, budget);
+    Result result = judge(difference, &machine);
+    if (difference.differs() && wants_advice())
+      advise(result, {difference, machine.nfa, nullptr, &machine}, target_, exercise_);
     fault_of_form(result, [&] {
       Budget form_budget(exercise_.limits.work);
       if (options_.expect_regex)
@@ -140,11 +148,25 @@ class LanguageChecker : public Checker {
 
   // Runs a check of form, and tells a student who fails only that one that the language is right.
   template <class FormCheck>
-  static void fault_of_form(Result& result, FormCheck form_check) {
+  void fault_of_form(Result& result, FormCheck form_check) const {
     const bool language_is_right = result.verdict == Verdict::correct;
+    const double credit = result.credit;
+    const std::size_t messages = result.messages.size();
     form_check();
-    if (language_is_right && result.verdict != Verdict::correct)
-      result.say("language-right", "Its language is right.");
+    if (result.messages.size() == messages) return;
+    if (language_is_right) result.say("language-right", "Its language is right.");
+    if (!exercise_.options.partial_credit || credit == 0) return;
+    std::erase_if(result.messages,
+                  [](const Message& message) { return message.code == "partial-credit"; });
+    give_credit(result, wrong_form_credit * credit,
+                language_is_right
+                    ? "the language is right but the form is not"
+                    : fmt::format("the language earns {:.0f}% and the wrong form halves that",
+                                  100 * credit));
+  }
+
+  [[nodiscard]] bool wants_advice() const {
+    return exercise_.options.partial_credit || exercise_.options.feedback == FeedbackLevel::hint;
   }
 
   const Exercise& exercise_;

@@ -51,8 +51,7 @@ class NonregularChecker : public Checker {
   }
 
   [[nodiscard]] std::string givens() const override {
-    return fmt::format("L = {}\n{}", exercise_.language.set_text,
-                       requires_split_ ? "Write out the split as well.\n" : "");
+    return requires_split_ ? "Write out the split as well.\n" : "";
   }
 
   [[nodiscard]] std::optional<std::string> why_unsolvable() const override {

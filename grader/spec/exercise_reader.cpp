@@ -122,15 +122,7 @@ void check_keys(const Field& spec, const Kind* kind) {
 
 void read_language(Exercise& exercise, const Field& field, Needs needs, LanguageReader& reader) {
   exercise.language = needs == Needs::any_language ? reader.read(field) : reader.regular(field);
-  if (needs == Needs::automaton && !exercise.language.machine) {
-    field.fail(fmt::format(
-        "a \"{}\" exercise is about a given automaton: use the key \"automaton\" or \"file\".",
-        exercise.kind));
-  }
-  if (needs == Needs::automaton &&
-      exercise.language.machine->named_states() != exercise.language.machine->nfa.size()) {
-    field.fail("each transition of a given automaton must read one symbol, or ε.");
-  }
+  if (needs == Needs::automaton) exercise.language.machine = reader.automaton(field);
   if (needs == Needs::regex && !exercise.language.regex) {
     field.fail(fmt::format("a \"{}\" exercise is about a given regex: use the key \"regex\".",
                            exercise.kind));

@@ -5,6 +5,7 @@
 #include "core/automata/operations.hpp"
 #include "core/automata/properties.hpp"
 #include "core/notation/math_parser.hpp"
+#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
 #include "grader/formats/readers.hpp"
 #include "grader/spec/catalogue.hpp"
@@ -96,6 +97,17 @@ Language LanguageReader::regular(const Field& field) {
                     language.why_no_automaton));
   }
   return language;
+}
+
+Machine LanguageReader::automaton(const Field& field) {
+  const std::optional<Machine> machine = read(field).machine;
+  if (!machine)
+    field.fail(fmt::format(
+        "a \"{}\" exercise is about a given automaton: use the key \"automaton\" or \"file\".",
+        exercise_.kind));
+  if (machine->named_states() != machine->nfa.size())
+    field.fail("each transition of a given automaton must read one symbol, or ε.");
+  return with_plain_names(*machine);
 }
 
 Language LanguageReader::named(const Field& field) {

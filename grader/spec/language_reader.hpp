@@ -25,6 +25,8 @@ class LanguageReader {
   Language read(const Field& field);
   // Fails unless the language has an automaton.
   Language regular(const Field& field);
+  // Fails unless the language is written as an automaton that can be shown as a table.
+  Machine automaton(const Field& field);
 
  private:
   Language named(const Field& field);

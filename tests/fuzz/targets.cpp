@@ -1,5 +1,6 @@
 #include "tests/fuzz/targets.hpp"
 
+#include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/notation/tikz_reader.hpp"
 #include "core/support/text.hpp"
@@ -65,9 +66,11 @@ void set(const std::string& text) {
   const Alphabet ab("ab");
   const SetLanguage language = read_set(text, ab);
   Budget budget(limits.work);
-  language.contains(Runs(*ab.word("aabb")), budget);
+  const Word word = *ab.word("aabb");
+  const bool is_member = language.contains(Runs(word), budget);
   try {
-    to_nfa(language, 2, budget);
+    require(accepts(to_nfa(language, 2, budget), word, budget) == is_member,
+            "a set's automaton agrees with its membership");
   } catch (const NotPlainlyRegular&) {
     // A proper answer.
   }
@@ -110,13 +113,33 @@ void submission(const std::string& text) {
 
 void sheet(const std::string& text) { submission("class.csv\n" + text); }
 
+// Traces, closures, path tables and the other answers that are written line by line.
+void steps(const std::string& text) {
+  static const Assignment bank = load_assignment(MYHILL_SOURCE_DIR "/tests/fuzz/steps.yaml");
+  for (const auto& exercise : bank.exercises) {
+    const Result result = grade_answer(*exercise, text);
+    for (const Message& message : result.messages) {
+      require(message.code != "internal-error" &&
+                  (!message.span || message.span->begin <= text.size() + 1),
+              "an answer gets a verdict, placed in its text");
+    }
+  }
+}
+
 void html(const std::string& text) {
   require(html_to_text(text).size() <= 3 * text.size() + 9, "markup does not grow");
 }
 
-constexpr FuzzTarget targets[] = {{"regex", regex},           {"table", table}, {"tikz", tikz},
-                                  {"drawing", drawing},       {"set", set},     {"proof", proof},
-                                  {"submission", submission}, {"sheet", sheet}, {"html", html}};
+constexpr FuzzTarget targets[] = {{"regex", regex},
+                                  {"table", table},
+                                  {"tikz", tikz},
+                                  {"drawing", drawing},
+                                  {"set", set},
+                                  {"proof", proof},
+                                  {"submission", submission},
+                                  {"sheet", sheet},
+                                  {"steps", steps},
+                                  {"html", html}};
 
 }  // namespace
 

@@ -1,0 +1,267 @@
+#include "core/regex/laws.hpp"
+
+#include "core/automata/compare.hpp"
+#include "core/support/sequence_table.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+enum Law : LawSet {
+  associativity = 1 << 0,
+  commutativity = 1 << 1,
+  identity = 1 << 2,        // ∅ + R = R, εR = R
+  annihilation = 1 << 3,    // ∅R = ∅
+  idempotence = 1 << 4,     // R + R = R
+  distributivity = 1 << 5,  // R(S + T) = RS + RT
+  containment = 1 << 6,     // R + S = S, where S includes R
+  star_of_star = 1 << 7,    // R** = R*R* = (ε + R)* = R*, ∅* = ε* = ε
+  definition = 1 << 8,      // R⁺ = RR* = R*R, R? = ε + R
+  unrolling = 1 << 9,       // ε + RR* = ε + R*R = ε + R⁺ = R*
+  denesting = 1 << 10,      // (R*S)*R* = R*(SR*)* = (R*S*)* = (R + S)*
+  sliding = 1 << 11,        // (RS)*R = R(SR)*
+};
+
+struct LawName {
+  std::string_view name;  // empty for a synonym
+  std::string_view stem;
+  LawSet laws;
+};
+
+constexpr LawSet star_laws = star_of_star | definition | unrolling | denesting | sliding;
+
+constexpr LawName names[] = {{"associativity", "assoc", associativity},
+                             {"commutativity", "commut", commutativity},
+                             {"identity", "identity", identity},
+                             {"annihilation", "annihil", annihilation},
+                             {"idempotence", "idempot", idempotence},
+                             {"distributivity", "distrib", distributivity},
+                             {"containment", "contain", containment},
+                             {"star of star", "starofstar", star_of_star},
+                             {"definition", "defin", definition},
+                             {"unrolling", "unroll", unrolling},
+                             {"denesting", "denest", denesting},
+                             {"sliding", "slid", sliding},
+                             {"", "unit", identity},
+                             {"", "neutral", identity},
+                             {"", "zero", annihilation},
+                             {"", "absor", annihilation | containment},
+                             {"", "factor", distributivity},
+                             {"", "subsum", containment},
+                             {"", "unfold", unrolling},
+                             {"", "shift", sliding},
+                             {"", "closure", star_laws},
+                             {"", "star", star_laws}};
+
+using Term = std::uint32_t;
+using Terms = std::vector<Term>;
+
+// Terms are interned as an operator followed by its operands; unions and concatenations are flat.
+class Normaliser {
+ public:
+  Normaliser(LawSet laws, Symbol symbols, Budget& budget)
+      : laws_(laws), symbols_(symbols), budget_(budget) {}
+
+  Term of(const Regex& regex) {
+    Terms terms;
+    for (const RegexNode& node : regex.nodes) {
+      const Term left = node.is_leaf() ? 0 : terms[node.left];
+      if (node.is_leaf()) {
+        terms.push_back(make(node.op, {node.left}));
+      } else if (node.is_binary()) {
+        terms.push_back(node.op == Op::either ? either({left, terms[node.right]})
+                                              : then({left, terms[node.right]}));
+      } else if (node.op == Op::star) {
+        terms.push_back(star(left));
+      } else if (uses(definition) && node.op != Op::repeat) {
+        terms.push_back(node.op == Op::plus ? then({left, star(left)})
+                                            : either({empty_word_, left}));
+      } else {
+        terms.push_back(
+            make(node.op, node.op == Op::repeat ? Terms{left, node.min, node.max} : Terms{left}));
+      }
+    }
+    return terms[regex.root];
+  }
+
+ private:
+  [[nodiscard]] bool uses(LawSet law) const { return (laws_ & law) != 0; }
+  [[nodiscard]] Op op(Term term) const { return static_cast<Op>(table_[term][0]); }
+  [[nodiscard]] Term operand(Term term) const { return table_[term][1]; }
+  [[nodiscard]] Terms parts(Op joining, Term term) const {
+    return op(term) == joining ? Terms(table_[term].begin() + 1, table_[term].end()) : Terms{term};
+  }
+
+  Term make(Op kind, Terms operands) {
+    budget_.spend(32 * operands.size());
+    const bool joins = kind == Op::either || kind == Op::then;
+    if (joins && operands.size() < 2)
+      return operands.empty() ? (kind == Op::either ? nothing_ : empty_word_) : operands[0];
+    operands.insert(operands.begin(), static_cast<Term>(kind));
+    const Term term = table_.intern(operands);
+    if (term < nodes_.size()) return term;
+    NodeId node = kind < Op::either ? regex_.add(kind, operands[1]) : nodes_[operands[1]];
+    for (std::size_t i = 2; joins && i < operands.size(); ++i)
+      node = regex_.add(kind, node, nodes_[operands[i]]);
+    if (kind >= Op::star)
+      node = regex_.add({kind, node, 0, kind == Op::repeat ? operands[2] : 0, operands.back()});
+    nodes_.push_back(node);
+    return term;
+  }
+
+  [[nodiscard]] Terms flattened(Op joining, const Terms& terms) const {
+    Terms flat;
+    for (const Term term : terms) {
+      for (const Term part : parts(joining, term)) flat.push_back(part);
+    }
+    return flat;
+  }
+
+  bool includes(Term large, Term small) {
+    const auto nfa = [&](Term term) {
+      regex_.root = nodes_[term];
+      return to_nfa(regex_, symbols_);
+    };
+    return decide(nfa(large), nfa(make(Op::either, {large, small})), budget_).equal();
+  }
+
+  // The R* of which the term is RR*, R*R or R⁺.
+  std::optional<Term> star_it_completes(Term term) {
+    if (op(term) == Op::plus) return make(Op::star, {operand(term)});
+    const Terms factors = parts(Op::then, term);
+    if (op(factors.back()) == Op::star &&
+        parts(Op::then, operand(factors.back())) == Terms(factors.begin(), factors.end() - 1))
+      return factors.back();
+    if (op(factors[0]) == Op::star &&
+        parts(Op::then, operand(factors[0])) == Terms(factors.begin() + 1, factors.end()))
+      return factors[0];
+    return std::nullopt;
+  }
+
+  Term either(const Terms& operands) {
+    Terms terms = flattened(Op::either, operands);
+    if (uses(identity)) std::erase(terms, nothing_);
+    for (std::size_t i = 0; uses(unrolling) && i < terms.size() && holds(terms, empty_word_); ++i) {
+      const auto whole = star_it_completes(terms[i]);
+      if (!whole) continue;
+      terms[i] = *whole;
+      terms.erase(std::find(terms.begin(), terms.end(), empty_word_));
+    }
+    if (uses(commutativity)) std::sort(terms.begin(), terms.end());
+    if (uses(idempotence)) terms.erase(std::unique(terms.begin(), terms.end()), terms.end());
+    for (std::size_t i = terms.size(); uses(containment) && i-- > 0;) {
+      const auto covers = [&](const Term& other) {
+        return &other != &terms[i] && includes(other, terms[i]);
+      };
+      if (std::any_of(terms.begin(), terms.end(), covers))
+        terms.erase(terms.begin() + static_cast<std::ptrdiff_t>(i));
+    }
+    return make(Op::either, terms);
+  }
+
+  // The (R + S)* that two neighbours make, where `plain` is R* and `nested` is (R*S)* or (SR*)*.
+  std::optional<Term> denested(Term nested, Term plain, bool plain_comes_first) {
+    if (op(nested) != Op::star || op(plain) != Op::star) return std::nullopt;
+    Terms inside = parts(Op::then, operand(nested));
+    const auto inner_star = plain_comes_first ? inside.end() - 1 : inside.begin();
+    if (inside.size() < 2 || *inner_star != plain) return std::nullopt;
+    inside.erase(inner_star);
+    return make(Op::star, {either({operand(plain), make(Op::then, inside)})});
+  }
+
+  // Adds one factor to a concatenation that is in normal form.
+  void push_factor(Terms& factors, Term next) {
+    if (factors.empty() || op(factors.back()) != Op::star) return factors.push_back(next);
+    Term& last = factors.back();
+    if (uses(star_of_star | idempotence) && last == next) return;
+    if (uses(denesting)) {
+      auto joined = denested(last, next, false);
+      if (!joined) joined = denested(next, last, true);
+      if (joined) return void(last = *joined);
+    }
+    Terms looped = parts(Op::then, operand(last));
+    if (!uses(sliding | definition) || looped[0] != next) return factors.push_back(next);
+    std::rotate(looped.begin(), looped.begin() + 1, looped.end());
+    last = next;
+    factors.push_back(make(Op::star, {make(Op::then, looped)}));
+  }
+
+  Term then(const Terms& operands) {
+    if (uses(annihilation) && holds(operands, nothing_)) return nothing_;
+    if (uses(distributivity) && (op(operands[0]) == Op::either || op(operands[1]) == Op::either)) {
+      Terms products;
+      for (const Term left : parts(Op::either, operands[0])) {
+        for (const Term right : parts(Op::either, operands[1]))
+          products.push_back(then({left, right}));
+      }
+      return either(products);
+    }
+    Terms factors;
+    for (const Term next : flattened(Op::then, operands)) {
+      // Factoring R out of R + RS leaves an ε without remark.
+      if (next != empty_word_ || !uses(identity | distributivity)) push_factor(factors, next);
+    }
+    return make(Op::then, factors);
+  }
+
+  Term star(Term inside) {
+    if (uses(star_of_star)) {
+      Terms options = parts(Op::either, inside);
+      std::erase(options, empty_word_);
+      inside = make(Op::either, options);
+      if (inside == nothing_ || op(inside) == Op::star)
+        return inside == nothing_ ? empty_word_ : inside;
+    }
+    if (uses(denesting)) {
+      Terms factors = parts(Op::then, inside);
+      const bool all_starred = std::all_of(factors.begin(), factors.end(),
+                                           [&](Term term) { return op(term) == Op::star; });
+      if (!all_starred) factors = parts(Op::either, inside);
+      for (Term& term : factors) term = op(term) == Op::star ? operand(term) : term;
+      inside = either(factors);
+    }
+    return make(Op::star, {inside});
+  }
+
+  LawSet laws_;
+  Symbol symbols_;
+  Budget& budget_;
+  SequenceTable table_;
+  Regex regex_;  // every term again, for questions about its language
+  std::vector<NodeId> nodes_;
+  Term nothing_ = make(Op::nothing, {0});
+  Term empty_word_ = make(Op::empty_word, {0});
+};
+
+}  // namespace
+
+std::optional<LawSet> laws_named(std::string_view name) {
+  const std::string typed = loose_name(name);
+  LawSet laws = 0;
+  for (const LawName& known : names) {
+    if (has(typed, known.stem) && (laws == 0 || known.laws != star_laws)) laws |= known.laws;
+  }
+  return laws == 0 ? std::nullopt : std::optional(laws);
+}
+
+std::vector<std::string> law_names() {
+  std::vector<std::string> all;
+  for (const LawName& known : names) {
+    if (!known.name.empty()) all.emplace_back(known.name);
+  }
+  return all;
+}
+
+bool follows_by(LawSet laws, const Regex& before, const Regex& after, Symbol symbols,
+                Budget& budget) {
+  const auto same_under = [&](LawSet rules) {
+    Normaliser normaliser(rules, symbols, budget);
+    const Term first = normaliser.of(before);
+    return first == normaliser.of(after);
+  };
+  if (same_under(associativity)) return (laws & associativity) != 0;
+  if (same_under(commutativity)) return (laws & commutativity) != 0;
+  return same_under(laws | commutativity);
+}
+
+}  // namespace myhill

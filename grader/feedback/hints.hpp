@@ -1,0 +1,27 @@
+// Hints and partial credit for an answer whose language is wrong.
+#pragma once
+
+#include "core/repair/repair.hpp"
+#include "grader/spec/exercise.hpp"
+
+namespace myhill {
+
+struct WrongAnswer {
+  const Difference& difference;
+  const Nfa& nfa;
+  const Regex* regex = nullptr;  // one of these two is set
+  const Machine* machine = nullptr;
+};
+
+// Adds whichever of the two the exercise asks for. It never changes the verdict.
+void advise(Result& result, const WrongAnswer& answer, const Target& target,
+            const Exercise& exercise);
+
+// Where a repair is, without saying what it is.
+Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
+                    const Alphabet& alphabet);
+
+// Rounds down to whole percent, and explains the mark in one sentence.
+void give_credit(Result& result, double credit, std::string_view reason);
+
+}  // namespace myhill

@@ -1,0 +1,41 @@
+// Marks the table of a subset or product construction.
+//
+// Where rows are named by what they stand for, each cell is judged from its own row's name, so a
+// slip is charged once. Otherwise the meanings are worked out by following the table from its
+// start.
+#pragma once
+
+#include "core/automata/construction.hpp"
+#include "grader/kinds/kinds.hpp"
+
+namespace myhill {
+
+class ConstructionChecker : public Checker {
+ public:
+  [[nodiscard]] Result check(std::string_view answer) const override;
+
+ protected:
+  explicit ConstructionChecker(const KindSetup& setup);
+
+  // The derived class calls this once, when its machines are in place.
+  void prepare(Construction construction);
+  // Throws SyntaxError if the name stands for nothing.
+  [[nodiscard]] virtual Meaning meaning_of(std::string_view name, Span place) const = 0;
+  // What is wrong with a cell, without giving all of it.
+  [[nodiscard]] virtual std::string fault_in(const Meaning& given,
+                                             const Meaning& expected) const = 0;
+  [[nodiscard]] std::string which_rows() const;
+  [[nodiscard]] std::string template_with(std::string_view blank) const;
+
+  const Exercise& exercise_;
+
+ private:
+  class Marking;
+  enum class Rows : std::uint8_t { reachable, full, either };
+
+  Rows rows_ = Rows::either;
+  Construction construction_;
+  Constructed worked_;
+};
+
+}  // namespace myhill

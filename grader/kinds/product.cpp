@@ -1,0 +1,81 @@
+// Kind product: the product of two given DFAs, for their union, intersection or difference.
+#include <fmt/core.h>
+
+#include "core/notation/spellings.hpp"
+#include "core/notation/table_writer.hpp"
+#include "core/support/text.hpp"
+#include "grader/formats/statements.hpp"
+#include "grader/kinds/constructed_table.hpp"
+
+namespace myhill {
+namespace {
+
+Machine given_dfa(const KindSetup& setup, std::string_view key) {
+  const Field field = setup.spec.at(key);
+  const Machine machine = setup.languages.automaton(field);
+  if (const auto fault = nondeterminism(machine, setup.exercise.alphabet))
+    field.fail(fmt::format("a product needs DFAs, but {}.", fault->text));
+  return machine;
+}
+
+class ProductChecker : public ConstructionChecker {
+ public:
+  explicit ProductChecker(const KindSetup& setup)
+      : ConstructionChecker(setup),
+        left_(given_dfa(setup, "left")),
+        right_(given_dfa(setup, "right")),
+        operation_(setup.spec.at("operation").choice(operations_)) {
+    prepare(product_construction(left_, right_, static_cast<Operation>(operation_)));
+  }
+
+  [[nodiscard]] std::string answer_template() const override { return template_with("(...,...)"); }
+
+  [[nodiscard]] std::string givens() const override {
+    return fmt::format(
+        "First DFA:\n{}Second DFA:\n{}Operation: {}\n{}", write_table(left_, exercise_.alphabet),
+        write_table(right_, exercise_.alphabet), operations_[operation_], which_rows());
+  }
+
+ private:
+  static State component(const Machine& machine, std::string_view name, Span place) {
+    return !find_state(machine, name) && set_members(name).empty()
+               ? machine.nfa.size()
+               : state_named(machine, name, place);
+  }
+
+  // "(p,q)", "[p,q]", "p,q", "p_q" or "pq".
+  [[nodiscard]] Meaning meaning_of(std::string_view name, Span place) const override {
+    const std::string plain = state_name(name);
+    std::string_view inside = plain;
+    if (inside.size() > 2 && holds(std::string_view("([{<"), inside[0]) &&
+        holds(std::string_view(")]}>"), inside.back()))
+      inside = inside.substr(1, inside.size() - 2);
+    if (const auto parts = split_outside_brackets(inside, ","); parts.size() == 2)
+      return {component(left_, parts[0], place), component(right_, parts[1], place)};
+    for (State first = 0; first < left_.named_states(); ++first) {
+      std::string_view rest = inside;
+      if (!consume(rest, left_.names[first])) continue;
+      consume(rest, "_");
+      if (const auto second = find_state(right_, rest)) return {first, *second};
+    }
+    throw SyntaxError(fmt::format("{} is not a pair of states, such as ({},{}).", quote(name),
+                                  left_.names[0], right_.names[0]),
+                      place);
+  }
+
+  [[nodiscard]] std::string fault_in(const Meaning& given, const Meaning& expected) const override {
+    return fmt::format("follow the {} DFA again", given[0] != expected[0] ? "first" : "second");
+  }
+
+  const std::vector<std::string> operations_{"union", "intersection", "difference"};
+  Machine left_, right_;
+  std::size_t operation_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Checker> make_product_checker(const KindSetup& setup) {
+  return std::make_unique<ProductChecker>(setup);
+}
+
+}  // namespace myhill

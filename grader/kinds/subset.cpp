@@ -1,0 +1,38 @@
+// Kind subset: the subset construction of a given NFA.
+#include "core/notation/table_writer.hpp"
+#include "grader/formats/statements.hpp"
+#include "grader/kinds/constructed_table.hpp"
+
+namespace myhill {
+namespace {
+
+class SubsetChecker : public ConstructionChecker {
+ public:
+  explicit SubsetChecker(const KindSetup& setup)
+      : ConstructionChecker(setup), nfa_(*setup.exercise.language.machine) {
+    prepare(subset_construction(nfa_));
+  }
+
+  [[nodiscard]] std::string answer_template() const override { return template_with("{...}"); }
+  [[nodiscard]] std::string givens() const override {
+    return write_table(nfa_, exercise_.alphabet) + which_rows();
+  }
+
+ private:
+  [[nodiscard]] Meaning meaning_of(std::string_view name, Span place) const override {
+    return states_named(nfa_, name, place);
+  }
+  [[nodiscard]] std::string fault_in(const Meaning& given, const Meaning& expected) const override {
+    return set_fault(nfa_, given, expected);
+  }
+
+  const Machine& nfa_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Checker> make_subset_checker(const KindSetup& setup) {
+  return std::make_unique<SubsetChecker>(setup);
+}
+
+}  // namespace myhill
