@@ -28,7 +28,7 @@ struct Nfa {
     return size() - 1;
   }
 
-  void add_edge(State from, Symbol symbol, State to) { edges.push_back({from, symbol, to}); }
+  void add_edge(State from, Symbol symbol, State to) { edges.emplace_back() = {from, symbol, to}; }
   // Adds the states that are needed to spell `word` between two existing ones.
   void add_path(State from, const Word& word, State to);
   // Copies in the states and edges of `other`, and returns the number of its first state.

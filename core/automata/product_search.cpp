@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "core/automata/subsets.hpp"
+#include "core/support/small_vector.hpp"
 
 namespace myhill {
 namespace {
@@ -24,7 +25,7 @@ class BitSide {
   static constexpr Symbol most_symbols = 10;
 
   static bool fits(const Nfa& nfa) {
-    return nfa.size() <= most_states && nfa.symbols <= most_symbols;
+    return nfa.size() <= most_states && nfa.symbols > 0 && nfa.symbols <= most_symbols;
   }
 
   BitSide(const Nfa& nfa, Budget& budget) {
@@ -33,16 +34,22 @@ class BitSide {
     Bits with_empty_moves = 0;
     for (State state = 0; state < nfa.size(); ++state) {
       closure[state] = bit(state);
-      if (nfa.accepts_in(state)) accepting_ |= bit(state);
-      for (Symbol symbol = 0; symbol < nfa.symbols; ++symbol) next_[symbol][state] = 0;
+      accepting_ |= Bits{nfa.accepting[state]} << state;
     }
+    for (Symbol symbol = 0; symbol < nfa.symbols; ++symbol)
+      std::fill_n(next_[symbol].begin(), nfa.size(), 0);
+    // Masks rather than branches: which edges are empty moves cannot be predicted.
     Bits significant = accepting_;
+    Bits entered_by_empty_moves = 0;
     for (const Edge& edge : nfa.edges) {
-      if (edge.symbol == epsilon) closure[edge.from] |= bit(edge.to);
-      (edge.symbol == epsilon ? with_empty_moves : significant) |= bit(edge.from);
+      const Bits if_empty = 0 - static_cast<Bits>(edge.symbol == epsilon);
+      closure[edge.from] |= bit(edge.to) & if_empty;
+      entered_by_empty_moves |= bit(edge.to) & if_empty;
+      with_empty_moves |= bit(edge.from) & if_empty;
+      significant |= bit(edge.from) & ~if_empty;
     }
     // Warshall's closure, over just the states that have empty moves.
-    for (Bits vias = with_empty_moves; vias != 0; vias &= vias - 1) {
+    for (Bits vias = with_empty_moves & entered_by_empty_moves; vias != 0; vias &= vias - 1) {
       const int via = std::countr_zero(vias);
       for (Bits sources = with_empty_moves; sources != 0; sources &= sources - 1) {
         Bits& reach = closure[std::countr_zero(sources)];
@@ -50,9 +57,9 @@ class BitSide {
       }
     }
     for (const Edge& edge : nfa.edges) {
-      if (edge.symbol == epsilon) continue;
-      next_[edge.symbol][edge.from] |= closure[edge.to] & significant;
-      readers_[edge.symbol] |= bit(edge.from);
+      const Bits if_symbol = 0 - static_cast<Bits>(edge.symbol != epsilon);
+      next_[edge.symbol & if_symbol][edge.from] |= closure[edge.to] & significant & if_symbol;
+      readers_[edge.symbol & if_symbol] |= bit(edge.from) & if_symbol;
     }
     for (const State state : nfa.starts) start_ |= closure[state] & significant;
   }
@@ -86,7 +93,7 @@ class Pairs {
     Symbol symbol;
   };
 
-  Pairs() : slots_(64, vacant) { pairs_.reserve(32); }
+  Pairs() { slots_.assign(64, vacant); }
 
   bool add(const Pair& pair) {
     std::uint32_t& slot = slot_of(pair);
@@ -125,13 +132,13 @@ class Pairs {
     }
   }
 
-  std::vector<Pair> pairs_;
-  std::vector<std::uint32_t> slots_;
+  SmallVector<Pair, 128> pairs_;
+  SmallVector<std::uint32_t, 256> slots_;
 };
 
 template <class TargetSide, class AnswerSide>
-void walk(TargetSide& target, AnswerSide& answer, Symbol symbols, Difference& found,
-          Budget& budget) {
+[[gnu::flatten]] void walk(TargetSide& target, AnswerSide& answer, Symbol symbols,
+                           Difference& found, Budget& budget) {
   using AnswerState = decltype(answer.start());
   Pairs pairs;
   const auto visit = [&](State in_target, AnswerState in_answer, std::uint32_t parent,

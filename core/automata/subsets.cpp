@@ -3,7 +3,26 @@
 namespace myhill {
 
 Subsets::Subsets(const Nfa& nfa, Budget& budget)
-    : nfa_(nfa), budget_(budget), simulator_(nfa, budget), targets_by_symbol_(nfa.symbols) {
+    : nfa_(nfa),
+      budget_(budget),
+      simulator_(nfa, budget),
+      targets_by_symbol_(nfa.symbols),
+      accepts_everything_(nfa.size()) {
+  // Recognised only in the plain case: a loop on every symbol, at most one empty move from
+  // acceptance.
+  for (State state = 0; state < nfa.size(); ++state) {
+    const auto empty_moves = simulator_.empty_moves(state);
+    if (!nfa.accepts_in(state) &&
+        std::none_of(empty_moves.begin(), empty_moves.end(),
+                     [&](const auto& move) { return nfa.accepts_in(move.to); }))
+      continue;
+    StateSet looping;
+    for (const auto& move : simulator_.moves(state)) {
+      if (move.to == state) looping.push_back(move.symbol);
+    }
+    sort_unique(looping);
+    accepts_everything_[state] = looping.size() == nfa.symbols;
+  }
   std::vector<State> states;
   intern(states);  // the empty set is always number 0
   states = nfa.starts;
@@ -24,6 +43,12 @@ void Subsets::expand(State subset) {
 
 State Subsets::intern(std::vector<State>& states) {
   simulator_.close(states);
+  if (const auto found = std::find_if(states.begin(), states.end(),
+                                      [&](State state) { return accepts_everything_[state]; });
+      found != states.end()) {
+    states = {State{*found}};
+    simulator_.close(states);
+  }
   std::erase_if(states, [&](State state) {
     return simulator_.moves(state).empty() && !nfa_.accepts_in(state);
   });

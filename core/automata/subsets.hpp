@@ -1,5 +1,6 @@
 // The subset construction, done lazily: a subset is expanded when a search first leaves it.
-// States that can only take empty moves are left out of subsets, so that more of them coincide.
+// So that more subsets coincide, states that can only take empty moves are left out of them, and
+// those that hold a state which accepts everything are all one.
 #pragma once
 
 #include "core/automata/simulator.hpp"
@@ -35,6 +36,7 @@ class Subsets {
   std::vector<State> next_;
   std::vector<std::uint8_t> accepting_;
   std::vector<std::vector<State>> targets_by_symbol_;
+  std::vector<bool> accepts_everything_;
   State start_ = 0;
 };
 

@@ -7,6 +7,7 @@
 #include "core/notation/regex_signs.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/regex/regex.hpp"
+#include "core/support/small_vector.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -24,7 +25,6 @@ class Lexer {
         alphabet_(alphabet),
         limits_(limits) {
     out_.tokens.reserve(std::min<std::size_t>(body.size(), 1 << 20));
-    open_.reserve(16);
   }
 
   LexedRegex run() {
@@ -35,12 +35,14 @@ class Lexer {
       begin_ = at_;
       if (!names_.empty() && part_name()) continue;
       const Character c = character_at(text_, at_);
-      if (c.code < 0x80 && is_letter(text_[at_]) && spelled_out_constant()) continue;
+      if (may_begin_constant(c.code) && spelled_out_constant()) continue;
       at_ += c.size;
+      if (common_sign(c.code)) continue;
+      out_.plain = false;
       character(c.code);
     }
     if (!open_.empty()) {
-      const Span place = open_.back().place;
+      const Span place{open_.back().begin, open_.back().end};
       throw SyntaxError(fmt::format("this {} is never closed.",
                                     quote(text_.substr(place.begin, place.end - place.begin))),
                         place);
@@ -53,14 +55,14 @@ class Lexer {
   struct Bracket {
     char closer;
     bool styling;
-    Span place;
+    std::size_t begin, end;
   };
 
   [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
   [[nodiscard]] Span here() const { return {begin_, at_}; }
   [[nodiscard]] std::string shown() const { return quote(text_.substr(begin_, at_ - begin_)); }
-  void emit(Kind kind, std::uint32_t value = 0, std::uint32_t max = 0) {
-    out_.tokens.push_back({kind, value, max, here()});
+  [[gnu::flatten]] void emit(Kind kind, std::uint32_t value = 0, std::uint32_t max = 0) {
+    out_.tokens.emplace_back(kind, value, max, here());
   }
 
   void skip_spaces() {
@@ -84,6 +86,7 @@ class Lexer {
     const std::string_view word = spelled_constant_at(rest());
     if (word.empty() || alphabet_.word(word)) return false;
     at_ += word.size();
+    out_.plain = false;
     emit(spells_empty_word(word) ? Kind::empty_word : Kind::nothing);
     return true;
   }
@@ -99,17 +102,30 @@ class Lexer {
     alphabet_.reject(code, here());
   }
 
-  bool sign(char32_t code) {
+  // Nearly every character of a class's answers ends here.
+  [[gnu::always_inline]] bool common_sign(char32_t code) {
     if (const auto symbol = alphabet_.find(code)) {
       emit(Kind::symbol, *symbol);
-    } else if (const auto kind = token_for_sign(code)) {
-      out_.doubtful |= code == 'e' || code == 'u' || code == 'U' || code == '!' || code == '$';
-      emit(*kind);
+    } else if (code == '*' || code == '|' || code == '?') {
+      emit(code == '*' ? Kind::star : code == '|' ? Kind::union_sign : Kind::optional);
     } else if (code == '(') {
       if (rest().starts_with("?:")) at_ += 2;
       open(')');
-    } else if (code == ')' || code == ']' || code == '}') {
+    } else if (code == ')') {
+      close(')');
+    } else {
+      return code == ' ';
+    }
+    return true;
+  }
+
+  bool sign(char32_t code) {
+    if (common_sign(code)) return true;
+    if (code == ']' || code == '}') {
       close(static_cast<char>(code));
+    } else if (const auto kind = token_for_sign(code)) {
+      out_.doubtful |= code == 'e' || code == 'u' || code == 'U' || code == '!' || code == '$';
+      emit(*kind);
     } else if (code == '[') {
       if (!symbol_class()) open(']');
     } else if (code == '{') {
@@ -134,7 +150,7 @@ class Lexer {
   void open(char closer, bool styling = false) {
     if (open_.size() >= limits_.nesting)
       exceed("the regex nests too deeply", "nesting", limits_.nesting);
-    open_.push_back({closer, styling, here()});
+    open_.push_back({closer, styling, begin_, at_});
     if (!styling) emit(Kind::open);
   }
 
@@ -146,7 +162,7 @@ class Lexer {
           fmt::format("expected \"{}\" here, but found {}.", open_.back().closer, shown()), here());
     }
     if (closer != ')' && !open_.back().styling && out_.tokens.back().kind == Kind::open) {
-      out_.tokens.back() = {Kind::nothing, 0, 0, {open_.back().place.begin, at_}};
+      out_.tokens.back() = {Kind::nothing, 0, 0, {open_.back().begin, at_}};
     } else if (!open_.back().styling) {
       emit(Kind::close);
     }
@@ -314,7 +330,7 @@ class Lexer {
   const Alphabet& alphabet_;
   const Limits& limits_;
   LexedRegex out_;
-  std::vector<Bracket> open_;
+  SmallVector<Bracket, 32> open_;
   bool uses_sets_ = false;
 };
 

@@ -33,6 +33,9 @@ enum class TokenKind : std::uint8_t {
 };
 
 struct Token {
+  Token(TokenKind its_kind, std::uint32_t its_value, std::uint32_t its_max, Span its_span)
+      : kind(its_kind), value(its_value), max(its_max), span(its_span) {}
+
   TokenKind kind;
   std::uint32_t value;  // the symbol, the part's number or a repeat's minimum
   std::uint32_t max;
@@ -46,6 +49,7 @@ struct Token {
 
 struct LexedRegex {
   std::vector<Token> tokens;
+  bool plain = true;      // nothing but symbols, brackets, *, | and ?
   bool doubtful = false;  // some sign was settled by a rule, so the reading should be shown
 };
 

@@ -1,6 +1,7 @@
 #include "core/notation/regex_reader.hpp"
 
 #include "core/notation/regex_parts.hpp"
+#include "core/support/small_vector.hpp"
 
 namespace myhill {
 
@@ -8,28 +9,31 @@ namespace myhill {
 class RegexText::Parser {
  public:
   Parser(Regex& regex, const std::vector<NodeId>& parts, Meaning meaning)
-      : regex_(regex), parts_(parts), meaning_(meaning) {
-    outer_.reserve(16);
-  }
+      : regex_(regex), parts_(parts), meaning_(meaning) {}
 
-  NodeId run(const std::vector<Token>& tokens) {
+  [[gnu::flatten]] NodeId run(const std::vector<Token>& tokens) {
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       take(tokens[i], i + 1 < tokens.size() && tokens[i + 1].begins_operand());
     }
     end_alternative(tokens.empty() ? 0 : tokens.back().span.end);
-    return group_.alternatives;
+    return group_.alternatives.node;
   }
 
  private:
   static constexpr NodeId none = UINT32_MAX;
 
-  struct Group {
-    NodeId alternatives = none;
-    NodeId sequence = none;
-    NodeId operand = none;  // kept apart while postfix operators may follow
-    Span alternatives_span{}, sequence_span{}, operand_span{};
-    std::size_t begin = 0;
+  struct Part {
+    NodeId node;
+    std::size_t begin, end;
   };
+
+  struct Group {
+    Part alternatives, sequence;
+    Part operand;  // kept apart while postfix operators may follow
+    std::size_t begin;
+  };
+
+  static constexpr Part absent{none, 0, 0};
 
   void take(const Token& token, bool operand_follows) {
     switch (token.kind) {
@@ -46,7 +50,7 @@ class RegexText::Parser {
         return begin_operand(parts_[token.value], token.span);
       case TokenKind::open:
         outer_.push_back(group_);
-        group_ = {.begin = token.span.begin};
+        group_ = {absent, absent, absent, token.span.begin};
         return;
       case TokenKind::close:
         return close_group(token);
@@ -67,36 +71,32 @@ class RegexText::Parser {
       case TokenKind::union_sign:
         return end_alternative(token.span.begin);
       case TokenKind::concatenation:
-        if (group_.operand == none || !operand_follows)
+        if (group_.operand.node == none || !operand_follows)
           throw SyntaxError("a concatenation sign needs an expression on each side.", token.span);
         return;
     }
   }
 
-  NodeId combine(Op op, NodeId left, NodeId right, Span right_span, Span& whole) {
-    whole = left == none ? right_span : Span{whole.begin, right_span.end};
-    return left == none ? right : regex_.add({op, left, right, 0, 0, whole});
-  }
-
-  void end_operand() {
-    if (group_.operand == none) return;
-    group_.sequence = combine(Op::then, group_.sequence, group_.operand, group_.operand_span,
-                              group_.sequence_span);
-    group_.operand = none;
+  // Moves `part` onto the end of `whole`.
+  void join(Op op, Part& whole, Part& part) {
+    if (whole.node == none) {
+      whole = part;
+    } else {
+      whole.end = part.end;
+      whole.node = regex_.add({op, whole.node, part.node, 0, 0, {whole.begin, whole.end}});
+    }
+    part.node = none;
   }
 
   void end_alternative(std::size_t at) {
-    if (group_.operand == none) leaf(Op::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
-    end_operand();
-    group_.alternatives = combine(Op::either, group_.alternatives, group_.sequence,
-                                  group_.sequence_span, group_.alternatives_span);
-    group_.sequence = none;
+    if (group_.operand.node == none) leaf(Op::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
+    join(Op::then, group_.sequence, group_.operand);
+    join(Op::either, group_.alternatives, group_.sequence);
   }
 
   void begin_operand(NodeId node, Span span) {
-    end_operand();
-    group_.operand = node;
-    group_.operand_span = span;
+    if (group_.operand.node != none) join(Op::then, group_.sequence, group_.operand);
+    group_.operand = {node, span.begin, span.end};
   }
 
   void leaf(Op op, const Token& token) {
@@ -105,25 +105,26 @@ class RegexText::Parser {
 
   void close_group(const Token& token) {
     end_alternative(token.span.begin);
-    const Group inner = group_;
-    group_ = outer_.back();
-    outer_.pop_back();
-    begin_operand(inner.alternatives, {inner.begin, token.span.end});
+    const NodeId inner = group_.alternatives.node;
+    const Span span{group_.begin, token.span.end};
+    group_ = outer_.pop_back();
+    begin_operand(inner, span);
   }
 
   void postfix(Op op, const Token& token) {
-    if (group_.operand == none)
+    Part& operand = group_.operand;
+    if (operand.node == none)
       throw SyntaxError("this operator has nothing before it to repeat.", token.span);
-    group_.operand_span.end = token.span.end;
-    group_.operand =
-        regex_.add({op, group_.operand, 0, token.value, token.max, group_.operand_span});
+    operand.end = token.span.end;
+    operand.node =
+        regex_.add({op, operand.node, 0, token.value, token.max, {operand.begin, operand.end}});
   }
 
   Regex& regex_;
   const std::vector<NodeId>& parts_;
   Meaning meaning_;
-  Group group_;
-  std::vector<Group> outer_;
+  Group group_{absent, absent, absent, 0};
+  SmallVector<Group, 16> outer_;
 };
 
 RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
@@ -136,6 +137,7 @@ RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
     LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits);
     const std::vector<Token>& tokens = parts_.emplace_back(std::move(lexed.tokens));
     doubtful_ |= lexed.doubtful || parts.size() > 1;
+    plain_ &= lexed.plain;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       has_union_sign |= tokens[i].kind == TokenKind::union_sign;
       if (tokens[i].kind != TokenKind::bare_plus) continue;
@@ -172,7 +174,7 @@ std::optional<Regex> RegexText::other_reading() const {
 
 Regex RegexText::parse(Meaning meaning) const {
   Regex regex;
-  regex.nodes.reserve(parts_.back().size() * 3 / 2 + 4);
+  regex.nodes.reserve(parts_.back().size() + 1);
   std::vector<NodeId> roots;
   for (const std::vector<Token>& tokens : parts_) {
     regex.root = Parser(regex, roots, meaning).run(tokens);

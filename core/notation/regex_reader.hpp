@@ -26,7 +26,11 @@ class RegexText {
   // Whether regex() takes some + as union.
   [[nodiscard]] bool plus_is_union() const { return meaning_ != Meaning::repeat; }
   // Whether the text could reasonably have been read in another way.
-  [[nodiscard]] bool doubtful() const { return doubtful_ || operand_follows_plus_; }
+  [[nodiscard]] bool doubtful() const {
+    return doubtful_ || (allows_either_ && operand_follows_plus_);
+  }
+  // Whether its reading would only repeat the text.
+  [[nodiscard]] bool plain() const { return plain_ && !doubtful_; }
 
  private:
   enum class Meaning : std::uint8_t { repeat, union_before_operand, union_everywhere };
@@ -36,6 +40,7 @@ class RegexText {
 
   std::vector<std::vector<Token>> parts_;  // the last is the expression itself
   bool allows_either_;
+  bool plain_ = true;
   bool doubtful_ = false;
   bool has_plus_ = false;
   bool operand_follows_plus_ = false;

@@ -9,7 +9,6 @@ using Kind = TokenKind;
 
 std::optional<Kind> token_for_sign(char32_t code) {
   switch (code) {
-    case '|':
     case 'U':
     case 'u':
     case U'∪':
@@ -20,7 +19,6 @@ std::optional<Kind> token_for_sign(char32_t code) {
       return Kind::union_sign;
     case '+':
       return Kind::bare_plus;
-    case '*':
     case U'∗':
     case U'⋆':
     case U'★':
@@ -28,8 +26,7 @@ std::optional<Kind> token_for_sign(char32_t code) {
       return Kind::star;
     case U'⁺':
       return Kind::repeat_plus;
-    case '?':
-      return Kind::optional;
+
     case '.':
       return Kind::dot;
     case U'·':
@@ -43,9 +40,7 @@ std::optional<Kind> token_for_sign(char32_t code) {
     case U'Σ':
     case U'∑':
       return Kind::any_symbol;
-    case '(':
-    case ')':
-      return std::nullopt;
+
     default:
       break;
   }
@@ -86,8 +81,6 @@ std::string_view known_command_prefix(std::string_view name) {
 }
 
 std::string_view spelled_constant_at(std::string_view text) {
-  const char first = static_cast<char>(text[0] | 0x20);
-  if (first != 'e' && first != 'l' && first != 'p') return {};
   for (const std::string_view word : {"epsilon", "emptyset", "eps", "lambda", "phi"}) {
     if (lower(text.substr(0, word.size())) == word) return text.substr(0, word.size());
   }

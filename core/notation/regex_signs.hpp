@@ -19,6 +19,9 @@ std::optional<TokenKind> token_for_command(std::string_view name);
 std::optional<TokenKind> token_for_power(std::string_view power);
 // People write \cupb for \cup b. An unknown name is returned whole.
 std::string_view known_command_prefix(std::string_view name);
+inline bool may_begin_constant(char32_t code) {
+  return (code | 0x20) == 'e' || (code | 0x20) == 'l' || (code | 0x20) == 'p';
+}
 // The "eps", "lambda" or the like with which `text` begins, if any.
 std::string_view spelled_constant_at(std::string_view text);
 std::optional<char> superscript_digit(char32_t code);

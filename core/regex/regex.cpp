@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/support/small_vector.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -17,15 +18,13 @@ class Wiring {
       : regex_(regex), limits_(limits), nfa_(symbols) {
     nfa_.edges.reserve(regex.nodes.size() + 8);
     nfa_.accepting.reserve(regex.nodes.size() + 2);
-    jobs_.reserve(32);
   }
 
-  Nfa run() {
+  [[gnu::flatten]] Nfa run() {
     nfa_.starts = {nfa_.add_state()};
     jobs_.push_back({regex_.root, 0, nfa_.add_state(true)});
     for (std::uint64_t done = 0; !jobs_.empty(); ++done) {
-      const Job job = jobs_.back();
-      jobs_.pop_back();
+      const Job job = jobs_.pop_back();
       wire(regex_.nodes[job.node], job.from, job.to);
       if (nfa_.size() > limits_.states || (done + nfa_.edges.size()) / 16 > limits_.states) {
         exceed("the regex is too large once its repeats are written out", "states", limits_.states);
@@ -52,10 +51,10 @@ class Wiring {
         for (Symbol symbol = 0; symbol < nfa_.symbols; ++symbol) nfa_.add_edge(from, symbol, to);
         return;
       case Op::either:
-        jobs_.push_back({node.left, from, to});
-        return jobs_.push_back({node.right, from, to});
+        schedule(node.left, from, to);
+        return schedule(node.right, from, to);
       case Op::then:
-        return jobs_.push_back({node.right, once(node.left, from), to});
+        return schedule(node.right, once(node.left, from), to);
       case Op::star:
         return loop(node.left, from, to);
       case Op::plus: {
@@ -67,24 +66,32 @@ class Wiring {
       }
       case Op::optional:
         skip(from, to);
-        return jobs_.push_back({node.left, from, to});
+        return schedule(node.left, from, to);
       case Op::repeat:
         return repeat(node, from, to);
     }
   }
 
+  // Half of all nodes are symbols, which need no job.
+  void schedule(NodeId node, State from, State to) {
+    if (regex_.nodes[node].op == Op::symbol)
+      return nfa_.add_edge(from, regex_.nodes[node].left, to);
+    jobs_.push_back({node, from, to});
+  }
+
   void skip(State from, State to) { nfa_.add_edge(from, epsilon, to); }
 
   State once(NodeId node, State from) {
-    jobs_.push_back({node, from, nfa_.add_state()});
-    return jobs_.back().to;
+    const State to = nfa_.add_state();
+    schedule(node, from, to);
+    return to;
   }
 
   void loop(NodeId node, State from, State to) {
     const State hub = nfa_.add_state();
     skip(from, hub);
     skip(hub, to);
-    jobs_.push_back({node, hub, hub});
+    schedule(node, hub, hub);
   }
 
   void repeat(const RegexNode& node, State from, State to) {
@@ -100,7 +107,7 @@ class Wiring {
   const Regex& regex_;
   const Limits& limits_;
   Nfa nfa_;
-  std::vector<Job> jobs_;
+  SmallVector<Job, 64> jobs_;
 };
 
 // Each operator has a second spelling, for alphabets in which the first is a symbol.
@@ -140,13 +147,11 @@ std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t mo
   const bool round_brackets = !alphabet.has('(') && !alphabet.has(')');
   std::string text;
   text.reserve(std::min(most_bytes, 2 * regex.nodes.size() + 16));
-  std::vector<Piece> pending;
-  pending.reserve(32);
+  SmallVector<Piece, 64> pending;
   pending.push_back({regex.root, Part::node, 0});
   while (!pending.empty()) {
     if (text.size() > most_bytes) return text + "…";
-    const Piece piece = pending.back();
-    pending.pop_back();
+    const Piece piece = pending.pop_back();
     const RegexNode& node = regex.nodes[piece.node];
     if (piece.part == Part::postfix) {
       append_postfix(text, node, alphabet);

@@ -129,12 +129,6 @@ std::vector<std::string_view> split_outside_brackets(std::string_view text,
   return pieces;
 }
 
-bool consume(std::string_view& text, std::string_view prefix) {
-  if (!text.starts_with(prefix)) return false;
-  text.remove_prefix(prefix.size());
-  return true;
-}
-
 std::string lower(std::string_view text) {
   std::string result;
   for (std::size_t at = 0; at < text.size();) {

@@ -44,7 +44,11 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 std::vector<std::string_view> split_outside_brackets(std::string_view text,
                                                      std::string_view separators);
 // Removes `prefix` from the front of `text` if it is there.
-bool consume(std::string_view& text, std::string_view prefix);
+inline bool consume(std::string_view& text, std::string_view prefix) {
+  if (!text.starts_with(prefix)) return false;
+  text.remove_prefix(prefix.size());
+  return true;
+}
 
 std::string lower(std::string_view text);
 // NFKC, which makes q₀ into q0.

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <bit>
+#include <mutex>
 
 #include "core/support/text.hpp"
 #include "grader/grading/grade.hpp"
@@ -12,7 +13,8 @@
 namespace myhill {
 namespace {
 
-constexpr std::size_t marks_per_block = 4096;
+constexpr std::size_t marks_per_block = 256;
+constexpr std::size_t most_marks_in_memory = 100'000;
 
 // The answers of a class with repeats folded. A result is kept only until its last use.
 class DistinctAnswers {
@@ -104,33 +106,66 @@ class Batch {
         distinct_(submissions),
         no_answer_(std::make_shared<const Result>(grade_answer(*assignment.exercises[0], ""))) {}
 
-  std::vector<MarkedStudent> grade(std::span<const Submission> block) {
-    std::size_t end = next_answer_;
-    for (const Submission& submission : block) end += submission.answers.size();
-    std::size_t needed = graded_;
-    for (std::size_t i = next_answer_; i < end; ++i)
-      needed = std::max<std::size_t>(needed, distinct_.entry_of[i] + 1);
-    for_each_index(needed - graded_, options_.jobs,
-                   [&](std::size_t i) { grade_entry(distinct_.entries[graded_ + i]); });
-    graded_ = needed;
-    std::vector<MarkedStudent> students;
-    students.reserve(block.size());
-    for (const Submission& submission : block) students.push_back(collect(submission));
-    return students;
+  // Threads take answers in order. Whoever finishes a block delivers it while the others grade on.
+  void grade(std::span<const Submission> students, std::size_t per_block, const Deliver& deliver) {
+    std::vector<Block> blocks((students.size() + per_block - 1) / per_block);
+    std::vector<std::uint32_t> block_of_entry;
+    const std::size_t first_entry = graded_;
+    const std::size_t first_answer = next_answer_;
+    std::size_t answer = first_answer;
+    for (std::size_t i = 0; i < blocks.size(); ++i) {
+      blocks[i].students =
+          students.subspan(i * per_block, std::min(per_block, students.size() - i * per_block));
+      for (const Submission& student : blocks[i].students) {
+        for (const std::size_t end = answer + student.answers.size(); answer < end; ++answer)
+          graded_ = std::max<std::size_t>(graded_, distinct_.entry_of[answer] + 1);
+      }
+      blocks[i].ungraded = graded_ - first_entry - block_of_entry.size();
+      block_of_entry.resize(graded_ - first_entry, static_cast<std::uint32_t>(i));
+    }
+    std::mutex delivering;
+    std::size_t delivered = 0;
+    const auto deliver_finished = [&] {
+      const std::unique_lock lock(delivering, std::try_to_lock);
+      while (lock && delivered < blocks.size() && blocks[delivered].ungraded == 0) {
+        std::vector<MarkedStudent> marked;
+        for (const Submission& student : blocks[delivered++].students)
+          marked.push_back(collect(student));
+        deliver(marked);
+      }
+    };
+    for_each_index(block_of_entry.size(), options_.jobs, [&](std::size_t i) {
+      grade_entry(distinct_.entries[first_entry + i]);
+      if (--blocks[block_of_entry[i]].ungraded == 0) deliver_finished();
+    });
+    deliver_finished();
+    // Only now: freeing what a working thread allocated would make both wait for its heap.
+    for (answer = first_answer; answer < next_answer_; ++answer) {
+      DistinctAnswers::Entry& entry = distinct_.entries[distinct_.entry_of[answer]];
+      if (entry.uses_left == 0) entry.result.reset();
+    }
   }
 
  private:
+  struct Block {
+    std::span<const Submission> students;
+    std::atomic<std::size_t> ungraded;  // of the answers that occur here for the first time
+  };
+
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
     entry.result = answer.problem ? answer.problem
                                   : std::make_shared<const Result>(grade_answer(
                                         *assignment_.exercises[answer.exercise], answer.text));
-    if (options_.progress) options_.progress(++done_, distinct_.entries.size());
+    if (options_.progress)
+      options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
+                        distinct_.entries.size());
   }
 
   std::shared_ptr<const Result> take_next_result() {
     DistinctAnswers::Entry& entry = distinct_.entries[distinct_.entry_of[next_answer_++]];
-    return --entry.uses_left == 0 ? std::move(entry.result) : entry.result;
+    --entry.uses_left;
+    return entry.result;
   }
 
   MarkedStudent collect(const Submission& submission) {
@@ -162,7 +197,6 @@ class Batch {
   std::vector<Mark> candidates_;
   std::size_t next_answer_ = 0;
   std::size_t graded_ = 0;
-  std::atomic<std::size_t> done_ = 0;
 };
 
 }  // namespace
@@ -183,14 +217,16 @@ bool MarkedStudent::is_settled() const {
 }
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
-                 const BatchOptions& options,
-                 const std::function<void(std::span<MarkedStudent>)>& deliver) {
+                 const BatchOptions& options, const Deliver& deliver) {
   Batch batch(assignment, submissions, options);
-  const std::size_t block = std::max<std::size_t>(1, marks_per_block / assignment.exercises.size());
-  for (std::size_t begin = 0; begin < submissions.size(); begin += block) {
-    std::vector<MarkedStudent> students = batch.grade(
-        std::span(submissions).subspan(begin, std::min(block, submissions.size() - begin)));
-    deliver(students);
+  const std::size_t per_block = std::max<std::size_t>(
+      1, marks_per_block * std::max(1U, options.jobs / 2) / assignment.exercises.size());
+  const std::size_t per_round =
+      std::max(per_block, most_marks_in_memory / assignment.exercises.size());
+  for (std::size_t begin = 0; begin < submissions.size(); begin += per_round) {
+    batch.grade(
+        std::span(submissions).subspan(begin, std::min(per_round, submissions.size() - begin)),
+        per_block, deliver);
   }
 }
 

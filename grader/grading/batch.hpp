@@ -36,9 +36,10 @@ struct BatchOptions {
   std::function<void(std::size_t, std::size_t)> progress{};
 };
 
-// Calls `deliver` with consecutive blocks of `submissions`, on the calling thread.
+using Deliver = std::function<void(std::span<MarkedStudent>)>;
+
+// Calls `deliver` with consecutive blocks of `submissions`, one call at a time, from any thread.
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
-                 const BatchOptions& options,
-                 const std::function<void(std::span<MarkedStudent>)>& deliver);
+                 const BatchOptions& options, const Deliver& deliver);
 
 }  // namespace myhill

@@ -79,9 +79,56 @@ class Builder {
   std::size_t values_ = 0;
 };
 
+// A class's JSON is nearly always objects of ASCII strings without escapes. Those are read here in
+// a fraction of the time; anything else, errors included, is left to the library.
+class PlainObjects {
+ public:
+  explicit PlainObjects(std::string_view text) : rest_(text) {}
+
+  bool read_all(Value& root) {
+    return take('{') && read_entries(root, 2) &&
+           rest_.find_first_not_of(" \n") == std::string_view::npos;
+  }
+
+ private:
+  bool take(char sign) {
+    while (rest_.starts_with(' ') || rest_.starts_with('\n')) rest_.remove_prefix(1);
+    return consume(rest_, {&sign, 1});
+  }
+
+  bool read_string(std::string& text) {
+    if (!take('"')) return false;
+    const std::string_view content = rest_.substr(0, rest_.find('"'));
+    bool plain = content.size() < rest_.size();
+    for (const unsigned char byte : content) plain &= byte >= ' ' && byte < 0x80 && byte != '\\';
+    if (!plain) return false;
+    text = content;
+    rest_.remove_prefix(content.size() + 1);
+    return true;
+  }
+
+  bool read_entries(Value& map, int levels) {
+    constexpr std::size_t most_entries = 1000;
+    map.type = Value::Type::map;
+    map.items.reserve(4);
+    do {
+      Value& entry = map.items.emplace_back();
+      if (map.items.size() > most_entries || !read_string(entry.key) || !take(':')) return false;
+      entry.type = Value::Type::text;
+      entry.quoted = !take('{');
+      if (entry.quoted ? !read_string(entry.text) : levels == 1 || !read_entries(entry, levels - 1))
+        return false;
+    } while (take(','));
+    return take('}');
+  }
+
+  std::string_view rest_;
+};
+
 }  // namespace
 
 Value parse_json(std::string_view text) {
+  if (Value plain; PlainObjects(text).read_all(plain)) return plain;
   Builder builder;
   nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
   return std::move(builder.root);

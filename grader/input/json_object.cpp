@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cmath>
 
 #include "core/support/text.hpp"
@@ -9,14 +10,17 @@
 namespace myhill {
 
 void append_json_string(std::string& out, std::string_view text) {
+  static constexpr auto is_plain = [] {
+    std::array<bool, 256> plain{};
+    for (std::size_t byte = ' '; byte < 0x7F; ++byte)
+      plain[byte] = byte != '"' && byte != '\\' && byte != '#';
+    return plain;
+  }();
   out += '"';
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size();) {
-    const auto byte = static_cast<unsigned char>(text[at]);
-    if (byte >= ' ' && byte < 0x80 && byte != '"' && byte != '\\' && byte != '#') {
-      ++at;
-      continue;
-    }
+    while (at < text.size() && is_plain[static_cast<unsigned char>(text[at])]) ++at;
+    if (at == text.size()) break;
     const auto [code, size] = character_at(text, at);
     // "##[" would be a command if the output went to a CI log.
     const bool harmless =

@@ -125,7 +125,7 @@ class LanguageChecker : public Checker {
                                                exercise_.kind == "dfa" ? "a DFA" : "an NFA"));
       });
     }
-    if (result.verdict != Verdict::correct || text.doubtful())
+    if (result.verdict == Verdict::correct ? text.doubtful() : !text.plain())
       result.say("reading", "Read as: " + to_text(*reading, alphabet_, longest_reading));
     return result;
   }

@@ -23,8 +23,7 @@ class GradesCsv : public Report {
       std::string notes;
       for (const Mark& mark : student.marks) {
         row.push_back(mark.score() ? format_number(*mark.score()) : "");
-        const bool overridden =
-            mark.score_by_instructor.has_value();
+        const bool overridden = mark.score_by_instructor.has_value();
         if (!overridden && mark.score() && mark.result->verdict != Verdict::invalid) continue;
         notes.append(notes.empty() ? "" : "; ")
             .append(mark.exercise->id)

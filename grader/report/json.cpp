@@ -91,7 +91,8 @@ class JsonReport : public Report {
 
 }  // namespace
 
-void append_result_json(std::string& out, const Mark& mark, const Identity* student) {
+[[gnu::flatten]] void append_result_json(std::string& out, const Mark& mark,
+                                         const Identity* student) {
   const Result& result = *mark.result;
   out += '{';
   if (student != nullptr) {
@@ -112,8 +113,9 @@ void append_result_json(std::string& out, const Mark& mark, const Identity* stud
   out += "]}";
 }
 
+// Writing is under a third of the work, and goes on beside the grading.
 std::unique_ptr<Report> make_json_report(const ReportContext& context, Output output) {
-  return std::make_unique<JsonReport>(context.jobs, std::move(output));
+  return std::make_unique<JsonReport>(std::max(1U, context.jobs / 3), std::move(output));
 }
 
 }  // namespace myhill

@@ -81,7 +81,7 @@ TEST_CASE("a limit gives undecided, and feedback: verdict gives nothing away") {
   CHECK_FALSE(score_of(result, *limited));
   const Result terse = grade_answer(
       *exercise_for("{ends_with: ab}", "kind: regex, alphabet: ab, feedback: verdict"), "a");
-  CHECK(texts(terse) == "This answer is not correct.\nRead as: a");
+  CHECK(texts(terse) == "This answer is not correct.");
   CHECK_FALSE(terse.should_accept.word);
 }
 

@@ -1,0 +1,154 @@
+"""The benchmarks behind docs/performance.md. Run them with ci/bench."""
+
+import argparse
+import json
+import subprocess
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+import oversized
+import workloads
+from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
+from workloads import Pair
+
+HERE = Path(__file__).parent
+BRICS = "/usr/share/java/automaton.jar"
+
+
+def read_pairs(path: Path) -> list[Pair]:
+    return [(row[0], row[1]) for row in map(str.split, path.read_text().splitlines())]
+
+
+def peers(scratch: Path, options: argparse.Namespace) -> None:
+    subprocess.run(["g++", "-O2", HERE / "peers/native.cpp", "-o", scratch / "native", "-lfa",
+                    "-lfoma", "-lz"], check=True)
+    subprocess.run(["javac", "-cp", BRICS, "-d", scratch, HERE / "peers/Brics.java"], check=True)
+    commands: dict[str, list[str | Path]] = {
+        "libfa": [scratch / "native", "libfa"], "foma": [scratch / "native", "foma"],
+        "dk.brics": ["java", "-Xss512m", "-cp", f"{BRICS}:{scratch}", "Brics"]}
+    loads = {path.stem: read_pairs(path) for path in options.pairs} or {
+        "class of 10,000": list(workloads.textbook_class(10_000)),
+        "long regexes": [workloads.multiples(15)],
+        "n = 20, equal": [workloads.far_from_the_end(20, True)],
+        "n = 20, different": [workloads.far_from_the_end(20, False)]}
+    for name, pairs in loads.items():
+        grade = write_class(scratch, pairs)
+        output, memory = with_peak_memory(grade) or ("", 0)
+        ours = "".join({"correct": "1", "incorrect": "0"}[v] for v in verdicts(output))
+        every_core = milliseconds(grade, 31, scratch / "out")
+        one_core = milliseconds(["taskset", "-c", "0", *grade], 31, scratch / "out")
+        print(f"{name}: {ours.count('1')} of {len(ours)} correct\n"
+              f"  myhill    {every_core:9.1f} ms {memory:6.0f} MiB  (one core: {one_core:.1f} ms)")
+        (scratch / "pairs").write_text("".join(f"{a}\t{b}\n" for a, b in pairs))
+        for peer, command in commands.items():
+            times = []
+            for _ in range(3):
+                run = with_peak_memory([*command, scratch / "pairs"], options.patience)
+                if run is None:
+                    print(f"  {peer:9} over {options.patience} s")
+                    break
+                theirs, taken = run[0].split()
+                if theirs != ours:
+                    raise SystemExit(f"{peer} disagrees with myhill on {name}")
+                times.append(float(taken))
+                if times[0] > 5000 or len(times) == 3:
+                    median = sorted(times)[len(times) // 2]
+                    print(f"  {peer:9} {median:9.1f} ms {run[1]:6.0f} MiB  "
+                          f"{median / every_core:.1f}x ({median / one_core:.1f}x on one core)")
+                    break
+
+
+def blowup(scratch: Path, _: argparse.Namespace) -> None:
+    cases = [(f"n = {n}, {'equal' if equal else 'different'}", workloads.far_from_the_end(n, equal))
+             for equal in (True, False) for n in (20, 40)]
+    for name, pair in cases + [(f"still hard, n = {n}", workloads.still_hard(n))
+                               for n in (12, 16, 20, 24)]:
+        taken = milliseconds(write_class(scratch, [pair]), 5 if "hard" in name else 51,
+                             scratch / "out")
+        print(f"{name}: {verdicts((scratch / 'out').read_text())[0]} in {taken:.1f} ms")
+
+
+def scale(scratch: Path, _: argparse.Namespace) -> None:
+    base = list(workloads.textbook_class(10_000))
+    before = 0.0
+    for copies in (1, 10, 100):
+        # Padding makes every text distinct, so none is graded from the cache.
+        grade = write_class(scratch, ((reference, " " * (i // 10) + answer + " " * (i % 10))
+                                      for reference, answer in base for i in range(copies)))
+        taken = milliseconds(grade, 21 if copies < 100 else 5)
+        memory = (with_peak_memory(grade) or ("", 0))[1]
+        growth = f", {taken / before:.1f}x the time" if before else ""
+        print(f"{copies * len(base):,} answers: {taken:.0f} ms, {memory:.0f} MiB{growth}")
+        before = taken
+
+
+def startup(scratch: Path, _: argparse.Namespace) -> None:
+    subprocess.run(["g++", "-O2", "-x", "c++", "-", "-o", scratch / "empty"], check=True,
+                   input=b"int main() {}")
+    check = f"{MYHILL} check {ROOT}/exercises/regexes/ends-in-01.yaml (0+1)*1"
+    subprocess.run(["hyperfine", "-N", "-i", "--warmup", "20", "--export-json", scratch / "times",
+                    scratch / "empty", check], check=True, capture_output=True)
+    empty, ours = (1000 * run["median"]
+                   for run in json.loads((scratch / "times").read_text())["results"])
+    print(f"check: {ours:.2f} ms; an empty C++ program: {empty:.2f} ms; {ours / empty:.1f}x")
+
+
+def proofs(scratch: Path, _: argparse.Namespace) -> None:
+    textbook = {
+        "anbn": "a^(P) b^(P)", "more-as": "a^(P+1) b^(P)", "equal-counts": "0^(P) 1^(P)",
+        "pairs-then-cs": "(ab)^(P) c^(P)", "doubled-words": "a^(P) b a^(P) b",
+        "mirrored-words": "a^(P) bb a^(P)", "palindromes": "a^(P) b a^(P)",
+        "squares": "1^((P)^2)", "powers-of-two": "a^(2^(P))", "factorials": "a^((P)!)"}
+    specs = {name: ROOT / f"exercises/pumping/{name}.yaml" for name in textbook}
+    for name, word in textbook.items():
+        answer = json.dumps({"word": word.replace("P", "p"), "i": 0 if name == "more-as" else 2})
+        taken = milliseconds([MYHILL, "check", specs[name], answer, "--format", "json"], 3,
+                             scratch / "out")
+        print(f"{name}: {json.loads((scratch / 'out').read_text())['assurance']}, {taken:.0f} ms")
+    (scratch / "all.json").write_text(json.dumps({"exercises": list(map(str, specs.values()))}))
+    variants = [("p", 2), ("p", 0), ("p+1", 3), ("2p", 2), ("p", 1)]
+    (scratch / "class.jsonl").write_text("\n".join(json.dumps({"student": f"s{n:03}", "answers": {
+        name: {"word": word.replace("P", variants[n % 5][0]), "i": variants[n % 5][1]}
+        for name, word in textbook.items()}}) for n in range(50)))
+    taken = milliseconds([MYHILL, "grade", scratch / "all.json", scratch / "class.jsonl",
+                          "--format", "json"], 1, scratch / "out")
+    found = [r["verdict"] for r in json.loads((scratch / "out").read_text())["results"]]
+    counts = {verdict: found.count(verdict) for verdict in sorted(set(found))}
+    print(f"500 proofs, 50 distinct: {taken:.0f} ms, {counts}")
+
+
+def limits(scratch: Path, _: argparse.Namespace) -> None:
+    (scratch / "q.yaml").write_text(oversized.SPEC)
+    whole_class = ("100,000 students", "class.jsonl", lambda: oversized.large_class(100_000), "")
+    for number, (name, file, make, _verdict) in enumerate([*oversized.CASES, whole_class]):
+        path = scratch / str(number) / "s001" / file
+        path.parent.mkdir(parents=True)
+        content = make()
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        grade: list[str | Path] = ["prlimit", f"--as={2 << 30}", MYHILL, "grade",
+                                   scratch / "q.yaml", path.parents[1], "--format", "json"]
+        output, memory = with_peak_memory(grade) or ("", 0)
+        taken = milliseconds(["sh", "-c", 'exec "$@" 2>&1', "sh", *grade], 1)
+        print(f"{name}: {verdicts(output)[0]}, {taken:.0f} ms, {memory:.0f} MiB")
+
+
+BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
+    bench.__name__: bench for bench in (peers, blowup, scale, startup, proofs, limits)}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*", help=f"of {', '.join(BENCHMARKS)} (default: all)")
+    parser.add_argument("--pairs", nargs="+", type=Path, default=[],
+                        help="for peers: files of reference<TAB>answer lines, grouped by reference")
+    parser.add_argument("--patience", type=int, default=60, help="seconds allowed to each peer")
+    options = parser.parse_args()
+    for name in options.names or BENCHMARKS:
+        print(f"== {name}", flush=True)
+        with tempfile.TemporaryDirectory() as scratch:
+            BENCHMARKS[name](Path(scratch), options)
+
+
+if __name__ == "__main__":
+    main()
