@@ -47,3 +47,9 @@ if(MYHILL_PROGRAM)
     add_subdirectory(tests)
   endif()
 endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  # CPack would otherwise build the tests before it packs.
+  set(CMAKE_SKIP_INSTALL_ALL_DEPENDENCY ON)
+  include(ci/packaging.cmake)
+endif()

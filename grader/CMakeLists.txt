@@ -4,11 +4,14 @@ find_package(CLI11 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(LibArchive REQUIRED)
 find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
 file(GLOB_RECURSE grader_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER grader_sources EXCLUDE REGEX "/cli/main\\.cpp$")
+list(FILTER grader_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*)
+  ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
+  report/*.css)
 list(TRANSFORM embedded_files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(OUTPUT embedded.cpp DEPENDS embed.cmake ${embedded_paths} VERBATIM
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}
@@ -20,10 +23,24 @@ target_link_libraries(myhill_grader
   PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>
           nlohmann_json::nlohmann_json CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive
           cgraph cdt ${CMAKE_DL_LIBS})
-target_compile_definitions(myhill_grader PRIVATE MYHILL_VERSION="${PROJECT_VERSION}")
+file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
+target_compile_definitions(myhill_grader PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
+  MYHILL_MODULE_FOLDER="${module_folder}")
 myhill_target(myhill_grader)
 
+# See web/http.hpp for why this is apart.
+add_library(myhill_http MODULE web/module/httplib_server.cpp)
+target_include_directories(myhill_http PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(myhill_http PRIVATE PkgConfig::httplib Threads::Threads)
+set_target_properties(myhill_http PROPERTIES PREFIX "" OUTPUT_NAME myhill-http
+  LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+myhill_target(myhill_http)
+
 add_executable(myhill cli/main.cpp)
+add_dependencies(myhill myhill_http)
+add_custom_command(TARGET myhill POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
+  COMMAND myhill manual man > myhill.1
+  COMMAND myhill manual bash > myhill.bash)
 target_link_libraries(myhill PRIVATE myhill_grader)
 set_target_properties(myhill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 myhill_target(myhill)

@@ -46,9 +46,10 @@ int dispatch(const std::vector<std::string>& words) {
 }  // namespace
 
 std::vector<Command> commands() {
-  return {check_command(),   show_command(),    play_command(),
-          grade_command(),   verify_command(),  init_command(),
-          convert_command(), compare_command(), languages_command()};
+  return {check_command(),   show_command(),    play_command(),      grade_command(),
+          verify_command(),  serve_command(),   bundle_command(),    init_command(),
+          convert_command(), compare_command(), languages_command(), autograde_command(),
+          manual_command()};
 }
 
 unsigned Arguments::number(const std::string& name, unsigned fallback, unsigned least,
@@ -62,6 +63,16 @@ unsigned Arguments::number(const std::string& name, unsigned fallback, unsigned 
 
 Parameter exercise_parameter() {
   return {"EXERCISE", Takes::required_one, "A spec file, or FILE#id in an assignment"};
+}
+
+Parameter assignment_parameter() {
+  return {"ASSIGNMENT", Takes::required_one,
+          "An assignment file, an exercise file or a folder of them"};
+}
+
+Parameter platform_parameter() {
+  return {
+      "PLATFORM", Takes::required_one, "The course platform", "", {"gradescope", "prairielearn"}};
 }
 
 Parameter format_parameter(std::vector<std::string> formats) {

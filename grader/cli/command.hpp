@@ -53,9 +53,15 @@ Command play_command();
 Command convert_command();
 Command compare_command();
 Command init_command();
+Command serve_command();
+Command bundle_command();
+Command autograde_command();
+Command manual_command();
 
 // Parameters that several commands take.
 Parameter exercise_parameter();
+Parameter assignment_parameter();
+Parameter platform_parameter();
 Parameter format_parameter(std::vector<std::string> formats = {"text", "json"});
 Parameter limit_parameter();
 Parameter jobs_parameter();

@@ -49,6 +49,7 @@ std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
   reports.push_back(make_moodle_feedback_zip(context, folder));
   reports.push_back(make_grades_csv(context, folder.create("grades.csv")));
   reports.push_back(make_feedback_files(context, folder));
+  reports.push_back(make_class_report(context, folder.create("report.html")));
   reports.push_back(make_json_report(context, folder.create("results.json")));
   return reports;
 }
@@ -104,8 +105,7 @@ Command grade_command() {
   return {
       "grade",
       "Grade a class",
-      {{"ASSIGNMENT", Takes::required_one,
-        "An assignment file, an exercise file or a folder of them"},
+      {assignment_parameter(),
        {"SUBMISSIONS", Takes::one_or_more, "Files, folders, archives or a platform's download"},
        {"--out", Takes::one, "Write every report to this folder", "DIR"},
        format_parameter(),

@@ -117,13 +117,14 @@ class TupleReader {
       const std::string name = value.flattened();
       if (const auto whole = known(name)) return {*whole};
       const std::vector<std::string> members = set_members(name);
-      if (options_.cells == CellMeaning::one_name && !members.empty())
-        return {state(name, value.span(), must_exist)};
+      const bool one_name =
+          options_.cells == CellMeaning::one_name ||
+          (!name.starts_with('{') && split_outside_brackets(name, ",").size() == 1);
+      if (one_name && !members.empty()) return {state(name, value.span(), must_exist)};
       if (value.is_text()) {
         StateSet states;
         for (const std::string& member : members)
-          states.push_back(state(members.size() == 1 && !name.starts_with('{') ? name : member,
-                                 value.span(), must_exist));
+          states.push_back(state(member, value.span(), must_exist));
         return states;
       }
     }

@@ -136,7 +136,7 @@ std::string write_dot(const Machine& machine, const Alphabet& alphabet) {
       "digraph {\n  rankdir=LR; bgcolor=transparent;\n  node [fontname=\"sans-serif\"]; edge "
       "[fontname=\"sans-serif\"];\n";
   for (State state = 0; state < machine.nfa.size(); ++state) {
-    text += fmt::format("  s{0} [id=\"state-{0}\", label={1}, shape={2}];\n", state,
+    text += fmt::format("  s{0} [class=\"state-{0}\", label={1}, shape={2}];\n", state,
                         dot_string(abridge(machine.names[state], 40)),
                         machine.nfa.accepts_in(state) ? "doublecircle" : "circle");
   }
@@ -149,16 +149,38 @@ std::string write_dot(const Machine& machine, const Alphabet& alphabet) {
   return text + "}\n";
 }
 
-std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alphabet) {
+std::vector<std::string> draw_svgs(const std::vector<std::optional<Machine>>& machines,
+                                   const Alphabet& alphabet) {
   constexpr std::size_t most_states = 60;
   constexpr std::size_t most_arrows = 150;
   static const auto program = find_program("dot", "MYHILL_DOT");
-  if (!program || machine.nfa.size() > most_states || arrows_of(machine.nfa).size() > most_arrows)
-    return std::nullopt;
-  const auto picture = run_program_with_input(
-      {program->string(), "-Tsvg"}, write_dot(machine, alphabet), std::chrono::seconds(5));
-  if (!picture || !has(*picture, "<svg") || !has(*picture, "</svg>")) return std::nullopt;
-  return picture->substr(picture->find("<svg"));
+  std::vector<std::size_t> drawn;
+  std::string graphs;
+  for (std::size_t i = 0; i < machines.size(); ++i) {
+    if (!machines[i] || machines[i]->nfa.size() > most_states ||
+        arrows_of(machines[i]->nfa).size() > most_arrows)
+      continue;
+    drawn.push_back(i);
+    graphs += write_dot(*machines[i], alphabet);
+  }
+  std::vector<std::string> pictures(machines.size());
+  if (!program || drawn.empty()) return pictures;
+  const std::string output = run_program_with_input({program->string(), "-Tsvg"}, graphs,
+                                                    std::chrono::seconds(4 + drawn.size()))
+                                 .value_or("");
+  std::vector<std::string> found;
+  for (std::size_t at = output.find("<svg"); at != std::string::npos;
+       at = output.find("<svg", at + 1))
+    found.push_back(output.substr(at, output.find("</svg>", at) - at) + "</svg>\n");
+  // With one missing, the others could not be told apart.
+  for (std::size_t i = 0; found.size() == drawn.size() && i < drawn.size(); ++i)
+    pictures[drawn[i]] = std::move(found[i]);
+  return pictures;
+}
+
+std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alphabet) {
+  std::string picture = std::move(draw_svgs({machine}, alphabet)[0]);
+  return picture.empty() ? std::nullopt : std::optional(std::move(picture));
 }
 
 }  // namespace myhill

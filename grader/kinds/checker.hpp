@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/automata/dfa.hpp"
+#include "core/automata/machine.hpp"
 #include "grader/feedback/result.hpp"
 
 namespace myhill {
@@ -16,12 +18,21 @@ inline constexpr double one_slip_credit = 0.6;
 // For the right language in the wrong form.
 inline constexpr double wrong_form_credit = 0.5;
 
+// What can be said of an answer without looking at the key.
+struct Preview {
+  std::string reading;
+  std::optional<Dfa> language;     // minimal, if the answer has one and it is small
+  std::optional<Machine> drawing;  // small enough to show, and with every state named
+};
+
 class Checker {
  public:
   virtual ~Checker() = default;
 
   // May throw SyntaxError or LimitReached. Called from several threads at once.
   [[nodiscard]] virtual Result check(std::string_view answer) const = 0;
+  // May throw as check() does.
+  [[nodiscard]] virtual Preview preview(std::string_view /*answer*/) const { return {}; }
   // The shape of an answer. It must not give the key away.
   [[nodiscard]] virtual std::string answer_template() const = 0;
   // What a student needs besides the prompt, such as the automaton to convert.

@@ -187,9 +187,7 @@ std::string ConstructionChecker::template_with(std::string_view blank) const {
 
 Result ConstructionChecker::check(std::string_view answer) const {
   const Alphabet& alphabet = exercise_.alphabet;
-  const Description description = read_description(
-      answer,
-      {alphabet, exercise_.limits, exercise_.options.plus, true, false, CellMeaning::one_name});
+  const Description description = read_description(answer, options_);
   if (!description.machine)
     return Result::incorrect("wrong-form", "This is a regex, but the exercise asks for a table.");
   const Machine& table = *description.machine;

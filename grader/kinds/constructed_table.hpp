@@ -7,12 +7,16 @@
 
 #include "core/automata/construction.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/kinds/preview.hpp"
 
 namespace myhill {
 
 class ConstructionChecker : public Checker {
  public:
   [[nodiscard]] Result check(std::string_view answer) const override;
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    return preview_description(answer, options_);
+  }
 
  protected:
   explicit ConstructionChecker(const KindSetup& setup);
@@ -33,6 +37,8 @@ class ConstructionChecker : public Checker {
   class Marking;
   enum class Rows : std::uint8_t { reachable, full, either };
 
+  ReadOptions options_{exercise_.alphabet,   exercise_.limits, exercise_.options.plus, true, false,
+                       CellMeaning::one_name};
   Rows rows_ = Rows::either;
   Construction construction_;
   Constructed worked_;

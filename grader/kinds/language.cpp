@@ -7,6 +7,7 @@
 #include "grader/formats/description.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/kinds/preview.hpp"
 
 namespace myhill {
 namespace {
@@ -29,10 +30,14 @@ class LanguageChecker : public Checker {
                              : check_machine(*description.machine, budget);
   }
 
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    return preview_description(answer, options_);
+  }
+
   [[nodiscard]] std::string answer_template() const override {
     if (options_.expect_automaton) return table_template(alphabet_, exercise_.kind == "nfa");
-    return fmt::format("({0} | {1})* {0}\n", alphabet_.names().front(),
-                       alphabet_.size() > 1 ? alphabet_.name(1) : "ε");
+    // An example over this alphabet could happen to be the key.
+    return "(... | ...)* ...\n";
   }
 
   [[nodiscard]] std::string givens() const override {

@@ -41,6 +41,15 @@ class NonregularChecker : public Checker {
     return *entry->result;
   }
 
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    const Proof proof = read(answer);
+    Budget budget(100'000);
+    constexpr Integer sample_p = 3;
+    const std::optional<Runs> word =
+        proof.prime ? std::nullopt : instantiate(proof.word, {Interval::exactly(sample_p)}, budget);
+    return {word ? fmt::format("For p = {}, the word is {}.", sample_p, show(*word)) : ""};
+  }
+
   [[nodiscard]] std::string answer_template() const override {
     return std::string(
                "word: ...   # in terms of p, with exponents such as ^p or ^(2p+1)\n"

@@ -10,6 +10,7 @@
 #include "grader/formats/description.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/kinds/preview.hpp"
 
 namespace myhill {
 namespace {
@@ -48,8 +49,7 @@ class ThompsonChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    const Description description =
-        read_description(answer, {alphabet_, exercise_.limits, exercise_.options.plus, true});
+    const Description description = read_description(answer, options_);
     if (!description.machine)
       return Result::incorrect("wrong-form",
                                "This is a regex, but the exercise asks for an automaton.");
@@ -83,6 +83,9 @@ class ThompsonChecker : public Checker {
     return result;
   }
 
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    return preview_description(answer, options_);
+  }
   [[nodiscard]] std::string answer_template() const override {
     return table_template(alphabet_, true);
   }
@@ -139,6 +142,7 @@ class ThompsonChecker : public Checker {
 
   const Exercise& exercise_;
   const Alphabet& alphabet_;
+  ReadOptions options_{alphabet_, exercise_.limits, exercise_.options.plus, true};
   Target target_;
   Nfa worked_;
   bool has_loose_ends_ = false;  // only ∅ leaves any

@@ -109,6 +109,13 @@ void write_file_atomically(const fs::path& path, std::string_view bytes) {
   }
 }
 
+// FNV-1a.
+std::uint64_t stable_hash(std::string_view text) {
+  std::uint64_t hash = 0xCBF29CE484222325ULL;
+  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
+  return hash;
+}
+
 std::string safe_file_name(std::string_view text) {
   constexpr std::size_t longest = 100;
   std::string name;
@@ -118,10 +125,7 @@ std::string safe_file_name(std::string_view text) {
     if (name.size() < longest) name += plain ? utf8(code) : "_";
   }
   if (name == text && !name.empty() && !name.ends_with('.')) return name;
-  // FNV-1a, because std::hash may differ between builds.
-  std::uint64_t hash = 0xCBF29CE484222325ULL;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
-  return fmt::format("{}~{:016x}", name, hash);
+  return fmt::format("{}~{:016x}", name, stable_hash(text));
 }
 
 }  // namespace myhill

@@ -22,6 +22,7 @@ struct ReportContext {
 
 std::unique_ptr<Report> make_json_report(const ReportContext& context, Output output);
 std::unique_ptr<Report> make_summary_report(const ReportContext& context, Output output);
+std::unique_ptr<Report> make_class_report(const ReportContext& context, Output output);
 std::unique_ptr<Report> make_grades_csv(const ReportContext& context, Output output);
 std::unique_ptr<Report> make_feedback_files(const ReportContext& context, StagedFolder& folder);
 

@@ -43,7 +43,9 @@ void apply_limits(Limits& limits, const Field& field) {
 
 void apply_limits(Limits& limits, const LimitSettings& settings) {
   for (const std::string& setting : settings) {
-    const std::vector<std::string_view> sides = split(setting, '=');
+    std::vector<std::string_view> sides = split(setting, '=');
+    const bool only_lowers = sides[0].ends_with('<');
+    if (only_lowers) sides[0].remove_suffix(1);
     const auto* limit = std::find_if(std::begin(named_limits), std::end(named_limits),
                                      [&](const NamedLimit& each) { return each.name == sides[0]; });
     if (limit == std::end(named_limits)) {
@@ -54,7 +56,7 @@ void apply_limits(Limits& limits, const LimitSettings& settings) {
     if (!value || *value == 0 || *value > highest)
       throw UsageError(fmt::format("write the limit as {}=NUMBER, with a number from 1 to {}.",
                                    limit->name, highest));
-    limits.*limit->member = *value;
+    limits.*limit->member = only_lowers ? std::min(*value, limits.*limit->member) : *value;
   }
 }
 

@@ -9,7 +9,7 @@
 
 namespace myhill {
 
-// Each is "name=number". They win over what a spec sets.
+// Each is "name=number", which wins over what a spec sets, or "name<=number", which only lowers it.
 using LimitSettings = std::vector<std::string>;
 
 // `field` is a spec's `limits` map.

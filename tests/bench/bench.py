@@ -9,6 +9,7 @@ from pathlib import Path
 
 import oversized
 import workloads
+from load import play_class, serving
 from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
 from workloads import Pair
 
@@ -63,7 +64,7 @@ def blowup(scratch: Path, _: argparse.Namespace) -> None:
     cases = [(f"n = {n}, {'equal' if equal else 'different'}", workloads.far_from_the_end(n, equal))
              for equal in (True, False) for n in (20, 40)]
     for name, pair in cases + [(f"still hard, n = {n}", workloads.still_hard(n))
-                               for n in (12, 16, 20, 24)]:
+                               for n in (16, 20, 24, 28)]:
         taken = milliseconds(write_class(scratch, [pair]), 5 if "hard" in name else 51,
                              scratch / "out")
         print(f"{name}: {verdicts((scratch / 'out').read_text())[0]} in {taken:.1f} ms")
@@ -133,8 +134,18 @@ def limits(scratch: Path, _: argparse.Namespace) -> None:
         print(f"{name}: {verdicts(output)[0]}, {taken:.0f} ms, {memory:.0f} MiB")
 
 
+def server(_scratch: Path, _options: argparse.Namespace) -> None:
+    with serving(MYHILL, ROOT / "exercises/sample-class/homework.yaml") as port:
+        latencies, errors = play_class(port, 200, 30)
+    median, slow = (latencies[int(share * len(latencies))] for share in (0.5, 0.99))
+    print(f"200 clients for 30 s: {len(latencies):,} requests, {len(errors)} errors, "
+          f"median {median:.1f} ms, 99th percentile {slow:.1f} ms")
+    if errors:
+        raise SystemExit(errors[0])
+
+
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
-    bench.__name__: bench for bench in (peers, blowup, scale, startup, proofs, limits)}
+    bench.__name__: bench for bench in (peers, blowup, scale, startup, proofs, limits, server)}
 
 
 def main() -> None:

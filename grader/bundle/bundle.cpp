@@ -1,0 +1,88 @@
+#include "grader/bundle/bundle.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+#include "grader/bundle/runtime.hpp"
+#include "grader/input/json_object.hpp"
+#include "grader/report/markup.hpp"
+#include "grader/report/output.hpp"
+#include "grader/system/embedded.hpp"
+
+namespace myhill {
+namespace {
+
+// The same for the same exercise, so that a new bundle updates its questions.
+std::string uuid_for(const std::string& name) {
+  const std::string digits =
+      fmt::format("{:016x}{:016x}", stable_hash(name), stable_hash("second half " + name));
+  return fmt::format("{}-{}-4{}-8{}-{}", digits.substr(0, 8), digits.substr(8, 4),
+                     digits.substr(13, 3), digits.substr(17, 3), digits.substr(20));
+}
+
+// Question pages go through Mustache and MathJax.
+std::string question_text(std::string_view text) {
+  return replace_all(replace_all(escape_markup(text), "{", "&#123;"), "$", "\\$");
+}
+
+std::string question_info(const Assignment& assignment, const Exercise& exercise) {
+  const std::string options =
+      JsonObject()
+          .text("image", "debian:12-slim")
+          .text("entrypoint", "/grade/serverFilesCourse/myhill/run")
+          .texts("serverFilesCourse", {"myhill"})
+          .number("timeout", 120)
+          .raw("environment", JsonObject().text("MYHILL_EXERCISE", exercise.id).str())
+          .str();
+  return JsonObject()
+             .text("uuid", uuid_for(assignment.title + "#" + exercise.id))
+             .text("title", exercise.title)
+             .text("topic", "Regular languages")
+             .text("type", "v3")
+             .flag("singleVariant", true)
+             .text("gradingMethod", "External")
+             .raw("externalGradingOptions", options)
+             .str() +
+         "\n";
+}
+
+std::string question_page(const Exercise& exercise) {
+  const std::string alphabet =
+      exercise.alphabet.size() == 0 ? "" : fmt::format("Alphabet: {}\n", exercise.alphabet.show());
+  return fmt::format(
+      "<pl-question-panel>\n<p>{}</p>\n<pre>{}</pre>\n<pl-file-editor "
+      "file-name=\"answer.txt\"></pl-file-editor>\n</pl-question-panel>\n"
+      "<pl-submission-panel>\n<pl-external-grader-results></"
+      "pl-external-grader-results>\n<pl-file-preview></pl-file-preview>\n</pl-submission-panel>\n",
+      question_text(exercise.prompt),
+      question_text(fmt::format("{}{}\nWrite your answer in this form:\n{}", alphabet,
+                                exercise.checker->givens(), exercise.checker->answer_template())));
+}
+
+}  // namespace
+
+std::string gradescope_bundle(const Assignment& assignment,
+                              const std::filesystem::path& assignment_path) {
+  ZipWriter zip;
+  zip.add("setup.sh", embedded("grader/bundle/files/setup.sh"), true);
+  zip.add("run_autograder", embedded("grader/bundle/files/run_autograder"), true);
+  zip.add("assignment-path", add_runtime(zip, "", assignment, assignment_path) + "\n");
+  return zip.finish();
+}
+
+std::string prairielearn_bundle(const Assignment& assignment,
+                                const std::filesystem::path& assignment_path) {
+  const std::string prefix = "serverFilesCourse/myhill/";
+  ZipWriter zip;
+  zip.add(prefix + "run", embedded("grader/bundle/files/run_prairielearn"), true);
+  zip.add(prefix + "assignment-path", add_runtime(zip, prefix, assignment, assignment_path) + "\n");
+  for (const auto& exercise : assignment.exercises) {
+    const std::string folder =
+        fmt::format("questions/myhill/{}/", replace_all(safe_file_name(exercise->id), "~", "-"));
+    zip.add(folder + "info.json", question_info(assignment, *exercise));
+    zip.add(folder + "question.html", question_page(*exercise));
+  }
+  return zip.finish();
+}
+
+}  // namespace myhill

@@ -1,0 +1,13 @@
+// The zips that are uploaded to Gradescope and unpacked into a PrairieLearn course.
+#pragma once
+
+#include "grader/spec/exercise.hpp"
+
+namespace myhill {
+
+std::string gradescope_bundle(const Assignment& assignment,
+                              const std::filesystem::path& assignment_path);
+std::string prairielearn_bundle(const Assignment& assignment,
+                                const std::filesystem::path& assignment_path);
+
+}  // namespace myhill

@@ -1,0 +1,103 @@
+#include "grader/bundle/runtime.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+#include <link.h>
+
+#include <set>
+
+#include "core/support/text.hpp"
+#include "grader/input/files.hpp"
+#include "grader/system/embedded.hpp"
+#include "grader/system/process.hpp"
+
+namespace myhill {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string content_of(const fs::path& path) { return read_bytes(path, UINT64_MAX); }
+
+// iconv loads a module per encoding, so those are opened first to be counted.
+std::set<fs::path> own_libraries() {
+  const std::array converters{iconv_open("UTF-8", "UTF-16LE"), iconv_open("UTF-8", "WINDOWS-1252")};
+  std::set<fs::path> paths;
+  dl_iterate_phdr(
+      [](dl_phdr_info* object, std::size_t, void* found) {
+        if (object->dlpi_name[0] == '/')
+          static_cast<std::set<fs::path>*>(found)->emplace(object->dlpi_name);
+        return 0;
+      },
+      &paths);
+  for (iconv_t converter : converters) {
+    if (reinterpret_cast<std::intptr_t>(converter) != -1) iconv_close(converter);
+  }
+  return paths;
+}
+
+void add_z3(ZipWriter& zip, const std::string& prefix, std::set<fs::path>& libraries) {
+  const auto z3 = find_program("z3", "MYHILL_Z3");
+  if (!z3 || !content_of(*z3).starts_with("\177ELF"))
+    throw UsageError(
+        "this assignment has pumping proofs, so the bundle needs the z3 program. Install it "
+        "first.");
+  const std::string listing = run_program_with_input({z3->string()}, "", std::chrono::seconds(30),
+                                                     {"LD_TRACE_LOADED_OBJECTS=1"})
+                                  .value_or("");
+  for (const std::string_view line : split(listing, '\n')) {
+    if (has(line, " => /"))
+      libraries.emplace(line.substr(line.find('/'), line.rfind(" (") - line.find('/')));
+  }
+  zip.add(prefix + "lib/z3", content_of(*z3), true);
+  zip.add(prefix + "bin/z3", embedded("grader/bundle/files/launch"), true);
+}
+
+std::string add_assignment(ZipWriter& zip, const std::string& prefix, const Assignment& assignment,
+                           const fs::path& assignment_path) {
+  const auto whole = [](const fs::path& path) { return fs::absolute(path).lexically_normal(); };
+  std::set<fs::path> files;
+  for (const fs::path& file : assignment.files) files.insert(whole(file));
+  fs::path root = fs::is_directory(assignment_path) ? whole(assignment_path / "")
+                                                    : whole(assignment_path).parent_path();
+  const auto is_outside = [&](const fs::path& file) {
+    return *file.lexically_relative(root).begin() == "..";
+  };
+  while (std::any_of(files.begin(), files.end(), is_outside)) root = root.parent_path();
+  for (const fs::path& file : files) {
+    const std::string content = content_of(file);
+    for (const fs::path& other : files) {
+      if (has(content, other.string()))
+        throw UsageError(
+            fmt::format("{} names {} by its absolute path, which will not exist on the platform. "
+                        "Use a relative one.",
+                        file.string(), other.string()));
+    }
+    zip.add(prefix + "assignment/" + file.lexically_relative(root).string(), content);
+  }
+  return ("assignment" / whole(assignment_path).lexically_relative(root))
+      .lexically_normal()
+      .string();
+}
+
+}  // namespace
+
+std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignment& assignment,
+                        const fs::path& assignment_path) {
+  std::set<fs::path> libraries = own_libraries();
+  if (std::any_of(assignment.exercises.begin(), assignment.exercises.end(),
+                  [](const auto& exercise) { return exercise->kind == "nonregular"; }))
+    add_z3(zip, prefix, libraries);
+  std::set<std::string> names;
+  for (const fs::path& library : libraries) {
+    const std::string name =
+        library.filename().string().starts_with("ld-") ? "loader" : library.filename().string();
+    if (names.insert(name).second)
+      zip.add(fmt::format("{}lib/{}", prefix, name), content_of(library), name == "loader");
+  }
+  zip.add(prefix + "lib/gconv-modules", embedded("grader/bundle/files/gconv-modules"));
+  zip.add(prefix + "lib/myhill", content_of("/proc/self/exe"), true);
+  zip.add(prefix + "bin/myhill", embedded("grader/bundle/files/launch"), true);
+  return add_assignment(zip, prefix, assignment, assignment_path);
+}
+
+}  // namespace myhill

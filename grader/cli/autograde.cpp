@@ -1,0 +1,67 @@
+#include "grader/cli/command.hpp"
+#include "grader/input/decode.hpp"
+#include "grader/input/value.hpp"
+#include "grader/intake/intake.hpp"
+#include "grader/report/autograder.hpp"
+#include "grader/report/output.hpp"
+#include "grader/spec/loader.hpp"
+
+namespace myhill {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Answers typed into ordinary inputs exist only in data.json.
+void add_typed_answers(Submission& submission, const Assignment& assignment,
+                       const fs::path& data_file) {
+  if (!fs::exists(data_file)) return;
+  const Value data = parse_json(read_text(data_file));
+  const Value* typed = data.find("submitted_answers");
+  for (std::uint32_t i = 0; typed != nullptr && i < assignment.exercises.size(); ++i) {
+    const Value* answer = typed->find(assignment.exercises[i]->id);
+    if (answer == nullptr && assignment.exercises.size() == 1) answer = typed->find("answer");
+    if (answer != nullptr)
+      submission.answers.push_back(
+          {i, decode(answer->flattened()).text, Origin::of_file(answer->key)});
+  }
+}
+
+int run_autograde(const Arguments& arguments) {
+  const bool gradescope = arguments.text("PLATFORM") == "gradescope";
+  const fs::path root = fs::absolute(arguments.text("ROOT"));
+  const std::string spec = arguments.text("ASSIGNMENT");
+  const Assignment assignment = arguments.has("--exercise")
+                                    ? load_exercise(spec + "#" + arguments.text("--exercise"))
+                                    : load_assignment(spec);
+  // From here, messages name the student's files without the platform's folders.
+  fs::current_path(root);
+  const char* folder = gradescope ? "submission" : "student";
+  ClassInput input =
+      fs::exists(folder) ? read_one_student(assignment, folder, "student") : ClassInput{};
+  Submission submission =
+      input.submissions.empty() ? Submission{{"student"}} : std::move(input.submissions[0]);
+  if (!gradescope) add_typed_answers(submission, assignment, "data/data.json");
+  Register one;
+  one.add(std::move(submission));
+  grade_class(assignment, one.finish().submissions, {}, [&](std::span<MarkedStudent> students) {
+    fs::create_directories("results");
+    write_file_atomically("results/results.json",
+                          gradescope ? gradescope_results(students[0], input.notices)
+                                     : prairielearn_results(students[0]));
+  });
+  return 0;
+}
+
+}  // namespace
+
+Command autograde_command() {
+  return {"autograde",
+          "Grade one submission inside a platform; bundles run this",
+          {platform_parameter(),
+           assignment_parameter(),
+           {"ROOT", Takes::required_one, "The platform's folder: /autograder or /grade"},
+           {"--exercise", Takes::one, "Grade only this exercise", "ID"}},
+          run_autograde};
+}
+
+}  // namespace myhill

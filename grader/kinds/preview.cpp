@@ -1,0 +1,51 @@
+#include "grader/kinds/preview.hpp"
+
+#include "core/automata/dfa.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr State most_states_shown = 60;
+
+// The trap is left out, as it would double the arrows.
+Machine without_trap(const Dfa& dfa) {
+  Nfa nfa(dfa.symbols);
+  std::vector<std::optional<State>> number(dfa.size());
+  for (State state = 0; state < dfa.size(); ++state) {
+    if (state == 0 || !dfa.is_trap(state)) number[state] = nfa.add_state(dfa.accepts_in(state));
+  }
+  nfa.starts = {0};
+  for (const Edge& edge : dfa.to_nfa().edges) {
+    if (number[edge.from] && number[edge.to])
+      nfa.add_edge(*number[edge.from], edge.symbol, *number[edge.to]);
+  }
+  return with_numbered_states(std::move(nfa));
+}
+
+}  // namespace
+
+Preview preview_description(std::string_view answer, const ReadOptions& options) {
+  const Description description = read_description(answer, options);
+  Preview preview;
+  try {
+    Budget budget(500'000);
+    preview.language = minimal_dfa(description.nfa(options), budget);
+  } catch (const LimitReached&) {
+    // The reading can still be shown.
+  }
+  if (description.regex) {
+    preview.reading = to_text(description.regex->regex(), options.alphabet, 300);
+    // Where an automaton was asked for, drawing one for a regex would do the exercise.
+    if (preview.language && !options.expect_automaton)
+      preview.drawing = without_trap(*preview.language);
+  } else {
+    preview.drawing = *description.machine;
+    preview.drawing->names.resize(preview.drawing->nfa.size(), "·");
+    preview.reading = join(description.machine->notes, " ");
+  }
+  if (preview.drawing && preview.drawing->nfa.size() > most_states_shown) preview.drawing.reset();
+  return preview;
+}
+
+}  // namespace myhill

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "grader/formats/description.hpp"
+#include "grader/kinds/checker.hpp"
+
+namespace myhill {
+
+// For the kinds whose answer is a regex or an automaton.
+Preview preview_description(std::string_view answer, const ReadOptions& options);
+
+}  // namespace myhill

@@ -1,0 +1,53 @@
+#include "grader/report/answer_groups.hpp"
+
+#include "grader/grading/grade.hpp"
+#include "grader/grading/parallel.hpp"
+
+namespace myhill {
+namespace {
+
+// Minimal DFAs are numbered canonically, so equal languages give equal keys.
+std::string key_of(const Exercise& exercise, const std::string& answer) {
+  try {
+    if (const std::optional<Dfa> dfa = exercise.checker->preview(answer).language) {
+      std::string key = "L";
+      key.append(dfa->accepting.begin(), dfa->accepting.end());
+      return key.append(reinterpret_cast<const char*>(dfa->table.data()),
+                        dfa->table.size() * sizeof(State));
+    }
+  } catch (const std::runtime_error&) {
+    // Then it is grouped like an answer without a language.
+  }
+  const Result result = grade_in_full(exercise, answer);
+  return "M" + (result.messages.empty() ? "" : result.messages[0].text);
+}
+
+}  // namespace
+
+std::vector<AnswerGroup> group_answers(
+    const Exercise& exercise, const std::vector<std::pair<std::size_t, const Answer*>>& answers,
+    unsigned jobs) {
+  std::unordered_map<std::string_view, std::size_t> number_of_text;
+  std::vector<const Answer*> distinct;
+  for (const auto& [student, answer] : answers) {
+    if (number_of_text.try_emplace(answer->text, distinct.size()).second)
+      distinct.push_back(answer);
+  }
+  std::vector<std::string> keys(distinct.size());
+  for_each_index(distinct.size(), jobs,
+                 [&](std::size_t i) { keys[i] = key_of(exercise, distinct[i]->text); });
+  std::unordered_map<std::string_view, std::size_t> number_of_key;
+  std::vector<AnswerGroup> groups;
+  for (const auto& [student, answer] : answers) {
+    const std::string& key = keys[number_of_text.at(answer->text)];
+    const auto [entry, fresh] = number_of_key.try_emplace(key, groups.size());
+    if (fresh) groups.push_back({answer, {}, key[0] == 'L'});
+    groups[entry->second].students.push_back(student);
+  }
+  std::stable_sort(groups.begin(), groups.end(), [](const AnswerGroup& a, const AnswerGroup& b) {
+    return a.students.size() > b.students.size();
+  });
+  return groups;
+}
+
+}  // namespace myhill

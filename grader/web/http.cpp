@@ -1,0 +1,27 @@
+#include "grader/web/http.hpp"
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+
+#include "grader/input/files.hpp"
+
+namespace myhill {
+
+void serve_http(const HttpService& service) {
+  // Beside the program in a build folder, and under lib once installed.
+  const std::filesystem::path folder =
+      std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  std::filesystem::path path = folder / "myhill-http.so";
+  if (!std::filesystem::exists(path)) path = folder / MYHILL_MODULE_FOLDER / path.filename();
+  void* module = dlopen(path.c_str(), RTLD_NOW);
+  void* entry = module == nullptr ? nullptr : dlsym(module, "myhill_serve_http");
+  if (entry == nullptr)
+    throw UsageError(fmt::format("cannot load the server's module: {}", dlerror()));
+  if (!reinterpret_cast<decltype(&myhill_serve_http)>(entry)(service)) {
+    throw UsageError(
+        fmt::format("cannot listen on {} port {}. It may be in use; choose another with --port.",
+                    service.host, service.port));
+  }
+}
+
+}  // namespace myhill

@@ -1,0 +1,70 @@
+#include <httplib.h>
+
+#include "grader/web/http.hpp"
+
+namespace myhill {
+namespace {
+
+// The library gives each open connection a thread, so this is the number of clients at once.
+constexpr std::size_t threads = 320;
+
+void answer(const HttpService& service, const httplib::Request& request, std::string_view body,
+            bool too_large, httplib::Response& response) {
+  const char* header = "X-Forwarded-For";
+  const std::string forwarded =
+      request.has_header(header)
+          ? request.get_header_value(header, request.get_header_value_count(header) - 1)
+          : "";
+  HttpResponse reply = service.handle(
+      {request.method, request.path, body, request.remote_addr, forwarded, too_large});
+  response.status = reply.status;
+  if (reply.status == 429 || reply.status == 503) response.set_header("Retry-After", "1");
+  response.set_content(reply.body, reply.content_type);
+}
+
+}  // namespace
+
+extern "C" bool myhill_serve_http(const HttpService& service) {
+  using Handled = httplib::Server::HandlerResponse;
+  httplib::Server server;
+  server.new_task_queue = [] { return new httplib::ThreadPool(threads); };
+  server.set_tcp_nodelay(true).set_keep_alive_max_count(1000).set_payload_max_length(
+      service.most_body_bytes);
+  server.set_default_headers(
+      {{"Content-Security-Policy",
+        "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'"},
+       {"X-Content-Type-Options", "nosniff"},
+       {"Cache-Control", "no-cache"}});
+  // Not the library's default, which lets a second server share the port unnoticed.
+  int listener = -1;
+  server.set_socket_options([&listener](socket_t socket) {
+    const int yes = 1;
+    setsockopt(listener = socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
+  });
+  // Only a plain POST may have its body read, and only by the counting reader below.
+  server.set_pre_routing_handler([&](const httplib::Request& request, httplib::Response& response) {
+    if (request.method == "POST" && !request.is_multipart_form_data()) return Handled::Unhandled;
+    answer(service, request, "", false, response);
+    return Handled::Handled;
+  });
+  server.Post(R"([\s\S]{0,200})", [&](const httplib::Request& request, httplib::Response& response,
+                                      const httplib::ContentReader& read) {
+    std::string body;
+    const bool has_body =
+        request.has_header("Content-Length") || request.has_header("Transfer-Encoding");
+    const bool whole = !has_body || read([&](const char* data, std::size_t size) {
+      return body.append(data, size).size() <= service.most_body_bytes;
+    });
+    answer(service, request, whole ? body : "",
+           response.status == 413 || body.size() > service.most_body_bytes, response);
+  });
+  const int port = service.port == 0 ? server.bind_to_any_port(service.host)
+                   : server.bind_to_port(service.host, service.port) ? service.port
+                                                                     : -1;
+  // The library's backlog of 5 drops connections when a class arrives at once.
+  if (port < 0 || listen(listener, SOMAXCONN) != 0) return false;
+  service.on_listening(port);
+  return server.listen_after_bind();
+}
+
+}  // namespace myhill

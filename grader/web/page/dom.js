@@ -1,0 +1,42 @@
+// All text reaches the page as text nodes, never as markup.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} [attributes]
+ * @param {...(Node | string)} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/**
+ * @param {string} text
+ * @param {() => void} onClick
+ * @param {Record<string, string>} [attributes]
+ */
+export function button(text, onClick, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, text);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/** @param {string} id */
+export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** For fields that hold notation, which a phone must not correct. */
+export const formal = {
+  class: "formal", spellcheck: "false", autocapitalize: "off", autocomplete: "off", autocorrect: "off",
+};
+
+/** @type {Record<string, {sign: string, words: string}>} */
+export const verdicts = {
+  correct: { sign: "✓", words: "Correct" },
+  incorrect: { sign: "✗", words: "Not correct" },
+  invalid: { sign: "!", words: "Could not be read" },
+  missing: { sign: "○", words: "No answer" },
+  undecided: { sign: "?", words: "Undecided" },
+};

@@ -1,0 +1,41 @@
+// The student's work, kept in the browser. Where storage is refused, it lasts until the page closes.
+
+/** @typedef {{answer: string, mode?: string, verdict?: string, score?: number}} Work */
+
+export class Store {
+  /** @param {string} assignment */
+  constructor(assignment) {
+    this.prefix = `myhill:${location.pathname}:${assignment}:`;
+    /** @type {Map<string, string>} */
+    this.unsaved = new Map();
+  }
+
+  /** @param {string} key */
+  read(key) {
+    try {
+      return this.unsaved.get(key) ?? localStorage.getItem(this.prefix + key);
+    } catch {
+      return null;
+    }
+  }
+
+  /** @param {string} key @param {string} value */
+  write(key, value) {
+    try {
+      localStorage.setItem(this.prefix + key, value);
+      this.unsaved.delete(key);
+    } catch {
+      this.unsaved.set(key, value);
+    }
+  }
+
+  /** @param {string} id @returns {Work} */
+  work(id) {
+    return JSON.parse(this.read(`work:${id}`) ?? '{"answer": ""}');
+  }
+
+  /** One key per exercise, so that two tabs do not undo each other. @param {string} id @param {Partial<Work>} change */
+  update(id, change) {
+    this.write(`work:${id}`, JSON.stringify({ ...this.work(id), ...change }));
+  }
+}
