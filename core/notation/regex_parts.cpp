@@ -30,8 +30,8 @@ std::string_view without_wrapping(std::string_view text, const Alphabet& alphabe
   text = trim(text);
   if (text.empty() || text[0] == '(' || is_digit(text[0]) || is_letter(text[0])) return text;
   const std::initializer_list<std::pair<std::string_view, std::string_view>> pairs = {
-      {"`", "`"}, {"\"", "\""}, {"'", "'"}, {"“", "”"},     {"‘", "’"},
-      {"/", "/"}, {"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}};
+      {"**", "**"}, {"`", "`"},   {"\"", "\""}, {"'", "'"},     {"“", "”"},    {"‘", "’"},
+      {"/", "/"},   {"$$", "$$"}, {"$", "$"},   {"\\(", "\\)"}, {"\\[", "\\]"}};
   for (const auto& [open, close] : pairs) strip_pair(text, open, close, alphabet);
   return text;
 }

@@ -8,8 +8,8 @@ namespace myhill {
 namespace {
 
 std::optional<Declaration> as_declaration(std::string_view line) {
-  const std::size_t sign = line.find_first_of(":=");
-  if (sign == std::string_view::npos || sign > 30) return std::nullopt;
+  const std::size_t sign = line.substr(0, 31).find_first_of(":=");
+  if (sign == std::string_view::npos) return std::nullopt;
   const std::string written = state_name(line.substr(0, sign));
   std::string key = loose_name(written);
   for (const std::string_view ending : {"states", "state"}) {

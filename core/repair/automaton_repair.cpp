@@ -5,9 +5,10 @@ namespace myhill {
 
 bool Examiner::passes(const Nfa& candidate) {
   Simulator simulator(candidate, budget_);
-  for (auto known = known_.rbegin(); known != known_.rend(); ++known) {
-    if (simulator.accepts(known->first) != known->second) return false;
-  }
+  const auto refutes = [&](const auto& known) {
+    return simulator.accepts(known.first) != known.second;
+  };
+  if (std::any_of(known_.rbegin(), known_.rend(), refutes)) return false;
   const Difference difference = decide(target_.nfa(), candidate, budget_);
   if (difference.extra.word) known_.emplace_back(*difference.extra.word, false);
   if (difference.missing.word) known_.emplace_back(*difference.missing.word, true);

@@ -12,8 +12,8 @@ namespace {
 
 Message repair_hint(const RegexRepair& repair) {
   constexpr const char* advice[] = {
-      "Check how far each operator reaches here: * applies only to the symbol or bracket just "
-      "before it, and union binds last.",
+      ("Check how far each operator reaches here: * applies only to the symbol or bracket just "
+       "before it, and union binds last."),
       "Check how often this part may occur.", "Check how the pieces of this part are joined.",
       "Check this symbol.", "Check whether a piece is missing or left over here."};
   return {"repair",

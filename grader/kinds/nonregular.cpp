@@ -160,10 +160,9 @@ class NonregularChecker : public Checker {
         result.fault("not-in-language", opening + ", which is not in the language.");
         break;
       case Reason::too_short:
-        result.fault(
-            "too-short",
-            opening +
-                ", which is shorter than p. You cannot choose p, so the word must grow with it.");
+        result.fault("too-short", opening +
+                                      ", which is shorter than p. You cannot choose p, so the word "
+                                      "must be at least p long whatever p is.");
         break;
       case Reason::split_missed:
         result.fault("split-not-covered",

@@ -12,7 +12,7 @@ namespace {
 
 Machine given_dfa(const KindSetup& setup, std::string_view key) {
   const Field field = setup.spec.at(key);
-  const Machine machine = setup.languages.automaton(field);
+  Machine machine = setup.languages.automaton(field);
   if (const auto fault = nondeterminism(machine, setup.exercise.alphabet))
     field.fail(fmt::format("a product needs DFAs, but {}.", fault->text));
   return machine;

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include <filesystem>
+#include <map>
 
 #include "core/support/text.hpp"
 #include "grader/formats/description.hpp"

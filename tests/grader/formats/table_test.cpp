@@ -15,8 +15,8 @@ TEST_CASE("every style of table gives the same automaton") {
            "     | a b\n-> p | q p\n * q | q p",
            ",a,b\n->p,q,p\n*q,q,p",
            ";;a;b\n->;p;q;p\n*;q;q;p",
-           "\\begin{tabular}{r|cc}\n & $a$ & $b$ \\\\ \\hline\n$\\rightarrow q_0$ & $q_{1}$ & "
-           "$q_0$ \\\\\n$\\star q_1$ & q₁ & q0\n\\end{tabular}",
+           ("\\begin{tabular}{r|cc}\n & $a$ & $b$ \\\\ \\hline\n$\\rightarrow q_0$ & $q_{1}$ & "
+            "$q_0$ \\\\\n$\\star q_1$ & q₁ & q0\n\\end{tabular}"),
            "a b\np q p\nq q p\nstart: p\nF = {q}",
            "Start state: p\nAccepting states: q\nState a b\np q p\nq q p",
            "a b\n->{p} {p,q} {p}\n*{p, q} {q,p} {p}",
@@ -50,8 +50,8 @@ TEST_CASE("tables give NFAs their sets, empty cells, empty moves and start state
            ",a,b,&\n>s,,,\"{p,r}\"\np,p,q\n@q\n@r,,r,",
            "      a  b\n-> p  p  q\n * q\n->*r     r",
            "{start: [p, r], accept: [q, r], transitions: {p: {a: p, b: q}, r: {b: r}}}",
-           "{start: s, accept: [q, r], transitions: {s: {\"\": [p, r]}, p: {a: p, b: {q}}, r: {b: "
-           "r}}}",
+           ("{start: s, accept: [q, r], transitions: {s: {\"\": [p, r]}, p: {a: p, b: {q}}, r: {b: "
+            "r}}}"),
        }) {
     const Result result = grade_answer(*exercise, table);
     INFO(table << "\n" << texts(result));
