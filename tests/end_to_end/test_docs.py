@@ -77,7 +77,8 @@ def run_documented(course, command, shown):
 def test_a_page_is_true(course, page):
     for command, shown in commands_in(page):
         run_documented(course, command, shown)
-    for target in re.findall(r"\]\(([^)#:]+)[)#]", re.sub("`.*?`", "", page.read_text())):
+    prose = re.sub("(?s:```.*?```)|`.*?`", "", page.read_text())
+    for target in re.findall(r"\]\(([^)#:]+)[)#]", prose):
         assert (page.parent / target).exists(), target
 
 
