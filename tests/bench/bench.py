@@ -64,7 +64,7 @@ def blowup(scratch: Path, _: argparse.Namespace) -> None:
     cases = [(f"n = {n}, {'equal' if equal else 'different'}", workloads.far_from_the_end(n, equal))
              for equal in (True, False) for n in (20, 40)]
     for name, pair in cases + [(f"still hard, n = {n}", workloads.still_hard(n))
-                               for n in (16, 20, 24, 28)]:
+                               for n in (10, 12, 14, 16)]:
         taken = milliseconds(write_class(scratch, [pair]), 5 if "hard" in name else 51,
                              scratch / "out")
         print(f"{name}: {verdicts((scratch / 'out').read_text())[0]} in {taken:.1f} ms")
