@@ -61,7 +61,33 @@ class ConstructionChecker::Marking {
   }
 
   Tally by_following() && {
-    assign(table_.nfa.starts[0], construction_.start);
+    follow();
+    if (tally_.wrong_count() < 2) return std::move(tally_);
+    // A cell that leads to the wrong row gives that row a wrong meaning, and so spreads. If one
+    // changed cell makes the table right, the rows are marked by what they mean there.
+    constexpr std::uint64_t most_cells_tried = 250'000;
+    const std::uint64_t cells = table_.nfa.edges.size();
+    if (cells * cells * table_.nfa.size() > most_cells_tried) return std::move(tally_);
+    Machine changed = table_;
+    for (Edge& edge : changed.nfa.edges) {
+      const State written = edge.to;
+      for (edge.to = 0; edge.to < changed.nfa.size(); ++edge.to) {
+        Marking trial(checker_, changed);
+        trial.follow();
+        if (trial.tally_.wrong_count() > 0) continue;
+        Marking again(checker_, table_);
+        for (const State state : trial.order_) again.assign(state, *trial.meanings_[state]);
+        again.follow();
+        return std::move(again.tally_);
+      }
+      edge.to = written;
+    }
+    return std::move(tally_);
+  }
+
+ private:
+  void follow() {
+    if (order_.empty()) assign(table_.nfa.starts[0], construction_.start);
     for (std::size_t done = 0; done < order_.size();) mark_row(order_[done++]);
     check_for_extra_rows();
     if (checker_.rows_ == Rows::full && order_.size() < checker_.worked_.meanings.size()) {
@@ -69,10 +95,7 @@ class ConstructionChecker::Marking {
                    "The full construction has rows that cannot be reached, so name each row by "
                    "what it stands for.");
     }
-    return std::move(tally_);
   }
-
- private:
   [[nodiscard]] std::string name(State state) const {
     const std::string meant = construction_.name(*meanings_[state]);
     return order_.empty() ? table_.names[state]

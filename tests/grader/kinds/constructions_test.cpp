@@ -60,6 +60,10 @@ void check_table(const Exercise& exercise, const Construction& construction, boo
   require_fault(exercise, write_table(table, ab), edge.from + 1,
                 fmt::format("row {} under \"{}\"", table.names[edge.from], ab.name(edge.symbol)));
   CHECK(has(texts(grade_answer(exercise, write_table(table, ab))), "That is the only slip."));
+  if (full) return;
+  const std::string renamed = write_table(with_numbered_states(table.nfa), ab);
+  INFO(renamed);
+  CHECK(has(texts(grade_answer(exercise, renamed)), "That is the only slip."));
 }
 
 // Adds the word that no cell can hold.
