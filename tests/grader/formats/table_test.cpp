@@ -29,12 +29,12 @@ TEST_CASE("every style of table gives the same automaton") {
            "a     b   -> p  q  p    * q  q  p",
            "start: p   accept: q   p a q   p b p   q a q   q b p",
            "{start: p, accept: [q], transitions: {p: {a: q, b: p}, q: {a: q, b: [p]}}}",
-           "{start: p, accept: [saw a], transitions: [[p, a, saw a], [p, b, p], [saw a, a, saw a], "
-           "[saw a, b, p]]}",
-           "start: null\naccept: no\ntransitions:\n  null: {a: no, b: null}\n  no:\n    a: no\n    "
-           "b: null\n",
-           "{start: q_0, accept: {q1}, transitions: [[q0, a, q1], [q0, b, q₀], [q1, a, q1], [q1, "
-           "b, q0]]}",
+           ("{start: p, accept: [saw a], transitions: [[p, a, saw a], [p, b, p], "
+            "[saw a, a, saw a], [saw a, b, p]]}"),
+           ("start: null\naccept: no\ntransitions:\n  null: {a: no, b: null}\n"
+            "  no:\n    a: no\n    b: null\n"),
+           ("{start: q_0, accept: {q1}, transitions: [[q0, a, q1], [q0, b, q₀], [q1, a, q1], [q1, "
+            "b, q0]]}"),
        }) {
     const Result result = grade_answer(*exercise, table);
     INFO(table << "\n" << texts(result));
