@@ -1,8 +1,8 @@
 // Regexes and automata given on the command line, without a spec to supply their alphabet.
 #pragma once
 
+#include "grader/answers/description.hpp"
 #include "grader/cli/command.hpp"
-#include "grader/formats/description.hpp"
 
 namespace myhill {
 

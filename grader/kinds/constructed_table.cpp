@@ -7,9 +7,9 @@
 
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/tally.hpp"
-#include "grader/formats/description.hpp"
 
 namespace myhill {
 

@@ -7,7 +7,7 @@
 #include "core/notation/worked_steps.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"
 

@@ -4,8 +4,8 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/tally.hpp"
-#include "grader/formats/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

@@ -3,9 +3,9 @@
 
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
-#include "grader/formats/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

@@ -7,7 +7,7 @@
 #include "core/notation/spellings.hpp"
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

@@ -6,7 +6,7 @@
 
 #include "core/pumping/judge.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/proof.hpp"
+#include "grader/answers/proof.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/system/z3.hpp"

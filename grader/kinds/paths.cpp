@@ -4,7 +4,7 @@
 #include "core/notation/table_writer.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"
 

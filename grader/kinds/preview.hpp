@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/formats/description.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/kinds/checker.hpp"
 
 namespace myhill {

@@ -4,7 +4,7 @@
 #include "core/notation/spellings.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/kinds/constructed_table.hpp"
 
 namespace myhill {

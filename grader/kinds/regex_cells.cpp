@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/counterexamples.hpp"
-#include "grader/formats/statements.hpp"
 
 namespace myhill {
 

@@ -3,9 +3,9 @@
 
 #include "core/regex/laws.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/tally.hpp"
-#include "grader/formats/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

@@ -1,6 +1,6 @@
 // Kind subset: the subset construction of a given NFA.
 #include "core/notation/table_writer.hpp"
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/kinds/constructed_table.hpp"
 
 namespace myhill {

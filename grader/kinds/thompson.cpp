@@ -5,9 +5,9 @@
 
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
-#include "grader/formats/description.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"

@@ -5,8 +5,8 @@
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/tally.hpp"
-#include "grader/formats/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

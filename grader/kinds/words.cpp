@@ -7,8 +7,8 @@
 #include "core/notation/spellings.hpp"
 #include "core/repair/closeness.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/statements.hpp"
 #include "grader/feedback/tally.hpp"
-#include "grader/formats/statements.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

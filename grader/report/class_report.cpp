@@ -6,9 +6,9 @@
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/writers.hpp"
 #include "grader/grading/grade.hpp"
 #include "grader/report/answer_groups.hpp"
+#include "grader/report/automaton_writers.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/report/report.hpp"

@@ -7,7 +7,7 @@
 #include "core/notation/math_parser.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/readers.hpp"
+#include "grader/answers/readers.hpp"
 #include "grader/spec/catalogue.hpp"
 
 namespace myhill {

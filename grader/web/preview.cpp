@@ -2,8 +2,8 @@
 
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/writers.hpp"
 #include "grader/input/json_object.hpp"
+#include "grader/report/automaton_writers.hpp"
 #include "grader/web/site.hpp"
 
 namespace myhill {

@@ -3,7 +3,7 @@
 #include "core/notation/math_parser.hpp"
 #include "core/pumping/judge.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/proof.hpp"
+#include "grader/answers/proof.hpp"
 #include "grader/system/z3.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

@@ -7,7 +7,7 @@
 
 #include "core/notation/sketch.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/readers.hpp"
+#include "grader/answers/readers.hpp"
 #include "grader/input/html_text.hpp"
 
 namespace myhill {

@@ -1,11 +1,11 @@
-#include "grader/formats/description.hpp"
+#include "grader/answers/description.hpp"
 
 #include <array>
 
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/tikz_reader.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/readers.hpp"
+#include "grader/answers/readers.hpp"
 
 namespace myhill {
 namespace {

@@ -1,7 +1,7 @@
 // One pair of functions per answer format, each in a file of its own.
 #pragma once
 
-#include "grader/formats/description.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {

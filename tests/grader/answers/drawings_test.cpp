@@ -4,7 +4,7 @@
 #include <map>
 
 #include "core/support/text.hpp"
-#include "grader/formats/description.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/input/files.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

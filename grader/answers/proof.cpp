@@ -1,4 +1,4 @@
-#include "grader/formats/proof.hpp"
+#include "grader/answers/proof.hpp"
 
 #include <fmt/core.h>
 

@@ -6,7 +6,7 @@
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
-#include "grader/formats/readers.hpp"
+#include "grader/answers/readers.hpp"
 
 namespace myhill {
 namespace {

@@ -1,4 +1,4 @@
-#include "grader/formats/writers.hpp"
+#include "grader/report/automaton_writers.hpp"
 
 #include <fmt/core.h>
 

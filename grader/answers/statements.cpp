@@ -1,4 +1,4 @@
-#include "grader/formats/statements.hpp"
+#include "grader/answers/statements.hpp"
 
 #include <fmt/core.h>
 
