@@ -1,7 +1,7 @@
 // Answers that are written line by line: closures, eliminations, path tables and the like.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

@@ -1,7 +1,7 @@
 // The zips that are uploaded to Gradescope and unpacked into a PrairieLearn course.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

@@ -1,10 +1,10 @@
 #include <unistd.h>
 
 #include "grader/cli/command.hpp"
-#include "grader/grading/grade.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
+#include "grader/spec/grade.hpp"
 #include "grader/spec/loader.hpp"
 
 namespace myhill {

@@ -2,7 +2,7 @@
 
 #include "core/automata/alphabet.hpp"
 #include "grader/cli/command.hpp"
-#include "grader/spec/catalogue.hpp"
+#include "grader/exercise/catalogue.hpp"
 
 namespace myhill {
 namespace {

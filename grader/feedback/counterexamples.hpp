@@ -3,7 +3,7 @@
 
 #include "core/automata/compare.hpp"
 #include "core/automata/machine.hpp"
-#include "grader/feedback/result.hpp"
+#include "grader/exercise/result.hpp"
 
 namespace myhill {
 

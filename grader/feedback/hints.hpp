@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/repair/repair.hpp"
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

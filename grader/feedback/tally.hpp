@@ -1,7 +1,7 @@
 // Marks an answer that is made of cells or steps. Only the first wrong one is explained.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

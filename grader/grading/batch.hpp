@@ -5,8 +5,8 @@
 #include <functional>
 #include <span>
 
+#include "grader/exercise/exercise.hpp"
 #include "grader/intake/submission.hpp"
-#include "grader/spec/exercise.hpp"
 
 namespace myhill {
 

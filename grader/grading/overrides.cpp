@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/field.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/roster.hpp"
-#include "grader/spec/field.hpp"
 
 namespace myhill {
 namespace {

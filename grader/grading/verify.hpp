@@ -3,7 +3,7 @@
 
 #include <filesystem>
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 #include "grader/spec/limit_settings.hpp"
 
 namespace myhill {

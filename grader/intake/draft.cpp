@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/grading/grade.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {

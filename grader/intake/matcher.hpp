@@ -5,7 +5,7 @@
 #include <optional>
 #include <unordered_map>
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

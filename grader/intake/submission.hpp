@@ -6,7 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "grader/feedback/result.hpp"
+#include "grader/exercise/result.hpp"
 #include "grader/input/place.hpp"
 
 namespace myhill {

@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/grading/grade.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/files.hpp"
 #include "grader/intake/archive.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {

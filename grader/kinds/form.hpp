@@ -1,7 +1,7 @@
 // Judges the form of an automaton apart from its language.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "grader/spec/language_reader.hpp"
+#include "grader/exercise/language_reader.hpp"
 
 namespace myhill {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grader/answers/description.hpp"
-#include "grader/kinds/checker.hpp"
+#include "grader/exercise/checker.hpp"
 
 namespace myhill {
 

@@ -1,7 +1,7 @@
 #include "grader/report/answer_groups.hpp"
 
-#include "grader/grading/grade.hpp"
 #include "grader/grading/parallel.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {

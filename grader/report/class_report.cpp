@@ -6,12 +6,12 @@
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/grading/grade.hpp"
 #include "grader/report/answer_groups.hpp"
 #include "grader/report/automaton_writers.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/report/report.hpp"
+#include "grader/spec/grade.hpp"
 #include "grader/system/embedded.hpp"
 
 namespace myhill {

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/catalogue.hpp"
 #include "grader/kinds/kinds.hpp"
-#include "grader/spec/catalogue.hpp"
 
 namespace myhill {
 namespace {

@@ -1,7 +1,7 @@
 // Reads one exercise from its map.
 #pragma once
 
-#include "grader/spec/language_reader.hpp"
+#include "grader/exercise/language_reader.hpp"
 #include "grader/spec/limit_settings.hpp"
 
 namespace myhill {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "core/support/limits.hpp"
-#include "grader/spec/field.hpp"
+#include "grader/exercise/field.hpp"
 
 namespace myhill {
 

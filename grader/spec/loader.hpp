@@ -1,7 +1,7 @@
 // Loads an assignment from an assignment file, an exercise file or a folder of exercise files.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 #include "grader/spec/limit_settings.hpp"
 
 namespace myhill {

@@ -4,8 +4,8 @@
 
 #include <semaphore>
 
+#include "grader/exercise/exercise.hpp"
 #include "grader/input/value.hpp"
-#include "grader/spec/exercise.hpp"
 #include "grader/web/http.hpp"
 #include "grader/web/rate_limit.hpp"
 

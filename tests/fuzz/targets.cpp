@@ -6,12 +6,12 @@
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/answers/proof.hpp"
-#include "grader/grading/grade.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/html_text.hpp"
 #include "grader/intake/folders.hpp"
 #include "grader/intake/platforms.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/spec/grade.hpp"
 #include "grader/spec/loader.hpp"
 
 namespace myhill::test {

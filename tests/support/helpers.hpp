@@ -1,8 +1,8 @@
 #pragma once
 
-#include "grader/grading/grade.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/input/value.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill::test {
 

@@ -2,7 +2,7 @@
 
 #include "core/regex/laws.hpp"
 #include "core/support/text.hpp"
-#include "grader/spec/field.hpp"
+#include "grader/exercise/field.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"
 

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
-#include "grader/spec/catalogue.hpp"
-#include "grader/spec/field.hpp"
+#include "grader/exercise/catalogue.hpp"
+#include "grader/exercise/field.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"
 

@@ -7,7 +7,7 @@
 
 #include "core/automata/dfa.hpp"
 #include "core/automata/machine.hpp"
-#include "grader/feedback/result.hpp"
+#include "grader/exercise/result.hpp"
 
 namespace myhill {
 

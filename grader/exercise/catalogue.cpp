@@ -1,4 +1,4 @@
-#include "grader/spec/catalogue.hpp"
+#include "grader/exercise/catalogue.hpp"
 
 namespace myhill {
 namespace {

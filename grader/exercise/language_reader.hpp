@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "grader/spec/exercise.hpp"
-#include "grader/spec/field.hpp"
+#include "grader/exercise/exercise.hpp"
+#include "grader/exercise/field.hpp"
 
 namespace myhill {
 

@@ -1,7 +1,7 @@
 // The one grading function, which every command and the server call.
 #pragma once
 
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 namespace myhill {
 

@@ -1,4 +1,4 @@
-#include "grader/spec/field.hpp"
+#include "grader/exercise/field.hpp"
 
 #include <fmt/core.h>
 

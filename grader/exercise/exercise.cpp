@@ -1,4 +1,4 @@
-#include "grader/spec/exercise.hpp"
+#include "grader/exercise/exercise.hpp"
 
 #include <fmt/core.h>
 

@@ -1,4 +1,4 @@
-#include "grader/spec/language_reader.hpp"
+#include "grader/exercise/language_reader.hpp"
 
 #include <fmt/core.h>
 
@@ -8,7 +8,7 @@
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/readers.hpp"
-#include "grader/spec/catalogue.hpp"
+#include "grader/exercise/catalogue.hpp"
 
 namespace myhill {
 namespace {

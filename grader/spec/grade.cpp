@@ -1,4 +1,4 @@
-#include "grader/grading/grade.hpp"
+#include "grader/spec/grade.hpp"
 
 #include <fmt/core.h>
 

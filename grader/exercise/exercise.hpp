@@ -10,8 +10,8 @@
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
 #include "core/pumping/set_language.hpp"
+#include "grader/exercise/checker.hpp"
 #include "grader/input/place.hpp"
-#include "grader/kinds/checker.hpp"
 
 namespace myhill {
 
