@@ -7,8 +7,8 @@
 #include <set>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
 #include "grader/system/embedded.hpp"
+#include "grader/system/files.hpp"
 #include "grader/system/process.hpp"
 
 namespace myhill {

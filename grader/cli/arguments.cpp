@@ -2,7 +2,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

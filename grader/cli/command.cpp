@@ -5,10 +5,10 @@
 #include <csignal>
 
 #include "core/support/text.hpp"
-#include "grader/grading/parallel.hpp"
-#include "grader/input/files.hpp"
 #include "grader/input/place.hpp"
 #include "grader/report/output.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

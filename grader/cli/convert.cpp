@@ -8,9 +8,9 @@
 #include "core/regex/thompson.hpp"
 #include "core/support/text.hpp"
 #include "grader/cli/loose_input.hpp"
-#include "grader/input/files.hpp"
 #include "grader/input/place.hpp"
 #include "grader/report/automaton_writers.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

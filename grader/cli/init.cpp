@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "grader/cli/command.hpp"
-#include "grader/input/files.hpp"
 #include "grader/report/output.hpp"
 #include "grader/system/embedded.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <csignal>
 
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "core/automata/alphabet.hpp"
-#include "grader/input/files.hpp"
 #include "grader/input/value.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 

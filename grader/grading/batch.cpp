@@ -7,8 +7,8 @@
 #include <mutex>
 
 #include "core/support/text.hpp"
-#include "grader/grading/parallel.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

@@ -7,10 +7,10 @@
 #include "core/automata/compare.hpp"
 #include "core/automata/properties.hpp"
 #include "core/support/text.hpp"
-#include "grader/grading/parallel.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/spec/loader.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

@@ -10,7 +10,7 @@
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
-#include "grader/input/utf8_locale.hpp"
+#include "grader/system/utf8_locale.hpp"
 
 namespace myhill {
 namespace {

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/grading/parallel.hpp"
-#include "grader/input/files.hpp"
 #include "grader/intake/draft.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
 #include "grader/intake/archive.hpp"
 #include "grader/intake/student_files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -1,7 +1,7 @@
 #include "grader/intake/matcher.hpp"
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

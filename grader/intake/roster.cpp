@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/platforms.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -6,9 +6,9 @@
 #include <set>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
 #include "grader/intake/sheet_columns.hpp"
 #include "grader/intake/timestamp.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

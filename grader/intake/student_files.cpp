@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
 #include "grader/input/html_text.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

@@ -4,9 +4,9 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
-#include "grader/input/files.hpp"
 #include "grader/intake/archive.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

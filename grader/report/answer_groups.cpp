@@ -1,7 +1,7 @@
 #include "grader/report/answer_groups.hpp"
 
-#include "grader/grading/parallel.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

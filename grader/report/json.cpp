@@ -5,8 +5,8 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/grading/parallel.hpp"
 #include "grader/report/report.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill {
 namespace {

@@ -8,7 +8,7 @@
 #include <fstream>
 
 #include "core/support/text.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 

@@ -3,8 +3,8 @@
 #include <archive.h>
 #include <archive_entry.h>
 
-#include "grader/input/files.hpp"
-#include "grader/input/utf8_locale.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/utf8_locale.hpp"
 
 namespace myhill {
 

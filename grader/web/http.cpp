@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <fmt/core.h>
 
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 

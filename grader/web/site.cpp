@@ -4,10 +4,10 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
-#include "grader/input/files.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/embedded.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

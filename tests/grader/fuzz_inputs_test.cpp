@@ -1,4 +1,4 @@
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 #include "tests/fuzz/targets.hpp"
 #include "tests/support/catch.hpp"
 

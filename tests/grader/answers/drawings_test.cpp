@@ -5,7 +5,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"

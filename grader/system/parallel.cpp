@@ -1,4 +1,4 @@
-#include "grader/grading/parallel.hpp"
+#include "grader/system/parallel.hpp"
 
 #include <sched.h>
 

@@ -1,4 +1,4 @@
-#include "grader/input/files.hpp"
+#include "grader/system/files.hpp"
 
 #include <fmt/core.h>
 
