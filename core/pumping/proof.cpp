@@ -6,6 +6,50 @@ namespace myhill {
 
 using Reason = Refutation::Reason;
 
+namespace {
+
+// Every list is preceded by its length, so no two values give the same text.
+struct Fingerprint {
+  void add(Integer number) { (text += std::to_string(number)) += ' '; }
+  void add(Symbol symbol) { add(Integer{symbol}); }
+  void add(std::size_t number) { add(static_cast<Integer>(number)); }
+
+  template <class T>
+  void add(const std::vector<T>& items) {
+    add(items.size());
+    for (const T& item : items) add(item);
+  }
+
+  template <class T>
+  void add(const std::optional<T>& item) {
+    text += item ? '+' : '-';
+    if (item) add(*item);
+  }
+
+  template <class... Parts>
+  void add_all(const Parts&... parts) {
+    (add(parts), ...);
+  }
+
+  void add(const Expression& term) {
+    add_all(static_cast<Integer>(term.op), term.value, term.operands);
+  }
+  void add(const SplitCase& split) { add_all(split.x, split.y, split.z, split.where); }
+  void add(const Piece& piece) {
+    add_all(piece.base, piece.exponent, piece.word_variable, Integer{piece.reversed}, piece.inner);
+  }
+
+  std::string text;
+};
+
+}  // namespace
+
+std::string fingerprint(const Proof& proof) {
+  Fingerprint print;
+  print.add_all(proof.word, proof.pumps, proof.prime, proof.cases, proof.variables);
+  return std::move(print.text);
+}
+
 Round::Round(const SetLanguage& language, const Proof& proof, Integer p, Budget& budget)
     : language_(language), proof_(proof), p_(p), budget_(budget), values_(proof.variables) {
   values_[pumping_length] = Interval::exactly(p);

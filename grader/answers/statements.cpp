@@ -61,14 +61,15 @@ std::optional<Labelled> split_label(std::string_view statement) {
 }
 
 std::vector<Regex> readings_of(std::string_view answer, std::string_view regex,
-                               const Alphabet& alphabet, const Exercise& exercise) {
+                               const ReadOptions& options) {
+  const Alphabet& alphabet = options.alphabet;
   const Span place = span_in(answer, regex);
   if (trim(regex).empty())
     throw SyntaxError("a regex is missing here. Write ∅ for no words, and ε for the empty one.",
                       place);
   try {
     const RegexText text(trim(regex) == "-" && !alphabet.has('-') ? "∅" : regex, alphabet,
-                         exercise.options.plus, exercise.limits);
+                         options.plus, options.limits);
     std::vector<Regex> readings{text.regex()};
     if (auto other = text.allows_either() ? text.other_reading() : std::nullopt)
       readings.push_back(std::move(*other));

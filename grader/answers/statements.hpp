@@ -1,7 +1,7 @@
 // Answers that are written line by line: closures, eliminations, path tables and the like.
 #pragma once
 
-#include "grader/exercise/exercise.hpp"
+#include "grader/answers/description.hpp"
 
 namespace myhill {
 
@@ -18,7 +18,7 @@ std::optional<Labelled> split_label(std::string_view statement);
 
 // The readings that count of a regex inside `answer`, the usual one first.
 std::vector<Regex> readings_of(std::string_view answer, std::string_view regex,
-                               const Alphabet& alphabet, const Exercise& exercise);
+                               const ReadOptions& options);
 
 // A state of a given automaton. Throws a SyntaxError that suggests the nearest name.
 State state_named(const Machine& machine, std::string_view name, Span place);

@@ -56,7 +56,7 @@ std::string add_assignment(ZipWriter& zip, const std::string& prefix, const Assi
                            const fs::path& assignment_path) {
   const auto whole = [](const fs::path& path) { return fs::absolute(path).lexically_normal(); };
   std::set<fs::path> files;
-  for (const fs::path& file : assignment.files) files.insert(whole(file));
+  for (const std::string& file : assignment.files) files.insert(whole(file));
   fs::path root = fs::is_directory(assignment_path) ? whole(assignment_path / "")
                                                     : whole(assignment_path).parent_path();
   const auto is_outside = [&](const fs::path& file) {

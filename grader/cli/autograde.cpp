@@ -4,7 +4,8 @@
 #include "grader/intake/intake.hpp"
 #include "grader/report/autograder.hpp"
 #include "grader/report/output.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

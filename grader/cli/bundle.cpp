@@ -5,7 +5,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/grading/verify.hpp"
 #include "grader/report/output.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

@@ -5,7 +5,8 @@
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/grade.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

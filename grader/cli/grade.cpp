@@ -6,7 +6,7 @@
 #include "grader/intake/intake.hpp"
 #include "grader/intake/roster.hpp"
 #include "grader/report/gradebook.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

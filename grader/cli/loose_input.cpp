@@ -3,6 +3,7 @@
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/spec/limit_settings.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {

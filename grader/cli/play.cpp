@@ -10,7 +10,7 @@
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/input/decode.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

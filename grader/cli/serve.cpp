@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "grader/cli/command.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 #include "grader/web/site.hpp"
 
 namespace myhill {

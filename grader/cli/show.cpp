@@ -2,7 +2,7 @@
 
 #include "grader/cli/command.hpp"
 #include "grader/report/report.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill {
 namespace {

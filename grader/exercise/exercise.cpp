@@ -4,7 +4,7 @@
 
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
-#include "grader/system/files.hpp"
+#include "grader/input/usage_error.hpp"
 
 namespace myhill {
 

@@ -1,7 +1,6 @@
 // A spec after it has been read and checked.
 #pragma once
 
-#include <filesystem>
 #include <memory>
 #include <optional>
 #include <string>
@@ -54,7 +53,7 @@ struct KeyWord {
 struct Exercise {
   std::string id, title, prompt, kind, topic, difficulty;
   Origin origin;
-  std::filesystem::path file;
+  std::string file;
   Alphabet alphabet;
   double points = 1;
   Options options;
@@ -74,7 +73,7 @@ struct Assignment {
   std::string title;
   Limits limits;
   std::vector<std::unique_ptr<const Exercise>> exercises;
-  std::vector<std::filesystem::path> files;  // all that were read, the assignment's own first
+  std::vector<std::string> files;  // all that were read, the assignment's own first
 };
 
 }  // namespace myhill

@@ -18,14 +18,8 @@ SpecError::SpecError(Place where, const SyntaxError& error)
     unknown_symbol = unknown->character;
 }
 
-std::shared_ptr<const SpecFile> SpecFile::load(const std::filesystem::path& path) {
-  return parse(path, read_text(path));
-}
-
-std::shared_ptr<const SpecFile> SpecFile::parse(const std::filesystem::path& path,
-                                                std::string text) {
-  auto file =
-      std::make_shared<SpecFile>(SpecFile{path, Origin::of_file(path.string()), std::move(text)});
+std::shared_ptr<const SpecFile> SpecFile::parse(const std::string& path, std::string text) {
+  auto file = std::make_shared<SpecFile>(SpecFile{path, Origin::of_file(path), std::move(text)});
   try {
     file->root = parse_document(file->text);
   } catch (const SyntaxError& error) {
@@ -111,6 +105,15 @@ Word Field::word(const Alphabet& alphabet) const {
   return read([&](std::string_view) {
     return read_word(typed_word, alphabet, {0, typed_word.size()});
   });
+}
+
+HostFile Field::open(const Host& host) const {
+  const std::string& name = text();
+  try {
+    return host.open_beside(file_->path, name);
+  } catch (const UsageError& error) {
+    fail(error.what());
+  }
 }
 
 void Field::fail(const std::string& cause) const {

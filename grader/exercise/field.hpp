@@ -1,12 +1,12 @@
 // A value in a spec file, which can say what is wrong with itself and where.
 #pragma once
 
-#include <filesystem>
 #include <optional>
 
 #include "core/automata/alphabet.hpp"
+#include "grader/exercise/host.hpp"
+#include "grader/input/usage_error.hpp"
 #include "grader/input/value.hpp"
-#include "grader/system/files.hpp"
 
 namespace myhill {
 
@@ -20,11 +20,10 @@ class SpecError : public UsageError {
 };
 
 struct SpecFile {
-  // Throws UsageError, or SpecError if the file is not YAML.
-  static std::shared_ptr<const SpecFile> load(const std::filesystem::path& path);
-  static std::shared_ptr<const SpecFile> parse(const std::filesystem::path& path, std::string text);
+  // Throws SpecError if the text is not YAML.
+  static std::shared_ptr<const SpecFile> parse(const std::string& path, std::string text);
 
-  std::filesystem::path path;
+  std::string path;
   Origin origin;
   std::string text;
   Value root;
@@ -58,6 +57,8 @@ class Field {
   // The position of the text among `options`.
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& options) const;
   [[nodiscard]] Word word(const Alphabet& alphabet) const;
+  // The file that this text names.
+  [[nodiscard]] HostFile open(const Host& host) const;
 
   [[noreturn]] void fail(const std::string& cause) const;
   [[noreturn]] void fail_in_file(const SyntaxError& error) const;

@@ -191,21 +191,14 @@ Language LanguageReader::from_set(const Field& argument) {
 }
 
 Language LanguageReader::from_file(const Field& argument) {
-  const std::filesystem::path path =
-      (argument.file().path.parent_path() / argument.text()).lexically_normal();
-  std::string text;
-  try {
-    text = read_text(path);
-  } catch (const UsageError& error) {
-    argument.fail(error.what());
-  }
-  if (trim(text).empty()) argument.fail(fmt::format("{} is empty.", path.string()));
-  scope_.files.push_back(path);
+  const HostFile file = argument.open(scope_.host);
+  if (trim(file.text).empty()) argument.fail(fmt::format("{} is empty.", file.path));
+  scope_.files.push_back(file.path);
   const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus};
   try {
-    return language_of(read_description(text, options), options);
+    return language_of(read_description(file.text, options), options);
   } catch (const SyntaxError& error) {
-    throw SpecError(locate(Origin::of_file(path.string()), text, error.span), error);
+    throw SpecError(locate(Origin::of_file(file.path), file.text, error.span), error);
   }
 }
 

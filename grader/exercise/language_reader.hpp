@@ -6,14 +6,16 @@
 
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/field.hpp"
+#include "grader/exercise/host.hpp"
 
 namespace myhill {
 
 // What the exercises of one assignment share while they are read.
 struct SpecScope {
+  const Host& host;
   std::map<std::string, Field> languages;
   std::set<std::string> used_languages;
-  std::vector<std::filesystem::path> files;
+  std::vector<std::string> files;
 };
 
 class LanguageReader {

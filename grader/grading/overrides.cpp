@@ -7,6 +7,7 @@
 #include "grader/input/json_object.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/roster.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {
@@ -47,7 +48,7 @@ std::vector<Entry> read_entries(const std::filesystem::path& path) {
     return find_column(row, {"student"}) && find_column(row, {"exercise"});
   });
   if (header) return entries_in_sheet(csv, *header, path.string());
-  Field list(SpecFile::parse(path, std::move(text)));
+  Field list(SpecFile::parse(path.string(), std::move(text)));
   if (list.value().is_map()) {
     list.allow_only({"overrides", "version"});
     if (const auto version = list.find("version"); version && version->natural(1) > 1)

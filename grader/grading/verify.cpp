@@ -9,7 +9,7 @@
 #include "core/support/text.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 #include "grader/system/parallel.hpp"
 
 namespace myhill {
@@ -151,7 +151,7 @@ Verification verify_paths(const std::vector<std::string>& paths, const LimitSett
     std::vector<SpecError> problems;
     try {
       Assignment assignment = load_assignment(path, limits, &problems);
-      for (const fs::path& file : assignment.files) seen.insert(fs::weakly_canonical(file));
+      for (const std::string& file : assignment.files) seen.insert(fs::weakly_canonical(file));
       std::move(assignment.exercises.begin(), assignment.exercises.end(),
                 std::back_inserter(exercises));
     } catch (const SpecError& error) {
@@ -169,7 +169,7 @@ Verification verify_paths(const std::vector<std::string>& paths, const LimitSett
   const std::size_t first = verification.items.size();
   verification.items.resize(first + exercises.size());
   for_each_index(exercises.size(), jobs, [&](std::size_t i) {
-    verification.items[first + i] = {exercises[i]->file.string(), exercises[i]->id,
+    verification.items[first + i] = {exercises[i]->file, exercises[i]->id,
                                      verify_exercise(*exercises[i])};
   });
   return verification;

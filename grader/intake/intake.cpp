@@ -59,7 +59,7 @@ ClassInput read_class(const Assignment& assignment, const std::vector<std::strin
   Register class_register;
   const ExerciseMatcher matcher(assignment);
   const IntakeContext context{matcher, assignment.limits, class_register, options.jobs};
-  TreeOptions tree_options{assignment.limits, assignment.files};
+  TreeOptions tree_options{assignment.limits, {assignment.files.begin(), assignment.files.end()}};
   tree_options.excluded.insert(tree_options.excluded.end(), options.excluded.begin(),
                                options.excluded.end());
   std::vector<std::vector<InputFile>> trees;
@@ -80,7 +80,8 @@ ClassInput read_one_student(const Assignment& assignment, const std::filesystem:
   Register class_register;
   const ExerciseMatcher matcher(assignment);
   const std::vector<InputFile> files =
-      read_tree(path, {assignment.limits, assignment.files}, class_register);
+      read_tree(path, {assignment.limits, {assignment.files.begin(), assignment.files.end()}},
+                class_register);
   std::vector<OwnedFile> owned;
   owned.reserve(files.size());
   for (const InputFile& file : files)

@@ -32,7 +32,8 @@ class EquationChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    const std::vector<Regex> readings = readings_of(answer, answer, alphabet_, exercise_);
+    const std::vector<Regex> readings =
+        readings_of(answer, answer, {alphabet_, exercise_.limits, exercise_.options.plus});
     Result first = check_reading(readings[0]);
     if (first.verdict == Verdict::correct) return first;
     if (readings.size() > 1) {

@@ -21,6 +21,7 @@ struct KindSetup {
   const Exercise& exercise;
   const Field& spec;
   LanguageReader& languages;
+  const Host& host;
 };
 
 using MakeChecker = std::unique_ptr<const Checker>(const KindSetup& setup);

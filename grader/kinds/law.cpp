@@ -154,7 +154,8 @@ class LawChecker : public Checker {
             fmt::format("It is false, but a counterexample needs a language for {}.",
                         variables_.name(variable)));
       values.push_back(
-          builder.adopt(readings_of(answer, claim.languages.at(variable), symbols, exercise_)[0]));
+          builder.adopt(readings_of(answer, claim.languages.at(variable),
+                                    {symbols, exercise_.limits, exercise_.options.plus})[0]));
     }
     const auto side = [&](std::size_t i) {
       return to_nfa(builder.rooted_at(builder.adopt(sides_[i], values)), symbols.size(),

@@ -1,15 +1,11 @@
 // Kind nonregular: a pumping-lemma argument, judged for every p.
 #include <fmt/core.h>
 
-#include <deque>
-#include <mutex>
-
 #include "core/pumping/judge.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/kinds/kinds.hpp"
-#include "grader/system/z3.hpp"
 
 namespace myhill {
 namespace {
@@ -27,7 +23,9 @@ class NonregularChecker : public Checker {
   explicit NonregularChecker(const KindSetup& setup)
       : exercise_(setup.exercise),
         alphabet_(exercise_.alphabet),
-        requires_split_(setup.flag("require_split")) {
+        requires_split_(setup.flag("require_split")),
+        host_(setup.host),
+        memo_(host_.make_memo()) {
     if (!exercise_.language.set)
       setup.spec.at("language")
           .fail("a \"nonregular\" exercise needs a language given with the key \"set\".");
@@ -35,10 +33,8 @@ class NonregularChecker : public Checker {
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     const Proof proof = read(answer);
-    const std::shared_ptr<Remembered> entry = remembered(proof);
-    const std::lock_guard lock(entry->mutex);
-    if (!entry->result) entry->result = grade(proof);
-    return *entry->result;
+    // Proofs that differ only in how they were typed are solved once.
+    return memo_(fingerprint(proof), [&] { return grade(proof); });
   }
 
   [[nodiscard]] Preview preview(std::string_view answer) const override {
@@ -74,32 +70,13 @@ class NonregularChecker : public Checker {
   }
 
  private:
-  // Proofs that differ only in how they were typed are solved once.
-  struct Remembered {
-    Proof proof;
-    std::mutex mutex;
-    std::optional<Result> result;
-  };
-
   [[nodiscard]] Proof read(std::string_view answer) const {
     return read_proof(read_answer_map(answer, proof_keys(), exercise_.limits), answer, alphabet_);
   }
 
-  [[nodiscard]] std::shared_ptr<Remembered> remembered(const Proof& proof) const {
-    constexpr std::size_t most_remembered = 5000;
-    const std::lock_guard lock(memory_mutex_);
-    for (const auto& entry : memory_) {
-      if (entry->proof == proof) return entry;
-    }
-    if (memory_.size() == most_remembered) memory_.pop_front();
-    memory_.push_back(std::make_shared<Remembered>());
-    memory_.back()->proof = proof;
-    return memory_.back();
-  }
-
   [[nodiscard]] Result grade(const Proof& proof) const {
     const Judgement judgement =
-        judge(*exercise_.language.set, proof, z3_solver(), exercise_.limits);
+        judge(*exercise_.language.set, proof, host_.solver(), exercise_.limits);
     if (judgement.refutation) return refuted(proof, *judgement.refutation);
     if (exercise_.language.nfa)
       throw LimitReached(
@@ -226,8 +203,8 @@ class NonregularChecker : public Checker {
   const Exercise& exercise_;
   const Alphabet& alphabet_;
   bool requires_split_;
-  mutable std::mutex memory_mutex_;
-  mutable std::deque<std::shared_ptr<Remembered>> memory_;
+  const Host& host_;
+  Memo memo_;
 };
 
 }  // namespace

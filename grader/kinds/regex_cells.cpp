@@ -24,7 +24,8 @@ bool RegexCells::agree(NodeId given, NodeId wanted, std::string* cause) {
 NodeId RegexCells::mark(const std::string& name, std::string_view text, NodeId expected,
                         NodeId truth) {
   std::vector<NodeId> readings;
-  for (const Regex& reading : readings_of(answer_, text, exercise_.alphabet, exercise_))
+  for (const Regex& reading :
+       readings_of(answer_, text, {exercise_.alphabet, exercise_.limits, exercise_.options.plus}))
     readings.push_back(builder.adopt(reading));
   for (const NodeId reading : readings) {
     if (!agree(reading, expected) && !agree(reading, truth)) continue;

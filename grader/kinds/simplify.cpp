@@ -27,7 +27,8 @@ class SimplifyChecker : public Checker {
     std::size_t number = 0;
     std::optional<Span> last_place;
     for (const Step& step : read(answer)) {
-      const std::vector<Regex> readings = readings_of(answer, step.regex, alphabet_, exercise_);
+      const std::vector<Regex> readings =
+          readings_of(answer, step.regex, {alphabet_, exercise_.limits, exercise_.options.plus});
       last_place = span_in(answer, step.regex);
       // Copying a line out again is no step.
       if (step.law.empty() && same_text(readings[0], previous)) continue;

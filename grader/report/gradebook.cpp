@@ -7,6 +7,7 @@
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/roster.hpp"
 #include "grader/report/feedback.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 

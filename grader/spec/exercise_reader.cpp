@@ -175,7 +175,7 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
     read_language(*exercise, spec.at("language"), kind->needs, reader);
   read_keys(*exercise, spec);
   try {
-    exercise->checker = kind->make({*exercise, spec, reader});
+    exercise->checker = kind->make({*exercise, spec, reader, context.scope.host});
   } catch (const LimitReached& error) {
     spec.fail(fmt::format("this exercise cannot be prepared: {}.", error.what()));
   }

@@ -2,16 +2,11 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <stdexcept>
 #include <string>
 
-namespace myhill {
+#include "grader/input/usage_error.hpp"
 
-// The call, or a file that it names, is unusable. The program exits with status 2.
-class UsageError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
+namespace myhill {
 
 // Reads the bytes of a file, or of standard input for "-". Throws UsageError or LimitReached.
 std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_bytes);

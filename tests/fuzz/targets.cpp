@@ -12,7 +12,7 @@
 #include "grader/intake/platforms.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
-#include "grader/spec/loader.hpp"
+#include "grader/system/loader.hpp"
 
 namespace myhill::test {
 namespace {

@@ -4,11 +4,13 @@
 
 #include "core/support/text.hpp"
 #include "grader/spec/exercise_reader.hpp"
+#include "grader/system/files.hpp"
+#include "grader/system/local_host.hpp"
 
 namespace myhill::test {
 
 std::unique_ptr<const Exercise> exercise_from(const std::string& yaml) {
-  SpecScope scope;
+  SpecScope scope{local_host()};
   return read_exercise(Field(SpecFile::parse("spec.yaml", yaml)), "spec",
                        {scope, std::nullopt, {}});
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <filesystem>
+
 #include "grader/input/json_object.hpp"
 #include "grader/input/value.hpp"
 #include "grader/spec/grade.hpp"

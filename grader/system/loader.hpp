@@ -1,6 +1,8 @@
 // Loads an assignment from an assignment file, an exercise file or a folder of exercise files.
 #pragma once
 
+#include <filesystem>
+
 #include "grader/exercise/exercise.hpp"
 #include "grader/spec/limit_settings.hpp"
 
