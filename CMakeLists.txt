@@ -33,7 +33,7 @@ function(myhill_target target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   # Fused multiply-add would make partial credit differ between processors.
   target_compile_options(${target} PRIVATE -ffp-contract=off)
-  target_precompile_headers(${target} PRIVATE <algorithm> <array> <filesystem> <functional> <map>
+  target_precompile_headers(${target} PRIVATE <algorithm> <array> <functional> <map>
     <memory> <optional> <span> <stdexcept> <string> <unordered_map> <vector> <fmt/core.h>)
 endfunction()
 

@@ -7,8 +7,20 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 
-file(GLOB_RECURSE grader_sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER grader_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
+# The engine: one answer in, one result out.
+file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS
+  input/*.cpp answers/*.cpp exercise/*.cpp feedback/*.cpp kinds/*.cpp spec/*.cpp)
+add_library(myhill_engine STATIC ${engine_sources})
+target_link_libraries(myhill_engine
+  PUBLIC myhill::core fmt::fmt
+  PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>
+          nlohmann_json::nlohmann_json pugixml::pugixml cgraph cdt)
+myhill_target(myhill_engine)
+
+# The program: files, threads, processes and sockets.
+file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM program_sources ${engine_sources})
+list(FILTER program_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
   report/*.css)
@@ -17,16 +29,15 @@ add_custom_command(OUTPUT embedded.cpp DEPENDS embed.cmake ${embedded_paths} VER
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}
           "-DFILES=${embedded_files}" -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
 
-add_library(myhill_grader STATIC ${grader_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
-target_link_libraries(myhill_grader
-  PUBLIC myhill::core fmt::fmt Threads::Threads
-  PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>
-          nlohmann_json::nlohmann_json CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive
-          cgraph cdt ${CMAKE_DL_LIBS})
+add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
+target_link_libraries(myhill_program
+  PUBLIC myhill_engine Threads::Threads
+  PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ${CMAKE_DL_LIBS})
+target_precompile_headers(myhill_program PRIVATE <filesystem>)
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
-target_compile_definitions(myhill_grader PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
+target_compile_definitions(myhill_program PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
   MYHILL_MODULE_FOLDER="${module_folder}")
-myhill_target(myhill_grader)
+myhill_target(myhill_program)
 
 # See web/http.hpp for why this is apart.
 add_library(myhill_http MODULE web/module/httplib_server.cpp)
@@ -41,7 +52,7 @@ add_dependencies(myhill myhill_http)
 add_custom_command(TARGET myhill POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
   COMMAND myhill manual man > myhill.1
   COMMAND myhill manual bash > myhill.bash)
-target_link_libraries(myhill PRIVATE myhill_grader)
+target_link_libraries(myhill PRIVATE myhill_program)
 set_target_properties(myhill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 myhill_target(myhill)
 

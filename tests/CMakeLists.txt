@@ -11,7 +11,7 @@ endif()
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS core/*.cpp grader/*.cpp support/*.cpp)
 add_library(fuzz_targets OBJECT fuzz/targets.cpp)
-target_link_libraries(fuzz_targets PUBLIC myhill_grader)
+target_link_libraries(fuzz_targets PUBLIC myhill_program)
 target_compile_definitions(fuzz_targets PUBLIC MYHILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 myhill_target(fuzz_targets)
 

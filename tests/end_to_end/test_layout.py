@@ -1,0 +1,71 @@
+"""The layers: a folder includes only those before it, and the engine stays inside itself."""
+
+import re
+import subprocess
+
+import pytest
+from conftest import MYHILL, ROOT
+
+ENGINE = ["core", *(f"grader/{name}" for name in
+                    ["input", "answers", "exercise", "feedback", "kinds", "spec"])]
+LAYERS = ENGINE + [f"grader/{name}" for name in
+                   ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
+OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime|clocale"
+                     r"|random|unistd\.h|fcntl\.h|spawn\.h|sys/.*|archive.*|httplib\.h")
+PARSERS = re.compile(r"(yaml-cpp|nlohmann|graphviz)/.*|pugixml\.hpp|iconv\.h")
+# cgraph's parser lives in globals, so the file that wraps it holds a lock.
+EXCEPTIONS = {("grader/input/dot_graph.cpp", "mutex")}
+
+
+def layer_of(path):
+    return next((i for i, name in enumerate(LAYERS) if path.startswith(name + "/")), None)
+
+
+def is_allowed(path, bracket, header):
+    own = layer_of(path)
+    if bracket == '"' or header.startswith(("core/", "grader/")):
+        return layer_of(header) is not None and layer_of(header) <= own and ".." not in header
+    if own >= len(ENGINE) or (path, header) in EXCEPTIONS:
+        return True
+    return not OUTSIDE.fullmatch(header) and (LAYERS[own] == "grader/input"
+                                              or not PARSERS.fullmatch(header))
+
+
+def faults_in(root):
+    for file in sorted([*root.glob("core/**/*.[ch]pp"), *root.glob("grader/**/*.[ch]pp")]):
+        path = file.relative_to(root).as_posix()
+        if layer_of(path) is None:
+            yield f"{path} is in no layer"
+            continue
+        for bracket, header in re.findall(r'^\s*#\s*include\s*([<"])([^>"]*)', file.read_text(),
+                                          re.M):
+            if not is_allowed(path, bracket, header):
+                yield f"{path} includes {header}"
+
+
+def test_no_include_points_the_wrong_way():
+    assert all((ROOT / name).is_dir() for name in LAYERS)
+    assert list(faults_in(ROOT)) == []
+
+
+@pytest.mark.parametrize("path, include", [
+    ("core/regex/x.cpp", '"grader/input/value.hpp"'),
+    ("grader/kinds/x.hpp", '"grader/spec/grade.hpp"'),
+    ("grader/kinds/x.cpp", '"../spec/grade.hpp"'),
+    ("grader/spec/x.cpp", "<filesystem>"),
+    ("grader/answers/x.cpp", "<pugixml.hpp>"),
+    ("grader/elsewhere/x.cpp", "<string>"),
+])
+def test_a_wrong_include_is_found(work, path, include):
+    work.write(path, f"#include {include}\n")
+    assert len(list(faults_in(work.path))) == 1
+
+
+@pytest.mark.parametrize("library", ["core/libmyhill_core.a", "grader/libmyhill_engine.a"])
+def test_the_engine_calls_for_no_file_thread_process_or_clock(library):
+    called = subprocess.run(["nm", "--undefined-only", "--demangle", MYHILL.parent / library],
+                            capture_output=True, text=True, check=True).stdout
+    assert "operator new" in called
+    assert re.findall(r"std::(?:filesystem|thread|chrono|basic_[io]?fstream)\S*| U (?:f?open(?:64)?"
+                      r"|fputs|fwrite|getenv|fork|popen|system|posix_spawn|pthread_create|time"
+                      r"|clock_gettime)$", called, re.M) == []
