@@ -1,0 +1,35 @@
+// What a reader could not account for. It goes with the reading, and blocks a mark.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/support/error.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+
+struct Doubt {
+  std::string text;
+  Span span{};
+  // For what may be a slip of the pen, but needs no excuse in an answer that is right as it stands.
+  bool unless_correct = false;
+};
+
+using Doubts = std::vector<Doubt>;
+
+inline Doubt left_over(std::string_view part, Span place) {
+  return {quote(replace_all(trim(part), "\n", " ")) + " was not understood.", place};
+}
+
+// Keeps the first few. One that always counts is not crowded out by those that may not.
+inline void add_doubt(Doubts& doubts, Doubt doubt) {
+  constexpr std::size_t most_doubts = 4;
+  if (doubts.size() < most_doubts) {
+    doubts.push_back(std::move(doubt));
+  } else if (doubts.back().unless_correct) {
+    doubts.back() = std::move(doubt);
+  }
+}
+
+}  // namespace myhill

@@ -1,0 +1,39 @@
+#include "core/support/rewritten_text.hpp"
+
+#include <algorithm>
+
+namespace myhill {
+
+void RewrittenText::copy(std::string_view piece, std::size_t begin) {
+  if (piece.empty()) return;
+  if (pieces_.empty() || !pieces_.back().verbatim || pieces_.back().source.end != begin)
+    pieces_.push_back({text_.size(), {begin, begin}, true});
+  pieces_.back().source.end += piece.size();
+  text_ += piece;
+}
+
+void RewrittenText::write(std::string_view piece, Span source) {
+  if (piece.empty()) return;
+  pieces_.push_back({text_.size(), source, false});
+  text_ += piece;
+}
+
+const RewrittenText::Piece& RewrittenText::piece_at(std::size_t at) const {
+  return *(std::partition_point(pieces_.begin(), pieces_.end(),
+                                [&](const Piece& piece) { return piece.at <= at; }) -
+           1);
+}
+
+Span RewrittenText::source_of(Span span) const {
+  if (pieces_.empty()) return {};
+  if (span.begin >= text_.size()) return {pieces_.back().source.end, pieces_.back().source.end};
+  const Piece& first = piece_at(span.begin);
+  const std::size_t begin = first.source.begin + (first.verbatim ? span.begin - first.at : 0);
+  const std::size_t end = std::min(span.end, text_.size());
+  if (end <= span.begin) return {begin, begin};
+  const Piece& last = piece_at(end - 1);
+  return {begin,
+          std::max(begin, last.verbatim ? last.source.begin + end - last.at : last.source.end)};
+}
+
+}  // namespace myhill
