@@ -44,12 +44,13 @@ int run_autograde(const Arguments& arguments) {
   if (!gradescope) add_typed_answers(submission, assignment, "data/data.json");
   Register one;
   one.add(std::move(submission));
-  grade_class(assignment, one.finish().submissions, {}, [&](std::span<MarkedStudent> students) {
-    fs::create_directories("results");
-    write_file_atomically("results/results.json",
-                          gradescope ? gradescope_results(students[0], input.notices)
-                                     : prairielearn_results(students[0]));
-  });
+  grade_class(assignment, one.finish().submissions, {.student_can_retry = true},
+              [&](std::span<MarkedStudent> students) {
+                fs::create_directories("results");
+                write_file_atomically("results/results.json",
+                                      gradescope ? gradescope_results(students[0], input.notices)
+                                                 : prairielearn_results(students[0]));
+              });
   return 0;
 }
 

@@ -84,7 +84,7 @@ int run_grade(const Arguments& arguments) {
       context, Output::standard()));
 
   const BatchOptions options{
-      context.jobs, attempt_from(arguments),
+      context.jobs, attempt_from(arguments), false,
       [&](std::size_t done, std::size_t total) { progress.update(done, total); }};
   grade_class(assignment, input.submissions, options, [&](std::span<MarkedStudent> students) {
     Progress::stop_if_interrupted();

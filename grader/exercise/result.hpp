@@ -36,6 +36,13 @@ struct Detail {
   std::string json;
 };
 
+// What the likely reading of an answer in doubt would get.
+struct Suggestion {
+  std::string reading;
+  Verdict verdict;
+  double credit;
+};
+
 struct Result {
   static Result correct() { return {Verdict::correct, 1}; }
   static Result incorrect(std::string_view code, std::string text, std::optional<Span> span = {}) {
@@ -60,12 +67,19 @@ struct Result {
     say(code, std::move(text), span);
   }
 
+  [[nodiscard]] Verdict likely_verdict() const {
+    return suggestion ? suggestion->verdict : verdict;
+  }
+
   Verdict verdict = Verdict::undecided;
   double credit = 0;  // the share of the points, from 0 to 1
   Counterexample should_accept{};
   Counterexample should_reject{};
   std::vector<Message> messages{};
   std::vector<Detail> details{};
+  std::optional<Suggestion> suggestion{};  // only if undecided
+  std::string reading{};                   // may be set where several readings were weighed
+  bool unopened = false;                   // invalid only because myhill cannot open such a file
 };
 
 }  // namespace myhill

@@ -152,11 +152,20 @@ class Batch {
     std::atomic<std::size_t> ungraded;  // of the answers that occur here for the first time
   };
 
+  [[nodiscard]] std::shared_ptr<const Result> as_handed_in(
+      std::shared_ptr<const Result> result) const {
+    if (!result->unopened || options_.student_can_retry) return result;
+    auto waiting = std::make_shared<Result>(*result);
+    waiting->verdict = Verdict::undecided;
+    return waiting;
+  }
+
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
     entry.result = answer.problem ? answer.problem
                                   : std::make_shared<const Result>(grade_answer(
                                         *assignment_.exercises[answer.exercise], answer.text));
+    entry.result = as_handed_in(std::move(entry.result));
     if (options_.progress)
       options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
                         distinct_.entries.size());
@@ -181,7 +190,7 @@ class Batch {
       if (candidates_.empty()) {
         student.marks.push_back(
             {exercise.get(), nullptr,
-             submission.when_unanswered ? submission.when_unanswered : no_answer_});
+             submission.when_unanswered ? as_handed_in(submission.when_unanswered) : no_answer_});
       } else {
         student.marks.push_back(candidates_.size() == 1 ? std::move(candidates_[0])
                                                         : choose(candidates_, options_.attempt));

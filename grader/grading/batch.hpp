@@ -32,6 +32,8 @@ struct MarkedStudent {
 struct BatchOptions {
   unsigned jobs = 1;
   Attempt attempt = Attempt::unset;
+  // As in an autograder. Then a file that myhill cannot open is invalid, and waits for nobody.
+  bool student_can_retry = false;
   // Called from any thread with the numbers of answers done and in all. May throw to stop the run.
   std::function<void(std::size_t, std::size_t)> progress{};
 };

@@ -11,6 +11,7 @@
 #include "core/notation/regex_parts.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/unopenable.hpp"
 
 namespace myhill {
 namespace {
@@ -130,10 +131,9 @@ std::string valid_utf8(std::string_view bytes) {
 
 DecodedText decode(std::string bytes) {
   if (const std::string_view format = binary_format(bytes); !format.empty()) {
-    throw SyntaxError(fmt::format("this is {}, not text. {}", format,
-                                  has(format, "Excel") ? "Save it as \"CSV UTF-8\"."
-                                                       : "Hand in plain text or a JFLAP file."),
-                      {});
+    throw Unopenable(fmt::format("this is {}, not text. {}", format,
+                                 has(format, "Excel") ? "Save it as \"CSV UTF-8\"."
+                                                      : "Hand in plain text or a JFLAP file."));
   }
   DecodedText decoded;
   if (const char* flavour = utf16_flavour(bytes)) {
@@ -149,7 +149,7 @@ DecodedText decode(std::string bytes) {
   while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
   // DOS editors end a file with Ctrl-Z, and some tools pad it with zeros.
   while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
-  if (has(text, "\0"sv)) throw SyntaxError("this is binary data, not text.", {});
+  if (has(text, "\0"sv)) throw Unopenable("this is binary data, not text.");
   normalise_line_ends(text);
   // A file pasted from a chat keeps its Markdown fence. Its first line stays, for the line numbers.
   if (const std::string_view inside = inside_code_fence(text); inside.size() != trim(text).size())

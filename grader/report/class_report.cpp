@@ -39,6 +39,12 @@ std::string and_more(std::size_t total, std::size_t shown, std::string_view noun
                               fmt::format("And {} more {}, in results.json.", total - shown, noun));
 }
 
+std::string suggestion_of(const Mark& mark) {
+  if (!mark.result->suggestion) return {};
+  return fmt::format(" Suggestion: <b>{}</b>, if it is read as:{}", suggested_mark(mark),
+                     tag("pre", "class=formal", escape_markup(mark.result->suggestion->reading)));
+}
+
 class ClassReport : public Report {
  public:
   ClassReport(const ReportContext& context, Output output)
@@ -108,9 +114,10 @@ class ClassReport : public Report {
       tally.wrong.emplace_back(position, mark.answer);
     if ((verdict == Verdict::undecided || verdict == Verdict::invalid) &&
         !mark.score_by_instructor) {
-      attend(fmt::format("{}, {}: <b>{}</b> – {}", link(position), escape_markup(mark.exercise->id),
+      attend(fmt::format("{}, {}: <b>{}</b> – {}{}", link(position),
+                         escape_markup(mark.exercise->id),
                          verdict == Verdict::invalid ? "unreadable" : "undecided",
-                         escape_markup(mark.result->messages[0].text)));
+                         escape_markup(mark.result->messages[0].text), suggestion_of(mark)));
     }
   }
 
@@ -133,8 +140,9 @@ class ClassReport : public Report {
                   (messages.empty()
                        ? ""
                        : tag("pre",
-                             has(messages, "^\n") || has(messages, "~\n") ? "class=formal"
-                                                                          : "class=feedback",
+                             mark.result->suggestion || has(messages, "^\n") || has(messages, "~\n")
+                                 ? "class=formal"
+                                 : "class=feedback",
                              escape_markup(messages))));
     }
     return tag("section", fmt::format("class=student id=student-{}", position), page) + "\n";

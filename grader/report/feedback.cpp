@@ -7,6 +7,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/report/report.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {
@@ -68,15 +69,32 @@ std::string coloured(std::string_view text, Verdict verdict, bool colour) {
   return fmt::format("\x1B[1;{}m{}\x1B[0m", shade, text);
 }
 
+std::string suggested_mark(const Mark& mark) {
+  const Suggestion& likely = *mark.result->suggestion;
+  return fmt::format("{}, {}/{}", name_of(likely.verdict),
+                     format_number(score_of(likely, *mark.exercise)),
+                     format_number(mark.exercise->points));
+}
+
 std::string message_lines(const Mark& mark, std::string_view indent) {
-  std::string text;
+  std::vector<std::string> entries;
+  std::ptrdiff_t doubts = 0;
   for (const Message& message : mark.result->messages) {
-    std::string entry = message.text;
-    if (message.span && mark.answer != nullptr) {
-      const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);
-      entry = fmt::format("{}: {}\n  {}\n  {}", place.label, message.text, place.source_line,
-                          place.caret);
-    }
+    doubts += message.code == "doubt" ? 1 : 0;
+    entries.push_back(message.text);
+    if (!message.span || mark.answer == nullptr) continue;
+    const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);
+    entries.back() = fmt::format("{}: {}\n  {}\n  {}", place.label, message.text, place.source_line,
+                                 place.caret);
+  }
+  // The messages after the doubts hold under the suggested reading.
+  if (const auto& likely = mark.result->suggestion) {
+    entries.insert(entries.begin() + doubts,
+                   fmt::format("Suggestion: {}, if it is read as:\n  {}", suggested_mark(mark),
+                               replace_all(likely->reading, "\n", "\n  ")));
+  }
+  std::string text;
+  for (const std::string& entry : entries) {
     for (const std::string_view line : split(entry, '\n')) text.append(indent).append(line) += '\n';
   }
   return printable(text);

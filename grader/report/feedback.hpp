@@ -16,4 +16,7 @@ std::string feedback_text(const Assignment& assignment, const MarkedStudent& stu
 bool wants_colour(int file_descriptor);
 std::string coloured(std::string_view text, Verdict verdict, bool colour);
 
+// "correct, 2/2", for a result that has a suggestion.
+std::string suggested_mark(const Mark& mark);
+
 }  // namespace myhill

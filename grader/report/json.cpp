@@ -6,6 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/report/report.hpp"
+#include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
 namespace myhill {
@@ -108,6 +109,14 @@ class JsonReport : public Report {
   append_counterexamples(out, result);
   for (const Detail& detail : result.details)
     out.append(", \"").append(detail.key).append("\": ").append(detail.json);
+  if (const auto& likely = result.suggestion) {
+    out.append(R"(, "suggestion": )")
+        .append(JsonObject()
+                    .text("reading", likely->reading)
+                    .text("verdict", name_of(likely->verdict))
+                    .number("score", score_of(*likely, *mark.exercise))
+                    .str());
+  }
   out += R"(, "messages": [)";
   for (const Message& message : result.messages) append_message(out, message, mark.answer);
   out += "]}";

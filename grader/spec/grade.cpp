@@ -21,10 +21,10 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
     if (mistake.credit) {
       std::erase_if(result.messages,
                     [](const Message& message) { return message.code == "partial-credit"; });
-      result.credit = *mistake.credit;
+      (result.suggestion ? result.suggestion->credit : result.credit) = *mistake.credit;
       result.say("partial-credit",
                  fmt::format("Partial credit: {:.0f}%, as the instructor set for this mistake.",
-                             100 * result.credit));
+                             100 * *mistake.credit));
     }
     return;
   }
@@ -32,35 +32,21 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
 
 void keep_only_verdict(Result& result) {
   result.should_accept = result.should_reject = {};
-  if (result.verdict != Verdict::incorrect) return;
+  if (result.likely_verdict() != Verdict::incorrect) return;
   result.details.clear();
   std::erase_if(result.messages, [](const Message& message) {
-    return !is_one_of(message.code, {"reading", "partial-credit"});
+    return !is_one_of(message.code, {"doubt", "reading", "partial-credit"});
   });
-  result.messages.insert(result.messages.begin(), {"incorrect", "This answer is not correct."});
+  if (!result.suggestion)
+    result.messages.insert(result.messages.begin(), {"incorrect", "This answer is not correct."});
+}
+
+double score_for(Verdict verdict, double credit, const Exercise& exercise) {
+  return verdict == Verdict::correct ? exercise.points
+                                     : std::round(exercise.points * credit * 1e4) / 1e4;
 }
 
 }  // namespace
-
-Result result_of_current_exception() {
-  try {
-    throw;
-  } catch (const UnknownSymbol& error) {
-    return Result::with_message(Verdict::invalid, "unknown-symbol", error.what(), error.span);
-  } catch (const SyntaxError& error) {
-    return Result::with_message(Verdict::invalid, "syntax-error", error.what(), error.span);
-  } catch (const LimitReached& error) {
-    return Result::with_message(Verdict::undecided, "limit",
-                                fmt::format("Not graded: {}.", error.what()));
-  } catch (const std::bad_alloc&) {
-    return Result::with_message(Verdict::undecided, "limit",
-                                "Not graded: the machine ran out of memory.");
-  } catch (const std::exception& error) {
-    return Result::with_message(
-        Verdict::undecided, "internal-error",
-        fmt::format("Not graded, through a fault in myhill: {}", error.what()));
-  }
-}
 
 Result grade_in_full(const Exercise& exercise, std::string_view answer) {
   if (trim(answer).empty())
@@ -69,7 +55,8 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer) {
     if (answer.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
     Result result = exercise.checker->check(answer);
-    if (result.verdict == Verdict::incorrect) apply_known_mistakes(result, exercise, answer);
+    if (result.likely_verdict() == Verdict::incorrect)
+      apply_known_mistakes(result, exercise, answer);
     return result;
   } catch (const std::exception&) {
     return result_of_current_exception();
@@ -84,9 +71,11 @@ Result grade_answer(const Exercise& exercise, std::string_view answer) {
 
 std::optional<double> score_of(const Result& result, const Exercise& exercise) {
   if (result.verdict == Verdict::undecided) return std::nullopt;
-  return result.verdict == Verdict::correct
-             ? exercise.points
-             : std::round(exercise.points * result.credit * 1e4) / 1e4;
+  return score_for(result.verdict, result.credit, exercise);
+}
+
+double score_of(const Suggestion& suggestion, const Exercise& exercise) {
+  return score_for(suggestion.verdict, suggestion.credit, exercise);
 }
 
 }  // namespace myhill

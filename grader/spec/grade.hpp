@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grader/exercise/exercise.hpp"
+#include "grader/feedback/settle.hpp"
 
 namespace myhill {
 
@@ -11,10 +12,8 @@ Result grade_answer(const Exercise& exercise, std::string_view answer);
 // The same before the spec's `feedback` level takes anything out: for the spec's author.
 Result grade_in_full(const Exercise& exercise, std::string_view answer);
 
-// Call from a catch block: the result for the SyntaxError or LimitReached in flight.
-Result result_of_current_exception();
-
 // Rounded to four decimals; nothing for an undecided answer.
 std::optional<double> score_of(const Result& result, const Exercise& exercise);
+double score_of(const Suggestion& suggestion, const Exercise& exercise);
 
 }  // namespace myhill

@@ -46,7 +46,8 @@ def test_files_that_are_not_text_are_named(work, content, said):
     work.write("class/s002/scan.bin", content)
     graded = work.grade("class")
     for student in ["s001", "s002"]:
-        assert graded.verdicts[student][1] == "invalid" and said in graded.text(student, "q2")
+        assert graded.verdicts[student][1] == ("invalid" if said == "damaged" else "undecided")
+        assert said in graded.text(student, "q2")
 
 
 def test_spreadsheet_damage_and_broken_rows(work):

@@ -5,9 +5,10 @@
  *   alphabet: string[], givens: string, template: string}} Exercise
  * @typedef {{code: string, text: string, excerpt?: string}} Message
  * @typedef {{reason: string, p: number, word: string, x?: string, y?: string, z?: string}} Refutation
+ * @typedef {{reading: string, verdict: string, score: number}} Suggestion
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},
- *   refutation?: Refutation}} Result
+ *   refutation?: Refutation, suggestion?: Suggestion}} Result
  * @typedef {{word: string, steps: number[][]}} Run
  * @typedef {{states: string[], starts: number[], accepting: number[],
  *   edges: {from: number, symbol: string, to: number}[], runs: Run[], svg?: string}} Automaton

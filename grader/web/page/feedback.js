@@ -18,12 +18,20 @@ function split(refutation) {
 }
 
 /** @param {import("./api.js").Result} result */
+function suggested({ suggestion, points }) {
+  return suggestion ? message(`Suggestion: ${suggestion.verdict}, ${suggestion.score}/${points}, if it is read as:`, suggestion.reading) : [];
+}
+
+/** @param {import("./api.js").Result} result */
 export function resultCard(result) {
   const { sign, words } = verdicts[result.verdict];
   const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
+  /** @param {boolean} doubts */
+  const messages = (doubts) => result.messages.filter(({ code }) => (code === "doubt") === doubts)
+    .flatMap(({ text, excerpt }) => message(text.replace(/^answer:\d+:\d+: /, ""), excerpt));
   return element("div", { class: `card verdict ${result.verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
-    ...result.messages.flatMap(({ text, excerpt }) => message(text.replace(/^answer:\d+:\d+: /, ""), excerpt)),
+    ...messages(true), ...suggested(result), ...messages(false),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }
 

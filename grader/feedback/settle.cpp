@@ -1,0 +1,128 @@
+#include "grader/feedback/settle.hpp"
+
+#include <fmt/core.h>
+
+#include "grader/input/unopenable.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr std::string_view read_as = "Read as: ";
+
+struct Outcome {
+  [[nodiscard]] bool is_sure() const { return doubts.empty() && !result.suggestion; }
+
+  // A limit outranks a wrong reading, because the reading behind it might be right.
+  [[nodiscard]] int rank() const {
+    const Verdict verdict = result.likely_verdict();
+    if (verdict == Verdict::correct) return is_sure() ? 0 : 1;
+    return verdict == Verdict::undecided ? 2 : verdict == Verdict::incorrect ? 3 : 4;
+  }
+
+  const Contender* contender;
+  Result result;
+  Doubts doubts;
+};
+
+Outcome outcome_of(const Contender& contender) {
+  Outcome outcome{&contender};
+  try {
+    outcome.result = contender.judge();
+  } catch (const LimitReached&) {
+    outcome.result = result_of_current_exception();
+  }
+  for (const Doubt& doubt : contender.doubts) {
+    if (!doubt.unless_correct || outcome.result.likely_verdict() != Verdict::correct)
+      outcome.doubts.push_back(doubt);
+  }
+  return outcome;
+}
+
+bool shows_reading(const Message& message) { return message.text.starts_with(read_as); }
+
+// Turns the mark into a suggestion. The feedback stays, as it holds under that reading.
+void withhold(Result& result, const Doubts& doubts, const Contender& contender) {
+  if (result.verdict == Verdict::correct || result.verdict == Verdict::incorrect) {
+    result.suggestion = {result.reading.empty() ? contender.show() : result.reading, result.verdict,
+                         result.credit};
+    result.verdict = Verdict::undecided;
+    result.credit = 0;
+    result.should_accept = result.should_reject = {};
+    result.details.clear();
+    std::erase_if(result.messages, shows_reading);
+  }
+  auto at = result.messages.begin();
+  for (const Doubt& doubt : doubts) {
+    const bool placed = doubt.span.end > 0;
+    at = 1 + result.messages.insert(
+                 at, {"doubt", doubt.text, placed ? std::optional(doubt.span) : std::nullopt});
+  }
+}
+
+Result finish(Outcome outcome, const std::vector<Contender>& contenders) {
+  Result& result = outcome.result;
+  if (result.verdict == Verdict::invalid) return std::move(result);
+  if (!outcome.doubts.empty()) {
+    withhold(result, outcome.doubts, *outcome.contender);
+  } else if (contenders.size() > 1 && !result.suggestion) {
+    const bool is_shown =
+        std::any_of(result.messages.begin(), result.messages.end(), shows_reading);
+    if (result.reading.empty() && (!is_shown || outcome.contender != contenders.data()))
+      result.reading = outcome.contender->show();
+    if (!is_shown && !result.reading.empty() && !has(result.reading, "\n"))
+      result.say("reading", std::string(read_as) + result.reading);
+  }
+  return std::move(result);
+}
+
+}  // namespace
+
+Result settle(const std::vector<Contender>& contenders) {
+  std::vector<Outcome> outcomes;
+  std::exception_ptr first_error;
+  bool has_sure_reading = false;
+  for (const Contender& contender : contenders) {
+    try {
+      Outcome outcome = outcome_of(contender);
+      if (contender.as_rival && has_sure_reading) outcome.doubts.push_back(*contender.as_rival);
+      if (outcome.rank() == 0) return finish(std::move(outcome), contenders);
+      has_sure_reading |= outcome.is_sure() && outcome.result.verdict != Verdict::invalid;
+      outcomes.push_back(std::move(outcome));
+    } catch (const SyntaxError&) {
+      if (!first_error) first_error = std::current_exception();
+    }
+  }
+  if (outcomes.empty()) std::rethrow_exception(first_error);
+  const auto by_rank = [](const Outcome& a, const Outcome& b) {
+    return std::pair(a.rank(), !a.is_sure()) < std::pair(b.rank(), !b.is_sure());
+  };
+  return finish(std::move(*std::min_element(outcomes.begin(), outcomes.end(), by_rank)),
+                contenders);
+}
+
+Result result_of_current_exception() {
+  try {
+    throw;
+  } catch (const UnknownSymbol& error) {
+    return Result::with_message(Verdict::invalid, "unknown-symbol", error.what(), error.span);
+  } catch (const Unopenable& error) {
+    Result result =
+        Result::with_message(Verdict::invalid, "syntax-error", error.what(), error.span);
+    result.unopened = true;
+    return result;
+  } catch (const SyntaxError& error) {
+    return Result::with_message(Verdict::invalid, "syntax-error", error.what(), error.span);
+  } catch (const LimitReached& error) {
+    return Result::with_message(Verdict::undecided, "limit",
+                                fmt::format("Not graded: {}.", error.what()));
+  } catch (const std::bad_alloc&) {
+    return Result::with_message(Verdict::undecided, "limit",
+                                "Not graded: the machine ran out of memory.");
+  } catch (const std::exception& error) {
+    return Result::with_message(
+        Verdict::undecided, "internal-error",
+        fmt::format("Not graded, through a fault in myhill: {}", error.what()));
+  }
+}
+
+}  // namespace myhill

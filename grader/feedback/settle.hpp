@@ -1,0 +1,43 @@
+// The one place where readings become a result.
+//
+//   One reading, with nothing left over     its verdict
+//   Several ordinary ones                   correct if any is; the reading is shown
+//   Something left over, or guessed         undecided, with a suggestion
+//   None                                    invalid, with the place and the cause
+//
+// Calls nest: a judge may itself settle the readings of the text that it is given.
+#pragma once
+
+#include <functional>
+
+#include "grader/answers/readings.hpp"
+#include "grader/exercise/result.hpp"
+
+namespace myhill {
+
+struct Contender {
+  const Doubts& doubts;
+  const std::optional<Doubt>& as_rival;
+  std::function<Result()> judge;  // throws SyntaxError if this is no reading after all
+  std::function<std::string()> show;
+};
+
+// Throws the first contender's SyntaxError if none can be read.
+Result settle(const std::vector<Contender>& contenders);
+
+template <class T, class Judge, class Show>
+Result settle(const Readings<T>& readings, Judge judge, Show show) {
+  if (readings.size() == 1 && readings[0].doubts.empty()) return judge(readings[0].value);
+  std::vector<Contender> contenders;
+  contenders.reserve(readings.size());
+  for (const Reading<T>& reading : readings) {
+    contenders.push_back({reading.doubts, reading.as_rival, [&] { return judge(reading.value); },
+                          [&] { return show(reading.value); }});
+  }
+  return settle(contenders);
+}
+
+// Call from a catch block: the result for the SyntaxError or LimitReached in flight.
+Result result_of_current_exception();
+
+}  // namespace myhill
