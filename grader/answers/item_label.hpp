@@ -1,0 +1,19 @@
+// The number or letter that a student puts before an answer: "1.", "(a)", "q1:", "Problem 2b".
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace myhill {
+
+struct ItemLabel {
+  enum class Names { this_exercise, another_exercise, unknown };
+
+  std::string_view text;
+  Names names;
+};
+
+// The label with which `text` begins, if anything follows it.
+std::optional<ItemLabel> leading_label(std::string_view text, std::string_view exercise_id);
+
+}  // namespace myhill
