@@ -21,6 +21,8 @@ inline Span span_in(std::string_view whole, std::string_view part) {
   return {begin, begin + part.size()};
 }
 
+inline Span shifted(Span span, std::size_t by) { return {span.begin + by, span.end + by}; }
+
 class SyntaxError : public std::runtime_error {
  public:
   SyntaxError(const std::string& cause, Span where) : std::runtime_error(cause), span(where) {}

@@ -33,6 +33,9 @@ class Checker {
   [[nodiscard]] virtual Result check(std::string_view answer) const = 0;
   // May throw as check() does.
   [[nodiscard]] virtual Preview preview(std::string_view /*answer*/) const { return {}; }
+  // The likeliest reading of an answer that check() can read, for a person to confirm. By default
+  // it is the text itself.
+  [[nodiscard]] virtual std::string reading_of(std::string_view answer) const;
   // The shape of an answer. It must not give the key away.
   [[nodiscard]] virtual std::string answer_template() const = 0;
   // What a student needs besides the prompt, such as the automaton to convert.

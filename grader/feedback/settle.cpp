@@ -79,7 +79,8 @@ Result finish(Outcome outcome, const std::vector<Contender>& contenders) {
 
 Result settle(const std::vector<Contender>& contenders) {
   std::vector<Outcome> outcomes;
-  std::exception_ptr first_error;
+  std::exception_ptr refusal;
+  std::size_t furthest = 0;
   bool has_sure_reading = false;
   for (const Contender& contender : contenders) {
     try {
@@ -88,11 +89,12 @@ Result settle(const std::vector<Contender>& contenders) {
       if (outcome.rank() == 0) return finish(std::move(outcome), contenders);
       has_sure_reading |= outcome.is_sure() && outcome.result.verdict != Verdict::invalid;
       outcomes.push_back(std::move(outcome));
-    } catch (const SyntaxError&) {
-      if (!first_error) first_error = std::current_exception();
+    } catch (const SyntaxError& error) {
+      if (!refusal || error.span.begin > furthest) refusal = std::current_exception();
+      furthest = std::max(furthest, error.span.begin);
     }
   }
-  if (outcomes.empty()) std::rethrow_exception(first_error);
+  if (outcomes.empty()) std::rethrow_exception(refusal);
   const auto by_rank = [](const Outcome& a, const Outcome& b) {
     return std::pair(a.rank(), !a.is_sure()) < std::pair(b.rank(), !b.is_sure());
   };

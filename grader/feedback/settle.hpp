@@ -22,7 +22,7 @@ struct Contender {
   std::function<std::string()> show;
 };
 
-// Throws the first contender's SyntaxError if none can be read.
+// If none can be read, throws the SyntaxError that lies furthest into the text.
 Result settle(const std::vector<Contender>& contenders);
 
 template <class T, class Judge, class Show>

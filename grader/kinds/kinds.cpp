@@ -70,15 +70,6 @@ const Kind* find_kind(std::string_view name) {
   return found == std::end(table) ? nullptr : found;
 }
 
-bool Checker::is_same_answer(std::string_view answer, std::string_view mistake) const {
-  const auto squeezed = [](std::string_view text) {
-    std::string kept(text);
-    std::erase_if(kept, [](char c) { return holds(std::string_view(" \t\n\"',{}"), c); });
-    return kept;
-  };
-  return squeezed(answer) == squeezed(mistake);
-}
-
 std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected) {
   for (const State state : given) {
     if (!holds(expected, state))

@@ -182,7 +182,7 @@ class ClassReport : public Report {
                                            std::span<const AnswerGroup> groups) {
     std::vector<std::optional<Machine>> drawings;
     for (const AnswerGroup& group : groups)
-      drawings.push_back(group.by_language ? exercise.checker->preview(group.example->text).drawing
+      drawings.push_back(group.by_language ? preview_answer(exercise, group.example->text).drawing
                                            : std::nullopt);
     std::vector<std::string> shown = draw_svgs(drawings, exercise.alphabet);
     for (std::size_t i = 0; i < shown.size(); ++i) {

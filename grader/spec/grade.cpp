@@ -5,9 +5,22 @@
 #include <cmath>
 
 #include "core/support/text.hpp"
+#include "grader/answers/wrapping.hpp"
+#include "grader/input/unopenable.hpp"
 
 namespace myhill {
 namespace {
+
+// Calls `read` on a part of the answer, and moves the place of its error to the whole.
+template <class Read>
+auto read_part(std::string_view answer, std::string_view part, Read read) {
+  try {
+    return read(part);
+  } catch (SyntaxError& error) {
+    error.span = shifted(error.span, span_in(answer, part).begin);
+    throw;
+  }
+}
 
 void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_view answer) {
   for (const KeyAnswer& mistake : exercise.mistakes) {
@@ -28,6 +41,40 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
     }
     return;
   }
+}
+
+Result check(const Exercise& exercise, std::string_view text) {
+  Result result = exercise.checker->check(text);
+  if (result.likely_verdict() == Verdict::incorrect) apply_known_mistakes(result, exercise, text);
+  return result;
+}
+
+// The first round that gives a sure result counts. Failing that, the first that can be read does.
+Result unwrap_and_check(const Exercise& exercise, std::string_view answer) {
+  const auto judge = [&](std::string_view part) {
+    Result result = read_part(answer, part, [&](auto text) { return check(exercise, text); });
+    for (Message& message : result.messages) {
+      if (message.span) message.span = shifted(*message.span, span_in(answer, part).begin);
+    }
+    return result;
+  };
+  const auto show = [&](std::string_view part) { return exercise.checker->reading_of(part); };
+  Unwrapper unwrapper(answer, exercise.alphabet, exercise.id);
+  std::optional<Result> likely, refusal;
+  for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {
+    try {
+      Result result = settle(round, judge, show);
+      if (!result.suggestion) return result;
+      if (!likely || (result.suggestion->verdict == Verdict::correct &&
+                      likely->suggestion->verdict != Verdict::correct))
+        likely = std::move(result);
+    } catch (const Unopenable&) {
+      throw;
+    } catch (const SyntaxError&) {
+      refusal = result_of_current_exception();
+    }
+  }
+  return std::move(likely ? *likely : *refusal);
 }
 
 void keep_only_verdict(Result& result) {
@@ -54,10 +101,7 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer) {
   try {
     if (answer.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
-    Result result = exercise.checker->check(answer);
-    if (result.likely_verdict() == Verdict::incorrect)
-      apply_known_mistakes(result, exercise, answer);
-    return result;
+    return is_bare(answer) ? check(exercise, answer) : unwrap_and_check(exercise, answer);
   } catch (const std::exception&) {
     return result_of_current_exception();
   }
@@ -67,6 +111,22 @@ Result grade_answer(const Exercise& exercise, std::string_view answer) {
   Result result = grade_in_full(exercise, answer);
   if (exercise.options.feedback == FeedbackLevel::verdict) keep_only_verdict(result);
   return result;
+}
+
+Preview preview_answer(const Exercise& exercise, std::string_view answer) {
+  Unwrapper unwrapper(answer, exercise.alphabet, exercise.id);
+  std::exception_ptr refusal;
+  for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {
+    for (const Reading<std::string_view>& reading : round) {
+      try {
+        return read_part(answer, reading.value,
+                         [&](auto text) { return exercise.checker->preview(text); });
+      } catch (const SyntaxError&) {
+        refusal = std::current_exception();
+      }
+    }
+  }
+  std::rethrow_exception(refusal);
 }
 
 std::optional<double> score_of(const Result& result, const Exercise& exercise) {

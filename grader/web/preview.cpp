@@ -4,6 +4,7 @@
 #include "core/support/text.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/report/automaton_writers.hpp"
+#include "grader/spec/grade.hpp"
 #include "grader/web/site.hpp"
 
 namespace myhill {
@@ -59,7 +60,7 @@ std::string preview_json(const Exercise& exercise, const std::string& answer,
   JsonObject json;
   if (trim(answer).empty()) return json.str();
   try {
-    const Preview preview = exercise.checker->preview(answer);
+    const Preview preview = preview_answer(exercise, answer);
     if (!preview.reading.empty()) json.text("reading", preview.reading);
     if (preview.drawing)
       json.raw("automaton", automaton_json(*preview.drawing, exercise.alphabet, words));
