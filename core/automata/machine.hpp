@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/automata/nfa.hpp"
+#include "core/support/doubt.hpp"
 
 namespace myhill {
 
@@ -19,7 +20,8 @@ struct Machine {
   std::vector<std::string> names;
   std::vector<Span> state_places;  // both are empty for a machine that was computed
   std::vector<Span> edge_places;
-  std::vector<std::string> notes;  // doubtful readings, to be shown to the author
+  std::vector<std::string> notes;  // how something was read, to be shown to the author
+  Doubts doubts{};                 // what its reader could not account for
 };
 
 // Calls the states q0, q1 and so on.

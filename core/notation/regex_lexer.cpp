@@ -18,12 +18,13 @@ using Kind = TokenKind;
 class Lexer {
  public:
   Lexer(std::string_view whole, std::string_view body, const std::vector<std::string_view>& names,
-        const Alphabet& alphabet, const Limits& limits)
+        const Alphabet& alphabet, const Limits& limits, Exponents exponents)
       : text_(whole.substr(0, span_in(whole, body).end)),
         at_(span_in(whole, body).begin),
         names_(names),
         alphabet_(alphabet),
-        limits_(limits) {
+        limits_(limits),
+        exponents_(exponents) {
     out_.tokens.reserve(std::min<std::size_t>(body.size(), 1 << 20));
   }
 
@@ -141,6 +142,11 @@ class Lexer {
     } else if (const auto entity = code == '&' ? entity_at(rest()) : std::nullopt) {
       at_ += entity->size;
       character(entity->code);
+    } else if (code == 'L') {
+      // L(R), the language of R.
+      const std::string_view after = trim(rest().substr(0, 12));
+      return !alphabet_.has('(') &&
+             (after.starts_with('(') || after.starts_with("}(") || after.starts_with("\\left("));
     } else {
       return is_space(code) || code == '`';
     }
@@ -252,6 +258,13 @@ class Lexer {
              !alphabet_.has(static_cast<char32_t>(rest()[size])))
         ++size;
       out_.doubtful |= size < rest().size() && is_digit(rest()[size]);
+      constexpr std::size_t most_digits_meant = 5;
+      const std::size_t digits = std::min(
+          rest().substr(0, most_digits_meant + 1).find_first_not_of("0123456789"), rest().size());
+      if (digits > size && digits <= most_digits_meant && power != "0") {
+        if (!out_.long_exponent) out_.long_exponent = {begin_, at_ + digits};
+        if (exponents_ == Exponents::whole) size = digits;
+      }
       if (size < rest().size() && holds(std::string_view("nkmij"), rest()[size]) &&
           !alphabet_.has(static_cast<char32_t>(rest()[size])))
         ++size;
@@ -329,6 +342,7 @@ class Lexer {
   const std::vector<std::string_view>& names_;
   const Alphabet& alphabet_;
   const Limits& limits_;
+  Exponents exponents_;
   LexedRegex out_;
   SmallVector<Bracket, 32> open_;
   bool uses_sets_ = false;
@@ -338,8 +352,8 @@ class Lexer {
 
 LexedRegex lex_regex(std::string_view whole, std::string_view body,
                      const std::vector<std::string_view>& part_names, const Alphabet& alphabet,
-                     const Limits& limits) {
-  return Lexer(whole, body, part_names, alphabet, limits).run();
+                     const Limits& limits, Exponents exponents) {
+  return Lexer(whole, body, part_names, alphabet, limits, exponents).run();
 }
 
 }  // namespace myhill

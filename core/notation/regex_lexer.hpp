@@ -2,6 +2,7 @@
 // tokens for textbook, programmers', LaTeX and Markdown spellings. Brackets come out balanced.
 #pragma once
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -51,11 +52,15 @@ struct LexedRegex {
   std::vector<Token> tokens;
   bool plain = true;      // nothing but symbols, brackets, *, | and ?
   bool doubtful = false;  // some sign was settled by a rule, so the reading should be shown
+  std::optional<Span> long_exponent{};  // one such as ^10, whose later digits are symbols
 };
+
+// Where an exponent without braces ends: before a digit that is a symbol, or after its last digit.
+enum class Exponents : std::uint8_t { as_in_tex, whole };
 
 // `body` is a view into `whole`, against which spans are measured.
 LexedRegex lex_regex(std::string_view whole, std::string_view body,
                      const std::vector<std::string_view>& part_names, const Alphabet& alphabet,
-                     const Limits& limits);
+                     const Limits& limits, Exponents exponents = Exponents::as_in_tex);
 
 }  // namespace myhill

@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <optional>
+
+#include "core/notation/prose.hpp"
 #include "core/support/limits.hpp"
 #include "core/support/text.hpp"
 
@@ -50,6 +53,39 @@ bool is_name(std::string_view text) {
          });
 }
 
+// "A = ...", "A := ..." or, as in compiler textbooks, "A -> ...".
+std::optional<RegexPart> as_definition(std::string_view line, const Alphabet& alphabet) {
+  const std::string_view head = line.substr(0, 100);
+  for (const std::string_view sign : {"=>", "=", "->", "→", "\\rightarrow", "\\to"}) {
+    const std::size_t at = head.find(sign);
+    if (at == std::string_view::npos || alphabet.word(sign)) continue;
+    std::string_view name = trim(line.substr(0, at));
+    while (name.ends_with(':') || name.ends_with('&') || name.ends_with('-'))
+      name = trim(name.substr(0, name.size() - 1));
+    if (is_name(name)) return RegexPart{name, line.substr(at + sign.size())};
+  }
+  return std::nullopt;
+}
+
+// "A = a*, R = Ab" and "Ab where A = a*" each hold two statements.
+void add_statements(std::vector<std::string_view>& pieces, std::string_view line,
+                    const Alphabet& alphabet) {
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    for (const std::string_view joint : {", where ", " where ", " and ", ", "}) {
+      if (!line.substr(at).starts_with(joint) || alphabet.word(trim(joint)) ||
+          !as_definition(line.substr(at + joint.size()), alphabet))
+        continue;
+      if (at > 0) pieces.push_back(trim(line.substr(0, at)));
+      line.remove_prefix(at + joint.size());
+      at = 0;
+      break;
+    }
+  }
+  if (std::string_view rest = line; consume(rest, "where ") && as_definition(rest, alphabet))
+    line = rest;
+  if (!line.empty()) pieces.push_back(line);
+}
+
 // Some course platforms export a line break as three spaces.
 std::vector<std::string_view> statements(std::string_view text, const Alphabet& alphabet) {
   const std::string_view separator =
@@ -59,12 +95,40 @@ std::vector<std::string_view> statements(std::string_view text, const Alphabet& 
   std::vector<std::string_view> pieces;
   while (!text.empty()) {
     const std::size_t end = std::min(text.find(separator), text.size());
-    std::string_view piece = trim(text.substr(0, end));
+    std::string_view piece = trim(without_comment(text.substr(0, end), alphabet));
     if (piece.ends_with(';') && !has(piece, "&") && !alphabet.has(';')) piece.remove_suffix(1);
-    if (!piece.empty()) pieces.push_back(piece);
+    if (piece.ends_with(',') && !alphabet.has(',')) piece.remove_suffix(1);
+    const bool opens_or_ends =
+        piece.starts_with("\\begin{align") || piece.starts_with("\\end{align");
+    if (!opens_or_ends || piece.find('}') + 1 < piece.size())
+      add_statements(pieces, piece, alphabet);
     text.remove_prefix(std::min(text.size(), end + separator.size()));
   }
   return pieces;
+}
+
+bool may_define(std::string_view text, const Alphabet& alphabet) {
+  if (has(text, "=")) return !alphabet.has('=');
+  return has(text, ">") || has(text, "→") || has(text, "\\to") || has(text, "\\rightarrow");
+}
+
+// "R = Ab" and then "A = a*": the expression may also come before its parts.
+bool is_top_down(const std::vector<RegexPart>& parts) {
+  const auto first_uses = [&](const RegexPart& part) {
+    return !part.name.empty() && has(parts[0].body, part.name);
+  };
+  const auto uses_first = [&](const RegexPart& part) {
+    return part.name.empty() || (!parts[0].name.empty() && has(part.body, parts[0].name));
+  };
+  return std::any_of(parts.begin() + 1, parts.end(), first_uses) &&
+         std::none_of(parts.begin() + 1, parts.end(), uses_first);
+}
+
+// Puts the first part last, and the others in the order in which they need each other.
+void turn_bottom_up(std::vector<RegexPart>& parts) {
+  std::rotate(parts.begin(), parts.begin() + 1, parts.end());
+  if (parts.size() > 2 && has(parts[0].body, parts[1].name))
+    std::reverse(parts.begin(), parts.end() - 1);
 }
 
 bool continues(std::string_view before, std::string_view after) {
@@ -87,16 +151,13 @@ std::string_view inside_code_fence(std::string_view text) {
 std::vector<RegexPart> split_regex_parts(std::string_view text, const Alphabet& alphabet) {
   const std::string_view content = inside_code_fence(text);
   std::vector<RegexPart> parts;
-  if (!has(content, "=") || alphabet.has('=')) {
+  if (!may_define(content, alphabet)) {
     parts.push_back({{}, content});
   } else {
     for (const std::string_view statement : statements(content, alphabet)) {
       const std::string_view line = without_wrapping(statement, alphabet);
-      const std::size_t equals = line.find('=');
-      std::string_view name = trim(line.substr(0, equals));
-      if (name.ends_with(':')) name = trim(name.substr(0, name.size() - 1));
-      if (equals != std::string_view::npos && is_name(name)) {
-        parts.push_back({name, line.substr(equals + 1)});
+      if (const auto definition = as_definition(line, alphabet)) {
+        parts.push_back(*definition);
       } else if (!parts.empty() &&
                  (parts.back().name.empty() || continues(trim(parts.back().body), line))) {
         const std::size_t begin = span_in(text, parts.back().body).begin;
@@ -108,6 +169,8 @@ std::vector<RegexPart> split_regex_parts(std::string_view text, const Alphabet& 
   }
   if (parts.size() > most_parts)
     throw LimitReached(fmt::format("the regex has more than {} named parts", most_parts));
+  if (parts.empty()) parts.push_back({{}, content});
+  if (is_top_down(parts)) turn_bottom_up(parts);
   for (RegexPart& part : parts) {
     part.body = without_anchors(without_wrapping(part.body, alphabet), alphabet);
     if (&part == &parts.back()) break;

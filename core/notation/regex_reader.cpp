@@ -1,5 +1,8 @@
 #include "core/notation/regex_reader.hpp"
 
+#include <fmt/core.h>
+
+#include "core/notation/regex_doubts.hpp"
 #include "core/notation/regex_parts.hpp"
 #include "core/support/small_vector.hpp"
 
@@ -128,13 +131,15 @@ class RegexText::Parser {
 };
 
 RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
-                     const Limits& limits)
+                     const Limits& limits, Exponents exponents)
     : allows_either_(plus == Plus::automatic) {
   std::vector<std::string_view> names;
   bool has_union_sign = false;
+  std::optional<Span> long_exponent;
   const std::vector<RegexPart> parts = split_regex_parts(text, alphabet);
   for (const RegexPart& part : parts) {
-    LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits);
+    LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits, exponents);
+    if (!long_exponent) long_exponent = lexed.long_exponent;
     const std::vector<Token>& tokens = parts_.emplace_back(std::move(lexed.tokens));
     doubtful_ |= lexed.doubtful || parts.size() > 1;
     plain_ &= lexed.plain;
@@ -160,6 +165,40 @@ RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
     regex_ = std::move(*other);
     meaning_ = plus_is_union() ? Meaning::repeat : Meaning::union_before_operand;
   }
+  doubts_ = doubts_about_parts(text, parts, parts_);
+  cautions_ = operators_taken_as_symbols(text, parts_, alphabet);
+  if (long_exponent && exponents == Exponents::as_in_tex)
+    read_whole_exponents(text, *long_exponent, alphabet, plus, limits);
+}
+
+void RegexText::read_whole_exponents(std::string_view text, Span exponent, const Alphabet& alphabet,
+                                     Plus plus, const Limits& limits) {
+  const std::string_view digits =
+      trim(text.substr(exponent.begin, exponent.end - exponent.begin).substr(1));
+  // Nobody raises to the power 1.
+  whole_exponents_first_ = digits.starts_with('1');
+  if (whole_exponents_first_) {
+    cautions_.push_back(
+        {fmt::format(
+             "As in TeX, ^{0} here is the power 1 and then {1}. Write ^{{{0}}} for the power {0}.",
+             digits, quote(digits.substr(1))),
+         exponent, true});
+  }
+  try {
+    with_whole_exponents_ = RegexText(text, alphabet, plus, limits, Exponents::whole).readings();
+  } catch (const SyntaxError&) {
+    // Then there is only the one reading.
+  }
+}
+
+std::vector<Regex> RegexText::readings() const {
+  std::vector<Regex> all;
+  all.push_back(regex_);
+  if (auto other = allows_either_ ? other_reading() : std::nullopt)
+    all.push_back(std::move(*other));
+  all.insert(whole_exponents_first_ ? all.begin() : all.end(), with_whole_exponents_.begin(),
+             with_whole_exponents_.end());
+  return all;
 }
 
 std::optional<Regex> RegexText::other_reading() const {

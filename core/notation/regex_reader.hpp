@@ -6,6 +6,7 @@
 
 #include "core/notation/regex_lexer.hpp"
 #include "core/regex/regex.hpp"
+#include "core/support/doubt.hpp"
 
 namespace myhill {
 
@@ -15,12 +16,19 @@ class RegexText {
  public:
   // Throws SyntaxError or LimitReached.
   RegexText(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,
-            const Limits& limits = {});
+            const Limits& limits = {}, Exponents exponents = Exponents::as_in_tex);
 
   // The reading under which the text is explained.
   [[nodiscard]] const Regex& regex() const { return regex_; }
   // The reading that takes + the other way, where that differs and parses.
   [[nodiscard]] std::optional<Regex> other_reading() const;
+  // Every reading that counts, the likeliest first: + both ways, and ^10 both ways.
+  [[nodiscard]] std::vector<Regex> readings() const;
+  // What no reading accounts for.
+  [[nodiscard]] const Doubts& doubts() const { return doubts_; }
+  // Where regex() may not be what was meant, with advice on how to write it plainly. Those that
+  // another reading takes care of are `unless_correct`.
+  [[nodiscard]] const Doubts& cautions() const { return cautions_; }
   // Whether the other reading counts as much as the first.
   [[nodiscard]] bool allows_either() const { return allows_either_; }
   // Whether regex() takes some + as union.
@@ -36,6 +44,8 @@ class RegexText {
   enum class Meaning : std::uint8_t { repeat, union_before_operand, union_everywhere };
   class Parser;
 
+  void read_whole_exponents(std::string_view text, Span exponent, const Alphabet& alphabet,
+                            Plus plus, const Limits& limits);
   [[nodiscard]] Regex parse(Meaning meaning) const;
 
   std::vector<std::vector<Token>> parts_;  // the last is the expression itself
@@ -46,6 +56,9 @@ class RegexText {
   bool operand_follows_plus_ = false;
   Meaning meaning_ = Meaning::repeat;
   Regex regex_;
+  Doubts doubts_, cautions_;
+  std::vector<Regex> with_whole_exponents_;
+  bool whole_exponents_first_ = false;
 };
 
 Regex read_regex(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,

@@ -31,13 +31,13 @@ bool is_name_line(Text line, const Alphabet& alphabet) {
   if (colon == npos || line.find_first_of("|=>+") != npos || line.starts_with('{') ||
       line.starts_with('"') || alphabet.word(line))
     return false;
-  const std::vector<std::string> key = words_of(without_markup(line.substr(0, colon)));
+  const std::vector<std::string> key =
+      words_of(replace_all(without_markup(line.substr(0, colon)), "-", ""));
   const std::string value = replace_all(line.substr(colon + 1), "**", "");
   return !key.empty() && !has(value, "*") && !holds(words_of(value), "answer") &&
-         all_listed(
-             key,
-             "name full student id number author date due course class section group email e "
-             "mail netid uid sid username login homework assignment collaborators textbf");
+         all_listed(key,
+                    "name full student id number author date due course class section group email "
+                    "netid uid sid username login homework assignment collaborators textbf");
 }
 
 Text without_name_line(Text text, const Alphabet& alphabet) {
@@ -60,8 +60,8 @@ Text without_lead_in(Text text, const Alphabet& alphabet) {
     if (sign >= line.size()) continue;
     const Text lead = line.substr(0, sign + 1);
     std::vector<std::string> words = words_of(lead);
-    if (lead.find_first_of("(|+=,") != npos || alphabet.word(replace_all(lead, " ", "")) ||
-        !any_listed(words, nouns))
+    if (replace_all(lead, "**", "").find_first_of("(|+=,*") != npos ||
+        alphabet.word(replace_all(lead, " ", "")) || !any_listed(words, nouns))
       continue;
     std::erase_if(words, [&](Text word) { return is_listed(word, nouns); });
     if (!all_listed(words, others)) continue;

@@ -1,0 +1,79 @@
+#include "core/notation/regex_doubts.hpp"
+
+#include <fmt/core.h>
+
+namespace myhill {
+namespace {
+
+std::string_view text_of(std::string_view text, Span span) {
+  return text.substr(span.begin, span.end - span.begin);
+}
+
+std::optional<Span> line_joined_on(std::string_view text, const std::vector<Token>& tokens) {
+  std::size_t depth = 0;
+  for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+    const Token& token = tokens[i];
+    const Token& next = tokens[i + 1];
+    if (token.kind == TokenKind::open) ++depth;
+    if (token.kind == TokenKind::close) --depth;
+    if (depth == 0 && token.ends_operand() && token.kind != TokenKind::bare_plus &&
+        next.begins_operand() && next.span.begin > token.span.end &&
+        has(text_of(text, {token.span.end, next.span.begin}), "\n"))
+      return Span{next.span.begin, tokens.back().span.end};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Doubts doubts_about_parts(std::string_view text, const std::vector<RegexPart>& parts,
+                          const PartTokens& tokens) {
+  Doubts doubts;
+  if (parts.size() == 1 && !has(text, "\n")) return doubts;
+  std::vector<bool> used(parts.size());
+  used.back() = true;
+  for (std::size_t i = parts.size(); i-- > 0;) {
+    if (!used[i] && parts[i].name != "Σ") {
+      add_doubt(doubts, {fmt::format("{} is defined, but the last expression does not use it.",
+                                     quote(parts[i].name)),
+                         span_in(text, parts[i].name)});
+    }
+    for (const Token& token : tokens[i]) {
+      if (token.kind == TokenKind::part) used[token.value] = true;
+    }
+    if (const auto line = line_joined_on(text, tokens[i]))
+      add_doubt(doubts, {"this line was joined to the one before, but may be a second answer.",
+                         *line, true});
+  }
+  return doubts;
+}
+
+Doubts operators_taken_as_symbols(std::string_view text, const PartTokens& tokens,
+                                  const Alphabet& alphabet) {
+  for (const std::string_view sign : {"*", "+", "?"}) {
+    if (!alphabet.has(static_cast<char32_t>(sign[0]))) continue;
+    const bool escaped_elsewhere = has(text, fmt::format("\\{}", sign));
+    for (const std::vector<Token>& part : tokens) {
+      const bool has_star = std::any_of(part.begin(), part.end(), [](const Token& token) {
+        return token.kind == TokenKind::star;
+      });
+      for (std::size_t i = 1; i < part.size(); ++i) {
+        const bool after_group = part[i - 1].kind == TokenKind::close;
+        // In (0|1)+(0|1) over an alphabet of sums, the + is what it seems.
+        const bool ends = i + 1 == part.size() || !part[i + 1].begins_operand();
+        if (part[i].kind != TokenKind::symbol || text_of(text, part[i].span) != sign ||
+            !part[i - 1].ends_operand() ||
+            !(escaped_elsewhere || (!has_star && (sign == "*" || (after_group && ends)))))
+          continue;
+        return {
+            {fmt::format("\"{0}\" is a symbol of the alphabet, and was read as that. Write ^{0} "
+                         "for the operator, and \\{0} for the symbol.",
+                         sign),
+             part[i].span}};
+      }
+    }
+  }
+  return {};
+}
+
+}  // namespace myhill
