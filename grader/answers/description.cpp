@@ -2,7 +2,10 @@
 
 #include <array>
 
+#include <fmt/core.h>
+
 #include "core/notation/regex_parts.hpp"
+#include "core/notation/table_writer.hpp"
 #include "core/notation/tikz_reader.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/readers.hpp"
@@ -34,14 +37,40 @@ Description as_table(std::string_view text, const ReadOptions& options) {
   return {.machine = read_table(text, options.alphabet, options.limits, options.cells)};
 }
 
+bool defines_parts(std::string_view text, const ReadOptions& options) {
+  try {
+    const std::vector<RegexPart> parts = split_regex_parts(text, options.alphabet);
+    return !parts[0].name.empty() && !has(text, "δ") && !has(text, "\\delta");
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+bool is_regex_with_parts(std::string_view text, const ReadOptions& options) {
+  try {
+    return defines_parts(text, options) && as_regex(text, options).regex;
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
 Description as_regex_or_table(std::string_view text, const ReadOptions& options) {
   // A table whose states are called 0 and 1 is a regex too, so its look comes first.
-  if (!options.expect_regex && looks_like_table(text, options.alphabet))
-    return as_table(text, options);
+  if (!options.expect_regex && looks_like_table(text, options.alphabet)) {
+    try {
+      return as_table(text, options);
+    } catch (const SyntaxError&) {
+      // Arrows also define a regex's parts.
+      if (!options.expect_automaton && is_regex_with_parts(text, options))
+        return as_regex(text, options);
+      throw;
+    }
+  }
   try {
     return as_regex(text, options);
   } catch (const SyntaxError&) {
-    if (options.expect_regex && looks_like_table(text, options.alphabet))
+    if (options.expect_regex && looks_like_table(text, options.alphabet) &&
+        !defines_parts(text, options))
       return as_table(text, options);
     try {
       return as_table(text, options);
@@ -56,6 +85,29 @@ Description as_regex_or_table(std::string_view text, const ReadOptions& options)
 
 Nfa Description::nfa(const ReadOptions& options) const {
   return machine ? machine->nfa : to_nfa(regex->regex(), options.alphabet.size(), options.limits);
+}
+
+std::string Description::show(const Alphabet& alphabet) const {
+  return machine ? show_reading(*machine, alphabet) : show_reading(regex->readings()[0], alphabet);
+}
+
+Readings<Regex> readings_of(const RegexText& text) {
+  Readings<Regex> readings;
+  for (Regex& regex : text.readings()) readings.push_back({std::move(regex)});
+  return readings;
+}
+
+std::string show_reading(const Regex& regex, const Alphabet& alphabet) {
+  constexpr std::size_t longest_reading = 300;
+  return to_text(regex, alphabet, longest_reading);
+}
+
+std::string show_reading(const Machine& machine, const Alphabet& alphabet) {
+  constexpr State most_rows = 60;
+  if (machine.nfa.size() > most_rows)
+    return fmt::format("an automaton with {} and {}", counted(machine.nfa.size(), "state"),
+                       counted(machine.nfa.edges.size(), "transition"));
+  return std::string(trim(write_table(with_plain_names(machine), alphabet)));
 }
 
 Description read_description(std::string_view text, const ReadOptions& options) {

@@ -6,6 +6,7 @@
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
 #include "core/notation/table_reader.hpp"
+#include "grader/answers/readings.hpp"
 
 namespace myhill {
 
@@ -24,10 +25,22 @@ struct Description {
   std::optional<RegexText> regex;
   std::optional<Machine> machine;
 
+  // Under the one reading that a spec's key has.
   [[nodiscard]] Nfa nfa(const ReadOptions& options) const;
+  [[nodiscard]] const Doubts& doubts() const { return machine ? machine->doubts : regex->doubts(); }
+  // The whole as one reading. A regex has several of its own inside that.
+  [[nodiscard]] Readings<const Description*> readings() const {
+    return one_reading(this, doubts());
+  }
+  // The likeliest reading, as a regex or a table.
+  [[nodiscard]] std::string show(const Alphabet& alphabet) const;
 };
 
 // Throws SyntaxError or LimitReached.
 Description read_description(std::string_view text, const ReadOptions& options);
+
+Readings<Regex> readings_of(const RegexText& text);
+std::string show_reading(const Regex& regex, const Alphabet& alphabet);
+std::string show_reading(const Machine& machine, const Alphabet& alphabet);
 
 }  // namespace myhill

@@ -12,7 +12,7 @@ namespace {
 
 int run_bundle(const Arguments& arguments) {
   const std::string platform = arguments.text("PLATFORM");
-  const Assignment assignment = load_assignment(arguments.text("ASSIGNMENT"));
+  const Assignment assignment = with_warnings_shown(load_assignment(arguments.text("ASSIGNMENT")));
   for (const auto& exercise : assignment.exercises) {
     for (const Finding& finding : verify_exercise(*exercise)) {
       if (finding.is_error)

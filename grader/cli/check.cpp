@@ -15,15 +15,18 @@ int run_check(const Arguments& arguments) {
   const bool from_file = arguments.has("--file");
   if (from_file == arguments.has("ANSWER"))
     throw UsageError("give the answer either as an argument or with --file PATH.");
-  const Assignment assignment = load_exercise(arguments.text("EXERCISE"), arguments.all("--limit"));
+  const Assignment assignment =
+      with_warnings_shown(load_exercise(arguments.text("EXERCISE"), arguments.all("--limit")));
   const Exercise& exercise = *assignment.exercises[0];
   const std::string path = arguments.text("--file");
   Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
   Result result;
   try {
-    answer.text =
-        decode(from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"))
-            .text;
+    DecodedText decoded =
+        decode(from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"));
+    if (decoded.legacy)
+      warn("the answer is not Unicode, and was read as Windows-1252. Save it as UTF-8.");
+    answer.text = std::move(decoded.text);
     result = grade_answer(exercise, answer.text);
   } catch (const UsageError&) {
     throw;

@@ -103,6 +103,15 @@ void warn(std::string_view text) {
   std::fputs(printable(fmt::format("myhill: {}\n", text)).c_str(), stderr);
 }
 
+Assignment with_warnings_shown(Assignment assignment) {
+  // No excerpt is shown, as the reader may be a student and the line part of a key.
+  for (const auto& exercise : assignment.exercises) {
+    for (const SpecWarning& warning : exercise->warnings)
+      warn(fmt::format("{}: {}", warning.place.label, warning.text));
+  }
+  return assignment;
+}
+
 int run_program(const std::vector<std::string>& words) {
   // A closed pipe or a file-size limit must give an error and a tidy exit, not sudden death.
   std::signal(SIGPIPE, SIG_IGN);

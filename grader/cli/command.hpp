@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "grader/exercise/exercise.hpp"
+
 namespace myhill {
 
 enum class Takes : std::uint8_t { nothing, one, required_one, many, one_or_more };
@@ -74,6 +76,8 @@ std::optional<Arguments> parse_arguments(const Command& command,
 // Writes to standard output, and throws UsageError if that fails.
 void print(std::string_view text);
 void warn(std::string_view text);
+// Passes the assignment on, after putting its warnings on standard error.
+Assignment with_warnings_shown(Assignment assignment);
 
 int run_program(const std::vector<std::string>& words);
 

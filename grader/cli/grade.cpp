@@ -64,7 +64,7 @@ void warn_of(const std::vector<Notice>& notices) {
 
 int run_grade(const Arguments& arguments) {
   const Assignment assignment =
-      load_assignment(arguments.text("ASSIGNMENT"), arguments.all("--limit"));
+      with_warnings_shown(load_assignment(arguments.text("ASSIGNMENT"), arguments.all("--limit")));
   const ReportContext context{assignment, jobs_from(arguments)};
   if (!arguments.has("--out") &&
       (arguments.has("--canvas-gradebook") || arguments.has("--moodle-worksheet"))) {

@@ -86,6 +86,9 @@ LooseInput read_loose_input(const Arguments& arguments, const std::vector<std::s
     try {
       input.automata.push_back(
           input.descriptions.emplace_back(read_description(source.text, options)).nfa(options));
+      for (const Doubt& doubt : input.descriptions.back().doubts())
+        warn(locate(Origin::of_file(source.name), source.text, doubt.span).label + ": " +
+             doubt.text);
     } catch (const SyntaxError& error) {
       throw SpecError(locate(Origin::of_file(source.name), source.text, error.span), error);
     }

@@ -118,7 +118,7 @@ class Game {
 };
 
 int run_play(const Arguments& arguments) {
-  const Assignment assignment = load_exercise(arguments.text("EXERCISE"));
+  const Assignment assignment = with_warnings_shown(load_exercise(arguments.text("EXERCISE")));
   const Exercise& exercise = *assignment.exercises[0];
   if (!exercise.language.set && !exercise.language.nfa)
     throw UsageError("this exercise has no language to play with.");

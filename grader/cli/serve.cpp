@@ -11,7 +11,8 @@ int run_serve(const Arguments& arguments) {
   // One request gets less than one answer of a batch, unless --limit says otherwise.
   LimitSettings limits{"work<=50000000", "states<=200000"};
   limits.insert(limits.end(), arguments.all("--limit").begin(), arguments.all("--limit").end());
-  const Assignment assignment = load_assignment(arguments.text("ASSIGNMENT"), limits);
+  const Assignment assignment =
+      with_warnings_shown(load_assignment(arguments.text("ASSIGNMENT"), limits));
   Site site(assignment,
             arguments.has("--rate") ? std::optional(arguments.number("--rate", 0, 1, 1'000'000))
                                     : std::nullopt,

@@ -8,7 +8,7 @@ namespace myhill {
 namespace {
 
 int run_show(const Arguments& arguments) {
-  const Assignment assignment = load_exercise(arguments.text("EXERCISE"));
+  const Assignment assignment = with_warnings_shown(load_exercise(arguments.text("EXERCISE")));
   const Exercise& exercise = *assignment.exercises[0];
   std::string text;
   if (!arguments.has("--template")) {

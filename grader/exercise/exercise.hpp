@@ -50,6 +50,13 @@ struct KeyWord {
   Origin origin;
 };
 
+// Something in a spec that was read, but perhaps not as it was meant.
+struct SpecWarning {
+  std::string_view code;
+  std::string text;
+  Place place;
+};
+
 struct Exercise {
   std::string id, title, prompt, kind, topic, difficulty;
   Origin origin;
@@ -61,6 +68,8 @@ struct Exercise {
   Language language;
   std::vector<KeyAnswer> solutions, mistakes;
   std::vector<KeyWord> accepts, rejects;
+  std::vector<SpecWarning> warnings;
+  bool key_in_doubt = false;  // part of the key was left over, so no answer gets a mark
   std::unique_ptr<const Checker> checker;  // refers back to this exercise, which must not move
 };
 

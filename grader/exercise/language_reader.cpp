@@ -52,13 +52,37 @@ std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alpha
   return values;
 }
 
-Language language_of(Description description, const ReadOptions& options) {
-  Language language{description.nfa(options), std::move(description.machine)};
-  if (description.regex) language.regex = description.regex->regex();
-  return language;
+}  // namespace
+
+void SpecScope::note(const HostFile& file) {
+  files.push_back(file.path);
+  if (!file.legacy) return;
+  const auto first =
+      std::find_if(file.text.begin(), file.text.end(), [](unsigned char c) { return c >= 0x80; });
+  const auto at = static_cast<std::size_t>(first - file.text.begin());
+  warnings.push_back({"legacy-encoding",
+                      "this file is not Unicode, and was read as Windows-1252. Save it as UTF-8.",
+                      locate(Origin::of_file(file.path), file.text, {at, at})});
 }
 
-}  // namespace
+Language LanguageReader::described(const Description& description, const Origin& origin,
+                                   std::string_view text) {
+  for (const Doubt& doubt : description.doubts()) {
+    // A regex's doubts are about a second answer, which a key does not have.
+    const bool blocks = description.machine && !doubt.unless_correct;
+    met_doubt_ |= blocks;
+    scope_.warnings.push_back(
+        {"doubtful-key",
+         doubt.text + (blocks ? " Until that is mended, every answer is undecided." : ""),
+         locate(origin, text, doubt.span)});
+  }
+  Language language{description.nfa({exercise_.alphabet, exercise_.limits}), description.machine};
+  if (!description.regex) return language;
+  language.regex = description.regex->regex();
+  for (const Doubt& caution : description.regex->cautions())
+    scope_.warnings.push_back({"doubtful-key", caution.text, locate(origin, text, caution.span)});
+  return language;
+}
 
 // Recursion follows the spec's nesting and its names, and `depth_` bounds it.
 Language LanguageReader::read(const Field& field) {
@@ -157,20 +181,22 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
   if (argument.value().is_nothing()) argument.fail(fmt::format("\"{}\" has no value.", key));
   if (key == "regex") {
     return argument.read([&](std::string_view text) {
-      return language_of({.regex = RegexText(text, options.alphabet, options.plus, options.limits)},
-                         options);
+      return described({.regex = RegexText(text, options.alphabet, options.plus, options.limits)},
+                       argument.origin(), text);
     });
   }
   if (key == "set") return from_set(argument);
   if (argument.value().is_map()) {
     try {
-      return language_of({.machine = tuple_machine(argument.value(), options)}, options);
+      return described({.machine = tuple_machine(argument.value(), options)},
+                       argument.file().origin, argument.file().text);
     } catch (const SyntaxError& error) {
       argument.fail_in_file(error);
     }
   }
-  Language language = argument.read(
-      [&](std::string_view text) { return language_of(read_description(text, options), options); });
+  Language language = argument.read([&](std::string_view text) {
+    return described(read_description(text, options), argument.origin(), text);
+  });
   if (!language.machine) argument.fail("this is a regex, not an automaton. Use the key \"regex\".");
   return language;
 }
@@ -193,10 +219,10 @@ Language LanguageReader::from_set(const Field& argument) {
 Language LanguageReader::from_file(const Field& argument) {
   const HostFile file = argument.open(scope_.host);
   if (trim(file.text).empty()) argument.fail(fmt::format("{} is empty.", file.path));
-  scope_.files.push_back(file.path);
+  scope_.note(file);
   const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus};
   try {
-    return language_of(read_description(file.text, options), options);
+    return described(read_description(file.text, options), Origin::of_file(file.path), file.text);
   } catch (const SyntaxError& error) {
     throw SpecError(locate(Origin::of_file(file.path), file.text, error.span), error);
   }

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "grader/answers/description.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/field.hpp"
 #include "grader/exercise/host.hpp"
@@ -12,10 +13,14 @@ namespace myhill {
 
 // What the exercises of one assignment share while they are read.
 struct SpecScope {
+  // Records that the file was read, and warns if its encoding was guessed.
+  void note(const HostFile& file);
+
   const Host& host;
   std::map<std::string, Field> languages;
   std::set<std::string> used_languages;
   std::vector<std::string> files;
+  std::vector<SpecWarning> warnings;  // for the exercise that is being read to take
 };
 
 class LanguageReader {
@@ -30,10 +35,13 @@ class LanguageReader {
   // Fails unless the language is written as an automaton that can be shown as a table.
   Machine automaton(const Field& field);
 
+  [[nodiscard]] bool met_doubt() const { return met_doubt_; }
+
  private:
   Language named(const Field& field);
   Language form(const std::string& key, const Field& argument);
   Language written(const std::string& key, const Field& argument);
+  Language described(const Description& description, const Origin& origin, std::string_view text);
   Language from_set(const Field& argument);
   Language from_file(const Field& argument);
   Nfa combination(const std::string& key, const Field& argument);
@@ -45,6 +53,7 @@ class LanguageReader {
   std::vector<std::string> open_names_;
   std::map<std::string, Language> built_;
   std::size_t depth_ = 0;
+  bool met_doubt_ = false;
 };
 
 }  // namespace myhill

@@ -22,6 +22,9 @@ class Audit {
   explicit Audit(const Exercise& exercise) : exercise_(exercise) {}
 
   std::vector<Finding> run() {
+    for (const SpecWarning& warning : exercise_.warnings)
+      findings_.push_back({exercise_.key_in_doubt && warning.code == "doubtful-key", warning.code,
+                           warning.text, warning.place});
     for (const KeyAnswer& solution : exercise_.solutions) check_answer(solution, Verdict::correct);
     for (const KeyAnswer& mistake : exercise_.mistakes) check_answer(mistake, Verdict::incorrect);
     try {

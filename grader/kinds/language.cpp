@@ -5,14 +5,13 @@
 #include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
 
 namespace myhill {
 namespace {
-
-constexpr std::size_t longest_reading = 300;
 
 class LanguageChecker : public Checker {
  public:
@@ -25,9 +24,16 @@ class LanguageChecker : public Checker {
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     const Description description = read_description(answer, options_);
-    Budget budget(exercise_.limits.work);
-    return description.regex ? check_regex(description, budget)
-                             : check_machine(*description.machine, budget);
+    return settle(
+        description.readings(),
+        [&](const Description* read) {
+          return read->regex ? check_regex(*read->regex) : check_machine(*read->machine);
+        },
+        [&](const Description* read) { return read->show(alphabet_); });
+  }
+
+  [[nodiscard]] std::string reading_of(std::string_view answer) const override {
+    return read_description(answer, options_).show(alphabet_);
   }
 
   [[nodiscard]] Preview preview(std::string_view answer) const override {
@@ -77,10 +83,6 @@ class LanguageChecker : public Checker {
   }
 
  private:
-  [[nodiscard]] Difference compare_regex(const Regex& regex, Budget& budget) const {
-    return compare(target_, to_nfa(regex, alphabet_.size(), exercise_.limits), budget);
-  }
-
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
     Result result = Result::correct();
     if (difference.differs()) {
@@ -100,42 +102,61 @@ class LanguageChecker : public Checker {
                     exercise_.limits.work));
   }
 
-  [[nodiscard]] Result check_regex(const Description& description, Budget& budget) const {
-    const RegexText& text = *description.regex;
-    const Difference difference = compare_regex(text.regex(), budget);
-    const std::optional<Regex> other = difference.equal() ? std::nullopt : text.other_reading();
-    const Regex* reading = &text.regex();
+  // Only the likeliest reading is ever explained, so only it is worth the search for advice.
+  [[nodiscard]] Result check_reading(const Regex& regex, const RegexText& text,
+                                     bool likeliest) const {
+    Budget budget(exercise_.limits.work);
+    const Nfa nfa = to_nfa(regex, alphabet_.size(), exercise_.limits);
+    const Difference difference = compare(target_, nfa, budget);
     Result result = judge(difference, nullptr);
-    if (other) {
-      Budget second_budget(exercise_.limits.work);
-      const Difference second = compare_regex(*other, second_budget);
-      if (text.allows_either() && !second.differs()) {
-        result = judge(second, nullptr);
-        reading = &*other;
-      } else if (second.equal()) {
-        result.say("plus-reading", text.plus_is_union()
-                                       ? "It would be right if + meant \"one or more\", but here + "
-                                         "means union. Write ^+ to repeat."
-                                       : "It would be right if + meant union, but here + means "
-                                         "\"one or more\". Write | or ∪ for union.");
-      }
-    }
-    if (result.verdict == Verdict::incorrect && wants_advice()) {
-      advise(result, {difference, to_nfa(*reading, alphabet_.size(), exercise_.limits), reading},
-             target_, exercise_);
-    }
-    if (options_.expect_automaton) {
-      fault_of_form(result, [&] {
-        result.fault("wrong-form", fmt::format("This is a regex, but the exercise asks for {}.",
-                                               exercise_.kind == "dfa" ? "a DFA" : "an NFA"));
-      });
+    if (result.verdict == Verdict::incorrect && likeliest) {
+      explain_notation(result, text);
+      if (wants_advice()) advise(result, {difference, nfa, &regex}, target_, exercise_);
+    } else if (result.verdict == Verdict::incorrect) {
+      return result;
     }
     if (result.verdict == Verdict::correct ? text.doubtful() : !text.plain())
-      result.say("reading", "Read as: " + to_text(*reading, alphabet_, longest_reading));
+      result.say("reading", "Read as: " + show_reading(regex, alphabet_));
     return result;
   }
 
-  [[nodiscard]] Result check_machine(const Machine& machine, Budget& budget) const {
+  void explain_notation(Result& result, const RegexText& text) const {
+    for (const Doubt& caution : text.cautions()) {
+      if (!caution.unless_correct) result.say("notation", caution.text, caution.span);
+    }
+    const std::optional<Regex> other = text.allows_either() ? std::nullopt : text.other_reading();
+    Budget budget(exercise_.limits.work);
+    if (!other ||
+        !compare(target_, to_nfa(*other, alphabet_.size(), exercise_.limits), budget).equal())
+      return;
+    result.say("plus-reading", text.plus_is_union()
+                                   ? "It would be right if + meant \"one or more\", but here + "
+                                     "means union. Write ^+ to repeat."
+                                   : "It would be right if + meant union, but here + means "
+                                     "\"one or more\". Write | or ∪ for union.");
+  }
+
+  [[nodiscard]] Result check_regex(const RegexText& text) const {
+    const Readings<Regex> readings = readings_of(text);
+    Result result = settle(
+        readings,
+        [&](const Regex& regex) {
+          return check_reading(regex, text, &regex == &readings[0].value);
+        },
+        [&](const Regex& regex) { return show_reading(regex, alphabet_); });
+    if (!options_.expect_automaton) return result;
+    fault_of_form(result, [&] {
+      result.fault("wrong-form", fmt::format("This is a regex, but the exercise asks for {}.",
+                                             exercise_.kind == "dfa" ? "a DFA" : "an NFA"));
+    });
+    // The reading comes last, as it does for every regex.
+    std::stable_partition(result.messages.begin(), result.messages.end(),
+                          [](const Message& message) { return message.code != "reading"; });
+    return result;
+  }
+
+  [[nodiscard]] Result check_machine(const Machine& machine) const {
+    Budget budget(exercise_.limits.work);
     const Difference difference = compare(target_, machine.nfa, budget);
     Result result = judge(difference, &machine);
     if (difference.differs() && wants_advice())

@@ -30,12 +30,16 @@ Preview preview_description(std::string_view answer, const ReadOptions& options)
   Preview preview;
   try {
     Budget budget(500'000);
-    preview.language = minimal_dfa(description.nfa(options), budget);
+    preview.language = minimal_dfa(
+        description.regex
+            ? to_nfa(description.regex->readings()[0], options.alphabet.size(), options.limits)
+            : description.machine->nfa,
+        budget);
   } catch (const LimitReached&) {
     // The reading can still be shown.
   }
   if (description.regex) {
-    preview.reading = to_text(description.regex->regex(), options.alphabet, 300);
+    preview.reading = description.show(options.alphabet);
     // Where an automaton was asked for, drawing one for a regex would do the exercise.
     if (preview.language && !options.expect_automaton)
       preview.drawing = without_trap(*preview.language);

@@ -8,6 +8,7 @@
 #include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
@@ -50,6 +51,26 @@ class ThompsonChecker : public Checker {
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     const Description description = read_description(answer, options_);
+    return settle(
+        description.readings(), [&](const Description* read) { return judge(*read); },
+        [&](const Description* read) { return read->show(alphabet_); });
+  }
+
+  [[nodiscard]] std::string reading_of(std::string_view answer) const override {
+    return read_description(answer, options_).show(alphabet_);
+  }
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    return preview_description(answer, options_);
+  }
+  [[nodiscard]] std::string answer_template() const override {
+    return table_template(alphabet_, true);
+  }
+  [[nodiscard]] std::string givens() const override {
+    return fmt::format("Regex: {}\n", to_text(*exercise_.language.regex, alphabet_, 10'000));
+  }
+
+ private:
+  [[nodiscard]] Result judge(const Description& description) const {
     if (!description.machine)
       return Result::incorrect("wrong-form",
                                "This is a regex, but the exercise asks for an automaton.");
@@ -83,17 +104,6 @@ class ThompsonChecker : public Checker {
     return result;
   }
 
-  [[nodiscard]] Preview preview(std::string_view answer) const override {
-    return preview_description(answer, options_);
-  }
-  [[nodiscard]] std::string answer_template() const override {
-    return table_template(alphabet_, true);
-  }
-  [[nodiscard]] std::string givens() const override {
-    return fmt::format("Regex: {}\n", to_text(*exercise_.language.regex, alphabet_, 10'000));
-  }
-
- private:
   bool follows_construction(const Nfa& nfa, Budget& budget) const {
     const Skeleton skeleton(nfa, budget);
     return (has_loose_ends_ || !has_useless_empty_move(nfa, budget)) &&

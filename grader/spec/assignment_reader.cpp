@@ -31,8 +31,8 @@ void AssignmentReader::attempt(const std::function<void()>& step) {
 }
 
 Field AssignmentReader::open(HostFile file) {
+  scope_.note(file);
   Field root(SpecFile::parse(file.path, std::move(file.text)));
-  scope_.files.push_back(file.path);
   if (const auto version = root.find("version"); version && version->natural(1) > spec_version) {
     version->fail(
         fmt::format("this spec needs a newer myhill: this one reads version {}.", spec_version));

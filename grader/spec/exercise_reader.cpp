@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/kinds/kinds.hpp"
@@ -129,6 +132,29 @@ void read_language(Exercise& exercise, const Field& field, Needs needs, Language
   }
 }
 
+// A spec is YAML whatever its alphabet, so " #" ends a value that has no quotes.
+void warn_of_cut_values(Exercise& exercise, const Field& spec) {
+  const SpecFile& file = spec.file();
+  std::vector<const Value*> pending;
+  for (const Value& entry : spec.value().items) {
+    if (is_listed(entry.key, "language solutions mistakes accepts rejects word left right s t"))
+      pending.push_back(&entry);
+  }
+  while (!pending.empty()) {
+    const Value& value = *pending.back();
+    pending.pop_back();
+    for (const Value& item : value.items) pending.push_back(&item);
+    if (!value.is_text() || value.quoted || value.span().end > file.text.size()) continue;
+    const std::string_view after = std::string_view(file.text).substr(value.span().end);
+    const std::string_view rest = trim(after.substr(0, after.find('\n')));
+    if (!rest.starts_with('#') || is_worded_comment(rest, exercise.alphabet, true)) continue;
+    exercise.warnings.push_back(
+        {"doubtful-key",
+         "YAML takes this for a comment, though # is a symbol here. Put the whole value in quotes.",
+         locate(file.origin, file.text, span_in(file.text, rest))});
+  }
+}
+
 }  // namespace
 
 void check_defaults(const Field& defaults) {
@@ -179,6 +205,9 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
   } catch (const LimitReached& error) {
     spec.fail(fmt::format("this exercise cannot be prepared: {}.", error.what()));
   }
+  exercise->key_in_doubt = reader.met_doubt();
+  exercise->warnings = std::exchange(context.scope.warnings, {});
+  if (exercise->alphabet.has('#')) warn_of_cut_values(*exercise, spec);
   return exercise;
 }
 

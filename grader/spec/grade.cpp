@@ -101,7 +101,14 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer) {
   try {
     if (answer.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
-    return is_bare(answer) ? check(exercise, answer) : unwrap_and_check(exercise, answer);
+    const auto judge = [&](std::string_view text) {
+      return is_bare(text) ? check(exercise, text) : unwrap_and_check(exercise, text);
+    };
+    if (!exercise.key_in_doubt) return judge(answer);
+    return settle(
+        one_reading(answer, {{"Part of this exercise's key was not understood. `myhill verify` "
+                              "shows the instructor where."}}),
+        judge, [&](std::string_view text) { return exercise.checker->Checker::reading_of(text); });
   } catch (const std::exception&) {
     return result_of_current_exception();
   }

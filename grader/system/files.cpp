@@ -10,7 +10,6 @@
 #include "core/support/error.hpp"
 #include "core/support/limits.hpp"
 #include "core/support/text.hpp"
-#include "grader/input/decode.hpp"
 
 namespace myhill {
 
@@ -45,9 +44,9 @@ std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_byt
   return bytes;
 }
 
-std::string read_text(const std::filesystem::path& path) {
+DecodedText read_decoded(const std::filesystem::path& path) {
   try {
-    return decode(read_bytes(path, Limits{}.file_bytes)).text;
+    return decode(read_bytes(path, Limits{}.file_bytes));
   } catch (const SyntaxError& error) {
     throw UsageError(fmt::format("{}: {}", path.string(), error.what()));
   } catch (const LimitReached& error) {

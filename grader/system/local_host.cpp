@@ -72,6 +72,9 @@ const Host& local_host() {
   return host;
 }
 
-HostFile open_file(const std::filesystem::path& path) { return {path.string(), read_text(path)}; }
+HostFile open_file(const std::filesystem::path& path) {
+  DecodedText decoded = read_decoded(path);
+  return {path.string(), std::move(decoded.text), decoded.legacy};
+}
 
 }  // namespace myhill
