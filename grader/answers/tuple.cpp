@@ -217,7 +217,8 @@ Machine tuple_machine(const Value& tuple, const ReadOptions& options) {
 }
 
 Description read_tuple(std::string_view text, const ReadOptions& options) {
-  return {.machine = tuple_machine(parse_document(text, options.limits), options)};
+  return {.machine =
+              tuple_machine(parse_document(text, options.limits, options.alphabet), options)};
 }
 
 }  // namespace myhill

@@ -87,7 +87,7 @@ std::string Value::flattened() const {
   return out;
 }
 
-Value parse_document(std::string_view text, const Limits& limits) {
+Value parse_document(std::string_view text, const Limits& limits, const Alphabet& alphabet) {
   // yaml-cpp is slow on large input, and does not join the surrogate pairs of JSON.
   constexpr std::size_t large = 100'000;
   const std::string_view content = trim(text);
@@ -99,7 +99,7 @@ Value parse_document(std::string_view text, const Limits& limits) {
       // Then it is YAML in flow style.
     }
   }
-  return parse_yaml(text, limits);
+  return parse_yaml(text, limits, alphabet);
 }
 
 Origin origin_of(const Value& value, std::string_view document, const Origin& file) {

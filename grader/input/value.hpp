@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/automata/alphabet.hpp"
 #include "core/support/limits.hpp"
 #include "grader/input/place.hpp"
 
@@ -41,11 +42,13 @@ struct Value {
 
 inline constexpr std::size_t deepest_document = 200;
 
-// These throw SyntaxError or LimitReached.
-Value parse_yaml(std::string_view text, const Limits& limits = {});
+// These throw SyntaxError or LimitReached. If `alphabet` has the symbol #, only a comment in words
+// is a comment.
+Value parse_yaml(std::string_view text, const Limits& limits = {}, const Alphabet& alphabet = {});
 Value parse_json(std::string_view text);
 // YAML, for its positions; or JSON, where the text is JSON that YAML would misread.
-Value parse_document(std::string_view text, const Limits& limits = {});
+Value parse_document(std::string_view text, const Limits& limits = {},
+                     const Alphabet& alphabet = {});
 
 // Where the text of `value`, which was parsed from `document`, begins.
 Origin origin_of(const Value& value, std::string_view document, const Origin& file);

@@ -10,6 +10,7 @@
 #include <optional>
 #include <sstream>
 
+#include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/value.hpp"
 
@@ -17,6 +18,7 @@ namespace myhill {
 namespace {
 
 constexpr char held_space = '\x1F';
+constexpr char held_hash = '\x1E';
 
 std::size_t indent_of(std::string_view line) {
   return std::min(line.find_first_not_of(' '), line.size());
@@ -46,6 +48,69 @@ std::string with_indented_headers_allowed(std::string_view text) {
     if (first && least < indent_of(*first)) fixed[span_in(text, *first).begin + least] = held_space;
   }
   return fixed;
+}
+
+// A stand-in keeps YAML from taking a symbol for the start of a comment.
+std::string with_hashes_held(std::string text, const Alphabet& alphabet) {
+  for (const std::string_view line : split(text, '\n')) {
+    const std::size_t begin = span_in(text, line).begin;
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      if (line[at] != '#') continue;
+      const bool opens = at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t';
+      if (opens && is_worded_comment(line.substr(at), alphabet, at == indent_of(line))) break;
+      text[begin + at] = held_hash;
+    }
+  }
+  return text;
+}
+
+// yaml-cpp 0.7 writes the escapes \_ and \N as lone bytes of Latin-1.
+std::string with_lone_bytes_mended(std::string_view text) {
+  std::string mended;
+  for (std::size_t at = 0; at < text.size();) {
+    const Character c = character_at(text, at);
+    mended += c.size == 1 ? utf8(static_cast<unsigned char>(text[at]))
+                          : std::string(text.substr(at, c.size));
+    at += c.size;
+  }
+  return mended;
+}
+
+bool looks_like_entry(std::string_view line) {
+  consume(line, "- ");
+  consume(line, "{");
+  const std::size_t end = line.find_first_not_of("abcdefghijklmnopqrstuvwxyz_");
+  return end > 0 && end < line.size() && line[end] == ':' &&
+         (end + 1 == line.size() || line[end + 1] == ' ');
+}
+
+// yaml-cpp lets a quote run to the end of the input, or over later entries to the next quote.
+// Either would turn the rest of a spec, keys and all, into one prompt.
+void require_closed_quote(std::string_view text, std::size_t at) {
+  // An anchor or a tag may come first.
+  while (at < text.size() && (text[at] == '&' || text[at] == '!'))
+    at = std::min(text.find_first_not_of(" \n", text.find_first_of(" \n", at)), text.size());
+  if (at >= text.size() || (text[at] != '"' && text[at] != '\'')) return;
+  const char mark = text[at];
+  std::optional<std::size_t> own_indent;
+  for (std::size_t end = at + 1; end < text.size(); ++end) {
+    if (mark == '"' ? text[end] == '\\' : text.substr(end).starts_with("''")) {
+      ++end;
+    } else if (text[end] == mark) {
+      return;
+    } else if (text[end] == '\n') {
+      if (!own_indent) {
+        const std::size_t line = text.rfind('\n', at) + 1;
+        const std::string_view before = text.substr(line, at - line);
+        // A value on a line of its own may go on at its own indentation.
+        own_indent = has(before, ":") ? before.find_first_not_of(" -") + 1
+                                      : indent_of(before) + (has(before, "-") ? 1 : 0);
+      }
+      const std::string_view next = text.substr(end + 1, text.find('\n', end + 1) - end - 1);
+      if (indent_of(next) < *own_indent && looks_like_entry(trim(next))) break;
+    }
+  }
+  throw SyntaxError("this quote is never closed.", {at, at + 1});
 }
 
 std::size_t offset_of(const YAML::Mark& mark) {
@@ -107,7 +172,11 @@ class Builder : public YAML::EventHandler {
       throw SyntaxError("YAML takes a leading \"!\" for a tag. Put the text in quotes.",
                         {value.offset, value.offset + 1});
     }
+    require_closed_quote(text_, value.offset);
+    if (value.quoted && (has(text, "\xA0") || has(text, "\x85")))
+      value.text = with_lone_bytes_mended(text);
     std::replace(value.text.begin(), value.text.end(), held_space, ' ');
+    std::replace(value.text.begin(), value.text.end(), held_hash, '#');
     add(std::move(value), anchor);
   }
 
@@ -190,14 +259,16 @@ class Builder : public YAML::EventHandler {
 
 }  // namespace
 
-Value parse_yaml(std::string_view text, const Limits& limits) {
+Value parse_yaml(std::string_view text, const Limits& limits, const Alphabet& alphabet) {
   // yaml-cpp holds several hundred bytes per token of a flow collection until it ends.
   constexpr std::size_t most_punctuation = 1'000'000;
   const auto punctuation = std::count_if(
       text.begin(), text.end(), [](char c) { return holds(std::string_view("[{,:-?"), c); });
   if (static_cast<std::size_t>(punctuation) > most_punctuation)
     throw LimitReached("the YAML has more than a million items; give it as JSON");
-  std::istringstream stream(with_indented_headers_allowed(text));
+  std::string prepared = with_indented_headers_allowed(text);
+  std::istringstream stream(alphabet.has('#') ? with_hashes_held(std::move(prepared), alphabet)
+                                              : prepared);
   Builder builder(text, limits);
   try {
     YAML::Parser parser(stream);
