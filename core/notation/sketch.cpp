@@ -6,6 +6,27 @@
 #include "core/support/text.hpp"
 
 namespace myhill {
+namespace {
+
+// Names that belong together have one shape: q0 and q12 give "q#", p and r "l", even and odd "w".
+std::string shape_of(std::string_view name) {
+  if (name.find_first_of("{([") == 0) return std::string(name.substr(0, 1)) + name.back();
+  const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+  if (digits < name.size()) return std::string(name.substr(0, digits)) + "#";
+  const bool mixed = name.find_first_of("0123456789") != std::string_view::npos;
+  return character_count(name) == 1 ? "l" : mixed ? std::string(name) : "w";
+}
+
+}  // namespace
+
+bool names_a_trap(std::string_view name) {
+  const std::string small = lower(name);
+  const std::initializer_list<std::string_view> stems = {"dead", "trap",  "sink",    "rej",
+                                                         "err",  "fail",  "garbage", "trash",
+                                                         "dump", "empty", "null",    "∅"};
+  return std::any_of(stems.begin(), stems.end(),
+                     [&](std::string_view stem) { return has(small, stem); });
+}
 
 Sketch::Sketch(const Alphabet& alphabet, const Limits& limits)
     : alphabet_(alphabet), limits_(limits) {
@@ -64,6 +85,41 @@ void Sketch::note(std::string text) {
   constexpr std::size_t most_notes = 5;
   if (machine_.notes.size() < most_notes && !holds(machine_.notes, text))
     machine_.notes.push_back(std::move(text));
+}
+
+void Sketch::doubt_stray_names() {
+  constexpr State most_states_compared = 2000;
+  const Nfa& nfa = machine_.nfa;
+  const std::vector<std::string>& names = machine_.names;
+  if (nfa.size() < 2 || nfa.size() > most_states_compared) return;
+  std::vector<bool> entered(nfa.size()), left(nfa.accepting.begin(), nfa.accepting.end());
+  for (const State start : nfa.starts) entered[start] = true;
+  for (const Arrow& arrow : arrows_) left[arrow.from] = entered[arrow.to] = true;
+  std::unordered_map<std::string, std::size_t> with_shape;
+  for (const std::string& name : names) ++with_shape[shape_of(name)];
+  for (State state = 0; state < nfa.size(); ++state) {
+    const std::string& name = names[state];
+    if ((entered[state] && left[state]) || names_a_trap(name)) continue;
+    const std::string shape = shape_of(name);
+    const bool extends_another =
+        std::any_of(names.begin(), names.end(), [&](const std::string& other) {
+          return other.size() < name.size() && (name.starts_with(other) || name.ends_with(other));
+        });
+    const bool unlike_others = with_shape[shape] == 1;
+    if (extends_another ? unlike_others || shape == "w"
+                        : unlike_others && (name.size() > 2 || loose_name(name).empty())) {
+      doubt({fmt::format("{} was taken as a state, but {}. It may be a slip.", quote(name),
+                         entered[state] ? "nothing leaves it" : "nothing leads to it"),
+             machine_.state_places[state], true});
+    }
+  }
+}
+
+Machine placed_in_source(Machine machine, const RewrittenText& text) {
+  for (Span& place : machine.state_places) place = text.source_of(place);
+  for (Span& place : machine.edge_places) place = text.source_of(place);
+  for (Doubt& doubt : machine.doubts) doubt.span = text.source_of(doubt.span);
+  return machine;
 }
 
 Machine Sketch::finish(std::string_view start_advice, Span place) {

@@ -6,6 +6,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/support/limits.hpp"
+#include "core/support/rewritten_text.hpp"
 
 namespace myhill {
 
@@ -27,8 +28,13 @@ class Sketch {
   // For drawings, in which an arrow without a label is a slip rather than ε.
   void connect_labelled(State from, std::string_view label, State to, Span place);
   void note(std::string text);
+  void doubt(Doubt doubt) { add_doubt(machine_.doubts, std::move(doubt)); }
+  // For formats in which any new name makes a state, so that a slip of the pen does too.
+  void doubt_stray_names();
 
   [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
+  // Its states and marks so far. The arrows are added by finish().
+  [[nodiscard]] const Machine& machine() const { return machine_; }
 
   // `start_advice` says how this format marks a start state.
   Machine finish(std::string_view start_advice, Span place = {});
@@ -48,5 +54,11 @@ class Sketch {
   std::vector<Arrow> arrows_;
   std::uint64_t symbols_on_arrows_ = 0;
 };
+
+// "dead", "q_trap" and the like.
+bool names_a_trap(std::string_view name);
+
+// Moves the places of a machine that was read from rewritten text to the source.
+Machine placed_in_source(Machine machine, const RewrittenText& text);
 
 }  // namespace myhill

@@ -38,8 +38,8 @@ std::string without_latex(std::string_view text) {
       styling_follows = is_font_command(command);
       continue;
     }
-    if (c == '\\' && at + 1 < text.size() && has("{}_*|#&,;! ()", text.substr(at + 1, 1))) {
-      if (has("{}_*|#&", text.substr(++at, 1))) plain += text[at];
+    if (c == '\\' && at + 1 < text.size() && has("{}_*|#&%$,;! ()", text.substr(at + 1, 1))) {
+      if (has("{}_*|#&%$", text.substr(++at, 1))) plain += text[at];
     } else if (c == '{') {
       brace_is_styling.push_back(styling_follows);
       if (!styling_follows) plain += c;

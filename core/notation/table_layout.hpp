@@ -15,14 +15,24 @@ struct MarkedName {
   std::string_view name;
   bool start = false;
   bool accepting = false;
+  bool emphasised = false;  // bold, underlined or boxed
+  bool dashed = false;      // some books mark the start with -, and accepting states with +
 };
 
 MarkedName read_marks(std::string_view cell);
+// Adds what words such as "start, accepting" say. False, with nothing added, for any other text.
+bool read_worded_marks(std::string_view text, MarkedName& marked);
 
 // A line such as "start: q0" or "F = {q1, q2}".
 struct Declaration {
-  enum class Of : std::uint8_t { start, accepting, states, ignored } of;
+  enum class Of : std::uint8_t { start, accepting, states, ignored, transitions } of;
   std::string_view value;
+  enum class Force : std::uint8_t {
+    stated,
+    in_words,        // part of a sentence, whose other words must not become states
+    unless_defined,  // a name in a 5-tuple, which another line may define
+    or_all_states,   // S, which is the set of states if something else is the start
+  } force = Force::stated;
 };
 
 struct TableLines {
@@ -38,6 +48,7 @@ struct Grid {
   std::vector<std::vector<Word>> columns;  // what each one reads
   std::vector<Row> rows;
   std::vector<std::string> notes;
+  std::vector<std::string_view> titles{};  // the lines above the header
 };
 
 // Every view points into `text`.
