@@ -1,38 +1,16 @@
 // Sorts a table's lines into rows, declarations and decoration.
+#include <utility>
+
+#include "core/notation/declarations.hpp"
+#include "core/notation/prose.hpp"
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/notation/table_layout.hpp"
+#include "core/notation/transition_list.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
 namespace {
-
-std::optional<Declaration> as_declaration(std::string_view line) {
-  const std::size_t sign = line.substr(0, 31).find_first_of(":=");
-  if (sign == std::string_view::npos) return std::nullopt;
-  const std::string written = state_name(line.substr(0, sign));
-  std::string key = loose_name(written);
-  for (const std::string_view ending : {"states", "state"}) {
-    if (key.size() > ending.size() && key.ends_with(ending)) key.erase(key.size() - ending.size());
-  }
-  const std::string_view value = trim(line.substr(sign + 1));
-  // One-letter names could be states, so they need "=", as in a textbook's 5-tuple.
-  const bool equation = line[sign] == '=' && !value.starts_with('>');
-  if (read_marks(written).name != written || (!equation && line[sign] == '=')) return std::nullopt;
-  using Of = Declaration::Of;
-  const bool one_value = split_outside_brackets(value, " \t").size() == 1 || has(value, ",");
-  if ((is_one_of(key, {"start", "starting", "initial", "init"}) && one_value) ||
-      (equation && is_one_of(written, {"s", "S", "q0", "I"})))
-    return Declaration{Of::start, value};
-  if (is_one_of(key, {"accept", "accepts", "accepting", "final", "finals"}) ||
-      (written == "F" && one_value))
-    return Declaration{Of::accepting, value};
-  if (key == "states" || (equation && written == "Q")) return Declaration{Of::states, value};
-  if (is_one_of(key, {"alphabet", "σ", "sigma", "inputsymbols"}) ||
-      (value.empty() && is_one_of(key, {"δ", "delta", "transitions", "table"})))
-    return Declaration{Of::ignored, value};
-  return std::nullopt;
-}
 
 std::string_view without_latex_rules(std::string_view line) {
   for (line = trim(line); line.starts_with('\\'); line = trim(line)) {
@@ -52,8 +30,7 @@ std::string_view without_latex_rules(std::string_view line) {
 }
 
 bool is_decoration(std::string_view line, const Alphabet& alphabet) {
-  if (line.starts_with("//") || (line.starts_with('#') && !alphabet.has('#')) ||
-      (line.starts_with('%') && !alphabet.has('%')) || is_one_of(line, {"$$", "\\[", "\\]"})) {
+  if (without_comment(line, alphabet).empty() || is_one_of(line, {"$$", "\\[", "\\]"})) {
     return true;
   }
   const std::u32string codes = characters(line);
@@ -61,6 +38,137 @@ bool is_decoration(std::string_view line, const Alphabet& alphabet) {
     const bool ruled = holds(std::u32string_view(U"-:|+=_,;—"), c) || (c >= U'─' && c <= U'╿');
     return is_space(c) || (ruled && (!alphabet.has(c) || has(line, "---")));
   });
+}
+
+class LineSorter {
+ public:
+  LineSorter(const Alphabet& alphabet, TableLines& lines)
+      : alphabet_(alphabet), lines_(lines), declarations_(alphabet, lines) {}
+
+  void add(std::string_view line) {
+    if (is_decoration(trim(line), alphabet_)) return;
+    for (const std::string_view statement : statements_in(line)) {
+      std::string_view inner;
+      if (!declarations_.read(statement, inner)) {
+        add_rows(statement);
+        continue;
+      }
+      in_braces_ = consume(inner, "{");
+      if (in_braces_ && inner.ends_with('}') && split_outside_brackets(inner, "}").size() > 1) {
+        inner.remove_suffix(1);
+        in_braces_ = false;
+      }
+      if (trim(inner).empty()) continue;
+      for (const std::string_view each : statements_in(trim(inner))) add_rows(each);
+    }
+  }
+
+ private:
+  struct Sign {
+    Span span;
+    char kind;  // '=', ':', '>' for an arrow, or '-' for one with a label
+  };
+
+  // "(p, a, q), (q, b, p)" is two rows, and the brace of "δ = {" may close on a later line.
+  void add_rows(std::string_view statement) {
+    if (const std::string_view rest = without_punctuation(statement, alphabet_);
+        in_braces_ && rest.ends_with('}') &&
+        std::count(rest.begin(), rest.end(), '}') > std::count(rest.begin(), rest.end(), '{')) {
+      in_braces_ = false;
+      statement = rest.substr(0, rest.size() - 1);
+    }
+    if (trim(statement).empty()) return;
+    std::vector<std::string_view> triples = trim(statement).starts_with('(')
+                                                ? split_outside_brackets(statement, ",;\n")
+                                                : std::vector<std::string_view>{};
+    std::erase(triples, "");
+    const auto is_triple = [&](std::string_view piece) {
+      return piece.starts_with('(') && transitions_in(piece, alphabet_).size() == 1;
+    };
+    if (triples.empty() || !std::all_of(triples.begin(), triples.end(), is_triple))
+      triples = {statement};
+    lines_.rows.insert(lines_.rows.end(), triples.begin(), triples.end());
+  }
+
+  static std::vector<Sign> signs_in(std::string_view line) {
+    std::vector<Sign> signs;
+    std::size_t from = 0;
+    for (const std::string_view piece : split_outside_brackets(line, "=:")) {
+      const std::size_t end =
+          std::min(line.find_first_of("=:", span_in(line, piece).end), line.size());
+      while (const auto arrow = find_arrow(line.substr(0, end), from)) {
+        // The label may reach back over an earlier target, so only the head is a sure place.
+        signs.push_back({{arrow->span.end - 1, arrow->span.end}, arrow->label.empty() ? '>' : '-'});
+        from = arrow->span.end;
+      }
+      if (end < line.size()) signs.push_back({{end, end + 1}, line[end]});
+      from = std::min(end + 1, line.size());
+    }
+    return signs;
+  }
+
+  // Whether a statement can begin with `head`, which runs through its sign.
+  [[nodiscard]] bool is_head(std::string_view head, char sign, char sign_before,
+                             bool punctuated) const {
+    const std::optional<Arrow> arrow = sign == '>' || sign == '-' ? find_arrow(head) : std::nullopt;
+    const std::string_view left = trim(head.substr(0, arrow ? arrow->span.begin : head.size() - 1));
+    if (!arrow) return declarations_.is_key(left, sign) || (sign == '=' && as_application(left));
+    const std::vector<std::string_view> parts = split_outside_brackets(left, ", ");
+    if (left.empty() || as_application(left)) return !left.empty();
+    if (sign == '-' || sign_before == ':')
+      return parts.size() == 1 && (sign == '-' || !alphabet_.word(left));
+    return punctuated && parts.size() > 1 && !parts[0].empty() && parts.size() <= 3 &&
+           (parts.size() == 2 || parts[1].empty()) &&
+           (alphabet_.word(parts.back()) || spells_empty_word(parts.back()));
+  }
+
+  // Cuts a line between two signs wherever a new statement plainly begins.
+  [[nodiscard]] std::vector<std::string_view> statements_in(std::string_view line) const {
+    constexpr std::size_t longest_head = 200;
+    const std::vector<Sign> signs = signs_in(line);
+    std::vector<std::string_view> statements;
+    std::size_t begin = 0;
+    for (std::size_t i = 1; i < signs.size(); ++i) {
+      const std::size_t from = signs[i - 1].span.end;
+      const std::string_view between = line.substr(from, signs[i].span.end - from);
+      bool has_value = false;
+      for (const std::string_view piece : split_outside_brackets(between, ",; \t\n")) {
+        const std::size_t at = span_in(line, piece).begin;
+        if (piece.empty() || !std::exchange(has_value, true) ||
+            signs[i].span.end > at + longest_head)
+          continue;
+        const std::string_view before = trim(line.substr(begin, at - begin));
+        const bool punctuated = before.ends_with(',') || before.ends_with(';');
+        if (!is_head(line.substr(at, signs[i].span.end - at), signs[i].kind, signs[i - 1].kind,
+                     punctuated))
+          continue;
+        statements.push_back(before);
+        begin = at;
+        break;
+      }
+    }
+    statements.push_back(line.substr(begin));
+    return statements;
+  }
+
+  const Alphabet& alphabet_;
+  TableLines& lines_;
+  DeclarationReader declarations_;
+  bool in_braces_ = false;
+};
+
+// A 5-tuple whose bracket is still open at the end of the line goes on to where it closes.
+std::size_t end_of_line(std::string_view text, bool latex) {
+  const std::size_t end = std::min(text.find('\n'), text.size());
+  const std::string_view line = text.substr(0, end);
+  if (latex && has(line, "\\\\")) return line.find("\\\\");
+  const bool opens_tuple =
+      (has(line.substr(0, 20), "= (") || has(line.substr(0, 20), "=(")) && !has(line, ")");
+  constexpr std::size_t longest_tuple = 20'000;
+  return opens_tuple ? std::max(end, span_in(text, split_outside_brackets(
+                                                       text.substr(0, longest_tuple), "\n")[0])
+                                         .end)
+                     : end;
 }
 
 }  // namespace
@@ -74,19 +182,12 @@ TableLines table_lines(std::string_view text, const Alphabet& alphabet) {
          holds(std::string_view(" \t"), text[span_in(text, content).begin - 1])) {
     content = text.substr(span_in(text, content).begin - 1, content.size() + 1);
   }
-  for (std::string_view rest : split(content, '\n')) {
-    while (!rest.empty()) {
-      const std::size_t end = std::min(latex ? rest.find("\\\\") : rest.size(), rest.size());
-      const std::string_view line =
-          latex ? without_latex_rules(rest.substr(0, end)) : rest.substr(0, end);
-      rest.remove_prefix(std::min(rest.size(), end + 2));
-      if (is_decoration(trim(line), alphabet)) continue;
-      if (const auto declaration = as_declaration(trim(line))) {
-        lines.declarations.push_back(*declaration);
-      } else {
-        lines.rows.push_back(line);
-      }
-    }
+  LineSorter sorter(alphabet, lines);
+  while (!content.empty()) {
+    const std::string_view line = content.substr(0, end_of_line(content, latex));
+    content.remove_prefix(line.size());
+    if (!consume(content, "\\\\")) consume(content, "\n");
+    sorter.add(latex ? without_latex_rules(line) : line);
   }
   return lines;
 }
