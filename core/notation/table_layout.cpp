@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <map>
+
 #include "core/notation/spellings.hpp"
+#include "core/notation/table_header.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -13,13 +16,50 @@ using Cells = std::vector<std::string_view>;
 constexpr char spaces = ' ';
 constexpr std::size_t most_title_lines = 3;
 
-bool is_corner(std::string_view cell) {
-  const std::string name = loose_name(without_markup(cell));
-  return (name.empty() && trim(cell).size() != 1) || has(name, "state") ||
-         is_one_of(name, {"δ", "delta", "q", "qσ", "from", "input"});
+bool is_marks_only(std::string_view cell) { return read_marks(cell).name.empty(); }
+
+void add_marks(MarkedName& state, const MarkedName& marked) {
+  if (state.name.empty()) state.name = marked.name;
+  state.start |= marked.start;
+  state.accepting |= marked.accepting;
+  state.emphasised |= marked.emphasised;
+  state.dashed |= marked.dashed;
 }
 
-bool is_marks_only(std::string_view cell) { return read_marks(cell).name.empty(); }
+// +, - or ± as a cell of its own.
+bool read_sign(std::string_view cell, MarkedName& state) {
+  const bool both = is_one_of(cell, {"±", "+-", "-+", "+/-", "\\pm"});
+  state.accepting |= both || cell == "+";
+  state.dashed |= both || cell == "-";
+  return both || cell == "+" || cell == "-";
+}
+
+// A cell after the last column may mark its row.
+bool read_closing_cell(std::string_view cell, MarkedName& state) {
+  if (is_marks_only(cell)) add_marks(state, read_marks(cell));
+  return is_marks_only(cell) || (cell != "-" && read_sign(cell, state)) ||
+         read_worded_marks(cell, state);
+}
+
+// "+q1" and "q0-" are marked names only if no cell spells a state that way.
+void take_signs_off_names(Grid& grid) {
+  for (const Grid::Row& row : grid.rows) {
+    for (const std::string_view cell : row.cells) {
+      if (cell.size() > 1 && cell.find_first_not_of('-') != std::string_view::npos &&
+          (has(cell, "+") || has(cell, "±") || cell.ends_with('-') || cell.starts_with('-')))
+        return;
+    }
+  }
+  for (Grid::Row& row : grid.rows) {
+    std::string_view& name = row.state.name;
+    for (const std::string_view sign : {"±", "-", "+", "-"}) {
+      if (name.size() <= sign.size() || (!name.starts_with(sign) && !name.ends_with(sign)))
+        continue;
+      name = trim(name.substr(name.starts_with(sign) ? sign.size() : 0, name.size() - sign.size()));
+      read_sign(sign, row.state);
+    }
+  }
+}
 
 class GridFinder {
  public:
@@ -65,35 +105,20 @@ class GridFinder {
                                : split_outside_brackets(row, std::string_view(&separator, 1));
   }
 
-  [[nodiscard]] std::optional<std::vector<Word>> column(std::string_view cell) const {
-    if (cell.empty()) return std::nullopt;
-    if (cell == "&" && !alphabet_.has('&')) return std::vector<Word>{{}};
-    try {
-      std::vector<Word> words = read_label(cell, alphabet_, {});
-      const bool spaced = has(cell, " ") && !has(cell, ",");
-      if (spaced ||
-          std::any_of(words.begin(), words.end(), [](const Word& word) { return word.size() > 1; }))
-        return std::nullopt;
-      return words;
-    } catch (const SyntaxError&) {
-      return std::nullopt;
-    }
-  }
-
   // Leaves just the columns' cells in `cells`.
   [[nodiscard]] std::optional<Grid> read_header(Cells& cells) const {
     while (!cells.empty() && cells.back().empty()) cells.pop_back();
     const auto first = std::find_if(cells.begin(), cells.end(), [&](std::string_view cell) {
-      return column(cell) || !is_corner(cell);
+      return column_for(cell, alphabet_) || !is_corner(cell);
     });
     cells.erase(cells.begin(), first);
-    if (cells.size() > 1 && !column(cells[0]) && character_count(cells[0]) > 1 &&
+    if (cells.size() > 1 && !column_for(cells[0], alphabet_) && character_count(cells[0]) > 1 &&
         !names_a_row(cells[0]))
       cells.erase(cells.begin());
     Grid grid;
     std::vector<Word> seen;
     for (const std::string_view cell : cells) {
-      auto words = column(cell);
+      auto words = column_for(cell, alphabet_);
       if (!words) return std::nullopt;
       for (const Word& word : *words) {
         if (holds(seen, word)) return std::nullopt;
@@ -109,28 +134,43 @@ class GridFinder {
     return name != cell || text_.find(name, span_in(text_, cell).end) != std::string_view::npos;
   }
 
+  // A state may be called "start" or "final", and then that word in a cell is no mark.
+  [[nodiscard]] bool is_listed_as_row(std::string_view cell) const {
+    if (cell.empty() || !is_letter(cell[0])) return false;
+    const auto [known, fresh] = begins_a_row_.try_emplace(cell, false);
+    if (fresh) {
+      known->second = std::any_of(rows_.begin() + 1, rows_.end(), [&](std::string_view row) {
+        return read_marks(row.substr(std::min(row.find_first_not_of(" |,;&\t"), row.size())))
+            .name.starts_with(cell);
+      });
+    }
+    return known->second;
+  }
+
   // Takes the state's name off the front of `cells`. Marks may be cells of their own.
   [[nodiscard]] MarkedName take_state(Cells& cells, std::size_t& at) const {
     MarkedName state;
-    const auto absorb = [&](std::string_view cell) {
-      const MarkedName marked = read_marks(cell);
-      state = {state.name.empty() ? marked.name : state.name, state.start || marked.start,
-               state.accepting || marked.accepting};
-    };
     const std::size_t first = at;
-    while (at < cells.size() && state.name.empty()) absorb(cells[at++]);
+    for (; at < cells.size() && state.name.empty(); ++at) {
+      if (folded_ || !read_sign(cells[at], state)) add_marks(state, read_marks(cells[at]));
+    }
     if (state.name.empty())
       throw SyntaxError("this row has no state's name.", span_in(text_, cells[first]));
     if (!folded_ && at < cells.size() && is_marks_only(cells[at]) &&
-        read_marks(cells[at]).accepting)
-      absorb(cells[at++]);
+        (read_marks(cells[at]).accepting || cells[at].starts_with('(')))
+      add_marks(state, read_marks(cells[at++]));
     return state;
   }
 
   std::optional<Grid> read_under(std::size_t header_row, char separator) {
     Cells header = cells_of(rows_[header_row], separator);
+    if (separator == spaces)
+      std::erase_if(header,
+                    [&](std::string_view cell) { return is_header_filler(cell, alphabet_); });
+    const SideColumns sides(header, alphabet_, separator == spaces);
     std::optional<Grid> grid = read_header(header);
     if (!grid) return std::nullopt;
+    grid->titles.assign(rows_.begin(), rows_.begin() + static_cast<std::ptrdiff_t>(header_row));
     if (header_row > 0)
       grid->notes.push_back(
           fmt::format("The line {} was taken as a title.", quote(trim(rows_[0]))));
@@ -139,11 +179,19 @@ class GridFinder {
       if (separator != spaces && cells.size() == 1 &&
           spaced_cells(rows_[i], alphabet_).size() > header.size())
         return std::nullopt;
-      if (cells.empty()) continue;
+      if (std::all_of(cells.begin(), cells.end(),
+                      [](std::string_view cell) { return cell.empty(); }))
+        continue;
       std::size_t used = 0;
-      const MarkedName state = take_state(cells, used);
+      const MarkedName said = sides.take_from(cells, text_);
+      MarkedName state = take_state(cells, used);
+      add_marks(state, said);
       cells.erase(cells.begin(), cells.begin() + static_cast<std::ptrdiff_t>(used));
-      while (cells.size() > header.size() && cells.back().empty()) cells.pop_back();
+      if (cells.size() > header.size() && cells[0] == "+" && read_sign(cells[0], state))
+        cells.erase(cells.begin());
+      while (cells.size() > header.size() && !is_listed_as_row(cells.back()) &&
+             read_closing_cell(cells.back(), state))
+        cells.pop_back();
       const bool short_row = separator == spaces && !cells.empty() && cells.size() < header.size();
       if (cells.size() > header.size() ||
           (short_row && !align(cells, rows_[i], header, rows_[header_row]))) {
@@ -161,6 +209,7 @@ class GridFinder {
       cells.resize(header.size(), rows_[i].substr(rows_[i].size()));
       grid->rows.push_back({state, std::move(cells)});
     }
+    take_signs_off_names(*grid);
     return grid;
   }
 
@@ -215,6 +264,7 @@ class GridFinder {
   const Cells& rows_;
   const Alphabet& alphabet_;
   bool folded_ = false;
+  mutable std::map<std::string_view, bool> begins_a_row_;
 };
 
 }  // namespace

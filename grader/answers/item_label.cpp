@@ -104,7 +104,8 @@ std::optional<ItemLabel> leading_label(std::string_view text, std::string_view e
     const bool ends_line =
         trim(after.substr(0, after.find('\n'))).empty() || after.starts_with("   ");
     if (const auto names = as_label(trim(text.substr(0, end)), ends_line, exercise_id))
-      return ItemLabel{trim(text.substr(0, end)), *names};
+      return ItemLabel{trim(text.substr(0, end)), *names,
+                       ends_line && loose_name(text.substr(0, end)).size() < end};
   }
   return std::nullopt;
 }

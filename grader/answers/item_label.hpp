@@ -11,6 +11,7 @@ struct ItemLabel {
 
   std::string_view text;
   Names names;
+  bool is_heading;  // it has a line to itself, and could not be a state
 };
 
 // The label with which `text` begins, if anything follows it.

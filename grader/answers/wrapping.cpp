@@ -41,7 +41,8 @@ Reading<std::string_view> Unwrapper::peel(Allowance allowance, bool label,
                                               quote(item->text), quote(exercise_id_)),
                                   place});
       }
-      if (!reading.as_rival) {
+      if (!reading.as_rival &&
+          !(item->is_heading && item->names == ItemLabel::Names::another_exercise)) {
         label_first = item->names == ItemLabel::Names::this_exercise;
         reading.as_rival = {
             fmt::format("{} may be a label, or part of the answer.", quote(item->text)), place};
