@@ -1,0 +1,13 @@
+// The part of TeX's work that decides what is drawn: comments, the file's own macros, \iffalse and
+// \end{document}. Nothing is run and no file is included. Other commands stay as they are.
+#pragma once
+
+#include "core/support/limits.hpp"
+#include "core/support/rewritten_text.hpp"
+
+namespace myhill {
+
+// Throws LimitReached if macros expand without end.
+RewrittenText expand_tex(std::string_view text, const Limits& limits);
+
+}  // namespace myhill
