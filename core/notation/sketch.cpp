@@ -115,6 +115,17 @@ void Sketch::doubt_stray_names() {
   }
 }
 
+void Sketch::doubt_marks_by_look(const std::vector<std::string>& looks) {
+  if (holds(machine_.nfa.accepting, 1) ||
+      std::adjacent_find(looks.begin(), looks.end(), std::not_equal_to()) == looks.end())
+    return;
+  doubt(
+      {"No state has a double circle, but some are drawn unlike the others, which may mean that "
+       "they accept.",
+       {},
+       true});
+}
+
 Machine placed_in_source(Machine machine, const RewrittenText& text) {
   for (Span& place : machine.state_places) place = text.source_of(place);
   for (Span& place : machine.edge_places) place = text.source_of(place);

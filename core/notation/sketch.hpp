@@ -31,6 +31,8 @@ class Sketch {
   void doubt(Doubt doubt) { add_doubt(machine_.doubts, std::move(doubt)); }
   // For formats in which any new name makes a state, so that a slip of the pen does too.
   void doubt_stray_names();
+  // For drawings: if nothing accepts, a colour or shape may be meant to. `looks` has one per state.
+  void doubt_marks_by_look(const std::vector<std::string>& looks);
 
   [[nodiscard]] const Alphabet& alphabet() const { return alphabet_; }
   // Its states and marks so far. The arrows are added by finish().

@@ -63,6 +63,22 @@ std::optional<std::vector<Symbol>> as_range(std::string_view text, const Alphabe
   return symbol_range(codes.front(), codes.back(), alphabet, place);
 }
 
+// "Σ ∖ {a}" or "Σ - a".
+std::optional<std::vector<Word>> all_but(std::string_view text, const Alphabet& alphabet,
+                                         Span place) {
+  if (alphabet.has(U'Σ') || !consume(text, "Σ")) return std::nullopt;
+  text = trim(text);
+  if (!consume(text, "∖") && !consume(text, "\\") && !consume(text, "-") && !consume(text, "−"))
+    return std::nullopt;
+  if (has(text, "Σ")) alphabet.reject(U'Σ', place);
+  const std::vector<Word> left_out = read_label(trim(text), alphabet, place);
+  std::vector<Word> words;
+  for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
+    if (!holds(left_out, Word{symbol})) words.push_back({symbol});
+  }
+  return words;
+}
+
 }  // namespace
 
 bool spells_empty_word(std::string_view text) {
@@ -161,6 +177,12 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
   if (auto word = alphabet.word(text)) return {std::move(*word)};
   std::string plain = replace_all(replace_all(without_markup(text), "\\\\", " "), "\\n", " ");
   if (auto word = alphabet.word(plain)) return {std::move(*word)};
+  if (auto others = all_but(plain, alphabet, place)) return std::move(*others);
+  // "0, ..., 9" is a range.
+  if (!alphabet.has('.')) {
+    for (const std::string_view dots : {", ..., ", ",...,", ", ... ,", "..."})
+      plain = replace_all(plain, dots, "..");
+  }
   if (!alphabet.has('{')) plain = std::string(unwrapped(plain, "{", "}"));
   if ((!alphabet.has('*') && has(plain, "*")) ||
       (!alphabet.has('(') && has(plain, "(") && has(plain, "+"))) {
@@ -170,8 +192,9 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
             quote(text)),
         place);
   }
-  for (const std::string_view separator : {",", ";", "|", "+", "∪", "\n", "\t"}) {
-    if (plain != separator && !alphabet.word(separator)) plain = replace_all(plain, separator, " ");
+  for (const std::string_view separator : {",", ";", "|", "+", "∪", "\n", "\t", " or "}) {
+    if (plain != separator && (trim(separator).empty() || !alphabet.word(trim(separator))))
+      plain = replace_all(plain, separator, " ");
   }
   std::vector<Word> words;
   for (const std::string_view piece : split(plain, ' ')) {
@@ -189,6 +212,14 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
   if (words.empty())
     throw SyntaxError(fmt::format("the label {} names no symbol.", quote(text)), place);
   return words;
+}
+
+bool reads_as_label(std::string_view text, const Alphabet& alphabet) {
+  try {
+    return !trim(text).empty() && !read_label(text, alphabet, {}).empty();
+  } catch (const SyntaxError&) {
+    return false;
+  }
 }
 
 std::vector<Symbol> symbol_range(char32_t first, char32_t last, const Alphabet& alphabet,

@@ -32,6 +32,8 @@ std::vector<std::string> set_members(std::string_view text);
 Word read_word(std::string_view text, const Alphabet& alphabet, Span place);
 // The alternatives on an arrow, such as "a, b", "ε", "ab" or "0..9". An empty label is ε.
 std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Span place);
+// Whether read_label takes the text, and it is not blank.
+bool reads_as_label(std::string_view text, const Alphabet& alphabet);
 // The symbols from `first` to `last`, all of which must be in the alphabet.
 std::vector<Symbol> symbol_range(char32_t first, char32_t last, const Alphabet& alphabet,
                                  Span place);

@@ -2,228 +2,257 @@
 
 #include <fmt/core.h>
 
-#include <set>
+#include <utility>
 
+#include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
-#include "core/support/text.hpp"
+#include "core/notation/tex_source.hpp"
+#include "core/notation/tex_text.hpp"
+#include "core/notation/tikz_document.hpp"
 
 namespace myhill {
 namespace {
 
-// Comments become spaces, which keeps every offset.
-std::string without_comments(std::string_view text) {
-  std::string plain(text);
-  bool in_comment = false;
-  for (std::size_t at = 0; at < plain.size(); ++at) {
-    in_comment = plain[at] != '\n' &&
-                 (in_comment || (plain[at] == '%' && (at == 0 || plain[at - 1] != '\\')));
-    if (in_comment) plain[at] = ' ';
-  }
-  return plain;
+using Line = TikzPicture::Line;
+using Node = TikzPicture::Node;
+using Point = TikzPicture::Point;
+
+std::string shown(std::string_view text) {
+  std::vector<std::string> unknown;
+  return shown_text(text, unknown);
 }
 
-// A bracketed group without its brackets, or a bare word.
-struct Item {
-  char bracket;  // 0 for a word
-  std::string_view text;
-};
-
-struct Node {
-  std::string_view id, label;
-  std::vector<std::string_view> options;
-};
-
-struct Arrow {
-  std::string_view from, to, label, place;
-};
-
-class TikzReader {
+class PictureReader {
  public:
-  TikzReader(std::string_view text, const Alphabet& alphabet, const Limits& limits)
-      : storage_(without_comments(text)), text_(storage_), sketch_(alphabet, limits) {}
+  PictureReader(const TikzPicture& picture, const Alphabet& alphabet, const Limits& limits)
+      : picture_(picture), sketch_(alphabet, limits) {
+    for (const Node& node : picture.nodes) nodes_[node.name] = &node;
+  }
 
   Machine run() {
-    for (at_ = text_.find('\\'); at_ < text_.size(); at_ = text_.find('\\', at_)) {
-      const std::string_view command = command_at(text_, at_);
-      const Span where{at_, at_ + 1 + command.size()};
-      at_ = where.end;
-      if (is_one_of(command, {"foreach", "input", "include"}))
-        throw SyntaxError(
-            fmt::format("\\{} is not run here. Write out each node and edge.", command), where);
-      if (command == "node" || command == "coordinate") read_node(statement());
-      if (command == "path" || command == "draw") read_path(statement());
-    }
+    for (const Doubt& doubt : picture_.doubts) sketch_.doubt(doubt);
+    join_lines();
     declare_states();
-    for (const Arrow& arrow : arrows_) connect(arrow);
-    return sketch_.finish("Give its node the option initial, as in \\node[state, initial].");
+    for (const Line& arrow : arrows_) connect(arrow);
+    for (const TikzPicture::Shape& shape : picture_.shapes) read_shape(shape);
+    for (const Node* node : states_) {
+      if (node->look.called_start && sketch_.machine().nfa.starts.empty())
+        sketch_.mark_start(*sketch_.find(node->name));
+    }
+    check_styles();
+    return sketch_.finish("Give its node the option initial, as in \\node[state, initial].",
+                          picture_.place);
   }
 
  private:
-  [[nodiscard]] Span place(std::string_view part) const { return span_in(text_, part); }
-
-  std::string_view group(char close) {
-    const std::size_t begin = at_++;
-    for (std::size_t depth = 0; at_ < text_.size(); ++at_) {
-      const char c = text_[at_];
-      if (c == '\\') {
-        ++at_;
-      } else if (c == close && depth == 0) {
-        return trim(text_.substr(begin + 1, at_++ - begin - 1));
-      } else if (c == '{' || (c == '(' && close == ')')) {
-        ++depth;
-      } else if ((c == '}' || (c == ')' && close == ')')) && depth > 0) {
-        --depth;
-      }
-    }
-    throw SyntaxError("this bracket is never closed.", {begin, begin + 1});
+  // "q0.north" is the node q0.
+  [[nodiscard]] std::string name_of(const Point& point) const {
+    return nodes_.contains(point.name)
+               ? point.name
+               : std::string(trim(point.name.substr(0, point.name.rfind('.'))));
   }
 
-  std::vector<Item> statement() {
-    std::vector<Item> items;
-    while (at_ < text_.size() && text_[at_] != ';') {
-      const char c = text_[at_];
-      if (const std::size_t kind = std::string_view("[({").find(c);
-          kind != std::string_view::npos) {
-        items.push_back({c, group("])}"[kind])});
-      } else if (c == '\\' && is_one_of(command_at(text_, at_), {"node", "path", "draw", "end"})) {
-        break;  // the semicolon was left out
-      } else if (is_letter(c) || c == '-' || c == '.') {
-        const std::size_t begin = at_;
-        while (at_ < text_.size() && (is_letter(c) ? is_letter(text_[at_]) : text_[at_] == c))
-          ++at_;
-        items.push_back({0, text_.substr(begin, at_ - begin)});
+  [[nodiscard]] const Node* node_at(const Point& point) const {
+    const auto found = point.name.empty() ? nodes_.end() : nodes_.find(name_of(point));
+    return found == nodes_.end() ? nullptr : found->second;
+  }
+
+  [[nodiscard]] bool is_bare(const Point& point) const {
+    return point.name.empty() || (node_at(point) != nullptr && node_at(point)->is_coordinate);
+  }
+
+  [[nodiscard]] bool is_waypoint(const Point& point) const {
+    const Node* node = node_at(point);
+    return is_bare(point) ||
+           (node != nullptr && node->text.text.empty() && !node->look.is_state() &&
+            !node->look.round && node->look.unknown.empty());
+  }
+
+  // Lines that meet at a waypoint are one arrow. Labels are put as they are shown.
+  void join_lines() {
+    for (const Line& line : picture_.lines) {
+      if (line.continues && !arrows_.empty() && is_waypoint(line.from)) {
+        arrows_.back().to = line.to;
       } else {
-        ++at_;
+        arrows_.push_back({line.from, line.to, {}, line.look, line.place});
+      }
+      for (const auto& [typed, place] : line.labels) {
+        std::vector<std::string> unknown;
+        const std::string label = shown_text(typed, unknown);
+        const std::string cause =
+            unknown.empty() ? ""
+                            : fmt::format("\\{} is not defined in this file.", abridge(unknown[0]));
+        if (!unknown.empty() && label.empty()) throw SyntaxError(cause, place);
+        if (!unknown.empty()) sketch_.doubt({cause, place});
+        if (!label.empty() && !is_listed(lower(label), "start initial"))
+          arrows_.back().labels.push_back({label, place});
       }
     }
-    return items;
-  }
-
-  void read_node(const std::vector<Item>& items) {
-    Node node;
-    for (std::size_t i = 0; i < items.size(); ++i) {
-      if (items[i].bracket == '[') {
-        for (const std::string_view option : split_outside_brackets(items[i].text, ","))
-          node.options.push_back(option);
-      } else if (items[i].bracket == '(' && (i == 0 || items[i - 1].text != "at")) {
-        node.id = items[i].text;
-      } else if (items[i].bracket == '{') {
-        node.label = items[i].text;
-        if (!node.id.empty()) nodes_.push_back(node);
-        // A node may go straight on with its edges.
-        std::vector<Item> path{{'(', node.id}};
-        path.insert(path.end(), items.begin() + static_cast<std::ptrdiff_t>(i) + 1, items.end());
-        return read_path(path);
-      }
-    }
-    if (!node.id.empty()) nodes_.push_back(node);
-  }
-
-  // "edge" leaves the current point where it is; "to" and "--" move it on.
-  void read_path(const std::vector<Item>& items) {
-    std::string_view current;
-    std::optional<Arrow> open;
-    bool moves = false;
-    bool backwards = false;
-    bool in_label = false;
-    const std::size_t first = arrows_.size();
-    for (const Item& item : items) {
-      std::string_view* label = open                     ? &open->label
-                                : arrows_.size() > first ? &arrows_.back().label
-                                                         : nullptr;
-      if (item.bracket == 0 && is_one_of(item.text, {"edge", "to", "--"})) {
-        open = Arrow{current, {}, {}, item.text};
-        moves = item.text != "edge";
-      } else if (item.bracket == 0) {
-        in_label |= item.text == "node";
-        if (item.text == "controls")
-          throw SyntaxError("draw the transition with edge or to, rather than with control points.",
-                            place(item.text));
-      } else if (item.bracket == '[') {
-        for (const std::string_view option : split_outside_brackets(item.text, ",")) {
-          if (option.starts_with('"') && label != nullptr)
-            *label = option.substr(1, option.rfind('"') - 1);
-          if (option == "<-" || option == "->") backwards = option == "<-";
-        }
-      } else if (item.bracket == '{') {
-        if (in_label && label != nullptr) *label = item.text;
-        in_label = false;
-      } else if (!in_label && !open) {
-        current = item.text;
-      } else if (!in_label) {
-        open->to = item.text.empty() ? current : item.text;
-        if (moves) current = open->to;
-        if (backwards) std::swap(open->from, open->to);
-        arrows_.push_back(*open);
-        open.reset();
-      }
-    }
-  }
-
-  static bool has_option(const Node& node, std::string_view name) {
-    return std::any_of(node.options.begin(), node.options.end(), [&](std::string_view option) {
-      return consume(option, name) &&
-             is_one_of(trim(option), {"", "above", "below", "left", "right", "by arrow",
-                                      "by double", "by diamond"});
-    });
-  }
-
-  static std::string without_anchor(std::string_view id) {
-    return std::string(trim(id.substr(0, id.find('.'))));
   }
 
   // With a style of the author's own, a state shows itself by having transitions.
   void declare_states() {
-    std::set<std::string> with_transitions;
-    for (const Arrow& arrow : arrows_) {
-      if (!arrow.label.empty() && without_markup(arrow.label) != "start")
-        with_transitions.insert({without_anchor(arrow.from), without_anchor(arrow.to)});
+    std::set<const Node*> with_transitions;
+    for (const Line& arrow : arrows_) {
+      if (!arrow.labels.empty()) with_transitions.insert({node_at(arrow.from), node_at(arrow.to)});
     }
-    for (const Node& node : nodes_) {
-      const bool accepting =
-          has_option(node, "accepting") || has_option(node, "double") || has_option(node, "final");
-      const std::string id(node.id);
-      if (!accepting && !has_option(node, "state") && !has_option(node, "initial") &&
-          !with_transitions.contains(id))
+    for (const Node& node : picture_.nodes) {
+      const std::string name = state_name(shown(node.text.text));
+      const bool is_circle =
+          node.look.round && node.look.drawn && !node.look.hidden && !name.empty();
+      if (node.is_coordinate ||
+          !(node.look.is_state() || is_circle || with_transitions.contains(&node))) {
+        check_caption(node);
         continue;
-      if (sketch_.find(id))
-        throw SyntaxError(fmt::format("two nodes are called {}.", quote(id)), place(node.id));
-      const std::string name = state_name(node.label);
-      const State state = sketch_.state(id, name.empty() ? id : name, place(node.id));
-      if (has_option(node, "initial")) sketch_.mark_start(state);
-      if (accepting) sketch_.mark_accepting(state);
+      }
+      if (sketch_.find(node.name))
+        throw SyntaxError(fmt::format("two nodes are called {}.", quote(node.name)), node.place);
+      const State state = sketch_.state(node.name, name.empty() ? node.name : name, node.place);
+      states_.push_back(&node);
+      if (node.look.initial) sketch_.mark_start(state);
+      if (node.look.accepting) sketch_.mark_accepting(state);
     }
   }
 
-  void connect(const Arrow& arrow) {
-    const Span where = place(arrow.label.empty() ? arrow.place : arrow.label);
-    const std::optional<State> from = sketch_.find(without_anchor(arrow.from));
-    const std::optional<State> to = sketch_.find(without_anchor(arrow.to));
-    if (!from && (arrow.label.empty() || without_markup(arrow.label) == "start")) {
-      if (to) sketch_.mark_start(*to);
-      return;
-    }
-    const State source = sketch_.existing(without_anchor(arrow.from),
-                                          arrow.from.empty() ? where : place(arrow.from));
-    sketch_.connect_labelled(
-        source, arrow.label,
-        sketch_.existing(without_anchor(arrow.to), arrow.to.empty() ? where : place(arrow.to)),
-        where);
+  // Loose text may be a label that was placed by hand.
+  void check_caption(const Node& node) {
+    const std::string caption = shown(node.text.text);
+    if (reads_as_label(caption, sketch_.alphabet()))
+      sketch_.doubt({fmt::format("{} belongs to no arrow.", quote(caption)), node.text.place});
   }
 
-  std::string storage_;
-  std::string_view text_;
+  void connect(const Line& arrow) {
+    const Look::Heads heads = arrow.look.heads.value_or(Look::Heads{});
+    const bool forwards = heads.at_end || !heads.at_start;
+    const bool visible = arrow.look.drawn && !arrow.look.hidden;
+    if (!visible && arrow.labels.empty()) return;
+    const auto state_at = [&](const Point& point) -> std::optional<State> {
+      if (node_at(point) == nullptr && !point.name.empty())
+        return sketch_.existing(name_of(point), point.place);
+      return is_bare(point) ? std::nullopt : sketch_.find(name_of(point));
+    };
+    const std::optional<State> from = state_at(arrow.from);
+    const std::optional<State> to = state_at(arrow.to);
+    if (!from || !to)
+      return connect_loose_end(arrow, forwards ? to : from, heads.at_start || heads.at_end || from);
+    if (!visible) sketch_.doubt({"this line has a label, but is not drawn.", arrow.place});
+    if (arrow.labels.empty()) sketch_.connect_labelled(*from, "", *to, arrow.place);
+    for (const auto& [label, place] : arrow.labels) {
+      if (forwards) sketch_.connect_labelled(*from, label, *to, place);
+      if (heads.at_start && !(forwards && from == to))
+        sketch_.connect_labelled(*to, label, *from, place);
+    }
+  }
+
+  // A bare arrow from nowhere marks the start.
+  void connect_loose_end(const Line& arrow, std::optional<State> target, bool matters) {
+    for (const auto& [label, place] : arrow.labels) {
+      if (reads_as_label(label, sketch_.alphabet()))
+        throw SyntaxError(
+            "this label's arrow does not join two states. Draw it between their names, as in (p) "
+            "edge (q).",
+            place);
+    }
+    if (target) return sketch_.mark_start(*target);
+    if (matters) sketch_.doubt({"this line leads to no state.", arrow.place});
+  }
+
+  void read_shape(const TikzPicture::Shape& shape) {
+    const std::optional<State> state =
+        shape.at.name.empty() ? std::nullopt : sketch_.find(name_of(shape.at));
+    if (state && shape.is_circle) sketch_.mark_accepting(*state);
+    if (!state && !shape.is_circle) return;
+    sketch_.doubt({state && shape.is_circle
+                       ? "this circle was taken to make its state accepting."
+                       : "this shape may be part of the automaton, but was not read.",
+                   shape.place});
+  }
+
+  // A style from another file is harmless if everything has it, as it then tells nothing apart.
+  void check_styles() {
+    const auto doubt_partial = [&](const std::vector<std::pair<const Look*, Span>>& items,
+                                   bool unless_correct) {
+      std::map<std::string, std::size_t> uses;
+      for (const auto& item : items) {
+        for (const std::string& style : item.first->unknown) ++uses[style];
+      }
+      for (const auto& [look, place] : items) {
+        for (const std::string& style : look->unknown) {
+          if (std::exchange(uses[style], items.size()) < items.size())
+            sketch_.doubt({fmt::format("the style {} is not defined in this file.", quote(style)),
+                           place, unless_correct});
+        }
+      }
+    };
+    std::vector<std::pair<const Look*, Span>> states, arrows;
+    std::vector<std::string> paints;
+    for (const Node* node : states_) {
+      states.emplace_back(&node->look, node->place);
+      paints.push_back(join({node->look.paint.begin(), node->look.paint.end()}, ","));
+    }
+    arrows.reserve(arrows_.size());
+    for (const Line& arrow : arrows_) arrows.emplace_back(&arrow.look, arrow.place);
+    doubt_partial(states, false);
+    doubt_partial(arrows, true);
+    sketch_.doubt_marks_by_look(paints);
+  }
+
+  const TikzPicture& picture_;
   Sketch sketch_;
-  std::size_t at_ = 0;
-  std::vector<Node> nodes_;
-  std::vector<Arrow> arrows_;
+  std::map<std::string, const Node*> nodes_;
+  std::vector<const Node*> states_;
+  std::vector<Line> arrows_;
 };
+
+bool could_be_automaton(const TikzPicture& picture) {
+  return std::any_of(picture.nodes.begin(), picture.nodes.end(),
+                     [](const Node& node) { return node.look.is_state(); }) ||
+         std::any_of(picture.lines.begin(), picture.lines.end(),
+                     [](const Line& line) { return !line.labels.empty(); });
+}
+
+// A document may say anything around its picture, but not go on with the automaton.
+void check_surroundings(Machine& machine, const TikzDocument& document, std::string_view text,
+                        const Alphabet& alphabet) {
+  const std::string names = join(machine.names, " ");
+  for (const std::string_view around : document.around) {
+    const bool follows = around.data() == document.around.back().data();
+    for (const std::string_view line : split(around, '\n')) {
+      const bool draws = has(line, "\\node") || has(line, "\\draw") || has(line, "\\path");
+      std::string sentence = follows && line.size() < 1000 ? shown(line) : "";
+      // Formulas here restate the question.
+      std::erase_if(sentence, [](char c) { return holds(std::string_view("*|+={}"), c); });
+      if (draws || (is_prose(sentence, alphabet) && amends(sentence, names, alphabet)))
+        add_doubt(machine.doubts,
+                  {"this stands outside the picture, and was not taken into account.",
+                   span_in(text, trim(line))});
+    }
+  }
+}
+
+Machine read_expanded(std::string_view text, const Alphabet& alphabet, const Limits& limits) {
+  const TikzDocument document = read_tikz_document(text, limits);
+  const auto& pictures = document.pictures;
+  auto first = std::find_if(pictures.begin(), pictures.end(), could_be_automaton);
+  if (first == pictures.end()) first = pictures.begin();
+  Machine machine = PictureReader(*first, alphabet, limits).run();
+  if (const auto second = std::find_if(first + 1, pictures.end(), could_be_automaton);
+      second != pictures.end())
+    add_doubt(machine.doubts,
+              {"there is more than one automaton, and only the first was read.", second->place});
+  check_surroundings(machine, document, text, alphabet);
+  return machine;
+}
 
 }  // namespace
 
 Machine read_tikz(std::string_view text, const Alphabet& alphabet, const Limits& limits) {
-  return TikzReader(text, alphabet, limits).run();
+  const RewrittenText expanded = expand_tex(text, limits);
+  return placed_in_source(expanded.read_with([&](std::string_view plain) {
+    return read_expanded(plain, alphabet, limits);
+  }),
+                          expanded);
 }
 
 }  // namespace myhill

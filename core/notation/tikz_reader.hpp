@@ -1,4 +1,5 @@
-// Reads an automaton drawn with TikZ's automata library. No TeX is run, and no file is included.
+// Reads an automaton drawn with TikZ, as TeX would draw it. No TeX is run, and no file is included.
+// What cannot be accounted for is among the machine's doubts.
 #pragma once
 
 #include "core/automata/machine.hpp"

@@ -8,6 +8,7 @@
 #include "core/notation/table_writer.hpp"
 #include "core/notation/tikz_reader.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/dressing.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {
@@ -18,7 +19,7 @@ struct Format {
   Description (*read)(std::string_view text, const ReadOptions& options);
 };
 
-bool is_tikz(std::string_view text) { return has(text, "\\node") || has(text, "tikzpicture"); }
+bool is_tikz(std::string_view text) { return has(text, "\\node") || holds_picture(text); }
 
 Description as_tikz(std::string_view text, const ReadOptions& options) {
   return {.machine = read_tikz(text, options.alphabet, options.limits)};
