@@ -74,6 +74,8 @@ void reset_parser(std::string_view text) {
 Graph parse_graph(std::string_view text) {
   agseterrf(note_complaint);
   cgraph_complaints.clear();
+  // As in the program dot, so that a label that was set to nothing can be told from none.
+  agattr(nullptr, AGNODE, const_cast<char*>("label"), const_cast<char*>("\\N"));
   agreadline(1);
   Graph graph(agmemread(std::string(text).c_str()), agclose);
   const std::string complaint = cgraph_complaints;
@@ -96,7 +98,7 @@ DotGraph::Attributes attributes_of(void* object, const std::vector<std::string>&
     char* value = agget(object, const_cast<char*>(name.c_str()));
     if (value != nullptr && *value != '\0')
       attributes.values[name] =
-          aghtmlstr(value) != 0 || has(value, "&#") ? html_to_text(value) : value;
+          aghtmlstr(value) != 0 ? html_to_text(value) : with_entities_decoded(value);
   }
   return attributes;
 }

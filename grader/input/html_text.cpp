@@ -10,14 +10,15 @@ namespace {
 
 std::optional<char32_t> entity(std::string_view name) {
   const std::initializer_list<std::pair<std::string_view, char32_t>> named = {
-      {"amp", '&'},     {"lt", '<'},      {"gt", '>'},      {"quot", '"'},     {"apos", '\''},
-      {"nbsp", ' '},    {"ensp", ' '},    {"emsp", ' '},    {"epsilon", U'ε'}, {"lambda", U'λ'},
-      {"Lambda", U'Λ'}, {"Sigma", U'Σ'},  {"sum", U'∑'},    {"delta", U'δ'},   {"phi", U'φ'},
-      {"empty", U'∅'},  {"Oslash", U'Ø'}, {"oslash", U'ø'}, {"cup", U'∪'},     {"cap", U'∩'},
-      {"rarr", U'→'},   {"lowast", U'∗'}, {"middot", U'·'}, {"sdot", U'⋅'},    {"bull", U'•'},
-      {"le", U'≤'},     {"ge", U'≥'},     {"ne", U'≠'},     {"isin", U'∈'},    {"minus", U'−'},
-      {"ndash", U'–'},  {"mdash", U'—'},  {"sup1", U'¹'},   {"sup2", U'²'},    {"sup3", U'³'},
-      {"ldquo", '"'},   {"rdquo", '"'},   {"lsquo", '\''},  {"rsquo", '\''}};
+      {"amp", '&'},         {"lt", '<'},      {"gt", '>'},      {"quot", '"'},     {"apos", '\''},
+      {"nbsp", ' '},        {"ensp", ' '},    {"emsp", ' '},    {"epsilon", U'ε'}, {"lambda", U'λ'},
+      {"Lambda", U'Λ'},     {"Sigma", U'Σ'},  {"sum", U'∑'},    {"delta", U'δ'},   {"phi", U'φ'},
+      {"empty", U'∅'},      {"Oslash", U'Ø'}, {"oslash", U'ø'}, {"cup", U'∪'},     {"cap", U'∩'},
+      {"rarr", U'→'},       {"lowast", U'∗'}, {"middot", U'·'}, {"sdot", U'⋅'},    {"bull", U'•'},
+      {"le", U'≤'},         {"ge", U'≥'},     {"ne", U'≠'},     {"isin", U'∈'},    {"minus", U'−'},
+      {"ndash", U'–'},      {"mdash", U'—'},  {"sup1", U'¹'},   {"sup2", U'²'},    {"sup3", U'³'},
+      {"alpha", U'α'},      {"beta", U'β'},   {"gamma", U'γ'},  {"sigma", U'σ'},   {"epsi", U'ε'},
+      {"varepsilon", U'ε'}, {"ldquo", '"'},   {"rdquo", '"'},   {"lsquo", '\''},   {"rsquo", '\''}};
   for (const auto& [known, code] : named) {
     if (known == name) return code;
   }
@@ -33,6 +34,11 @@ std::optional<char32_t> entity(std::string_view name) {
 class Extractor {
  public:
   explicit Extractor(std::string_view html) : rest_(html) {}
+
+  std::string decode_only() {
+    while (!rest_.empty()) character();
+    return std::move(text_);
+  }
 
   std::string run() {
     while (!rest_.empty()) {
@@ -125,6 +131,8 @@ bool is_html(std::string_view text) {
          opening.starts_with("<body") || opening.starts_with("<p>") || opening.starts_with("<p ") ||
          opening.starts_with("<div") || opening.starts_with("<head") || opening.starts_with("<pre");
 }
+
+std::string with_entities_decoded(std::string_view text) { return Extractor(text).decode_only(); }
 
 std::string html_to_text(std::string_view html) { return Extractor(html).run(); }
 
