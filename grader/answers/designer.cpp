@@ -15,7 +15,8 @@ std::string text_at(const Value& map, std::string_view key) {
 }  // namespace
 
 bool is_designer(std::string_view text) {
-  return text.starts_with('{') && has(text, "\"nodes\"") && has(text, "\"links\"");
+  return text.starts_with('{') && has(text, "\"nodes\"") && has(text, "\"links\"") &&
+         !has(text, "\"source\"");
 }
 
 Description read_designer(std::string_view text, const ReadOptions& options) {
@@ -31,7 +32,10 @@ Description read_designer(std::string_view text, const ReadOptions& options) {
     const std::string name = state_name(text_at(node, "text"));
     const State state = sketch.state(
         std::to_string(i), name.empty() ? "#" + std::to_string(i + 1) : name, node.span());
-    if (text_at(node, "isAcceptState") == "true") sketch.mark_accepting(state);
+    const std::string accepts = text_at(node, "isAcceptState");
+    if (accepts == "true") sketch.mark_accepting(state);
+    if (accepts != "true" && accepts != "false")
+      sketch.doubt({"this node does not say whether it accepts.", node.span(), true});
   }
   for (const Value& link : links->items) {
     const auto end = [&](std::string_view key) {
@@ -41,6 +45,8 @@ Description read_designer(std::string_view text, const ReadOptions& options) {
     const std::string type = text_at(link, "type");
     if (type == "StartLink") {
       sketch.mark_start(end("node"));
+      if (reads_as_label(text_at(link, "text"), options.alphabet))
+        sketch.doubt({"the start arrow has a label, which was not used.", link.span()});
     } else {
       const State from = end(type == "SelfLink" ? "node" : "nodeA");
       sketch.connect_labelled(from, text_at(link, "text"),

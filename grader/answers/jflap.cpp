@@ -1,6 +1,7 @@
 // JFLAP 4 to 7 keep states and transitions side by side. JFLAP 8 nests typed sections.
 #include <fmt/core.h>
 
+#include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
@@ -43,8 +44,10 @@ class JflapReader {
       : alphabet_(options.alphabet), sketch_(options.alphabet, options.limits) {}
 
   Machine read_version_7(const XmlElement& automaton) {
+    account_for(automaton, "state transition note type");
     for (const XmlElement& node : automaton.children) {
       if (node.name != "state") continue;
+      account_for(node, "x y label initial final");
       const State state =
           add_state(std::string(trim(node.attribute("id"))), node.attribute("name"), node);
       if (node.child("initial")) sketch_.mark_start(state);
@@ -52,6 +55,7 @@ class JflapReader {
     }
     for (const XmlElement& node : automaton.children) {
       if (node.name != "transition") continue;
+      account_for(node, "from to read controlx controly", true);
       connect(state_with_id(text_in(node, "from"), node), node, "read",
               state_with_id(text_in(node, "to"), node));
     }
@@ -69,9 +73,29 @@ class JflapReader {
     }
     for (const XmlElement* node : section(automaton, "final_states", "state"))
       sketch_.mark_accepting(state_in(*node));
-    for (const XmlElement* node : section(automaton, "transition_set", "fsa_trans"))
+    for (const XmlElement* node : section(automaton, "transition_set", "fsa_trans")) {
+      account_for(*node, "from to input", true);
       connect(state_in(node->child("from")), *node, "input", state_in(node->child("to")));
+    }
+    for (const XmlElement& part : automaton.children) {
+      if (is_listed(part.attribute("type"), "state_set start_state final_states"))
+        account_for(part, "state");
+      if (part.attribute("type") == "transition_set") account_for(part, "fsa_trans");
+    }
     return finish(automaton);
+  }
+
+  // Any other element inside `parent`, and any text between its elements, is left over.
+  void account_for(const XmlElement& parent, std::string_view known, bool once_each = false) {
+    if (!trim(parent.text).empty()) sketch_.doubt(left_over(parent.text, parent.text_place));
+    for (const XmlElement& child : parent.children) {
+      const bool is_mark = child.name == "initial" || child.name == "final";
+      if (!is_listed(child.name, known) ||
+          (once_each && (&parent.child(child.name) != &child ||
+                         (child.name == "read" && !child.children.empty()))) ||
+          (is_mark && !trim(child.text).empty()))
+        sketch_.doubt(left_over("<" + child.name + ">", child.place));
+    }
   }
 
  private:
@@ -138,8 +162,7 @@ Description read_jflap(std::string_view text, const ReadOptions& options) {
   }
   const XmlElement& root = document.child("structure");
   if (!root)
-    throw SyntaxError(document.child("svg") ? "this is an SVG picture, not a JFLAP file."
-                                            : "this is XML, but not a JFLAP file.",
+    throw SyntaxError("this is XML, but not a JFLAP file.",
                       document.children.empty() ? Span{} : document.children[0].place);
   const auto is_content = [](const XmlElement& node) {
     return node.name == "structure" && !node.attribute("type").empty() &&
@@ -148,10 +171,14 @@ Description read_jflap(std::string_view text, const ReadOptions& options) {
   const XmlElement& version_8 = document.find(is_content);
   const std::string type =
       lower(version_8 ? version_8.attribute("type") : trim(root.child("type").text));
-  if (type == "fsa") return {.machine = JflapReader(options).read_version_8(version_8)};
-  if (type == "fa")
-    return {.machine = JflapReader(options).read_version_7(
-                root.child("automaton") ? root.child("automaton") : root)};
+  JflapReader reader(options);
+  reader.account_for(document, "structure", true);
+  if (type == "fsa") return {.machine = reader.read_version_8(version_8)};
+  if (type == "fa") {
+    if (root.child("automaton")) reader.account_for(root, "type automaton", true);
+    return {.machine =
+                reader.read_version_7(root.child("automaton") ? root.child("automaton") : root)};
+  }
   if (type == "re" || type == "regex") {
     return read_expression(
         root.find([](const XmlElement& node) { return node.name == "expression"; }), options);

@@ -2,6 +2,7 @@
 
 #include <unordered_map>
 
+#include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
@@ -17,6 +18,15 @@ struct Parts {
   const Value* states = nullptr;
 };
 
+constexpr std::string_view start_keys =
+    "start starts initial startstate startstates initialstate initialstates q0 s";
+constexpr std::string_view accept_keys =
+    "accept accepts accepting final finals acceptstates acceptingstates finalstates f";
+constexpr std::string_view transition_keys = "transitions delta δ";
+constexpr std::string_view state_keys = "states q";
+constexpr std::string_view idle_keys =
+    "alphabet inputsymbols sigma σ allowpartial type name epsilonsymbol includedumpstate";
+
 Parts parts_of(const Value& tuple) {
   if (!tuple.is_map())
     throw SyntaxError(
@@ -26,18 +36,15 @@ Parts parts_of(const Value& tuple) {
   for (const Value& entry : tuple.items) {
     const std::string key = loose_name(entry.key);
     const Value** part = nullptr;
-    if (is_one_of(key, {"start", "starts", "initial", "startstate", "startstates", "initialstate",
-                        "initialstates", "q0", "s"})) {
+    if (is_listed(key, start_keys)) {
       part = &parts.start;
-    } else if (is_one_of(key, {"accept", "accepts", "accepting", "final", "finals", "acceptstates",
-                               "acceptingstates", "finalstates", "f"})) {
+    } else if (is_listed(key, accept_keys)) {
       part = &parts.accept;
-    } else if (is_one_of(key, {"transitions", "delta", "δ"})) {
+    } else if (is_listed(key, transition_keys)) {
       part = &parts.transitions;
-    } else if (is_one_of(key, {"states", "q"})) {
+    } else if (is_listed(key, state_keys)) {
       part = &parts.states;
-    } else if (is_one_of(key, {"alphabet", "inputsymbols", "sigma", "σ", "allowpartial", "type",
-                               "name", "epsilonsymbol", "includedumpstate"})) {
+    } else if (is_listed(key, idle_keys)) {
       continue;
     } else {
       throw SyntaxError(fmt::format("unknown key {}.{}", quote(entry.key),
@@ -86,6 +93,8 @@ class TupleReader {
       for (const State state : states_in(*parts_.start, true)) sketch_.mark_start(state);
     }
     for (const State state : states_in(*parts_.accept, true)) sketch_.mark_accepting(state);
+    if (parts_.states == nullptr && options_.cells == CellMeaning::rows_or_sets)
+      sketch_.doubt_stray_names();
     return sketch_.finish("Add the key \"start\", as in start: q0.", tuple_.span());
   }
 
@@ -171,7 +180,8 @@ class TupleReader {
         if (const Value* field = triple.find(key)) fields.push_back(field);
       }
     }
-    if (fields.size() != 3)
+    if (fields.size() != 3 || triple.items.size() != 3 ||
+        (triple.is_map() && (triple.find("from") == nullptr || triple.find("to") == nullptr)))
       throw SyntaxError("expected a transition such as [p, a, q].", triple.span());
     connect(state(fields[0]->flattened(), fields[0]->span(), false), fields[1]->flattened(),
             fields[1]->span(), *fields[2]);
@@ -204,8 +214,27 @@ bool is_tuple(std::string_view text) {
   return false;
 }
 
+bool could_be_tuple(const Value& document) {
+  std::size_t own = 0;
+  for (const Value& entry : document.items) {
+    const std::string key = loose_name(entry.key);
+    if (is_listed(key, "dfa nfa pda stacksymbols tapesymbols")) return true;
+    // Editors keep a position and more with each state.
+    if (is_listed(key, state_keys) && !entry.items.empty() && entry.items[0].is_map() &&
+        !entry.items[0].items.empty())
+      return false;
+    for (const std::string_view keys :
+         {start_keys, accept_keys, transition_keys, state_keys, idle_keys})
+      own += is_listed(key, keys) && !is_listed(key, "type name") ? 1 : 0;
+  }
+  return 2 * own > document.items.size() || own > 2;
+}
+
 Machine tuple_machine(const Value& tuple, const ReadOptions& options) {
+  const Value* type = tuple.find("type");
   for (const char* wrapper : {"dfa", "nfa"}) {
+    if (type != nullptr && lower(type->text) != wrapper && tuple.find(type->text) != nullptr)
+      continue;
     if (const Value* inner = tuple.find(wrapper); inner != nullptr && inner->is_map())
       return TupleReader(*inner, options).run();
   }
