@@ -26,8 +26,16 @@ Description as_tikz(std::string_view text, const ReadOptions& options) {
 }
 
 constexpr std::array formats{
-    Format{is_jflap, read_jflap},       Format{is_dot, read_dot},     Format{is_tikz, as_tikz},
-    Format{is_designer, read_designer}, Format{is_tuple, read_tuple},
+    Format{is_foreign, read_foreign},
+    Format{is_jflap, read_jflap},
+    Format{is_flowchart, read_flowchart},
+    Format{is_dot, read_dot},
+    Format{is_mermaid, read_mermaid},
+    Format{is_designer_latex, read_designer_latex},
+    Format{is_tikz, as_tikz},
+    Format{is_automata_lib, read_automata_lib},
+    Format{is_designer, read_designer},
+    Format{is_tuple, read_tuple},
 };
 
 Description as_regex(std::string_view text, const ReadOptions& options) {
@@ -113,8 +121,9 @@ std::string show_reading(const Machine& machine, const Alphabet& alphabet) {
 
 Description read_description(std::string_view text, const ReadOptions& options) {
   // Every format in the table has one of these signs, and hardly any regex does.
-  if (std::any_of(text.begin(), text.end(),
-                  [](char c) { return c == ':' || c == '<' || c == '{'; })) {
+  if (std::any_of(text.begin(), text.end(), [](char c) {
+        return c == ':' || c == '<' || c == '>' || c == '{' || c == '#' || c == '%';
+      })) {
     const std::string_view content = inside_code_fence(text);
     for (const Format& format : formats) {
       if (!format.recognises(trim(content))) continue;
