@@ -32,6 +32,7 @@ struct Reach {
       for (const Pattern& pattern : {written.x, written.y, written.z.value_or(Pattern{})})
         each_exponent(pattern, note);
       note(written.where);
+      for (const Expression& pump : written.pumps) note(pump);
     }
     const Integer pieces = static_cast<Integer>(std::max<std::size_t>(3, proof.word.size() + 1));
     const Integer largest = constants.empty() ? 1 : *constants.rbegin();
@@ -238,6 +239,7 @@ Rescue find_rescue(const SetLanguage& language, const Proof& proof, const Refuta
   Rescue rescue;
   Budget budget(limits.work / 10);
   Proof other = proof;
+  for (SplitCase& written : other.cases) written.pumps.clear();
   try {
     for (Integer i = 0; i <= most_rescuing_i && !rescue.for_every_split; ++i) {
       if (language.contains(refutation.word.pumped(refutation.y_begin, refutation.y_end, i, budget),

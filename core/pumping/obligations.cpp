@@ -54,12 +54,15 @@ class ObligationQueries::Query {
 
   void split_pumps() {
     require_legal_split();
-    for (const Expression& pump : proof_.pumps) {
-      const std::optional<Integer> i = pump.constant();
-      script_.require(i && *i >= 0 && *i <= most_copies_of_y
-                          ? is_member(pumped(*i))
-                          : first_block_pumps(script_.encode(pump, values_)));
+    if (!proof_.pumps_by_case()) return script_.require(all_stay_in(proof_.pumps));
+    Terms faults;
+    for (const SplitCase& written : proof_.cases) {
+      Terms applies;
+      spell(written, values_, applies);
+      applies.push_back(all_stay_in(proof_.pumps_in(written)));
+      faults.push_back(smt::all(applies));
     }
+    script_.require(smt::any(faults));
   }
 
   void split_is_missed() {
@@ -129,6 +132,17 @@ class ObligationQueries::Query {
     script_.require(
         smt::all({smt::all(word_exists_), smt::call(">=", {y(), "1"}),
                   smt::call("<=", {y_end(), p()}), smt::call("<=", {p(), word_.length})}));
+  }
+
+  Term all_stay_in(const std::vector<Expression>& pumps) {
+    Terms members;
+    for (const Expression& pump : pumps) {
+      const std::optional<Integer> i = pump.constant();
+      members.push_back(i && *i >= 0 && *i <= most_copies_of_y
+                            ? is_member(pumped(*i))
+                            : first_block_pumps(script_.encode(pump, values_)));
+    }
+    return smt::all(members);
   }
 
   smt::SymbolicWord spell(const SplitCase& written, const Terms& values, Terms& applies) {

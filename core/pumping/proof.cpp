@@ -34,7 +34,7 @@ struct Fingerprint {
   void add(const Expression& term) {
     add_all(static_cast<Integer>(term.op), term.value, term.operands);
   }
-  void add(const SplitCase& split) { add_all(split.x, split.y, split.z, split.where); }
+  void add(const SplitCase& split) { add_all(split.x, split.y, split.z, split.where, split.pumps); }
   void add(const Piece& piece) {
     add_all(piece.base, piece.exponent, piece.word_variable, Integer{piece.reversed}, piece.inner);
   }
@@ -48,6 +48,11 @@ std::string fingerprint(const Proof& proof) {
   Fingerprint print;
   print.add_all(proof.word, proof.pumps, proof.prime, proof.cases, proof.variables);
   return std::move(print.text);
+}
+
+bool Proof::pumps_by_case() const {
+  return std::any_of(cases.begin(), cases.end(),
+                     [](const SplitCase& written) { return !written.pumps.empty(); });
 }
 
 Round::Round(const SetLanguage& language, const Proof& proof, Integer p, Budget& budget)
@@ -72,7 +77,7 @@ std::optional<Refutation> Round::check(Obligation obligation) {
   const auto depends_on_x = [](const Expression& pump) {
     return holds(pump.variables(), std::size_t{x_length});
   };
-  const bool position_matters = obligation == Obligation::split ||
+  const bool position_matters = obligation == Obligation::split || proof_.pumps_by_case() ||
                                 std::any_of(proof_.pumps.begin(), proof_.pumps.end(), depends_on_x);
   Integer run_begin = 0;
   auto run = word_->runs().begin();
@@ -92,7 +97,17 @@ std::optional<Refutation> Round::check(Obligation obligation, Integer y_begin, I
   values_[x_length] = Interval::exactly(y_begin);
   values_[y_length] = Interval::exactly(y_end - y_begin);
   if (obligation == Obligation::split) return check_written_split(y_begin, y_end);
-  std::vector<Integer> tried = counts();
+  if (!proof_.pumps_by_case()) return check_pumps(proof_.pumps, y_begin, y_end);
+  for (const SplitCase& written : proof_.cases) {
+    if (!solve_case(written, y_begin, y_end, [](const Ranges&) { return true; })) continue;
+    if (auto refutation = check_pumps(proof_.pumps_in(written), y_begin, y_end)) return refutation;
+  }
+  return std::nullopt;
+}
+
+std::optional<Refutation> Round::check_pumps(const std::vector<Expression>& pumps, Integer y_begin,
+                                             Integer y_end) {
+  std::vector<Integer> tried = counts(pumps);
   for (const Integer i : tried) {
     if (!language_.contains(word_->pumped(y_begin, y_end, i, budget_), budget_))
       return std::nullopt;
@@ -105,12 +120,30 @@ std::optional<Refutation> Round::check(Obligation obligation, Integer y_begin, I
                     std::move(tried)};
 }
 
-std::vector<Integer> Round::counts() {
+std::vector<Integer> Round::counts(const std::vector<Expression>& pumps) {
   std::vector<Integer> values;
-  for (const Expression& pump : proof_.pumps) {
+  for (const Expression& pump : pumps) {
     if (const auto i = value_of(pump, values_, budget_); i && *i >= 0) values.push_back(*i);
   }
   return values;
+}
+
+bool Round::solve_case(const SplitCase& written, Integer y_begin, Integer y_end,
+                       const std::function<bool(const Ranges&)>& accept) {
+  const Expression x_size = length_of(written.x);
+  const Expression y_size = length_of(written.y);
+  Expression exponents_exist;
+  for (const Pattern* part : {&written.x, &written.y, written.z ? &*written.z : &written.y}) {
+    each_exponent(*part, [&](const Expression& exponent) {
+      exponents_exist.operands.push_back(
+          Expression::of(Expression::Op::less_or_equal, Expression::number(0), exponent));
+    });
+  }
+  std::vector<Constraint> constraints{{&x_size, y_begin}, {&y_size, y_end - y_begin}};
+  add_condition(constraints, written.where);
+  add_condition(constraints, exponents_exist);
+  Ranges values = values_;
+  return solve(constraints, values, budget_, [&] { return accept(values); });
 }
 
 std::optional<Refutation> Round::check_written_split(Integer y_begin, Integer y_end) {
@@ -119,21 +152,8 @@ std::optional<Refutation> Round::check_written_split(Integer y_begin, Integer y_
   bool covered = false;
   std::optional<Runs> misspelt;
   for (const SplitCase& written : proof_.cases) {
-    const Expression x_size = length_of(written.x);
-    const Expression y_size = length_of(written.y);
-    Expression exponents_exist;
-    for (const Pattern* part : {&written.x, &written.y, written.z ? &*written.z : &written.y}) {
-      each_exponent(*part, [&](const Expression& exponent) {
-        exponents_exist.operands.push_back(
-            Expression::of(Expression::Op::less_or_equal, Expression::number(0), exponent));
-      });
-    }
-    std::vector<Constraint> constraints{{&x_size, y_begin}, {&y_size, y_end - y_begin}};
-    add_condition(constraints, written.where);
-    add_condition(constraints, exponents_exist);
-    Ranges values = values_;
     int solutions = 0;
-    solve(constraints, values, budget_, [&] {
+    solve_case(written, y_begin, y_end, [&](const Ranges& values) {
       Runs spelt = *instantiate(written.x, values, budget_);
       spelt.append(*instantiate(written.y, values, budget_), 1, budget_);
       spelt.append(written.z ? *instantiate(*written.z, values, budget_)
@@ -150,7 +170,7 @@ std::optional<Refutation> Round::check_written_split(Integer y_begin, Integer y_
                     *word_,
                     y_begin,
                     y_end,
-                    counts(),
+                    counts(proof_.cases.empty() ? proof_.pumps : proof_.pumps_in(proof_.cases[0])),
                     misspelt.value_or(Runs{})};
 }
 

@@ -19,10 +19,17 @@ struct SplitCase {
   Pattern x, y;
   std::optional<Pattern> z;
   Expression where;
+  std::vector<Expression> pumps{};  // its own values of i; if there are none, the proof's
   friend bool operator==(const SplitCase&, const SplitCase&) = default;
 };
 
 struct Proof {
+  // Then each case answers for every split that it describes, whatever the others do.
+  [[nodiscard]] bool pumps_by_case() const;
+  [[nodiscard]] const std::vector<Expression>& pumps_in(const SplitCase& written) const {
+    return written.pumps.empty() ? pumps : written.pumps;
+  }
+
   Pattern word;
   std::vector<Expression> pumps;    // "i is one of these"
   std::optional<Expression> prime;  // q is the least number with this property
@@ -77,7 +84,12 @@ class Round {
 
  private:
   std::optional<Refutation> check_written_split(Integer y_begin, Integer y_end);
-  std::vector<Integer> counts();
+  std::optional<Refutation> check_pumps(const std::vector<Expression>& pumps, Integer y_begin,
+                                        Integer y_end);
+  // Calls `accept` on values of the variables with which the case describes this split.
+  bool solve_case(const SplitCase& written, Integer y_begin, Integer y_end,
+                  const std::function<bool(const Ranges&)>& accept);
+  std::vector<Integer> counts(const std::vector<Expression>& pumps);
 
   const SetLanguage& language_;
   const Proof& proof_;

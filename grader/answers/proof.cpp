@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <span>
+
 #include "core/notation/math_parser.hpp"
 #include "core/support/text.hpp"
 
@@ -42,13 +44,9 @@ class ProofReader {
     if (has_own_split()) read_case(map_);
     proof_.variables = scope_.variables.size();
     scope_.why_closed = "i may depend on p, |x| and |y|.";
-    if (const Value* pump = map_.find("i")) read_pumps(*pump);
-    if (const Value* cases = map_.find("cases")) {
-      for (const Value& each : cases->items) {
-        if (const Value* pump = each.find("i")) read_pumps(*pump);
-      }
-    }
-    if (proof_.pumps.empty())
+    if (const Value* pump = map_.find("i")) proof_.pumps = read_pumps(*pump, proof_.cases);
+    if (const Value* cases = map_.find("cases")) read_pumps_of_cases(*cases);
+    if (proof_.pumps.empty() && (!proof_.pumps_by_case() || has_own_split()))
       throw SyntaxError("the answer has no \"i\": say how many copies of y to take.", map_.span());
     return std::move(proof_);
   }
@@ -85,6 +83,9 @@ class ProofReader {
   void read_word() {
     const Value* word = map_.find("word") != nullptr ? map_.find("word") : map_.find("w");
     if (word == nullptr) throw SyntaxError("the answer has no \"word\".", map_.span());
+    if (word != map_.find("w") && map_.find("w") != nullptr)
+      throw SyntaxError("\"w\" and \"word\" are the same key. Give one of them.",
+                        map_.find("w")->key_span());
     scope_.why_closed = "the word may depend only on the pumping length p, and on a prime q.";
     parse(*word, [&](MathParser& parser) {
       proof_.word = parser.pattern();
@@ -137,27 +138,52 @@ class ProofReader {
     proof_.cases.push_back(std::move(written));
   }
 
-  void read_pumps(const Value& value) {
+  void read_pumps_of_cases(const Value& cases) {
+    for (std::size_t i = 0; i < cases.items.size(); ++i) {
+      if (const Value* pump = cases.items[i].find("i"))
+        proof_.cases[i].pumps = read_pumps(*pump, std::span(proof_.cases).subspan(i, 1));
+    }
+    if (!proof_.pumps_by_case()) return;
+    const std::vector<Expression> first = proof_.pumps_in(proof_.cases[0]);
+    bool all_alike = true;
+    for (std::size_t i = 0; i < proof_.cases.size(); ++i) {
+      if (proof_.pumps_in(proof_.cases[i]).empty() && i < cases.items.size())
+        throw SyntaxError("this case has no \"i\": say how many copies of y to take.",
+                          cases.items[i].span());
+      all_alike &= proof_.pumps_in(proof_.cases[i]) == first;
+    }
+    // One i for all is quicker to judge.
+    if (!all_alike) return;
+    proof_.pumps = first;
+    for (SplitCase& written : proof_.cases) written.pumps.clear();
+  }
+
+  // `cases` are those in which these values of i are used.
+  std::vector<Expression> read_pumps(const Value& value, std::span<const SplitCase> cases) {
     constexpr std::size_t most_pumps = 20;
+    std::vector<Expression> pumps;
     for (const Value& item : value.as_list()) {
       parse(item, [&](MathParser& parser) {
         const bool listed = parser.in.take({U"["});
         do {
-          add_pump(parser.term(), item);
+          Expression pump = in_terms_of_lengths(parser.term(), item, cases);
+          if (!holds(pumps, pump)) pumps.push_back(std::move(pump));
         } while (parser.in.take({U",", U"or"}));
         if (listed) parser.in.expect(']');
       });
+      if (pumps.size() > most_pumps)
+        throw LimitReached(fmt::format("there are more than {} values of i", most_pumps));
     }
-    if (proof_.pumps.size() > most_pumps)
-      throw LimitReached(fmt::format("there are more than {} values of i", most_pumps));
+    return pumps;
   }
 
   // With y = a^m, the m in i stands for |y|.
-  void add_pump(Expression pump, const Value& item) {
+  [[nodiscard]] Expression in_terms_of_lengths(Expression pump, const Value& item,
+                                               std::span<const SplitCase> cases) const {
     for (const std::size_t variable : pump.variables()) {
       if (variable < first_split_variable) continue;
       const auto always_is = [&](Pattern SplitCase::*part) {
-        return std::all_of(proof_.cases.begin(), proof_.cases.end(), [&](const SplitCase& written) {
+        return std::all_of(cases.begin(), cases.end(), [&](const SplitCase& written) {
           const Pattern& pattern = written.*part;
           return pattern.size() == 1 && pattern[0].base.size() == 1 &&
                  pattern[0].exponent == Expression::variable(variable);
@@ -170,7 +196,7 @@ class ProofReader {
     }
     if (pump.variables().empty() && pump.constant().value_or(-1) < 0)
       throw SyntaxError("i must be 0 or more.", {0, item.text.size()});
-    if (!holds(proof_.pumps, pump)) proof_.pumps.push_back(std::move(pump));
+    return pump;
   }
 
   const Value& map_;

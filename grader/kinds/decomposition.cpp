@@ -6,6 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/fields.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {
@@ -68,7 +69,8 @@ class DecompositionChecker : public Checker {
 
  private:
   [[nodiscard]] Split read(std::string_view answer) const {
-    const Value map = read_answer_map(answer, {"x", "y", "z"}, exercise_.limits);
+    const Value map =
+        read_answer_map(answer, {"x", "y", "z"}, exercise_.limits, exercise_.alphabet);
     const auto part = [&](std::string_view key) {
       const Value& entry = required_entry(map, key);
       return read_word(entry.items.empty() ? entry.text : entry.flattened(), exercise_.alphabet,

@@ -28,38 +28,6 @@ constexpr Kind table[] = {
     {"equation", Needs::no_language, "s t least", make_equation_checker},
 };
 
-// YAML cannot read `i: p!/|y| + 1, where: m > 0, k > 0` or `x = a, y = b`, but people write them.
-// A value here runs up to the next known key.
-std::optional<Value> read_loose_map(std::string_view answer, const std::vector<std::string>& keys) {
-  std::string_view content = trim(answer);
-  if (content.starts_with('{') && content.ends_with('}'))
-    content = content.substr(1, content.size() - 2);
-  Value map{.type = Value::Type::map};
-  for (const std::string_view piece : split_outside_brackets(content, ",;\n")) {
-    if (piece.empty()) continue;
-    const std::size_t sign = std::min(piece.find_first_of(":="), piece.size());
-    const std::string key = lower(trim(piece.substr(0, sign)));
-    if (sign < piece.size() && holds(keys, key) && map.find(key) == nullptr) {
-      map.items.push_back({.type = Value::Type::text,
-                           .key = key,
-                           .offset = span_in(answer, trim(piece.substr(sign + 1))).begin,
-                           .key_offset = span_in(answer, piece).begin});
-    } else if (map.items.empty() || has(piece, ":")) {
-      return std::nullopt;
-    }
-    Value& entry = map.items.back();
-    entry.text = answer.substr(entry.offset,
-                               std::max(entry.offset, span_in(answer, piece).end) - entry.offset);
-  }
-  for (Value& entry : map.items) {
-    const std::string& text = entry.text;
-    if (text.size() < 2 || (text[0] != '"' && text[0] != '\'') || text.back() != text[0]) continue;
-    entry.text = text.substr(1, text.size() - 2);
-    entry.quoted = true;
-  }
-  return map.items.empty() ? std::nullopt : std::optional(std::move(map));
-}
-
 }  // namespace
 
 std::span<const Kind> kinds() { return table; }
@@ -78,29 +46,6 @@ std::string set_fault(const Machine& machine, const StateSet& given, const State
   const auto lacking = std::find_if(expected.begin(), expected.end(),
                                     [&](State state) { return !holds(given, state); });
   return fmt::format("it lacks {}", machine.names[*lacking]);
-}
-
-Value read_answer_map(std::string_view answer, const std::vector<std::string>& keys,
-                      const Limits& limits) {
-  try {
-    Value map = parse_document(answer, limits);
-    if (!map.is_map())
-      throw SyntaxError(
-          fmt::format("expected an answer of the form {{{}: ..., {}: ...}}.", keys[0], keys[1]),
-          span_in(answer, trim(answer)));
-    map.allow_only(keys);
-    return map;
-  } catch (const SyntaxError&) {
-    if (auto loose = read_loose_map(answer, keys)) return std::move(*loose);
-    throw;
-  }
-}
-
-const Value& required_entry(const Value& map, std::string_view key) {
-  const Value* entry = map.find(key);
-  if (entry == nullptr)
-    throw SyntaxError(fmt::format("the answer has no \"{}\".", key), map.span());
-  return *entry;
 }
 
 }  // namespace myhill

@@ -44,11 +44,4 @@ MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_c
 // Names one state that `given` lacks or should not have.
 std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected);
 
-// Reads an answer such as {x: a, y: b}, whose braces are optional and which may use = for the
-// colon.
-Value read_answer_map(std::string_view answer, const std::vector<std::string>& keys,
-                      const Limits& limits);
-// Throws SyntaxError if the key is missing.
-const Value& required_entry(const Value& map, std::string_view key);
-
 }  // namespace myhill

@@ -3,6 +3,7 @@
 
 #include "core/pumping/judge.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/fields.hpp"
 #include "grader/answers/proof.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/kinds/kinds.hpp"
@@ -71,7 +72,8 @@ class NonregularChecker : public Checker {
 
  private:
   [[nodiscard]] Proof read(std::string_view answer) const {
-    return read_proof(read_answer_map(answer, proof_keys(), exercise_.limits), answer, alphabet_);
+    return read_proof(read_answer_map(answer, proof_keys(), exercise_.limits, alphabet_), answer,
+                      alphabet_);
   }
 
   [[nodiscard]] Result grade(const Proof& proof) const {

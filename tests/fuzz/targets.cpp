@@ -5,6 +5,7 @@
 #include "core/notation/tikz_reader.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
+#include "grader/answers/fields.hpp"
 #include "grader/answers/proof.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/html_text.hpp"
@@ -79,7 +80,7 @@ void set(const std::string& text) {
 void proof(const std::string& text) {
   static const Alphabet ab("ab");
   static const SetLanguage language = read_set("{ a^n b^n }", ab);
-  const Proof read = read_proof(read_answer_map(text, proof_keys(), limits), text, ab);
+  const Proof read = read_proof(read_answer_map(text, proof_keys(), limits, ab), text, ab);
   Budget budget(limits.work);
   Round round(language, read, 3, budget);
   round.check(Obligation::split);
