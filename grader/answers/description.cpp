@@ -119,6 +119,11 @@ std::string show_reading(const Machine& machine, const Alphabet& alphabet) {
   return std::string(trim(write_table(with_plain_names(machine), alphabet)));
 }
 
+bool has_format_of_its_own(std::string_view text) {
+  return std::any_of(formats.begin(), formats.end(),
+                     [&](const Format& format) { return format.recognises(trim(text)); });
+}
+
 Description read_description(std::string_view text, const ReadOptions& options) {
   // Every format in the table has one of these signs, and hardly any regex does.
   if (std::any_of(text.begin(), text.end(), [](char c) {

@@ -39,6 +39,9 @@ struct Description {
 // Throws SyntaxError or LimitReached.
 Description read_description(std::string_view text, const ReadOptions& options);
 
+// Whether the text is a drawing or a document, rather than a table, a list or a regex.
+bool has_format_of_its_own(std::string_view text);
+
 Readings<Regex> readings_of(const RegexText& text);
 std::string show_reading(const Regex& regex, const Alphabet& alphabet);
 std::string show_reading(const Machine& machine, const Alphabet& alphabet);

@@ -1,0 +1,90 @@
+#include "grader/answers/worked_table.hpp"
+
+#include <utility>
+
+#include "core/notation/plain_notation.hpp"
+#include "core/notation/sketch.hpp"
+
+namespace myhill {
+namespace {
+
+using Form = Meant::Form;
+
+void read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& read) {
+  const Machine& table = *worked.description.machine;
+  std::vector<std::optional<Meant>> names;
+  bool has_labels = !legend.names.empty();
+  bool has_compounds = false;
+  for (State state = 0; state < table.named_states(); ++state) {
+    const std::string& name = table.names[state];
+    try {
+      has_compounds |=
+          names.emplace_back(legend.meaning_of(name, table.state_places[state], read))->form !=
+          Form::one_name;
+    } catch (const SyntaxError&) {
+      if (name.find_first_of("{([") == 0) throw;
+      names.emplace_back();
+      has_labels |= !names_a_trap(name);
+    }
+  }
+  // Among labels of the student's own, q1 and q12 are labels too. q1q2 never is.
+  for (const std::optional<Meant>& name : names) {
+    const bool says =
+        name && (!has_labels || name->form >= Form::run_together || name->meaning.empty());
+    worked.meanings.push_back(says ? std::optional(name->meaning) : std::nullopt);
+  }
+  worked.meanings.resize(table.nfa.size());
+  worked.names_may_be_labels = !has_labels && !has_compounds;
+}
+
+// A cell or an F line may spell a row's set in another way, which made a state without a row.
+void merge_spellings(WorkedTable& worked) {
+  Nfa& nfa = worked.description.machine->nfa;
+  std::map<Meaning, State> row_for;
+  std::vector<bool> has_row(nfa.size());
+  for (const Edge& edge : nfa.edges) {
+    has_row[edge.from] = true;
+    if (worked.meanings[edge.from]) row_for.try_emplace(*worked.meanings[edge.from], edge.from);
+  }
+  const auto row_of = [&](State state) {
+    return has_row[state] || !worked.meanings[state]
+               ? state
+               : row_for.try_emplace(*worked.meanings[state], state).first->second;
+  };
+  for (State state = 0; state < nfa.size(); ++state) {
+    if (const State row = row_of(state); row != state)
+      nfa.accepting[row] |= std::exchange(nfa.accepting[state], 0);
+  }
+  for (Edge& edge : nfa.edges) edge.to = row_of(edge.to);
+  for (State& start : nfa.starts) start = row_of(start);
+  sort_unique(nfa.starts);
+}
+
+}  // namespace
+
+WorkedTable read_worked_table(std::string_view answer, const ReadOptions& options,
+                              const MeaningReader& read) {
+  constexpr std::size_t most_rows = 20'000;
+  WorkedTable worked;
+  Legend legend;
+  const RewrittenText plain =
+      plain_notation(has_format_of_its_own(answer) ? "" : answer, options.alphabet);
+  plain.read_with(
+      [&](std::string_view text) { legend = take_legend(text, options.alphabet.size(), read); });
+  if (legend.names.empty()) {
+    worked.description = read_description(answer, options);
+  } else {
+    worked.description.machine = placed_in_source(plain.read_with([&](std::string_view) {
+      return read_table(legend.rest, options.alphabet, options.limits, options.cells);
+    }),
+                                                  plain);
+  }
+  if (!worked.description.machine) return worked;
+  if (worked.description.machine->nfa.size() > most_rows)
+    throw LimitReached("the table has too many rows");
+  read_names(worked, legend, read);
+  if (!worked.names_may_be_labels) merge_spellings(worked);
+  return worked;
+}
+
+}  // namespace myhill
