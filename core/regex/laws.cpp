@@ -1,5 +1,7 @@
 #include "core/regex/laws.hpp"
 
+#include <set>
+
 #include "core/automata/compare.hpp"
 #include "core/support/sequence_table.hpp"
 #include "core/support/text.hpp"
@@ -62,7 +64,26 @@ class Normaliser {
   Normaliser(LawSet laws, Symbol symbols, Budget& budget)
       : laws_(laws), symbols_(symbols), budget_(budget) {}
 
-  Term of(const Regex& regex) {
+  Term of(const Regex& regex) { return of_each_node(regex)[regex.root]; }
+
+  // The normal forms of all that single uses of the laws make of a term that was built without
+  // them.
+  std::set<Term> forms_reached(Term start, LawSet laws, Normaliser& under_laws) {
+    Terms reached{start};
+    std::set<Term> seen{start};
+    for (std::size_t done = 0; done < reached.size(); ++done) {
+      for (const Term next : rewrites(reached[done], laws, 0)) {
+        if (seen.insert(next).second) reached.push_back(next);
+      }
+    }
+    const Terms normal = under_laws.of_each_node(regex_);
+    std::set<Term> forms;
+    for (const Term term : reached) forms.insert(normal[nodes_[term]]);
+    return forms;
+  }
+
+ private:
+  Terms of_each_node(const Regex& regex) {
     Terms terms;
     for (const RegexNode& node : regex.nodes) {
       const Term left = node.is_leaf() ? 0 : terms[node.left];
@@ -81,10 +102,60 @@ class Normaliser {
             make(node.op, node.op == Op::repeat ? Terms{left, node.min, node.max} : Terms{left}));
       }
     }
-    return terms[regex.root];
+    return terms;
   }
 
- private:
+  Terms rewrites(Term term, LawSet laws, std::size_t depth) {
+    constexpr std::size_t deepest_rewrite = 200;
+    if (depth > deepest_rewrite) throw LimitReached("the regex nests too deeply to check its law");
+    const Op kind = op(term);
+    if (kind < Op::either || kind == Op::repeat) return {};
+    const Terms operands(table_[term].begin() + 1, table_[term].end());
+    Terms found = rewrites_at_root(kind, operands, laws);
+    for (std::size_t i = 0; i < operands.size(); ++i) {
+      for (const Term inner : rewrites(operands[i], laws, depth + 1))
+        found.push_back(rebuilt(kind, operands, i, 1, inner));
+    }
+    return found;
+  }
+
+  // With `count` operands from the i-th on replaced by one.
+  Term rebuilt(Op kind, Terms operands, std::size_t i, std::size_t count, Term by) {
+    const auto at = operands.begin() + static_cast<std::ptrdiff_t>(i);
+    *at = by;
+    operands.erase(at + 1, at + static_cast<std::ptrdiff_t>(count));
+    return kind == Op::either ? either(operands)
+                              : make(kind, kind == Op::then ? flattened(kind, operands) : operands);
+  }
+
+  // Only the laws whose result depends on where they are used first.
+  Terms rewrites_at_root(Op kind, const Terms& operands, LawSet laws) {
+    Terms found;
+    for (std::size_t i = 0; kind == Op::either && i < operands.size(); ++i) {
+      Terms others = operands;
+      others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
+      if ((laws & containment) != 0 && includes(either(others), operands[i]))
+        found.push_back(either(others));
+      const auto empty = std::find(others.begin(), others.end(), empty_word_);
+      if (const auto whole = (laws & unrolling) != 0 && empty != others.end()
+                                 ? star_it_completes(operands[i])
+                                 : std::nullopt) {
+        *empty = *whole;
+        found.push_back(either(others));
+      }
+    }
+    for (std::size_t i = 0; kind == Op::then && i + 1 < operands.size(); ++i) {
+      for (const bool plain_first : {false, true}) {
+        const auto joined = (laws & denesting) != 0
+                                ? denested(operands[plain_first ? i + 1 : i],
+                                           operands[plain_first ? i : i + 1], plain_first)
+                                : std::nullopt;
+        if (joined) found.push_back(rebuilt(kind, operands, i, 2, *joined));
+      }
+    }
+    return found;
+  }
+
   [[nodiscard]] bool uses(LawSet law) const { return (laws_ & law) != 0; }
   [[nodiscard]] Op op(Term term) const { return static_cast<Op>(table_[term][0]); }
   [[nodiscard]] Term operand(Term term) const { return table_[term][1]; }
@@ -261,7 +332,32 @@ bool follows_by(LawSet laws, const Regex& before, const Regex& after, Symbol sym
   };
   if (same_under(associativity)) return (laws & associativity) != 0;
   if (same_under(commutativity)) return (laws & commutativity) != 0;
-  return same_under(laws | commutativity);
+  if (same_under(laws | commutativity)) return true;
+  // A normal form uses a law wherever it first can, which may spoil the place where it was meant.
+  if ((laws & (containment | unrolling | denesting)) == 0) return false;
+  Normaliser plain(commutativity, symbols, budget);
+  Normaliser under_laws(laws | commutativity, symbols, budget);
+  const std::set<Term> from_before = plain.forms_reached(plain.of(before), laws, under_laws);
+  const std::set<Term> from_after = plain.forms_reached(plain.of(after), laws, under_laws);
+  return std::any_of(from_before.begin(), from_before.end(),
+                     [&](Term form) { return from_after.contains(form); });
+}
+
+std::size_t spare_laws(LawSet laws, const Regex& before, const Regex& after, Symbol symbols,
+                       Budget& budget) {
+  const bool stars_as_one = (laws & star_laws) == star_laws;
+  std::size_t spare = 0;
+  for (const LawSet law :
+       {LawSet{identity}, LawSet{annihilation}, LawSet{idempotence}, LawSet{distributivity},
+        LawSet{containment}, stars_as_one ? star_laws : LawSet{star_of_star}, LawSet{definition},
+        LawSet{unrolling}, LawSet{denesting}, LawSet{sliding}}) {
+    const bool is_counted =
+        (laws & law) != 0 && (!stars_as_one || law == star_laws || (law & star_laws) == 0);
+    if (!is_counted || !follows_by(laws & ~law, before, after, symbols, budget)) continue;
+    laws &= ~law;
+    ++spare;
+  }
+  return spare;
 }
 
 }  // namespace myhill
