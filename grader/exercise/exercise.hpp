@@ -9,6 +9,7 @@
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
 #include "core/pumping/set_language.hpp"
+#include "grader/answers/description.hpp"
 #include "grader/exercise/checker.hpp"
 #include "grader/input/place.hpp"
 
@@ -58,6 +59,8 @@ struct SpecWarning {
 };
 
 struct Exercise {
+  [[nodiscard]] ReadOptions read_options() const { return {alphabet, limits, options.plus}; }
+
   std::string id, title, prompt, kind, topic, difficulty;
   Origin origin;
   std::string file;

@@ -77,4 +77,12 @@ std::string brief_difference(const Difference& difference, const Alphabet& alpha
   return (difference.missing.word == word ? "misses " : "wrongly includes ") + alphabet.show(word);
 }
 
+std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected) {
+  for (const State state : given) {
+    if (!holds(expected, state))
+      return fmt::format("{} does not belong in it", machine.names[state]);
+  }
+  return "it lacks " + counted(expected.size() - given.size(), "state");
+}
+
 }  // namespace myhill

@@ -17,4 +17,7 @@ void explain_difference(Result& result, const Difference& difference, const Alph
 // `misses "ab"` or `wrongly includes "a"`, for one cell or step of a longer answer.
 std::string brief_difference(const Difference& difference, const Alphabet& alphabet);
 
+// How a set of states is wrong. It names a state of the student's, but none of the right set's.
+std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected);
+
 }  // namespace myhill

@@ -102,6 +102,17 @@ Result settle(const std::vector<Contender>& contenders) {
                 contenders);
 }
 
+std::string without_leftovers(std::string_view answer, const Doubts& doubts) {
+  constexpr std::size_t longest_reading = 1000;
+  std::string kept(answer);
+  for (const Doubt& doubt : doubts) {
+    for (std::size_t at = doubt.span.begin; at < std::min(doubt.span.end, kept.size()); ++at)
+      kept[at] = '\0';
+  }
+  std::erase(kept, '\0');
+  return abridge(trim(kept), longest_reading);
+}
+
 Result result_of_current_exception() {
   try {
     throw;

@@ -37,6 +37,15 @@ Result settle(const Readings<T>& readings, Judge judge, Show show) {
   return settle(contenders);
 }
 
+// For readings that are best shown as the text that was typed, without what is left over.
+std::string without_leftovers(std::string_view answer, const Doubts& doubts);
+
+template <class T, class Judge>
+Result settle_text(std::string_view answer, const Readings<T>& readings, Judge judge) {
+  return settle(readings, judge,
+                [&](const T&) { return without_leftovers(answer, readings[0].doubts); });
+}
+
 // Call from a catch block: the result for the SyntaxError or LimitReached in flight.
 Result result_of_current_exception();
 

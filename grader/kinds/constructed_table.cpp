@@ -7,62 +7,37 @@
 
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 
 namespace myhill {
 
 class ConstructionChecker::Marking {
  public:
-  Marking(const ConstructionChecker& checker, const Machine& table)
+  using Meanings = std::vector<std::optional<Meaning>>;
+
+  // `named` holds what the rows' names say. The other rows are followed from the start.
+  Marking(const ConstructionChecker& checker, const Machine& table, Meanings named)
       : checker_(checker),
         construction_(checker.construction_),
         table_(table),
-        meanings_(table.nfa.size()),
-        has_row_(table.nfa.accepting.begin(), table.nfa.accepting.end()) {
+        named_(std::move(named)),
+        meanings_(named_),
+        has_row_(table.nfa.accepting.begin(), table.nfa.accepting.end()),
+        tally_("cell", construction_.symbols + 1) {
     for (std::size_t i = 0; i < table.nfa.edges.size(); ++i) {
       edge_in_cell_.try_emplace({table.nfa.edges[i].from, table.nfa.edges[i].symbol}, i);
       has_row_[table.nfa.edges[i].from] = true;
     }
+    Budget budget;
+    reached_ = reachable_states(table.nfa, budget);
+    tally_.owe(checker.cells_owed_, checker.work_owed_);
   }
 
-  // Throws SyntaxError if some name stands for nothing.
-  Tally by_names() && {
-    for (State state = 0; state < meanings_.size(); ++state)
-      meanings_[state] = checker_.meaning_of(table_.names[state], table_.state_places[state]);
-    const State start = table_.nfa.starts[0];
-    if (meanings_[start] == construction_.start) {
-      tally_.right();
-      owed_.insert(construction_.start);
-    } else {
-      tally_.wrong("wrong-start",
-                   fmt::format("The start state is wrong: {}.",
-                               checker_.fault_in(*meanings_[start], construction_.start)),
-                   table_.state_places[start]);
-    }
-    for (State state = 0; state < meanings_.size(); ++state) {
-      if (has_row_[state] && state_for_.try_emplace(*meanings_[state], state).second) {
-        mark_row(state);
-      } else if (has_row_[state]) {
-        tally_.wrong("repeated-row", fmt::format("{} has two rows.", name(state)),
-                     table_.state_places[state]);
-      }
-    }
-    if (checker_.rows_ == Rows::full)
-      owed_.insert(checker_.worked_.meanings.begin(), checker_.worked_.meanings.end());
-    for (const Meaning& meaning : owed_) {
-      if (!state_for_.contains(meaning) && !is_blank_row(meaning))
-        tally_.wrong("missing-row",
-                     fmt::format("The row of {} is missing.", construction_.name(meaning)));
-    }
-    check_for_extra_rows();
-    return std::move(tally_);
-  }
-
-  Tally by_following() && {
-    follow();
-    if (tally_.wrong_count() < 2) return std::move(tally_);
+  Tally run() && {
+    mark_all();
+    if (tally_.faults() < 2 || !holds(named_, std::nullopt)) return std::move(tally_);
     // A cell that leads to the wrong row gives that row a wrong meaning, and so spreads. If one
     // changed cell makes the table right, the rows are marked by what they mean there.
     constexpr std::uint64_t most_cells_tried = 250'000;
@@ -72,12 +47,11 @@ class ConstructionChecker::Marking {
     for (Edge& edge : changed.nfa.edges) {
       const State written = edge.to;
       for (edge.to = 0; edge.to < changed.nfa.size(); ++edge.to) {
-        Marking trial(checker_, changed);
-        trial.follow();
-        if (trial.tally_.wrong_count() > 0) continue;
-        Marking again(checker_, table_);
-        for (const State state : trial.order_) again.assign(state, *trial.meanings_[state]);
-        again.follow();
+        Marking trial(checker_, changed, named_);
+        trial.mark_all();
+        if (trial.tally_.faults() > 0) continue;
+        Marking again(checker_, table_, trial.meanings_);
+        again.mark_all();
         return std::move(again.tally_);
       }
       edge.to = written;
@@ -86,26 +60,70 @@ class ConstructionChecker::Marking {
   }
 
  private:
-  void follow() {
-    if (order_.empty()) assign(table_.nfa.starts[0], construction_.start);
-    for (std::size_t done = 0; done < order_.size();) mark_row(order_[done++]);
-    check_for_extra_rows();
-    if (checker_.rows_ == Rows::full && order_.size() < checker_.worked_.meanings.size()) {
-      tally_.wrong("unnamed-rows",
-                   "The full construction has rows that cannot be reached, so name each row by "
-                   "what it stands for.");
+  void mark_all() {
+    std::vector<State> repeated;
+    for (State state = 0; state < meanings_.size(); ++state) {
+      if (!meanings_[state] || !has_row_[state]) continue;
+      (state_for_.try_emplace(*meanings_[state], state).second ? order_ : repeated)
+          .push_back(state);
     }
+    mark_start(table_.nfa.starts[0]);
+    for (std::size_t done = 0; done < order_.size();) mark_row(order_[done++]);
+    for (const State state : repeated)
+      tally_.wrong("repeated-row", fmt::format("{} has two rows.", table_.names[state]),
+                   table_.state_places[state]);
+    check_for_missing_rows();
+    check_for_extra_rows();
   }
-  [[nodiscard]] std::string name(State state) const {
-    const std::string meant = construction_.name(*meanings_[state]);
-    return order_.empty() ? table_.names[state]
-                          : fmt::format("{} (which stands for {})", table_.names[state], meant);
+
+  void mark_start(State start) {
+    if (!meanings_[start] && !state_for_.contains(construction_.start))
+      assign(start, construction_.start);
+    if (meanings_[start] == construction_.start) {
+      owed_.insert(construction_.start);
+      return;
+    }
+    tally_.wrong(
+        "wrong-start",
+        fmt::format("The start state is wrong: {}.",
+                    meanings_[start] ? checker_.fault_in(*meanings_[start], construction_.start)
+                                     : "another row stands for it"),
+        table_.state_places[start]);
+  }
+
+  void check_for_missing_rows() {
+    const std::size_t cells = construction_.symbols + 1;
+    if (checker_.rows_ == Rows::full && holds(named_, std::nullopt)) {
+      if (order_.size() >= checker_.worked_.meanings.size()) return;
+      return tally_.missing(
+          "unnamed-rows",
+          "The full construction has rows that cannot be reached, so name each row by "
+          "what it stands for.",
+          cells);
+    }
+    if (checker_.rows_ == Rows::full)
+      owed_.insert(checker_.worked_.meanings.begin(), checker_.worked_.meanings.end());
+    for (const Meaning& meaning : owed_) {
+      if (!state_for_.contains(meaning) && !is_blank_row(meaning))
+        tally_.missing("missing-row",
+                       fmt::format("The row of {} is missing.", construction_.name(meaning)),
+                       cells);
+    }
   }
 
   void assign(State state, const Meaning& meaning) {
     meanings_[state] = meaning;
     state_for_[meaning] = state;
     order_.push_back(state);
+  }
+
+  // A row that nothing leads to earns only if the construction has it.
+  void mark_right(State state, Symbol symbol) {
+    const Meaning& meaning = *meanings_[state];
+    const bool is_owed = holds(checker_.worked_.meanings, meaning);
+    const bool carried =
+        !is_owed && reached_[state] && symbol == epsilon && construction_.accepts(meaning);
+    tally_.right(carried || ((is_owed || reached_[state]) && checker_.takes_work(meaning, symbol)));
   }
 
   // A row of empty cells cannot be told from no row.
@@ -121,9 +139,10 @@ class ConstructionChecker::Marking {
     const Meaning meaning = *meanings_[state];
     for (Symbol symbol = 0; symbol < construction_.symbols; ++symbol)
       mark_cell(state, symbol, construction_.next(meaning, symbol));
-    if (table_.nfa.accepts_in(state) == construction_.accepts(meaning)) return tally_.right();
+    if (table_.nfa.accepts_in(state) == construction_.accepts(meaning))
+      return mark_right(state, epsilon);
     tally_.wrong("wrong-acceptance",
-                 fmt::format("Row {} should {}be marked as accepting.", name(state),
+                 fmt::format("Row {} should {}be marked as accepting.", table_.names[state],
                              construction_.accepts(meaning) ? "" : "not "),
                  table_.state_places[state]);
   }
@@ -131,31 +150,32 @@ class ConstructionChecker::Marking {
   void mark_cell(State state, Symbol symbol, const Meaning& expected) {
     const auto wrong = [&](const std::string& cause, Span place) {
       tally_.wrong("wrong-cell",
-                   fmt::format("The cell of row {} under {} is wrong: {}.", name(state),
+                   fmt::format("The cell of row {} under {} is wrong: {}.", table_.names[state],
                                quote(checker_.exercise_.alphabet.name(symbol)), cause),
                    place);
     };
     const auto cell = edge_in_cell_.find({state, symbol});
     if (cell == edge_in_cell_.end()) {
       return construction_.is_optional(expected) && !checker_.exercise_.options.complete
-                 ? tally_.right()
+                 ? mark_right(state, symbol)
                  : wrong("it should not be empty", table_.state_places[state]);
     }
     const State target = table_.nfa.edges[cell->second].to;
     const Span place = table_.edge_places[cell->second];
+    tally_.note_content({target});
     if (!meanings_[target] && !state_for_.contains(expected)) assign(target, expected);
     if (!meanings_[target])
       return wrong("it leads to a new state, but an earlier row already stands for the right one",
                    place);
     if (meanings_[target] != expected)
       return wrong(checker_.fault_in(*meanings_[target], expected), place);
-    tally_.right();
+    mark_right(state, symbol);
     owed_.insert(expected);
   }
 
   // A row that only a slip made unreachable is not charged again.
   void check_for_extra_rows() {
-    if (checker_.rows_ != Rows::reachable || tally_.wrong_count() > 0) return;
+    if (checker_.rows_ != Rows::reachable || tally_.faults() > 0) return;
     for (State state = 0; state < meanings_.size(); ++state) {
       if (meanings_[state] && (holds(checker_.worked_.meanings, *meanings_[state]) ||
                                construction_.is_optional(*meanings_[state])))
@@ -170,13 +190,13 @@ class ConstructionChecker::Marking {
   const ConstructionChecker& checker_;
   const Construction& construction_;
   const Machine& table_;
-  std::vector<std::optional<Meaning>> meanings_;
-  std::vector<bool> has_row_;
+  Meanings named_, meanings_;
+  std::vector<bool> has_row_, reached_;
   std::map<std::pair<State, Symbol>, std::size_t> edge_in_cell_;
   std::map<Meaning, State> state_for_;
   std::set<Meaning> owed_;    // those that must have a row
-  std::vector<State> order_;  // when following the table
-  Tally tally_{"cell"};
+  std::vector<State> order_;  // in which rows are marked
+  Tally tally_;
 };
 
 ConstructionChecker::ConstructionChecker(const KindSetup& setup) : exercise_(setup.exercise) {
@@ -188,6 +208,29 @@ void ConstructionChecker::prepare(Construction construction) {
   Budget budget(exercise_.limits.work / 10);
   construction_ = std::move(construction);
   worked_ = carry_out(construction_, rows_ == Rows::full, budget);
+  for (const Meaning& row : worked_.meanings) {
+    if (construction_.is_optional(row)) continue;
+    cells_owed_ += construction_.symbols + 1;
+    work_owed_ += takes_work(row, epsilon) ? 1 : 0;
+    for (Symbol symbol = 0; symbol < construction_.symbols; ++symbol)
+      work_owed_ += takes_work(row, symbol) ? 1 : 0;
+  }
+}
+
+// `epsilon` stands for the accepting mark. Leaving a cell empty or a row unmarked takes none.
+bool ConstructionChecker::takes_work(const Meaning& row, Symbol symbol) const {
+  if (symbol == epsilon) return construction_.accepts(row) && !is_copied(row, symbol, {});
+  const Meaning cell = construction_.next(row, symbol);
+  return !construction_.is_optional(cell) && !is_copied(row, symbol, cell);
+}
+
+bool ConstructionChecker::is_a_given(const Machine& table) const {
+  const std::vector<const Machine*> givens = given_machines();
+  return std::any_of(givens.begin(), givens.end(), [&](const Machine* given) {
+    return given->names == table.names && given->nfa.accepting == table.nfa.accepting &&
+           std::is_permutation(given->nfa.edges.begin(), given->nfa.edges.end(),
+                               table.nfa.edges.begin(), table.nfa.edges.end());
+  });
 }
 
 std::string ConstructionChecker::which_rows() const {
@@ -208,9 +251,21 @@ std::string ConstructionChecker::template_with(std::string_view blank) const {
       trim(header), blank, cells);
 }
 
+WorkedTable ConstructionChecker::read(std::string_view answer) const {
+  return read_worked_table(
+      answer, options_, [&](std::string_view name, Span place) { return meaning_of(name, place); });
+}
+
 Result ConstructionChecker::check(std::string_view answer) const {
+  const WorkedTable worked = read(answer);
+  return settle(
+      worked.description.readings(), [&](const Description*) { return judge(worked); },
+      [&](const Description* description) { return description->show(exercise_.alphabet); });
+}
+
+Result ConstructionChecker::judge(const WorkedTable& worked) const {
   const Alphabet& alphabet = exercise_.alphabet;
-  const Description description = read_description(answer, options_);
+  const Description& description = worked.description;
   if (!description.machine)
     return Result::incorrect("wrong-form", "This is a regex, but the exercise asks for a table.");
   const Machine& table = *description.machine;
@@ -220,21 +275,13 @@ Result ConstructionChecker::check(std::string_view answer) const {
   Budget budget(exercise_.limits.work);
   budget.spend(std::uint64_t{table.nfa.size()} * (table.nfa.size() + 1000));
 
-  const bool names_are_sets = std::any_of(
-      table.names.begin(), table.names.end(),
-      [](const std::string& name) { return name.find_first_of("{([") == 0 && name != "{}"; });
-  std::optional<Tally> tally;
-  try {
-    tally = Marking(*this, table).by_names();
-  } catch (const SyntaxError&) {
-    if (names_are_sets) throw;
+  Tally tally = Marking(*this, table, worked.meanings).run();
+  if (worked.names_may_be_labels) {
+    Tally followed = Marking(*this, table, Marking::Meanings(table.nfa.size())).run();
+    if (followed.faults() < tally.faults()) tally = std::move(followed);
   }
-  // Names such as q0 and q1 may be the student's own, and only look like the given ones.
-  if (!names_are_sets) {
-    Tally followed = Marking(*this, table).by_following();
-    if (!tally || followed.wrong_count() < tally->wrong_count()) tally = std::move(followed);
-  }
-  Result result = tally->result(exercise_);
+  if (is_a_given(table)) tally.limit_credit(0, "this is the automaton that was given");
+  Result result = tally.result(exercise_);
   const Difference difference = compare(worked_.machine.nfa, table.nfa, budget);
   record_difference(result, difference, alphabet);
   explain_difference(result, difference, alphabet, &table);

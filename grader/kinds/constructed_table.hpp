@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/automata/construction.hpp"
+#include "grader/answers/worked_table.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
 
@@ -15,7 +16,10 @@ class ConstructionChecker : public Checker {
  public:
   [[nodiscard]] Result check(std::string_view answer) const override;
   [[nodiscard]] Preview preview(std::string_view answer) const override {
-    return preview_description(answer, options_);
+    return preview_description(read(answer).description, options_);
+  }
+  [[nodiscard]] std::string reading_of(std::string_view answer) const override {
+    return read(answer).description.show(exercise_.alphabet);
   }
 
  protected:
@@ -24,10 +28,16 @@ class ConstructionChecker : public Checker {
   // The derived class calls this once, when its machines are in place.
   void prepare(Construction construction);
   // Throws SyntaxError if the name stands for nothing.
-  [[nodiscard]] virtual Meaning meaning_of(std::string_view name, Span place) const = 0;
+  [[nodiscard]] virtual Meant meaning_of(std::string_view name, Span place) const = 0;
   // What is wrong with a cell, without giving all of it.
   [[nodiscard]] virtual std::string fault_in(const Meaning& given,
                                              const Meaning& expected) const = 0;
+  // Whether a cell, or with `epsilon` the row's accepting mark, stands in the question as it is.
+  [[nodiscard]] virtual bool is_copied(const Meaning& /*row*/, Symbol /*symbol*/,
+                                       const Meaning& /*cell*/) const {
+    return false;
+  }
+  [[nodiscard]] virtual std::vector<const Machine*> given_machines() const = 0;
   [[nodiscard]] std::string which_rows() const;
   [[nodiscard]] std::string template_with(std::string_view blank) const;
 
@@ -37,11 +47,17 @@ class ConstructionChecker : public Checker {
   class Marking;
   enum class Rows : std::uint8_t { reachable, full, either };
 
+  [[nodiscard]] WorkedTable read(std::string_view answer) const;
+  [[nodiscard]] Result judge(const WorkedTable& worked) const;
+  [[nodiscard]] bool takes_work(const Meaning& row, Symbol symbol) const;
+  [[nodiscard]] bool is_a_given(const Machine& table) const;
+
   ReadOptions options_{exercise_.alphabet,   exercise_.limits, exercise_.options.plus, true, false,
                        CellMeaning::one_name};
   Rows rows_ = Rows::either;
   Construction construction_;
   Constructed worked_;
+  std::size_t cells_owed_ = 0, work_owed_ = 0;
 };
 
 }  // namespace myhill

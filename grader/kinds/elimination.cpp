@@ -1,13 +1,18 @@
 // Kind elimination: the GNFA after each removed state, and the final regex.
 #include <fmt/core.h>
 
+#include <array>
 #include <set>
+#include <utility>
 
+#include "core/automata/operations.hpp"
+#include "core/notation/spellings.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/notation/worked_steps.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/state_names.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"
 
@@ -16,70 +21,64 @@ namespace {
 
 class Elimination {
  public:
-  Elimination(const Exercise& exercise, std::string_view answer)
+  explicit Elimination(const Exercise& exercise)
       : exercise_(exercise),
         machine_(*exercise.language.machine),
-        answer_(answer),
         names_(gnfa_names(machine_)),
-        cells_(exercise, answer),
+        cells_(exercise, 1),
+        useful_(useful_states(machine_.nfa, cells_.budget)),
         own_(machine_.nfa, cells_.builder),
+        before_(own_),
         expected_(own_),
-        truth_(own_) {}
+        truth_(own_) {
+    useful_.resize(useful_.size() + 2, true);
+  }
 
-  Result run() {
-    std::optional<std::string_view> final_regex;
-    for (const std::string_view line : statements_of(answer_, exercise_.alphabet)) {
-      const std::string_view first_word = line.substr(0, line.find_first_of(" :"));
-      const auto sides = split_label(line);
-      if (is_one_of(loose_name(first_word), {"remove", "eliminate", "rip"}) && !has(line, "->")) {
-        remove(trim(bare_name(line.substr(first_word.size()))));
-      } else if (sides && is_one_of(loose_name(sides->key), {"regex", "result", "answer", "r"})) {
-        final_regex = sides->value;
-      } else if (sides) {
-        edge(*sides);
+  Result run(const Eliminations& given) {
+    for (const Eliminations::Step& step : given.steps) {
+      if (step.label) {
+        edge(step);
       } else {
-        throw SyntaxError(
-            "expected \"remove STATE\", an edge such as \"p -> q: REGEX\", or \"regex: REGEX\".",
-            span_in(answer_, line));
+        remove(step.from);
       }
     }
-    end_step(final_regex.has_value());
+    end_step(given.final_regex.has_value());
     check_all_removed();
-    if (final_regex) {
-      cells_.mark("The final regex", *final_regex, own_.finish(cells_.budget),
-                  truth_.finish(cells_.budget));
+    if (given.final_regex) {
+      // Copying the last edge's label takes no work.
+      const Gnfa::Link whole{own_.start(), own_.end()};
+      const NodeId last_label = listed_.contains(whole) ? own_.label(whole) : RegexBuilder::nothing;
+      cells_.mark("The final regex", *given.final_regex,
+                  {own_.finish(cells_.budget), truth_.finish(cells_.budget), last_label});
     } else if (!own_.remaining().empty()) {
-      cells_.tally.wrong("missing-regex", "The final regex is missing. End with \"regex: ...\".");
+      cells_.tally.missing("missing-regex", "The final regex is missing. End with \"regex: ...\".");
     }
     return cells_.tally.result(exercise_);
   }
 
  private:
-  static std::string_view bare_name(std::string_view name) {
-    name = trim(name);
-    if (name.ends_with(':')) name.remove_suffix(1);
-    consume(name, ":");
-    consume(name, "state ");
-    return name;
+  [[nodiscard]] State remaining_state(const NameEntry& entry) const {
+    const State state = state_named(machine_, entry.name, entry.place);
+    if (!holds(own_.remaining(), state))
+      throw SyntaxError(fmt::format("{} has been removed already.", quote(entry.name)),
+                        entry.place);
+    return state;
   }
 
-  void remove(std::string_view name) {
+  void remove(const NameEntry& name) {
     end_step(false);
-    const State state = state_named(machine_, name, span_in(answer_, name));
-    if (!holds(own_.remaining(), state))
-      throw SyntaxError(fmt::format("{} has been removed already.", quote(name)),
-                        span_in(answer_, name));
+    const State state = remaining_state(name);
     // An edge that is not listed again keeps its label.
-    const Gnfa before = own_;
+    before_ = own_;
     expected_ = own_;
     unlisted_.clear();
     for (const Gnfa::Link& link : expected_.remove(state, cells_.budget))
-      unlisted_.emplace(link, before.label(link));
+      unlisted_.emplace(link, before_.label(link));
     truth_.remove(state, cells_.budget);
     own_ = expected_;
     listed_.clear();
     step_ = fmt::format("After removing {}, the", machine_.names[state]);
-    step_place_ = span_in(answer_, name);
+    step_place_ = name.place;
   }
 
   [[nodiscard]] std::string edge_name(Gnfa::Link link) const {
@@ -88,73 +87,73 @@ class Elimination {
 
   // A name that the automaton does not have is the new start on the left, and the new end on the
   // right.
-  State end_of_edge(std::string_view name, bool is_source) {
+  State end_of_edge(const NameEntry& entry, bool is_source) {
     const State fresh = is_source ? own_.start() : own_.end();
-    if (!find_state(machine_, name) && !name.empty() &&
-        (!fresh_named_[is_source ? 0 : 1] || names_[fresh] == name)) {
-      fresh_named_[is_source ? 0 : 1] = true;
-      names_[fresh] = name;
-      return fresh;
-    }
-    const State state = state_named(machine_, name, span_in(answer_, name));
-    if (!holds(own_.remaining(), state))
-      throw SyntaxError(fmt::format("{} has been removed already.", quote(name)),
-                        span_in(answer_, name));
-    return state;
+    bool& is_named = fresh_named_[is_source ? 0 : 1];
+    if (find_state(machine_, entry.name) || entry.name.empty() ||
+        (is_named && state_key(names_[fresh]) != state_key(entry.name)))
+      return remaining_state(entry);
+    is_named = true;
+    names_[fresh] = entry.name;
+    return fresh;
   }
 
-  void edge(const Labelled& sides) {
-    const std::string_view arrow = has(sides.key, "->")  ? "->"
-                                   : has(sides.key, "→") ? "→"
-                                   : has(sides.key, ",") ? ","
-                                                         : " ";
-    const std::size_t at = sides.key.find(arrow);
-    if (at == std::string_view::npos)
-      throw SyntaxError("expected an edge such as \"p -> q\".", span_in(answer_, sides.key));
-    const State from = end_of_edge(trim(sides.key.substr(0, at)), true);
-    const Gnfa::Link link{from, end_of_edge(trim(sides.key.substr(at + arrow.size())), false)};
+  void edge(const Eliminations::Step& step) {
+    const State from = end_of_edge(step.from, true);
+    const Gnfa::Link link{from, end_of_edge(step.to, false)};
     if (!listed_.insert(link).second)
       throw SyntaxError("this edge is given twice. Join its labels with a union.",
-                        span_in(answer_, sides.key));
+                        {step.from.place.begin, step.to.place.end});
     unlisted_.erase(link);
-    own_.set_label(
-        link, cells_.mark(edge_name(link), sides.value, expected_.label(link), truth_.label(link)));
+    shows_an_edge_ = true;
+    own_.set_label(link,
+                   cells_.mark(edge_name(link), *step.label,
+                               {expected_.label(link), truth_.label(link), before_.label(link)}));
   }
 
   void end_step(bool final_regex_follows) {
     if (final_regex_follows && own_.remaining().empty()) return;
     for (const auto& [link, old_label] : std::exchange(unlisted_, {})) {
       std::string cause;
-      if (cells_.agree(old_label, expected_.label(link), &cause) ||
+      if (!useful_[link.first] || !useful_[link.second] ||
+          cells_.agree(old_label, expected_.label(link), &cause) ||
           cells_.agree(old_label, truth_.label(link)))
         continue;
-      cells_.tally.wrong(
+      cells_.tally.missing(
           "missing-edge",
-          fmt::format("{} needs a new label: as it stands, it {}.", edge_name(link), cause),
+          fmt::format("{} needs a new label: as it stands, it {}.", edge_name(link), cause), 1,
           step_place_);
       own_.set_label(link, old_label);
     }
   }
 
-  // Some books add no new states, and stop when only the start and accepting states are left.
+  // Books that add no new start state keep the old one to the end, and likewise one accepting
+  // state. The regex is then read off those two. A trap needs no step.
   void check_all_removed() {
-    const bool may_stop_early =
-        !fresh_named_[0] && !fresh_named_[1] && own_.remaining().size() < machine_.nfa.size();
+    bool may_keep_start = shows_an_edge_ && !fresh_named_[0];
+    bool may_keep_end = shows_an_edge_ && !fresh_named_[1];
     for (const State state : own_.remaining()) {
-      if (may_stop_early && (holds(machine_.nfa.starts, state) || machine_.nfa.accepts_in(state)))
+      if (!useful_[state] ||
+          (holds(machine_.nfa.starts, state) && std::exchange(may_keep_start, false)) ||
+          (machine_.nfa.accepts_in(state) && std::exchange(may_keep_end, false)))
         continue;
-      cells_.tally.wrong("state-not-removed", fmt::format("The step that removes {} is missing.",
-                                                          machine_.names[state]));
+      constexpr std::size_t cells_in_a_step = 2;
+      cells_.tally.missing(
+          "state-not-removed",
+          fmt::format("The step that removes {} is missing.", machine_.names[state]),
+          cells_in_a_step);
     }
   }
 
   const Exercise& exercise_;
   const Machine& machine_;
-  std::string_view answer_;
   std::vector<std::string> names_;
   std::array<bool, 2> fresh_named_{};
   RegexCells cells_;
+  std::vector<bool> useful_;
+  bool shows_an_edge_ = false;
   Gnfa own_;       // with the student's labels
+  Gnfa before_;    // the same before this step
   Gnfa expected_;  // what this step should make of the student's last one
   Gnfa truth_;
   std::map<Gnfa::Link, NodeId> unlisted_;
@@ -168,7 +167,9 @@ class EliminationChecker : public Checker {
   explicit EliminationChecker(const Exercise& exercise) : exercise_(exercise) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    return Elimination(exercise_, answer).run();
+    return settle_text(
+        answer, read_eliminations(answer, exercise_.read_options()),
+        [&](const Eliminations& given) { return Elimination(exercise_).run(given); });
   }
   [[nodiscard]] std::string givens() const override {
     return write_table(*exercise_.language.machine, exercise_.alphabet);

@@ -4,7 +4,9 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/closures.hpp"
+#include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"
 
@@ -17,34 +19,8 @@ class ClosureChecker : public Checker {
       : exercise_(exercise), machine_(*exercise.language.machine) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    Budget budget(exercise_.limits.work);
-    Simulator simulator(machine_.nfa, budget);
-    Tally tally("closure");
-    std::vector<bool> given(machine_.nfa.size());
-    for (const std::string_view line : statements_of(answer, Alphabet())) {
-      const auto [name, set] = sides_of(line);
-      const State state = state_named(machine_, name, span_in(answer, name));
-      if (given[state])
-        throw SyntaxError(fmt::format("the closure of {} is given twice.", quote(name)),
-                          span_in(answer, name));
-      given[state] = true;
-      const StateSet states = states_named(machine_, set, span_in(answer, set));
-      const StateSet expected = simulator.closure({state});
-      if (states == expected) {
-        tally.right();
-      } else {
-        tally.wrong("wrong-closure",
-                    fmt::format("The closure of {} is wrong: {}.", quote(machine_.names[state]),
-                                set_fault(machine_, states, expected)),
-                    span_in(answer, set));
-      }
-    }
-    for (State state = 0; state < given.size(); ++state) {
-      if (!given[state])
-        tally.wrong("missing-closure",
-                    fmt::format("The closure of {} is missing.", quote(machine_.names[state])));
-    }
-    return tally.result(exercise_);
+    return settle_text(answer, read_closures(answer, machine_, exercise_.alphabet),
+                       [&](const auto& closures) { return judge(closures); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -55,17 +31,30 @@ class ClosureChecker : public Checker {
   }
 
  private:
-  // "q0: {q0, q1}", "q0 {q0, q1}" or "ε-closure(q0) = {q0, q1}".
-  [[nodiscard]] Labelled sides_of(std::string_view line) const {
-    const std::string_view first = split_outside_brackets(line, " \t")[0];
-    Labelled sides =
-        split_label(line).value_or(Labelled{first, trim(line.substr(span_in(line, first).end))});
-    if (const std::size_t open = sides.key.find('('); open != std::string_view::npos &&
-                                                      sides.key.ends_with(')') &&
-                                                      !find_state(machine_, sides.key)) {
-      sides.key = trim(sides.key.substr(open + 1, sides.key.size() - open - 2));
+  [[nodiscard]] Result judge(const std::vector<Closure>& closures) const {
+    Budget budget(exercise_.limits.work);
+    Simulator simulator(machine_.nfa, budget);
+    Tally tally("closure", 1);
+    std::vector<bool> given(machine_.nfa.size());
+    for (const auto& [state, states, place] : closures) {
+      given[state] = true;
+      tally.note_content(states);
+      const StateSet expected = simulator.closure({state});
+      if (states == expected) {
+        tally.right(expected.size() > 1);
+      } else {
+        tally.wrong("wrong-closure",
+                    fmt::format("The closure of {} is wrong: {}.", quote(machine_.names[state]),
+                                set_fault(machine_, states, expected)),
+                    place);
+      }
     }
-    return sides;
+    for (State state = 0; state < given.size(); ++state) {
+      if (!given[state])
+        tally.missing("missing-closure",
+                      fmt::format("The closure of {} is missing.", quote(machine_.names[state])));
+    }
+    return tally.result(exercise_);
   }
 
   const Exercise& exercise_;

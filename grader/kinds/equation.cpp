@@ -3,9 +3,10 @@
 
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/regex_steps.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {
@@ -32,16 +33,10 @@ class EquationChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    const std::vector<Regex> readings =
-        readings_of(answer, answer, {alphabet_, exercise_.limits, exercise_.options.plus});
-    Result first = check_reading(readings[0]);
-    if (first.verdict == Verdict::correct) return first;
-    if (readings.size() > 1) {
-      if (Result second = check_reading(readings[1]); second.verdict == Verdict::correct)
-        return second;
-    }
-    first.say("reading", "Read as: " + to_text(readings[0], alphabet_, 300));
-    return first;
+    return settle(
+        read_solution(answer, exercise_.read_options()),
+        [&](const Regex& regex) { return check_reading(regex); },
+        [&](const Regex& regex) { return show_reading(regex, alphabet_); });
   }
 
   [[nodiscard]] std::string answer_template() const override { return "X = ...\n"; }
@@ -80,6 +75,8 @@ class EquationChecker : public Checker {
                       alphabet_.show(difference.first_word())));
     }
     if (difference.differs()) advise(result, {difference, x, &regex}, least_, exercise_);
+    if (result.verdict != Verdict::correct)
+      result.say("reading", "Read as: " + show_reading(regex, alphabet_));
     return result;
   }
 

@@ -1,8 +1,6 @@
 #include "grader/kinds/kinds.hpp"
 
-#include <fmt/core.h>
-
-#include "core/support/text.hpp"
+#include <algorithm>
 
 namespace myhill {
 namespace {
@@ -36,16 +34,6 @@ const Kind* find_kind(std::string_view name) {
   const auto* found = std::find_if(std::begin(table), std::end(table),
                                    [&](const Kind& kind) { return kind.name == name; });
   return found == std::end(table) ? nullptr : found;
-}
-
-std::string set_fault(const Machine& machine, const StateSet& given, const StateSet& expected) {
-  for (const State state : given) {
-    if (!holds(expected, state))
-      return fmt::format("{} does not belong in it", machine.names[state]);
-  }
-  const auto lacking = std::find_if(expected.begin(), expected.end(),
-                                    [&](State state) { return !holds(given, state); });
-  return fmt::format("it lacks {}", machine.names[*lacking]);
 }
 
 }  // namespace myhill

@@ -37,7 +37,7 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] Preview preview(std::string_view answer) const override {
-    return preview_description(answer, options_);
+    return preview_description(read_description(answer, options_), options_);
   }
 
   [[nodiscard]] std::string answer_template() const override {

@@ -4,10 +4,10 @@
 
 #include "core/automata/compare.hpp"
 #include "core/automata/simulator.hpp"
-#include "core/notation/spellings.hpp"
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/claim.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {
@@ -16,12 +16,36 @@ namespace {
 // Without e and u, which are notation.
 constexpr std::string_view example_symbols = "abcdfghijklmnopqrstvwxyz0123456789";
 
+// "R U S" is a union. So is "RUS", unless the law writes union in another way.
+bool uses_u_as_variable(std::string_view law) {
+  const bool has_other_union =
+      law.find_first_of("+|") != std::string_view::npos || has(law, "∪") || has(law, "\\cup");
+  for (std::size_t at = law.find('U'); at != std::string_view::npos; at = law.find('U', at + 1)) {
+    const std::string_view before = trim(law.substr(0, at));
+    const std::string_view after = trim(law.substr(at + 1));
+    const bool between_operands =
+        !before.empty() && !holds(std::string_view("(+|=U"), before.back()) &&
+        !before.ends_with("∪") && !after.empty() &&
+        !holds(std::string_view(")+|=*?^U"), after[0]) && !after.starts_with("∪");
+    if (!between_operands || (has_other_union && (law[at - 1] != ' ' || law[at + 1] != ' ')))
+      return true;
+  }
+  return false;
+}
+
+Alphabet in_order_of_use(const Alphabet& variables, std::string law) {
+  std::erase_if(law, [&](unsigned char c) { return !variables.has(c); });
+  return Alphabet(law);
+}
+
 class LawChecker : public Checker {
  public:
   explicit LawChecker(const KindSetup& setup)
       : exercise_(setup.exercise), requires_example_(setup.flag("require_counterexample")) {
     const std::array fields{setup.spec.at("left"), setup.spec.at("right")};
+    if (uses_u_as_variable(fields[0].typed() + " = " + fields[1].typed())) variables_.add('U');
     for (const Field& field : fields) learn_variables(field);
+    variables_ = in_order_of_use(variables_, fields[0].typed() + fields[1].typed());
     for (std::size_t i = 0; i < 2; ++i) {
       sides_[i] = fields[i].read([&](std::string_view text) {
         return read_regex(text, variables_, exercise_.options.plus, exercise_.limits);
@@ -37,17 +61,10 @@ class LawChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    const Claim claim = read(answer);
-    if (claim.holds)
-      return difference_.equal()
-                 ? Result::correct()
-                 : Result::incorrect("not-a-law", "This is not a law. " + own_example());
-    if (difference_.equal())
-      return Result::incorrect(
-          "is-a-law",
-          "This is a law: the two sides are equal whatever languages the variables stand for.");
-    if (claim.languages.empty() && !claim.word && !requires_example_) return Result::correct();
-    return check_example(claim, answer);
+    return settle(
+        read_claim(answer, variables_, {symbols_, exercise_.limits, exercise_.options.plus}),
+        [&](const Claim& claim) { return judge(claim); },
+        [&](const Claim& claim) { return show(claim); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -65,11 +82,33 @@ class LawChecker : public Checker {
   }
 
  private:
-  struct Claim {
-    bool holds = false;
-    std::map<Symbol, std::string_view> languages;
-    std::optional<std::string_view> word;
-  };
+  [[nodiscard]] Result judge(const Claim& claim) const {
+    if (claim.holds && difference_.equal()) return Result::correct();
+    if (claim.holds) {
+      return Result::incorrect(
+          "not-a-law", "This is not a law. " +
+                           (requires_example_ ? "Look for languages that make the two sides differ."
+                                              : own_example()));
+    }
+    if (difference_.equal())
+      return Result::incorrect(
+          "is-a-law",
+          "This is a law: the two sides are equal whatever languages the variables stand for.");
+    if (claim.languages.empty() && !claim.word && !requires_example_) return Result::correct();
+    Result first = check_example(claim, false);
+    return first.verdict == Verdict::correct ||
+                   check_example(claim, true).verdict != Verdict::correct
+               ? first
+               : Result::correct();
+  }
+
+  [[nodiscard]] std::string show(const Claim& claim) const {
+    std::string text = claim.holds ? "true" : "false";
+    for (const auto& [variable, language] : claim.languages)
+      text += fmt::format(", {} = {}", variables_.name(variable),
+                          show_reading(language.readings[0], symbols_));
+    return text;
+  }
 
   void learn_variables(const Field& field) {
     field.read([&](std::string_view text) {
@@ -81,6 +120,8 @@ class LawChecker : public Checker {
             "for them.",
             span_in(text, text.substr(text.find(sign), sign.size())));
       }
+      // As a regex, L(M) would be the language of M.
+      if (has(text, "L(") && !variables_.has('L')) variables_.add('L');
       for (;;) {
         try {
           return read_regex(text, variables_, exercise_.options.plus, exercise_.limits);
@@ -93,58 +134,18 @@ class LawChecker : public Checker {
     });
   }
 
-  [[nodiscard]] Claim read(std::string_view answer) const {
-    Claim claim;
-    std::optional<bool> holds;
-    for (const std::string_view line : statements_of(answer, variables_)) {
-      for (std::string_view piece : split_outside_brackets(line, ",;")) {
-        auto sides = split_label(piece);
-        const bool introduces =
-            sides && is_one_of(loose_name(sides->key), {"holds", "answer", "law"});
-        const std::string first = loose_name(introduces ? sides->value
-                                             : sides    ? sides->key
-                                                        : piece);
-        if (!holds && (!sides || sides->key.size() > 1) &&
-            is_one_of(first, {"true", "yes", "t", "false", "no", "f"})) {
-          holds = is_one_of(first, {"true", "yes", "t"});
-          if (!sides || introduces) continue;
-          sides = split_label(piece = sides->value);
-        }
-        if (piece.empty()) continue;
-        const std::optional<Word> variable = sides ? variables_.word(sides->key) : std::nullopt;
-        if (variable && variable->size() == 1) {
-          claim.languages[(*variable)[0]] = sides->value;
-        } else if (sides && is_one_of(sides->key, {"word", "w"})) {
-          claim.word = sides->value;
-        } else {
-          throw SyntaxError(
-              holds ? fmt::format(
-                          "expected a language for one of {}, as in \"R = a\", or \"word = ab\".",
-                          variables_.show())
-                    : "expected true or false.",
-              span_in(answer, piece));
-        }
-      }
-    }
-    if (!holds) throw SyntaxError("say true or false first.", span_in(answer, trim(answer)));
-    claim.holds = *holds;
-    return claim;
-  }
-
   [[nodiscard]] std::string own_example() const {
-    const Alphabet symbols(example_symbols);
     std::vector<std::string> values;
     for (Symbol variable = 0; variable < variables_.size(); ++variable)
       values.push_back(
-          fmt::format("{} = {{{}}}", variables_.name(variable), symbols.name(variable)));
+          fmt::format("{} = {{{}}}", variables_.name(variable), symbols_.name(variable)));
     const Word& word = difference_.first_word();
     return fmt::format("{}{} is in the {} side only.",
                        values.empty() ? "Here " : fmt::format("With {}, ", join(values, ", ")),
-                       symbols.show(word), difference_.missing.word == word ? "left" : "right");
+                       symbols_.show(word), difference_.missing.word == word ? "left" : "right");
   }
 
-  [[nodiscard]] Result check_example(const Claim& claim, std::string_view answer) const {
-    const Alphabet symbols(example_symbols);
+  [[nodiscard]] Result check_example(const Claim& claim, bool other_readings) const {
     RegexBuilder builder;
     std::vector<NodeId> values;
     for (Symbol variable = 0; variable < variables_.size(); ++variable) {
@@ -153,12 +154,11 @@ class LawChecker : public Checker {
             "no-counterexample",
             fmt::format("It is false, but a counterexample needs a language for {}.",
                         variables_.name(variable)));
-      values.push_back(
-          builder.adopt(readings_of(answer, claim.languages.at(variable),
-                                    {symbols, exercise_.limits, exercise_.options.plus})[0]));
+      const std::vector<Regex>& readings = claim.languages.at(variable).readings;
+      values.push_back(builder.adopt(other_readings ? readings.back() : readings[0]));
     }
     const auto side = [&](std::size_t i) {
-      return to_nfa(builder.rooted_at(builder.adopt(sides_[i], values)), symbols.size(),
+      return to_nfa(builder.rooted_at(builder.adopt(sides_[i], values)), symbols_.size(),
                     exercise_.limits);
     };
     const std::array sides{side(0), side(1)};
@@ -167,18 +167,19 @@ class LawChecker : public Checker {
       return Result::incorrect("bad-counterexample",
                                "It is false, but with your languages the two sides are equal.");
     if (!claim.word) return Result::correct();
-    const Word word = read_word(*claim.word, symbols, span_in(answer, *claim.word));
+    const Word& word = *claim.word;
     const bool in_left = accepts(sides[0], word, budget);
     if (in_left != accepts(sides[1], word, budget)) return Result::correct();
     return Result::incorrect(
         "bad-counterexample",
-        fmt::format("It is false, and your languages show it, but {} is in {}.", symbols.show(word),
-                    in_left ? "both sides" : "neither side"),
-        span_in(answer, *claim.word));
+        fmt::format("It is false, and your languages show it, but {} is in {}.",
+                    symbols_.show(word), in_left ? "both sides" : "neither side"),
+        claim.word_place);
   }
 
   const Exercise& exercise_;
   bool requires_example_;
+  const Alphabet symbols_{example_symbols};
   Alphabet variables_;
   std::array<Regex, 2> sides_;
   Difference difference_;

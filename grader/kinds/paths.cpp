@@ -4,32 +4,12 @@
 #include "core/notation/table_writer.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"
 
 namespace myhill {
 namespace {
-
-using CellIndex = std::array<std::uint64_t, 3>;
-
-// "R(1,2,0)", "R_{12}^{(0)}", "R₁₂⁰" or "R_{1,2}^0".
-std::optional<CellIndex> cell_index(std::string_view key) {
-  std::vector<std::string> numbers{""};
-  for (const char c : compatibility_form(key)) {
-    if (is_digit(c)) {
-      numbers.back() += c;
-    } else if (!numbers.back().empty()) {
-      numbers.emplace_back();
-    }
-  }
-  std::erase(numbers, "");
-  if (const std::string digits = join(numbers, ""); digits.size() == 3)
-    numbers = {digits.substr(0, 1), digits.substr(1, 1), digits.substr(2)};
-  if (numbers.size() != 3) return std::nullopt;
-  return CellIndex{parse_natural(numbers[0]).value_or(0), parse_natural(numbers[1]).value_or(0),
-                   parse_natural(numbers[2]).value_or(UINT64_MAX)};
-}
 
 class PathsChecker : public Checker {
  public:
@@ -48,31 +28,8 @@ class PathsChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    std::optional<std::string_view> final_regex;
-    const std::map<CellIndex, std::string_view> given = read(answer, final_regex);
-    RegexCells cells(exercise_, answer);
-    PathTable truth = direct_paths(machine_.nfa, cells.builder);
-    PathTable own = truth;
-    for (State k = 0; k <= size_; ++k) {
-      if (k > 0) {
-        truth = paths_through(truth, k - 1, cells.builder);
-        own = paths_through(own, k - 1, cells.builder);
-      }
-      for (State i = 0; i < size_; ++i) {
-        for (State j = 0; j < size_; ++j) {
-          const std::string name = fmt::format("R({},{},{})", i + 1, j + 1, k);
-          if (const auto cell = given.find({i + 1, j + 1, k}); cell != given.end()) {
-            own[i][j] = cells.mark(name, cell->second, own[i][j], truth[i][j]);
-          } else if (k <= last_k_) {
-            cells.tally.wrong("missing-cell", name + " is missing.");
-          }
-        }
-      }
-    }
-    if (final_regex)
-      cells.mark("The final regex", *final_regex, accepting_paths(own, machine_.nfa, cells.builder),
-                 accepting_paths(truth, machine_.nfa, cells.builder));
-    return cells.tally.result(exercise_);
+    return settle_text(answer, read_path_cells(answer, machine_, exercise_.read_options()),
+                       [&](const PathCells& given) { return judge(given); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -94,31 +51,34 @@ class PathsChecker : public Checker {
   }
 
  private:
-  std::map<CellIndex, std::string_view> read(std::string_view answer,
-                                             std::optional<std::string_view>& final_regex) const {
-    std::map<CellIndex, std::string_view> given;
-    for (const std::string_view line : statements_of(answer, exercise_.alphabet)) {
-      const auto sides = split_label(line);
-      // In "R(1,1,1) = ε + 1 + ... = 1*" the last form counts.
-      const std::string_view value = !sides ? line
-                                     : exercise_.alphabet.has('=')
-                                         ? sides->value
-                                         : trim(split(sides->value, '=').back());
-      if (sides && is_one_of(loose_name(sides->key), {"regex", "result", "answer", "r"})) {
-        final_regex = value;
-        continue;
+  [[nodiscard]] Result judge(const PathCells& given) const {
+    RegexCells cells(exercise_, size_);
+    PathTable truth = direct_paths(machine_.nfa, cells.builder);
+    PathTable own = truth;
+    PathTable before(size_, std::vector<NodeId>(size_, RegexBuilder::nothing));
+    for (State k = 0; k <= size_; ++k) {
+      if (k > 0) {
+        before = own;
+        truth = paths_through(truth, k - 1, cells.builder);
+        own = paths_through(before, k - 1, cells.builder);
       }
-      const auto index = sides ? cell_index(sides->key) : std::nullopt;
-      if (!index)
-        throw SyntaxError("expected a cell such as \"R(1,2,0) = REGEX\".", span_in(answer, line));
-      const auto [i, j, k] = *index;
-      if (i < 1 || j < 1 || i > size_ || j > size_ || k > size_)
-        throw SyntaxError(fmt::format("i and j run from 1 to {0}, and k from 0 to {0}.", size_),
-                          span_in(answer, sides->key));
-      if (!given.emplace(*index, value).second)
-        throw SyntaxError("this cell is given twice.", span_in(answer, sides->key));
+      for (State i = 0; i < size_; ++i) {
+        for (State j = 0; j < size_; ++j) {
+          const std::string name = fmt::format("R({},{},{})", i + 1, j + 1, k);
+          if (const auto cell = given.cells.find({i + 1, j + 1, k}); cell != given.cells.end()) {
+            own[i][j] = cells.mark(name, cell->second, {own[i][j], truth[i][j], before[i][j]});
+          } else if (k <= last_k_) {
+            cells.tally.missing("missing-cell", name + " is missing.");
+          }
+        }
+      }
     }
-    return given;
+    if (given.final_regex) {
+      cells.mark("The final regex", *given.final_regex,
+                 {accepting_paths(own, machine_.nfa, cells.builder),
+                  accepting_paths(truth, machine_.nfa, cells.builder), RegexBuilder::nothing});
+    }
+    return cells.tally.result(exercise_);
   }
 
   const Exercise& exercise_;

@@ -25,8 +25,7 @@ Machine without_trap(const Dfa& dfa) {
 
 }  // namespace
 
-Preview preview_description(std::string_view answer, const ReadOptions& options) {
-  const Description description = read_description(answer, options);
+Preview preview_description(const Description& description, const ReadOptions& options) {
   Preview preview;
   try {
     Budget budget(500'000);

@@ -6,6 +6,6 @@
 namespace myhill {
 
 // For the kinds whose answer is a regex or an automaton.
-Preview preview_description(std::string_view answer, const ReadOptions& options);
+Preview preview_description(const Description& description, const ReadOptions& options);
 
 }  // namespace myhill

@@ -1,10 +1,8 @@
 // Kind product: the product of two given DFAs, for their union, intersection or difference.
 #include <fmt/core.h>
 
-#include "core/notation/spellings.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
 #include "grader/kinds/constructed_table.hpp"
 
 namespace myhill {
@@ -37,30 +35,12 @@ class ProductChecker : public ConstructionChecker {
   }
 
  private:
-  static State component(const Machine& machine, std::string_view name, Span place) {
-    return !find_state(machine, name) && set_members(name).empty()
-               ? machine.nfa.size()
-               : state_named(machine, name, place);
+  [[nodiscard]] Meant meaning_of(std::string_view name, Span place) const override {
+    return pair_named(left_, right_, name, place);
   }
 
-  // "(p,q)", "[p,q]", "p,q", "p_q" or "pq".
-  [[nodiscard]] Meaning meaning_of(std::string_view name, Span place) const override {
-    const std::string plain = state_name(name);
-    std::string_view inside = plain;
-    if (inside.size() > 2 && holds(std::string_view("([{<"), inside[0]) &&
-        holds(std::string_view(")]}>"), inside.back()))
-      inside = inside.substr(1, inside.size() - 2);
-    if (const auto parts = split_outside_brackets(inside, ","); parts.size() == 2)
-      return {component(left_, parts[0], place), component(right_, parts[1], place)};
-    for (State first = 0; first < left_.named_states(); ++first) {
-      std::string_view rest = inside;
-      if (!consume(rest, left_.names[first])) continue;
-      consume(rest, "_");
-      if (const auto second = find_state(right_, rest)) return {first, *second};
-    }
-    throw SyntaxError(fmt::format("{} is not a pair of states, such as ({},{}).", quote(name),
-                                  left_.names[0], right_.names[0]),
-                      place);
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override {
+    return {&left_, &right_};
   }
 
   [[nodiscard]] std::string fault_in(const Meaning& given, const Meaning& expected) const override {

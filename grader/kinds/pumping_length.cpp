@@ -4,6 +4,8 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/answers/claim.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {
@@ -17,11 +19,14 @@ class PumpingLengthChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    std::string_view digits = trim(answer);
-    if (consume(digits, "p"))
-      digits = trim(digits.substr(std::min(digits.find_first_of("=:") + 1, digits.size())));
-    if (digits.empty() || digits.find_first_not_of("0123456789") != std::string_view::npos)
-      throw SyntaxError("expected a whole number.", span_in(answer, trim(answer)));
+    return settle_text(answer, read_number(answer),
+                       [&](const std::string& digits) { return judge(digits); });
+  }
+
+  [[nodiscard]] std::string answer_template() const override { return "p = ...\n"; }
+
+ private:
+  [[nodiscard]] Result judge(const std::string& digits) const {
     const std::size_t p = parse_natural(digits).value_or(SIZE_MAX);
     Budget budget(exercise_.limits.work);
     if (const auto word = word_defeating(dfa_, p, budget)) {
@@ -43,9 +48,6 @@ class PumpingLengthChecker : public Checker {
     return result;
   }
 
-  [[nodiscard]] std::string answer_template() const override { return "p = ...\n"; }
-
- private:
   const Exercise& exercise_;
   Dfa dfa_;
 };

@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "grader/answers/statements.hpp"
 #include "grader/feedback/counterexamples.hpp"
 
 namespace myhill {
@@ -21,22 +20,20 @@ bool RegexCells::agree(NodeId given, NodeId wanted, std::string* cause) {
   return difference.equal();
 }
 
-NodeId RegexCells::mark(const std::string& name, std::string_view text, NodeId expected,
-                        NodeId truth) {
+NodeId RegexCells::mark(const std::string& name, const RegexEntry& given, Wanted wanted) {
   std::vector<NodeId> readings;
-  for (const Regex& reading :
-       readings_of(answer_, text, {exercise_.alphabet, exercise_.limits, exercise_.options.plus}))
-    readings.push_back(builder.adopt(reading));
+  readings.reserve(given.readings.size());
+  for (const Regex& reading : given.readings) readings.push_back(builder.adopt(reading));
+  tally.note_content({readings[0]});
   for (const NodeId reading : readings) {
-    if (!agree(reading, expected) && !agree(reading, truth)) continue;
-    // Cells that are empty in truth count for nothing, or a table of ∅ would earn marks.
-    if (truth != RegexBuilder::nothing) tally.right(!agree(reading, RegexBuilder::nothing));
+    if (!agree(reading, wanted.expected) && !agree(reading, wanted.truth)) continue;
+    tally.right(exercise_.options.partial_credit && !agree(reading, RegexBuilder::nothing) &&
+                !agree(reading, wanted.before));
     return reading;
   }
   std::string cause;
-  agree(readings[0], expected, &cause);
-  tally.wrong("wrong-cell", fmt::format("{} is wrong: it {}.", name, cause),
-              span_in(answer_, text));
+  agree(readings[0], wanted.expected, &cause);
+  tally.wrong("wrong-cell", fmt::format("{} is wrong: it {}.", name, cause), given.place);
   return readings[0];
 }
 

@@ -2,28 +2,34 @@
 #pragma once
 
 #include "core/regex/builder.hpp"
+#include "grader/answers/regex_steps.hpp"
 #include "grader/feedback/tally.hpp"
 
 namespace myhill {
 
 class RegexCells {
  public:
-  RegexCells(const Exercise& exercise, std::string_view answer)
-      : budget(exercise.limits.work), exercise_(exercise), answer_(answer) {}
+  // The first row of the answer has so many cells.
+  RegexCells(const Exercise& exercise, std::size_t first_row)
+      : budget(exercise.limits.work), tally("cell", first_row), exercise_(exercise) {}
 
-  // A cell is right if it follows from the student's own earlier cells (`expected`), or is right
-  // outright (`truth`). `text` is a view into the answer. Returns the regex as it was read.
-  NodeId mark(const std::string& name, std::string_view text, NodeId expected, NodeId truth);
+  struct Wanted {
+    NodeId expected;  // what follows from the student's own earlier cells
+    NodeId truth;
+    NodeId before;  // what the student had in the cell a step earlier, which takes no work to copy
+  };
+
+  // A cell is right if it is as expected, or right outright. Returns the regex as it was read.
+  NodeId mark(const std::string& name, const RegexEntry& given, Wanted wanted);
   // Whether the two have one language; if not, `cause` says how `given` is wrong.
   bool agree(NodeId given, NodeId wanted, std::string* cause = nullptr);
 
   RegexBuilder builder;
   Budget budget;
-  Tally tally{"cell"};
+  Tally tally;
 
  private:
   const Exercise& exercise_;
-  std::string_view answer_;
 };
 
 }  // namespace myhill

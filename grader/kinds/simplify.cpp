@@ -3,8 +3,9 @@
 
 #include "core/regex/laws.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/regex_steps.hpp"
 #include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"
 
@@ -21,48 +22,8 @@ class SimplifyChecker : public Checker {
         requires_laws_(setup.flag("require_laws")) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    Budget budget(exercise_.limits.work);
-    Tally tally("step");
-    Regex previous = given_;
-    std::size_t number = 0;
-    std::optional<Span> last_place;
-    for (const Step& step : read(answer)) {
-      const std::vector<Regex> readings =
-          readings_of(answer, step.regex, {alphabet_, exercise_.limits, exercise_.options.plus});
-      last_place = span_in(answer, step.regex);
-      // Copying a line out again is no step.
-      if (step.law.empty() && same_text(readings[0], previous)) continue;
-      const auto keeps_language = [&](const Regex& reading) {
-        return difference(previous, reading, budget).equal();
-      };
-      const auto right = std::find_if(readings.begin(), readings.end(), keeps_language);
-      ++number;
-      if (right == readings.end()) {
-        tally.wrong(
-            "wrong-step",
-            fmt::format("Step {} changes the language: it {}.", number,
-                        brief_difference(difference(previous, readings[0], budget), alphabet_)),
-            last_place);
-      } else if (step.law.empty() ? requires_laws_
-                                  : !follows_by(laws_in(step.law, answer), previous, *right,
-                                                alphabet_.size(), budget)) {
-        tally.wrong(
-            "wrong-law",
-            fmt::format("Step {} keeps the language, but {}.", number,
-                        step.law.empty() ? "names no law"
-                                         : "it does not follow by " + quote(step.law) + " alone"),
-            step.law.empty() ? last_place : span_in(answer, step.law));
-      } else {
-        tally.right(regex_size(*right) < regex_size(previous) || !step.law.empty());
-      }
-      previous = right == readings.end() ? readings[0] : *right;
-    }
-    if (regex_size(previous) > goal_)
-      tally.wrong("too-large",
-                  fmt::format("The last regex has size {}, but the goal is {} or less.",
-                              regex_size(previous), goal_),
-                  last_place);
-    return tally.result(exercise_);
+    return settle_text(answer, read_chain(answer, exercise_.read_options()),
+                       [&](const auto& chain) { return judge(chain); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -84,49 +45,66 @@ class SimplifyChecker : public Checker {
   }
 
  private:
-  struct Step {
-    std::string_view regex, law;
-  };
-
-  // A law follows "by", or stands in brackets at the end of the line.
-  [[nodiscard]] Step split_law(std::string_view text) const {
-    if (const std::size_t by = text.starts_with("by ") ? 0 : text.find(" by ");
-        by != std::string_view::npos)
-      return {trim(text.substr(0, by)), trim(text.substr(text.find("by ", by) + 3))};
-    const std::size_t open = text.ends_with(']')   ? text.rfind('[')
-                             : text.ends_with(')') ? text.rfind('(')
-                                                   : std::string_view::npos;
-    if (open == std::string_view::npos) return {text, {}};
-    const std::string_view inside = text.substr(open + 1, text.size() - open - 2);
-    const auto foreign_letters = std::count_if(inside.begin(), inside.end(), [&](char c) {
-      return is_letter(c) && !alphabet_.has(static_cast<char32_t>(c));
-    });
-    const bool is_law = laws_named(inside) || (text.ends_with(']') && foreign_letters > 2 &&
-                                               !has(inside, "\\") && !has(inside, "eps"));
-    return is_law ? Step{trim(text.substr(0, open)), trim(inside)} : Step{text, {}};
-  }
-
-  [[nodiscard]] std::vector<Step> read(std::string_view answer) const {
-    std::vector<Step> steps;
-    for (const std::string_view line : statements_of(answer, alphabet_)) {
-      for (const std::string_view piece :
-           alphabet_.has('=') ? std::vector{line} : split(line, '=')) {
-        const Step step = split_law(trim(piece));
-        if (!step.regex.empty()) {
-          steps.push_back(step);
-        } else if (!step.law.empty() && !steps.empty()) {
-          steps.back().law = step.law;
-        }
+  [[nodiscard]] Result judge(const std::vector<ChainLink>& chain) const {
+    Budget budget(exercise_.limits.work);
+    Tally tally("step", 0);
+    const Regex* previous = &given_;
+    const std::uint64_t first_size = regex_size(given_);
+    std::uint64_t least_size = first_size;
+    std::size_t number = 0;
+    for (const auto& [regex, law] : chain) {
+      const std::vector<Regex>& readings = regex.readings;
+      // Copying a line out again is no step.
+      if (law.name.empty() && same_text(readings[0], *previous)) continue;
+      const auto right = std::find_if(readings.begin(), readings.end(), [&](const Regex& reading) {
+        return difference(*previous, reading, budget).equal();
+      });
+      ++number;
+      if (right == readings.end()) {
+        tally.wrong(
+            "wrong-step",
+            fmt::format("Step {} changes the language: it {}.", number,
+                        brief_difference(difference(*previous, readings[0], budget), alphabet_)),
+            regex.place);
+      } else if (const auto fault = fault_of_law(law, *previous, *right, budget)) {
+        tally.wrong("wrong-law", fmt::format("Step {} keeps the language, but {}.", number, *fault),
+                    law.name.empty() ? regex.place : law.place);
+      } else {
+        tally.right(regex_size(*right) < least_size);
       }
+      previous = right == readings.end() ? readings.data() : &*right;
+      least_size = std::min(least_size, regex_size(*previous));
     }
-    return steps;
+    if (const std::uint64_t size = regex_size(*previous); size > goal_) {
+      tally.missing(
+          "too-large",
+          fmt::format("The last regex has size {}, but the goal is {} or less.", size, goal_), 0,
+          chain.back().regex.place);
+      tally.limit_credit(size < first_size ? static_cast<double>(first_size - size) /
+                                                 static_cast<double>(first_size - goal_)
+                                           : 0,
+                         size < first_size ? "the answer gets part of the way to the goal"
+                                           : "the last regex is no smaller than the first");
+    }
+    return tally.result(exercise_);
   }
 
-  static LawSet laws_in(std::string_view name, std::string_view answer) {
-    if (const auto laws = laws_named(name)) return *laws;
-    throw SyntaxError(fmt::format("there is no law {}.{} The laws are: {}.", quote(name),
-                                  suggestion(name, law_names()), join(law_names(), ", ")),
-                      span_in(answer, name));
+  [[nodiscard]] std::optional<std::string> fault_of_law(const NameEntry& law, const Regex& before,
+                                                        const Regex& after, Budget& budget) const {
+    if (law.name.empty())
+      return requires_laws_ ? std::optional<std::string>("names no law") : std::nullopt;
+    const std::optional<LawSet> laws = laws_named(law.name);
+    if (!laws) {
+      throw SyntaxError(fmt::format("there is no law {}.{} The laws are: {}.", quote(law.name),
+                                    suggestion(law.name, law_names()), join(law_names(), ", ")),
+                        law.place);
+    }
+    if (!follows_by(*laws, before, after, alphabet_.size(), budget))
+      return "it does not follow by " + quote(law.name) + " alone";
+    // One name too many may be caution. More is a guess that hopes to hold the right one.
+    if (requires_laws_ && spare_laws(*laws, before, after, alphabet_.size(), budget) > 1)
+      return "it names laws that it does not use. Name only those that it does";
+    return std::nullopt;
   }
 
   [[nodiscard]] bool same_text(const Regex& a, const Regex& b) const {

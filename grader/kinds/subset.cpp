@@ -1,6 +1,6 @@
 // Kind subset: the subset construction of a given NFA.
 #include "core/notation/table_writer.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/feedback/counterexamples.hpp"
 #include "grader/kinds/constructed_table.hpp"
 
 namespace myhill {
@@ -19,12 +19,22 @@ class SubsetChecker : public ConstructionChecker {
   }
 
  private:
-  [[nodiscard]] Meaning meaning_of(std::string_view name, Span place) const override {
-    return states_named(nfa_, name, place);
+  [[nodiscard]] Meant meaning_of(std::string_view name, Span place) const override {
+    return set_named(nfa_, name, place);
   }
   [[nodiscard]] std::string fault_in(const Meaning& given, const Meaning& expected) const override {
     return set_fault(nfa_, given, expected);
   }
+
+  // The row of one state is the NFA's own, unless ε-moves add to it.
+  [[nodiscard]] bool is_copied(const Meaning& row, Symbol symbol,
+                               const Meaning& cell) const override {
+    return row.size() == 1 &&
+           (symbol == epsilon || std::all_of(cell.begin(), cell.end(), [&](State to) {
+              return holds(nfa_.nfa.edges, Edge{row[0], symbol, to});
+            }));
+  }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override { return {&nfa_}; }
 
   const Machine& nfa_;
 };

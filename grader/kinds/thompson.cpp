@@ -4,6 +4,7 @@
 #include <fmt/core.h>
 
 #include "core/automata/operations.hpp"
+#include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
@@ -35,6 +36,33 @@ bool has_useless_empty_move(const Nfa& nfa, Budget& budget) {
   });
 }
 
+// Every book spends at least one ε-move on each union and each star.
+std::uint64_t least_empty_moves(const Regex& basic) {
+  constexpr std::uint64_t more_than_any_answer = UINT32_MAX;
+  std::vector<std::uint64_t> moves;
+  moves.reserve(basic.nodes.size());
+  for (const RegexNode& node : basic.nodes) {
+    const std::uint64_t own = node.op == Op::either || node.is_postfix() ? 1 : 0;
+    moves.push_back(std::min(more_than_any_answer, own + (node.is_leaf() ? 0 : moves[node.left]) +
+                                                       (node.is_binary() ? moves[node.right] : 0)));
+  }
+  return moves[basic.root];
+}
+
+// Every book closes a star's loop with an ε-move, so without those no useful state lies on a cycle.
+bool loops_on_symbols(const std::vector<Edge>& transitions) {
+  std::map<State, State> next;
+  for (const Edge& edge : transitions) next[edge.from] = edge.to;
+  for (const Edge& edge : transitions) {
+    auto step = next.find(edge.to);
+    for (std::size_t taken = 0; step != next.end() && taken < transitions.size(); ++taken) {
+      if (step->first == edge.from) return true;
+      step = next.find(step->second);
+    }
+  }
+  return false;
+}
+
 class ThompsonChecker : public Checker {
  public:
   explicit ThompsonChecker(const Exercise& exercise)
@@ -44,6 +72,10 @@ class ThompsonChecker : public Checker {
     const std::vector<RegexNode>& nodes = exercise.language.regex->nodes;
     has_loose_ends_ = std::any_of(nodes.begin(), nodes.end(),
                                   [](const RegexNode& node) { return node.op == Op::nothing; });
+    least_empty_moves_ = has_loose_ends_
+                             ? 0
+                             : least_empty_moves(in_basic_operators(
+                                   *exercise.language.regex, alphabet_.size(), true, budget));
     skeletons_.emplace_back(worked_, budget);
     skeletons_.emplace_back(thompson(*exercise.language.regex, alphabet_.size(), budget, true),
                             budget);
@@ -60,7 +92,7 @@ class ThompsonChecker : public Checker {
     return read_description(answer, options_).show(alphabet_);
   }
   [[nodiscard]] Preview preview(std::string_view answer) const override {
-    return preview_description(answer, options_);
+    return preview_description(read_description(answer, options_), options_);
   }
   [[nodiscard]] std::string answer_template() const override {
     return table_template(alphabet_, true);
@@ -104,10 +136,17 @@ class ThompsonChecker : public Checker {
     return result;
   }
 
+  [[nodiscard]] bool lacks_empty_moves(const Nfa& nfa, const Skeleton& skeleton) const {
+    const auto moves = std::count_if(nfa.edges.begin(), nfa.edges.end(),
+                                     [](const Edge& edge) { return edge.symbol == epsilon; });
+    return static_cast<std::uint64_t>(moves) < least_empty_moves_ ||
+           loops_on_symbols(skeleton.transitions());
+  }
+
   bool follows_construction(const Nfa& nfa, Budget& budget) const {
     const Skeleton skeleton(nfa, budget);
     return (has_loose_ends_ || !has_useless_empty_move(nfa, budget)) &&
-           !skeleton.shared_transition() &&
+           !skeleton.shared_transition() && !lacks_empty_moves(nfa, skeleton) &&
            std::any_of(skeletons_.begin(), skeletons_.end(), [&](const Skeleton& known) {
              return known.is_isomorphic_to(skeleton, budget);
            });
@@ -147,6 +186,8 @@ class ThompsonChecker : public Checker {
                          counted(skeletons_[0].transitions().size(), "symbol"),
                          skeleton.transitions().size());
     }
+    if (lacks_empty_moves(machine.nfa, skeleton))
+      return "each union and each star is built with ε-moves, and it has too few.";
     return "its ε-moves do not join the pieces as the regex does.";
   }
 
@@ -156,6 +197,7 @@ class ThompsonChecker : public Checker {
   Target target_;
   Nfa worked_;
   bool has_loose_ends_ = false;  // only ∅ leaves any
+  std::uint64_t least_empty_moves_ = 0;
   std::vector<Skeleton> skeletons_;
 };
 

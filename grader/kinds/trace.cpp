@@ -1,29 +1,132 @@
 // Kind trace: the states of a given automaton after each symbol of a word.
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "core/automata/simulator.hpp"
-#include "core/notation/regex_parts.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/run.hpp"
+#include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {
 namespace {
 
-// Arrows such as ->, → and -a-> become spaces, which keeps every offset.
-std::string without_arrows(std::string_view answer) {
-  std::string text(answer);
-  for (const std::string_view head : {"->", "→", "⊢", "=>"}) {
-    for (std::size_t at = text.find(head); at != std::string::npos; at = text.find(head, at)) {
-      const std::size_t word = text.find_last_of(" \n}", at) + 1;
-      const std::size_t begin = std::min(text.find('-', word), at);
-      text.replace(begin, at + head.size() - begin, at + head.size() - begin, ' ');
+bool includes(const StateSet& large, const StateSet& small) {
+  return std::includes(large.begin(), large.end(), small.begin(), small.end());
+}
+
+// Where one step leads, before and after the ε-moves that follow it.
+struct Goal {
+  [[nodiscard]] bool is_passed_by(const Run::Visit& visit) const {
+    return includes(closed, visit.states) && (visit.is_argument || includes(visit.states, moved));
+  }
+
+  StateSet moved, closed;
+};
+
+class Marking {
+ public:
+  Marking(const Exercise& exercise, const Word& word)
+      : machine_(*exercise.language.machine),
+        alphabet_(exercise.alphabet),
+        word_(word),
+        budget_(exercise.limits.work),
+        simulator_(machine_.nfa, budget_) {}
+
+  Tally mark(const Run& run) && {
+    std::vector<std::vector<const Run::Visit*>> at(word_.size() + 2);
+    for (const Run::Visit& visit : run.visits)
+      at[std::min(visit.position, word_.size() + 1)].push_back(&visit);
+    for (std::size_t i = 0; i <= word_.size(); ++i) mark_step(i, at[i]);
+    if (!at.back().empty())
+      tally_.wrong("trace-too-long", "The word has been read before this step.",
+                   at.back()[0]->place);
+    if (run.ending && run.ending->accepted != machine_.nfa.accepts_in(own_) &&
+        run.ending->accepted != machine_.nfa.accepts_in(truth_))
+      tally_.wrong("wrong-verdict", "Your verdict does not follow from where the run ends.",
+                   run.ending->place);
+    return std::move(tally_);
+  }
+
+ private:
+  Goal goal_from(const StateSet& states, std::size_t step) {
+    Goal goal{step == 0 ? machine_.nfa.starts : StateSet{}};
+    for (const State state : step == 0 ? StateSet{} : states) {
+      for (const Simulator::Move& move : simulator_.moves(state)) {
+        if (move.symbol == word_[step - 1]) goal.moved.push_back(move.to);
+      }
+    }
+    sort_unique(goal.moved);
+    goal.closed = simulator_.closure(goal.moved);
+    return goal;
+  }
+
+  // The first visit that keeps them from meeting the goal. On the way to the closure they may show
+  // any part of it, and δ may be applied to the start state alone.
+  static const Run::Visit* first_astray(const std::vector<const Run::Visit*>& visits,
+                                        const Goal& goal, bool is_start) {
+    bool arrives = false;
+    for (const Run::Visit* visit : visits) {
+      if (!goal.is_passed_by(*visit)) return visit;
+      arrives |= visit->states == goal.closed ||
+                 (is_start && visit->is_argument && includes(visit->states, goal.moved));
+    }
+    return arrives ? nullptr : visits.back();
+  }
+
+  void mark_step(std::size_t step, const std::vector<const Run::Visit*>& visits) {
+    const Goal expected = goal_from(own_, step);
+    const Goal outright = goal_from(truth_, step);
+    truth_ = outright.closed;
+    const StateSet before = std::exchange(own_, expected.closed);
+    if (visits.empty()) {
+      if (step > 0 && !before.empty())
+        tally_.missing(
+            "trace-too-short",
+            fmt::format("The trace lacks step {}: it needs one for each of the word's {}.", step,
+                        counted(word_.size(), "symbol")));
+      return;
+    }
+    tally_.note_content(visits.back()->states);
+    const auto misread = std::find_if(visits.begin(), visits.end(),
+                                      [](const Run::Visit* visit) { return visit->wrong_input; });
+    if (misread != visits.end())
+      return tally_.wrong("wrong-step",
+                          fmt::format("Step {} reads other symbols than the word has there.",
+                                      std::max<std::size_t>(step, 1)),
+                          (*misread)->place);
+    const Run::Visit* astray = first_astray(visits, expected, step == 0);
+    if (first_astray(visits, outright, step == 0) == nullptr) {
+      own_ = truth_;
+      tally_.right(step == 0 ? truth_ != outright.moved : !truth_.empty() || !before.empty());
+    } else if (astray == nullptr) {
+      // After a slip, staying put takes no work.
+      tally_.right(!own_.empty() && own_ != before);
+    } else {
+      const std::string name =
+          step == 0 ? "The start"
+                    : fmt::format("Step {}, from {} on {},", step, machine_.show_set(before),
+                                  quote(alphabet_.name(word_[step - 1])));
+      tally_.wrong("wrong-step",
+                   fmt::format("{} is wrong: {}.", name,
+                               set_fault(machine_, astray->states, expected.closed)),
+                   astray->place);
+      own_ = visits.back()->states;
     }
   }
-  return text;
-}
+
+  const Machine& machine_;
+  const Alphabet& alphabet_;
+  const Word& word_;
+  Budget budget_;
+  Simulator simulator_;
+  StateSet own_, truth_;
+  Tally tally_{"step", 2};
+};
 
 class TraceChecker : public Checker {
  public:
@@ -33,38 +136,15 @@ class TraceChecker : public Checker {
         word_(setup.spec.at("word").word(exercise_.alphabet)) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    Budget budget(exercise_.limits.work);
-    Simulator simulator(machine_.nfa, budget);
-    const std::vector<StateSet> truth = simulator.trace(word_);
-    std::vector<Entry> entries = read(answer);
-    // The start may be left out, but a trace that is merely one short should be told so.
-    if (entries.size() == word_.size() && !word_.empty() &&
-        (entries[0].states != truth[0] || truth[0] == truth[1]))
-      entries.insert(entries.begin(), {truth[0], {}});
-    Tally tally("step");
-    for (std::size_t i = 0; i < truth.size(); ++i) {
-      if (i >= entries.size()) {
-        if (entries.empty() || !entries.back().states.empty())
-          tally.wrong("trace-too-short",
-                      fmt::format("The trace stops early: it needs the start and then {}.",
-                                  counted(word_.size(), "step")));
-        continue;
-      }
-      const StateSet expected =
-          i == 0 ? truth[0] : simulator.step(entries[i - 1].states, word_[i - 1]);
-      if (entries[i].states != expected && entries[i].states != truth[i]) {
-        tally.wrong("wrong-step",
-                    fmt::format("{}: {}.", step_name(i, entries),
-                                set_fault(machine_, entries[i].states, expected)),
-                    entries[i].place);
-      } else {
-        tally.right(!entries[i].states.empty() || truth[i].empty());
-      }
-    }
-    if (entries.size() > truth.size())
-      tally.wrong("trace-too-long", "The word has been read before this step.",
-                  entries[truth.size()].place);
-    return tally.result(exercise_);
+    Readings<Run> readings = read_run(answer, machine_, word_, exercise_.alphabet);
+    const auto mark = [&](const Run& run) { return Marking(exercise_, word_).mark(run); };
+    // The reading with the fewest faults is the one that was meant.
+    std::stable_sort(readings.begin(), readings.end(), [&](const auto& a, const auto& b) {
+      return mark(a.value).faults() < mark(b.value).faults();
+    });
+    return settle(
+        readings, [&](const Run& run) { return mark(run).result(exercise_); },
+        [&](const Run& run) { return show(run); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -80,32 +160,17 @@ class TraceChecker : public Checker {
   }
 
  private:
-  struct Entry {
-    StateSet states;
-    Span place;
-  };
-
-  [[nodiscard]] std::vector<Entry> read(std::string_view answer) const {
-    const std::string text = without_arrows(answer);
-    std::vector<Entry> entries;
-    for (std::string_view line : statements_of(text, Alphabet())) {
-      if (line.starts_with('[') && line.ends_with(']') &&
-          split_outside_brackets(line, ", ").size() == 1)
-        line = line.substr(1, line.size() - 2);
-      for (const std::string_view item : split_outside_brackets(line, ", \t")) {
-        if (!item.empty() && entries.size() <= word_.size() + 1)
-          entries.push_back(
-              {states_named(machine_, item, span_in(text, item)), span_in(text, item)});
-      }
+  [[nodiscard]] std::string show(const Run& run) const {
+    std::string text = run.visits.empty() || run.visits[0].position > 0 ? "the start" : "";
+    std::size_t position = 0;
+    for (const Run::Visit& visit : run.visits) {
+      const bool reads = visit.position == position + 1 && position < word_.size();
+      if (!text.empty())
+        text += reads ? fmt::format(" -{}→ ", exercise_.alphabet.name(word_[position])) : ", ";
+      text += machine_.show_set(visit.states);
+      position = visit.position;
     }
-    return entries;
-  }
-
-  [[nodiscard]] std::string step_name(std::size_t i, const std::vector<Entry>& entries) const {
-    if (i == 0) return "The start is wrong";
-    return fmt::format("Step {}, from {} on {}, is wrong", i,
-                       machine_.show_set(entries[i - 1].states),
-                       quote(exercise_.alphabet.name(word_[i - 1])));
+    return reading_of(text);
   }
 
   const Exercise& exercise_;

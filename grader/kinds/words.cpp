@@ -4,10 +4,10 @@
 #include <set>
 
 #include "core/automata/operations.hpp"
-#include "core/notation/spellings.hpp"
 #include "core/repair/closeness.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/statements.hpp"
+#include "grader/answers/word_lists.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"
 
@@ -22,39 +22,8 @@ class WordsChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    Tally tally("word");
-    Budget budget(exercise_.limits.work);
-    std::array<std::set<Word>, 2> given;
-    std::optional<bool> inside;
-    for (const std::string_view statement : statements_of(answer, exercise_.alphabet)) {
-      for (std::string_view piece : split_outside_brackets(statement, ",;")) {
-        if (const auto labelled = has(piece, ":") ? split_label(piece) : std::nullopt) {
-          inside = says_inside(labelled->key, span_in(answer, labelled->key));
-          piece = trim(piece.substr(piece.find(':') + 1));
-        }
-        if (!inside) throw SyntaxError("begin with \"in:\" or \"out:\".", span_in(answer, piece));
-        for (const std::string_view item : items_of(piece)) {
-          const Word word = read_word(item, exercise_.alphabet, span_in(answer, item));
-          if (!given[*inside ? 1 : 0].insert(word).second) continue;
-          if (exercise_.language.contains(word, budget) == *inside) {
-            if (given[*inside ? 1 : 0].size() <= wanted_[*inside ? 1 : 0]) tally.right();
-          } else {
-            tally.wrong("wrong-word",
-                        fmt::format("{} is {} the language.", exercise_.alphabet.show(word),
-                                    *inside ? "not in" : "in"),
-                        span_in(answer, item));
-          }
-        }
-      }
-    }
-    for (const std::size_t side : {1, 0}) {
-      for (std::size_t have = given[side].size(); have < wanted_[side]; ++have) {
-        tally.wrong("too-few-words",
-                    fmt::format("Give {} {} the language, all different. You gave {}.",
-                                counted(wanted_[side], "word"), side == 1 ? "in" : "not in", have));
-      }
-    }
-    return tally.result(exercise_);
+    return settle_text(answer, read_word_lists(answer, exercise_.alphabet),
+                       [&](const auto& words) { return judge(words); });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -80,21 +49,33 @@ class WordsChecker : public Checker {
   }
 
  private:
-  static bool says_inside(std::string_view key, Span place) {
-    const std::string name = loose_name(key);
-    if (is_one_of(name, {"in", "accept", "accepts", "accepted", "members"})) return true;
-    if (is_one_of(name, {"out", "notin", "reject", "rejects", "rejected", "nonmembers"}))
-      return false;
-    throw SyntaxError("expected \"in\" or \"out\" here.", place);
-  }
-
-  [[nodiscard]] std::vector<std::string_view> items_of(std::string_view list) const {
-    if ((list.starts_with('[') || list.starts_with('{')) &&
-        (list.ends_with(']') || list.ends_with('}')) && !exercise_.alphabet.word(list))
-      list = list.substr(1, list.size() - 2);
-    std::vector<std::string_view> items = split_outside_brackets(list, ", \t");
-    std::erase(items, "");
-    return items;
+  [[nodiscard]] Result judge(const std::vector<ListedWord>& words) const {
+    Tally tally("word", 1);
+    Budget budget(exercise_.limits.work);
+    std::array<std::set<Word>, 2> listed, seen;
+    for (const ListedWord& each : words) listed[each.inside ? 1 : 0].insert(each.word);
+    for (const auto& [word, inside, place] : words) {
+      const std::size_t side = inside ? 1 : 0;
+      if (!seen[side].insert(word).second) continue;
+      if (exercise_.language.contains(word, budget) == inside) {
+        // A word that is put on both sides is right once, without a look at the language.
+        tally.right(seen[side].size() <= wanted_[side] && !listed[1 - side].contains(word));
+      } else {
+        tally.wrong("wrong-word",
+                    fmt::format("{} is {} the language.", exercise_.alphabet.show(word),
+                                inside ? "not in" : "in"),
+                    place);
+      }
+    }
+    for (const std::size_t side : {1, 0}) {
+      const std::size_t have = listed[side].size();
+      if (have >= wanted_[side]) continue;
+      tally.missing("too-few-words",
+                    fmt::format("Give {} {} the language, all different. You gave {}.",
+                                counted(wanted_[side], "word"), side == 1 ? "in" : "not in", have),
+                    wanted_[side] - have);
+    }
+    return tally.result(exercise_);
   }
 
   const Exercise& exercise_;
