@@ -26,11 +26,23 @@ bool all_listed(const std::vector<std::string>& words, Text list) {
 bool only_introduces(Text statement) {
   const std::vector<std::string> words = words_of(statement);
   return any_listed(words, "δ delta where transitions transition") &&
-         statement.find_first_of("(|&\t") == Text::npos &&
+         statement.find_first_of("({|&\t") == Text::npos &&
          all_listed(
              words,
              "δ delta where and with the its is are given defined described by as follows in "
              "below following transition transitions function relation table");
+}
+
+// "All other transitions go to a dead state."
+bool sends_the_rest_to_a_trap(Text statement) {
+  const std::vector<std::string> words = words_of(statement);
+  return any_listed(words, "other remaining missing undefined unlisted omitted shown else") &&
+         any_listed(words, "dead trap sink") &&
+         all_listed(words,
+                    "all any every everything the other remaining missing undefined unlisted "
+                    "omitted not shown else "
+                    "transition transitions moves arrows edges inputs go goes lead leads to a an "
+                    "implicit dead trap sink rejecting state");
 }
 
 // F', F_D and q0' name the same parts as F and q0.
@@ -190,6 +202,10 @@ bool DeclarationReader::read(std::string_view statement, std::string_view& inner
   statement = without_punctuation(without_bullet(statement, alphabet_), alphabet_);
   for (const Text lead : {"* ", "where ", "and ", "with "}) {
     if (consume(statement, lead)) statement = trim(statement);
+  }
+  if (sends_the_rest_to_a_trap(statement)) {
+    lines_.declarations.push_back({Of::trap, statement});
+    return true;
   }
   return statement.empty() ? false
                            : only_introduces(statement) || read_keyed(statement, inner) ||

@@ -81,6 +81,23 @@ void Sketch::connect_labelled(State from, std::string_view label, State to, Span
       place);
 }
 
+void Sketch::complete_with_trap(Span place) {
+  const auto named = std::find_if(machine_.names.begin(), machine_.names.end(), names_a_trap);
+  const State trap = named != machine_.names.end()
+                         ? static_cast<State>(named - machine_.names.begin())
+                         : state("dead", "dead", place);
+  std::vector<bool> present(std::size_t{machine_.nfa.size()} * alphabet_.size());
+  for (const Arrow& arrow : arrows_) {
+    if (!arrow.word.empty())
+      present[std::size_t{arrow.from} * alphabet_.size() + arrow.word[0]] = true;
+  }
+  for (std::size_t cell = 0; cell < present.size(); ++cell) {
+    if (!present[cell])
+      connect(static_cast<State>(cell / alphabet_.size()),
+              {static_cast<Symbol>(cell % alphabet_.size())}, trap, place);
+  }
+}
+
 void Sketch::note(std::string text) {
   constexpr std::size_t most_notes = 5;
   if (machine_.notes.size() < most_notes && !holds(machine_.notes, text))
@@ -108,9 +125,11 @@ void Sketch::doubt_stray_names() {
     const bool unlike_others = with_shape[shape] == 1;
     if (extends_another ? unlike_others || shape == "w"
                         : unlike_others && (name.size() > 2 || loose_name(name).empty())) {
+      // A trap may have any name, so that alone does not hold up a right answer.
+      const bool could_be_trap = entered[state] && !(extends_another && unlike_others);
       doubt({fmt::format("{} was taken as a state, but {}. It may be a slip.", quote(name),
                          entered[state] ? "nothing leaves it" : "nothing leads to it"),
-             machine_.state_places[state], true});
+             machine_.state_places[state], could_be_trap});
     }
   }
 }

@@ -27,6 +27,8 @@ class Sketch {
   void connect(State from, const Word& word, State to, Span place);
   // For drawings, in which an arrow without a label is a slip rather than ε.
   void connect_labelled(State from, std::string_view label, State to, Span place);
+  // Sends every missing transition to the state that is named as a trap, or else to a new one.
+  void complete_with_trap(Span place);
   void note(std::string text);
   void doubt(Doubt doubt) { add_doubt(machine_.doubts, std::move(doubt)); }
   // For formats in which any new name makes a state, so that a slip of the pen does too.

@@ -126,7 +126,9 @@ class GridFinder {
       }
       grid.columns.push_back(std::move(*words));
     }
-    return cells.empty() ? std::nullopt : std::optional(std::move(grid));
+    return cells.empty() || (cells.size() == 1 && cells[0] == "&" && !alphabet_.has('&'))
+               ? std::nullopt
+               : std::optional(std::move(grid));
   }
 
   [[nodiscard]] bool names_a_row(std::string_view cell) const {

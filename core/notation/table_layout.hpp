@@ -25,7 +25,7 @@ bool read_worded_marks(std::string_view text, MarkedName& marked);
 
 // A line such as "start: q0" or "F = {q1, q2}".
 struct Declaration {
-  enum class Of : std::uint8_t { start, accepting, states, ignored, transitions } of;
+  enum class Of : std::uint8_t { start, accepting, states, ignored, transitions, trap } of;
   std::string_view value;
   enum class Force : std::uint8_t {
     stated,

@@ -115,7 +115,7 @@ class LineSorter {
     if (!arrow) return declarations_.is_key(left, sign) || (sign == '=' && as_application(left));
     const std::vector<std::string_view> parts = split_outside_brackets(left, ", ");
     if (left.empty() || as_application(left)) return !left.empty();
-    if (sign == '-' || sign_before == ':')
+    if (sign == '-' || (sign_before == ':' && punctuated))
       return parts.size() == 1 && (sign == '-' || !alphabet_.word(left));
     return punctuated && parts.size() > 1 && !parts[0].empty() && parts.size() <= 3 &&
            (parts.size() == 2 || parts[1].empty()) &&
@@ -138,6 +138,7 @@ class LineSorter {
             signs[i].span.end > at + longest_head)
           continue;
         const std::string_view before = trim(line.substr(begin, at - begin));
+        if (before.ends_with("∪") || before.ends_with("\\cup")) continue;
         const bool punctuated = before.ends_with(',') || before.ends_with(';');
         if (!is_head(line.substr(at, signs[i].span.end - at), signs[i].kind, signs[i - 1].kind,
                      punctuated))

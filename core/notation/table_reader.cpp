@@ -59,6 +59,10 @@ class TableReader {
     check_marks_in_cells();
     check_alphabet();
     if (rows_are_optional_ && meaning_ == CellMeaning::rows_or_sets) sketch_.doubt_stray_names();
+    for (const Declaration& line : lines_.declarations) {
+      if (line.of == Of::trap && meaning_ == CellMeaning::rows_or_sets)
+        sketch_.complete_with_trap(place(line.value));
+    }
     return sketch_.finish(
         fmt::format("Put -> before its name, as in \"-> {}\", and * before each accepting state.",
                     abridge(first_name_.empty() ? "q0" : first_name_)),
@@ -381,7 +385,7 @@ class TableReader {
   TableLines lines_;
   Sketch sketch_;
   std::string_view first_name_;
-  std::array<bool, 5> declared_{};
+  std::array<bool, static_cast<std::size_t>(Of::trap) + 1> declared_{};
   StateSet emphasised_, dashed_;
   std::vector<std::pair<std::string_view, State>> starred_cells_;
   bool is_grid_ = false;

@@ -150,7 +150,10 @@ Meant Legend::meaning_of(std::string_view name, Span place, const MeaningReader&
     return {known->second, Meant::Form::bracketed};
   // A drawing has its legend in its states: "A = {q0, q1}".
   const std::vector<Text> sides = split_outside_brackets(name, "=:\n");
-  return read(sides.size() == 2 ? sides[is_group(sides[0]) ? 0 : 1] : name, place);
+  return read(sides.size() == 2 && is_group(sides[0]) != is_group(sides[1])
+                  ? sides[is_group(sides[0]) ? 0 : 1]
+                  : name,
+              place);
 }
 
 Legend take_legend(std::string_view text, std::optional<std::size_t> columns,

@@ -59,7 +59,7 @@ bool opens_like_a_remark(Text sentence) {
 }
 
 // Whether a remark can begin at line[at], which follows a space.
-bool is_break(Text line, std::size_t at) {
+bool is_break(Text line, std::size_t at, const Alphabet& alphabet) {
   const Text before = trim(line.substr(0, at));
   const Text after = line.substr(at);
   if (before.empty()) return false;
@@ -73,7 +73,7 @@ bool is_break(Text line, std::size_t at) {
            is_listed(word, "this thanks");
   return is_listed(word, "because since which") ||
          (before.ends_with(',') && is_listed(word, "so as ie")) ||
-         (is_listed(word, "or plus") && !is_letter(before.back()));
+         (is_listed(word, "or plus") && !is_prose(before, alphabet));
 }
 
 }  // namespace
@@ -104,7 +104,7 @@ std::optional<Remark> closing_remark(std::string_view text, const Alphabet& alph
   const Text line = trim(text.substr(text.rfind('\n') + 1));
   const std::size_t earliest = line.size() - std::min(line.size(), longest_remark);
   for (std::size_t at = line.size(); at-- > std::max<std::size_t>(earliest, 2);) {
-    if (line[at - 1] == ' ' && line[at] != ' ' && is_break(line, at) &&
+    if (line[at - 1] == ' ' && line[at] != ' ' && is_break(line, at, alphabet) &&
         is_sentence(line.substr(at), alphabet))
       return Remark{line.substr(at), true};
   }

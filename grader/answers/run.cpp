@@ -115,7 +115,9 @@ class RunReader {
     line = without_punctuation(line, alphabet_);
     if (line.empty()) return;
     const std::vector<Text> sides = split_outside_brackets(line, "=");
-    if (sides.size() > 1 && !has(line, "=>") && (sides[0].empty() || as_application(sides[0]))) {
+    const bool opens_equation =
+        as_application(sides[0]) && (sides.size() > 1 || !line.starts_with('('));
+    if (!has(line, "=>") && (sides[0].empty() || opens_equation)) {
       for (const Text clause : split_outside_brackets(line, ",;"))
         read_equation(split_outside_brackets(clause, "="));
       return;

@@ -115,7 +115,8 @@ class LanguageChecker : public Checker {
     } else if (result.verdict == Verdict::incorrect) {
       return result;
     }
-    if (result.verdict == Verdict::correct ? text.doubtful() : !text.plain())
+    if (result.verdict == Verdict::correct && !options_.expect_automaton ? text.doubtful()
+                                                                         : !text.plain())
       result.say("reading", "Read as: " + show_reading(regex, alphabet_));
     return result;
   }
