@@ -2,6 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
+#include "core/notation/prose.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
 
@@ -17,13 +20,26 @@ std::string shape_of(std::string_view name) {
   return character_count(name) == 1 ? "l" : mixed ? std::string(name) : "w";
 }
 
+// Whether `name` is `other` with something put in at one place.
+bool is_padded(std::string_view name, std::string_view other) {
+  if (other.size() >= name.size()) return false;
+  const auto difference = std::mismatch(other.begin(), other.end(), name.begin()).first;
+  return name.ends_with(other.substr(static_cast<std::size_t>(difference - other.begin())));
+}
+
+bool is_plain(std::string_view name) {
+  return is_listed(name, "φ ϕ Φ Ø ø {}") || std::all_of(name.begin(), name.end(), [](char c) {
+           return is_letter(c) || is_digit(c) || c == '\'';
+         });
+}
+
 }  // namespace
 
 bool names_a_trap(std::string_view name) {
   const std::string small = lower(name);
-  const std::initializer_list<std::string_view> stems = {"dead", "trap",  "sink",    "rej",
-                                                         "err",  "fail",  "garbage", "trash",
-                                                         "dump", "empty", "null",    "∅"};
+  const std::initializer_list<std::string_view> stems = {
+      "dead", "trap", "sink", "rej",   "err", "fail", "garbage", "trash",   "dump",  "empty",
+      "null", "∅",    "⊥",    "stuck", "bad", "junk", "lost",    "invalid", "crash", "nowhere"};
   return std::any_of(stems.begin(), stems.end(),
                      [&](std::string_view stem) { return has(small, stem); });
 }
@@ -104,32 +120,37 @@ void Sketch::note(std::string text) {
     machine_.notes.push_back(std::move(text));
 }
 
-void Sketch::doubt_stray_names() {
+void Sketch::doubt_stray_names(State listed) {
   constexpr State most_states_compared = 2000;
   const Nfa& nfa = machine_.nfa;
   const std::vector<std::string>& names = machine_.names;
   if (nfa.size() < 2 || nfa.size() > most_states_compared) return;
-  std::vector<bool> entered(nfa.size()), left(nfa.accepting.begin(), nfa.accepting.end());
+  std::vector<bool> entered(nfa.size()), left(nfa.size());
   for (const State start : nfa.starts) entered[start] = true;
   for (const Arrow& arrow : arrows_) left[arrow.from] = entered[arrow.to] = true;
-  std::unordered_map<std::string, std::size_t> with_shape;
-  for (const std::string& name : names) ++with_shape[shape_of(name)];
+  StateSet strays;
+  std::set<std::string> usual_shapes;
   for (State state = 0; state < nfa.size(); ++state) {
+    const bool leads_on = left[state] || nfa.accepts_in(state);
+    const bool fits = state < listed ? entered[state] || leads_on : entered[state] && leads_on;
+    if (fits) usual_shapes.insert(shape_of(names[state]));
+    if (!fits && !names_a_trap(names[state])) strays.push_back(state);
+  }
+  for (const State state : strays) {
     const std::string& name = names[state];
-    if ((entered[state] && left[state]) || names_a_trap(name)) continue;
     const std::string shape = shape_of(name);
-    const bool extends_another =
-        std::any_of(names.begin(), names.end(), [&](const std::string& other) {
-          return other.size() < name.size() && (name.starts_with(other) || name.ends_with(other));
-        });
-    const bool unlike_others = with_shape[shape] == 1;
-    if (extends_another ? unlike_others || shape == "w"
-                        : unlike_others && (name.size() > 2 || loose_name(name).empty())) {
-      // A trap may have any name, so that alone does not hold up a right answer.
-      const bool could_be_trap = entered[state] && !(extends_another && unlike_others);
+    const bool unlike_others = !usual_shapes.contains(shape);
+    const bool alone = !entered[state] && !left[state];
+    const bool spoils_another =
+        std::any_of(names.begin(), names.end(),
+                    [&](const std::string& other) { return is_padded(name, other); });
+    const bool is_slip = spoils_another ? unlike_others || shape == "w"
+                                        : unlike_others && (name.size() > 2 || !is_plain(name) ||
+                                                            usual_shapes.contains(name + "#"));
+    if (is_slip || (alone && (shape == "w" || std::count(names.begin(), names.end(), name) > 1))) {
       doubt({fmt::format("{} was taken as a state, but {}. It may be a slip.", quote(name),
                          entered[state] ? "nothing leaves it" : "nothing leads to it"),
-             machine_.state_places[state], could_be_trap});
+             machine_.state_places[state]});
     }
   }
 }

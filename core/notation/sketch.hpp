@@ -31,8 +31,9 @@ class Sketch {
   void complete_with_trap(Span place);
   void note(std::string text);
   void doubt(Doubt doubt) { add_doubt(machine_.doubts, std::move(doubt)); }
-  // For formats in which any new name makes a state, so that a slip of the pen does too.
-  void doubt_stray_names();
+  // For formats in which any new name makes a state, so that a slip of the pen does too. The first
+  // `listed` states were announced, and are stray only if nothing else mentions them.
+  void doubt_stray_names(State listed = 0);
   // For drawings: if nothing accepts, a colour or shape may be meant to. `looks` has one per state.
   void doubt_marks_by_look(const std::vector<std::string>& looks);
 

@@ -208,8 +208,9 @@ class GridFinder {
         grid->notes.push_back(fmt::format(
             "The row of {} has blank cells; the others were matched to the columns above them.",
             quote(state.name)));
+      const std::size_t written = cells.size();
       cells.resize(header.size(), rows_[i].substr(rows_[i].size()));
-      grid->rows.push_back({state, std::move(cells)});
+      grid->rows.push_back({state, std::move(cells), written});
     }
     take_signs_off_names(*grid);
     return grid;
@@ -254,8 +255,9 @@ class GridFinder {
         const MarkedName state = take_state(cells, at);
         if (at + header.size() > cells.size()) return std::nullopt;
         const auto first = cells.begin() + static_cast<std::ptrdiff_t>(at);
-        grid->rows.push_back(
-            {state, Cells(first, first + static_cast<std::ptrdiff_t>(header.size()))});
+        grid->rows.push_back({state,
+                              Cells(first, first + static_cast<std::ptrdiff_t>(header.size())),
+                              header.size()});
       }
       if (at == cells.size()) return grid;
     }

@@ -44,6 +44,7 @@ struct Grid {
   struct Row {
     MarkedName state;
     std::vector<std::string_view> cells;  // one per column
+    std::size_t cells_written = 0;
   };
   std::vector<std::vector<Word>> columns;  // what each one reads
   std::vector<Row> rows;

@@ -32,6 +32,11 @@ bool could_be_name(std::string_view name) {
          std::count(name.begin(), name.end(), '{') == std::count(name.begin(), name.end(), '}');
 }
 
+bool holds_a_mark(std::string_view name) {
+  return has(name, "*") || has(name, "→") || has(name, "->") || has(name, " (") ||
+         (has(name, "(") && any_listed(words_of(name), "start initial final accept accepting"));
+}
+
 class TableReader {
  public:
   TableReader(std::string_view text, const Alphabet& alphabet, const Limits& limits,
@@ -58,7 +63,7 @@ class TableReader {
     mark(Of::accepting);
     check_marks_in_cells();
     check_alphabet();
-    if (rows_are_optional_ && meaning_ == CellMeaning::rows_or_sets) sketch_.doubt_stray_names();
+    if (meaning_ == CellMeaning::rows_or_sets) sketch_.doubt_stray_names(listed_);
     for (const Declaration& line : lines_.declarations) {
       if (line.of == Of::trap && meaning_ == CellMeaning::rows_or_sets)
         sketch_.complete_with_trap(place(line.value));
@@ -92,16 +97,37 @@ class TableReader {
     }
     declare_listed_states();
     for (const std::string_view title : grid->titles) check_title(title);
+    std::vector<bool> entered(sketch_.machine().nfa.size());
     for (State from = 0; from < grid->rows.size(); ++from) {
       for (std::size_t column = 0; column < grid->columns.size(); ++column) {
         const std::string_view cell = grid->rows[from].cells[column];
         for (const State to : states_in(cell)) {
+          if (to < entered.size()) entered[to] = true;
           for (const Word& word : grid->columns[column])
             sketch_.connect(from, word, to, place(cell));
         }
       }
     }
+    check_unreached_rows(*grid, entered);
     return true;
+  }
+
+  // No cell vouches for such a row, so it may be a remark, or half of a broken row.
+  void check_unreached_rows(const Grid& grid, const std::vector<bool>& entered) {
+    for (State state = 0; state < grid.rows.size(); ++state) {
+      const auto& [marked, cells, written] = grid.rows[state];
+      const bool is_first = state == 0 || (marked.start && written > 0);
+      if (entered[state]) continue;
+      if (holds_a_mark(marked.name))
+        sketch_.doubt(
+            {fmt::format("{} was taken as a name, but it may hold a mark.", quote(marked.name)),
+             place(marked.name)});
+      if (written == cells.size() || is_first || names_a_trap(marked.name)) continue;
+      sketch_.doubt(
+          {fmt::format("{} was taken as a state, but its row lacks cells and nothing leads to it.",
+                       quote(marked.name)),
+           place(marked.name)});
+    }
   }
 
   // A line that names a state may be a row or a mark gone astray.
@@ -207,6 +233,7 @@ class TableReader {
         if (marked.accepting) sketch_.mark_accepting(state);
       }
     }
+    listed_ = sketch_.machine().nfa.size();
   }
 
   [[nodiscard]] StateSet marked_as(Of part) const {
@@ -388,6 +415,7 @@ class TableReader {
   std::array<bool, static_cast<std::size_t>(Of::trap) + 1> declared_{};
   StateSet emphasised_, dashed_;
   std::vector<std::pair<std::string_view, State>> starred_cells_;
+  State listed_ = 0;
   bool is_grid_ = false;
   bool rows_are_optional_ = false;
 };

@@ -171,8 +171,7 @@ class PictureReader {
 
   // A style from another file is harmless if everything has it, as it then tells nothing apart.
   void check_styles() {
-    const auto doubt_partial = [&](const std::vector<std::pair<const Look*, Span>>& items,
-                                   bool unless_correct) {
+    const auto doubt_partial = [&](const std::vector<std::pair<const Look*, Span>>& items) {
       std::map<std::string, std::size_t> uses;
       for (const auto& item : items) {
         for (const std::string& style : item.first->unknown) ++uses[style];
@@ -180,8 +179,8 @@ class PictureReader {
       for (const auto& [look, place] : items) {
         for (const std::string& style : look->unknown) {
           if (std::exchange(uses[style], items.size()) < items.size())
-            sketch_.doubt({fmt::format("the style {} is not defined in this file.", quote(style)),
-                           place, unless_correct});
+            sketch_.doubt(
+                {fmt::format("the style {} is not defined in this file.", quote(style)), place});
         }
       }
     };
@@ -193,8 +192,15 @@ class PictureReader {
     }
     arrows.reserve(arrows_.size());
     for (const Line& arrow : arrows_) arrows.emplace_back(&arrow.look, arrow.place);
-    doubt_partial(states, false);
-    doubt_partial(arrows, true);
+    doubt_partial(states);
+    doubt_partial(arrows);
+    if (!states.empty() && !states[0].first->unknown.empty() &&
+        !holds(sketch_.machine().nfa.accepting, 1))
+      sketch_.doubt(
+          {fmt::format(
+               "No state accepts, unless the style {} says so, which is not defined in this file.",
+               quote(*states[0].first->unknown.begin())),
+           states[0].second, true});
     sketch_.doubt_marks_by_look(paints);
   }
 

@@ -18,6 +18,11 @@ constexpr Text layout_words =
     "smooth baseline overlay remember transform centered mid base distance in out relative "
     "decorate "
     "text node minimum inner outer shorten align font every scale use name no start join pos";
+constexpr Text setting_words =
+    "> < x y xshift yshift shift rotate xscale yscale looseness min max label pin "
+    "draw opacity shape arrows edge dash decoration preaction postaction alias column row "
+    "pattern top bottom middle ball shading radius aspect drop circle regular level sibling grow "
+    "ampersand tension controls width height";
 
 // Only braces group in a list of options: "->, bend left=20" has an unmatched sign of every other
 // kind.
@@ -55,6 +60,13 @@ std::string squeezed(Text key) {
   return join(words, " ");
 }
 
+bool is_blunt(Text tip) {
+  const std::string name = lower(without_braces(tip).substr(0, without_braces(tip).find('[')));
+  return name.find_first_not_of("|*o<>()[] ") == std::string::npos ||
+         any_listed(words_of(name),
+                    "bar circle square diamond hooks bracket parenthesis cap rays reversed");
+}
+
 // "->", "latex-", "{Stealth[length=2mm]}-{Stealth}". A bar, a dot or a reversed tip is no head.
 std::optional<Look::Heads> heads_in(Text option) {
   const std::vector<Text> ends = split_at(option, '-');
@@ -69,6 +81,8 @@ std::optional<Look::Heads> heads_in(Text option) {
             std::any_of(heads.begin(), heads.end(), [&](Text head) { return has(name, head); }));
   };
   const Look::Heads heads{is_head(ends[0], '<'), is_head(ends[1], '>')};
+  if ((!heads.at_start && !is_blunt(ends[0])) || (!heads.at_end && !is_blunt(ends[1])))
+    return std::nullopt;
   const bool is_a_name = !ends[0].empty() && !ends[1].empty() && is_letter(ends[0][0]) &&
                          is_letter(ends[1][0]) && !(heads.at_start && heads.at_end);
   return is_a_name ? std::nullopt : std::optional(heads);
@@ -95,6 +109,14 @@ void read_setting(const std::string& key, Text value, Look& look) {
     look.paint.insert(key + std::string(value));
 }
 
+bool is_setting(Text key) {
+  const Text first = key.substr(0, key.find(' '));
+  if (is_listed(first, "initial accepting double"))
+    return is_one_of(key.substr(first.size()), {"", " text", " where", " distance"});
+  return is_listed(first, setting_words) || is_listed(first, layout_words) ||
+         is_listed(first, paint_words);
+}
+
 // Whether the option is one of TikZ's own.
 bool read_word(const std::string& key, Look& look) {
   const std::string first = key.substr(0, key.find_first_of(" !"));
@@ -109,7 +131,7 @@ bool read_word(const std::string& key, Look& look) {
   if (key == "start") return look.called_start = true;
   if (is_listed(first, paint_words) || has(key, "!")) look.paint.insert(key);
   return look.paint.contains(key) || is_listed(first, layout_words) ||
-         is_listed(first, "initial accepting coordinate");
+         is_one_of(key, {"initial text", "accepting text", "coordinate"});
 }
 
 }  // namespace
@@ -163,7 +185,7 @@ void TikzStyles::apply_one(std::string_view option, Look& look, std::size_t dept
                                       : without_braces(trim(option.substr(
                                             option.find('=', span_in(option, sides[0]).end) + 1)));
   if (const std::size_t handler = key.find("/."); handler != std::string::npos) {
-    if (has(key.substr(handler), "style"))
+    if (key.ends_with("style") || key.ends_with(" args"))
       define(key.substr(0, handler), value, !has(key, "/.style"));
     return;
   }
@@ -175,6 +197,7 @@ void TikzStyles::apply_one(std::string_view option, Look& look, std::size_t dept
     look.heads = heads;
   } else if (sides.size() > 1) {
     read_setting(key, value, look);
+    if (!is_defined && !is_setting(key)) look.unknown.insert(key);
   } else if (!read_word(key, look) && !is_defined) {
     look.unknown.insert(key);
   }

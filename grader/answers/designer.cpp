@@ -35,7 +35,7 @@ Description read_designer(std::string_view text, const ReadOptions& options) {
     const std::string accepts = text_at(node, "isAcceptState");
     if (accepts == "true") sketch.mark_accepting(state);
     if (accepts != "true" && accepts != "false")
-      sketch.doubt({"this node does not say whether it accepts.", node.span(), true});
+      sketch.doubt({"this node does not say whether it accepts.", node.span()});
   }
   for (const Value& link : links->items) {
     const auto end = [&](std::string_view key) {

@@ -1,9 +1,61 @@
 // Graphviz's DOT, through its own parser, so that defaults and subgraphs mean what they draw.
+#include <fmt/core.h>
+
+#include <set>
+
+#include "core/notation/prose.hpp"
 #include "grader/answers/graph.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {
 namespace {
+
+// Graphviz ignores what it does not know, but the writer of "shpae=doublecircle" meant something.
+constexpr std::string_view other_attributes =
+    "area arrowsize bgcolor class colorscheme comment constraint decorate distortion edgeURL "
+    "edgehref edgetarget "
+    "edgetooltip fixedsize fontcolor fontname fontsize gradientangle group head_lp headURL "
+    "headclip "
+    "headhref headport headtarget headtooltip href id image imagepos imagescale key labelURL "
+    "labelangle "
+    "labeldistance labelfloat labelfontcolor labelfontname labelfontsize labelhref labelloc "
+    "labeltarget "
+    "labeltooltip layer len lhead lp ltail margin minlen nojustify ordering orientation pin pos "
+    "rank rects "
+    "regular root samehead sametail samplepoints shapefile showboxes sides size skew sortv splines "
+    "tail_lp tailURL "
+    "tailclip tailhref tailport tailtarget tailtooltip target tooltip URL vertices weight xlp z "
+    "exstyle lblstyle texmode topath";
+constexpr std::string_view shapes =
+    "circle doublecircle point none plaintext plain ellipse oval egg box rect rectangle square "
+    "polygon "
+    "triangle diamond trapezium parallelogram house pentagon hexagon septagon octagon "
+    "doubleoctagon "
+    "tripleoctagon invtriangle invtrapezium invhouse mdiamond msquare mcircle star underline "
+    "cylinder "
+    "note tab folder box3d component cds rarrow larrow record mrecord";
+
+void doubt_unknown_words(const DotGraph& graph, std::string_view text, Doubts& doubts) {
+  std::set<std::string_view> unknown;
+  for (const std::string& name : graph.attribute_names) {
+    if (!holds(graph_attributes(), name) && !is_listed(name, other_attributes))
+      unknown.insert(name);
+  }
+  const auto check = [&](std::string_view value, std::string_view known) {
+    if (!value.empty() && !is_listed(lower(value), known)) unknown.insert(value);
+  };
+  for (const DotGraph::Node& node : graph.nodes) {
+    check(node.attributes["shape"], shapes);
+    check(node.attributes["peripheries"], "0 1 2 3 4");
+  }
+  for (const DotGraph::Edge& edge : graph.edges)
+    check(edge.attributes["dir"], "forward back both none");
+  for (const std::string_view word : unknown) {
+    const std::size_t at = text.find(word);
+    add_doubt(doubts, {fmt::format("Graphviz does not know {}, so it was not used.", quote(word)),
+                       at == std::string_view::npos ? Span{} : Span{at, at + word.size()}});
+  }
+}
 
 std::string_view after_comments(std::string_view text) {
   while (text.starts_with("//") || text.starts_with('#') || text.starts_with("/*")) {
@@ -50,6 +102,7 @@ Description read_dot(std::string_view text, const ReadOptions& options) {
   Machine machine =
       machine_of(graph, text, options,
                  "Draw an arrow to it from a point, as in: start [shape=point]; start -> q0;");
+  doubt_unknown_words(graph, text, machine.doubts);
   if (const std::string_view rest = after_graph(text); !rest.empty()) {
     add_doubt(machine.doubts,
               is_dot(rest) ? Doubt{"there is more than one graph, and only the first was read.",

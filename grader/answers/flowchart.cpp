@@ -1,5 +1,6 @@
 // Mermaid's flowcharts, which people use for automata because they have circles: p((p)) -->|a|
 // q(((q))).
+#include <set>
 #include <unordered_map>
 
 #include "core/notation/prose.hpp"
@@ -30,6 +31,7 @@ class FlowchartReader {
   }
 
   DotGraph graph{.directed = true};
+  std::set<Text> classes;
 
  private:
   std::size_t node_called(Text id) {
@@ -47,6 +49,7 @@ class FlowchartReader {
   bool read_look(bool is_class) {
     const std::size_t space = is_class ? rest_.rfind(' ') : rest_.find(' ');
     if (space == Text::npos || has(rest_, "--")) return false;
+    if (is_class) classes.insert(rest_.substr(space + 1));
     for (const Text id : split(rest_.substr(0, space), ','))
       give_class(node_called(trim(id)), rest_.substr(space + 1));
     return true;
@@ -78,13 +81,16 @@ class FlowchartReader {
     for (const auto& [open, close] : shapes) {
       const std::optional<Text> inside = take_between(open, close);
       if (!inside) continue;
+      // As in Mermaid. Otherwise a slip would turn a double circle into a single one.
+      if (open != "@{" && !inside->starts_with('"') && inside->find_first_of("()") != Text::npos)
+        return std::nullopt;
       const bool doubled =
           open == "@{" ? has(*inside, "dbl-circ") || has(*inside, "double-circle") : open == "(((";
       look["shape"] = doubled ? "doublecircle" : open == "@{" ? *inside : open;
       if (open != "@{") look["label"] = mermaid_text(*inside);
       break;
     }
-    if (consume(rest_, ":::")) give_class(found, take_name());
+    if (consume(rest_, ":::")) give_class(found, *classes.insert(take_name()).first);
     rest_ = trim(rest_);
     return found;
   }
@@ -139,6 +145,7 @@ Description read_flowchart(std::string_view text, const ReadOptions& options) {
     if (!is_mermaid_styling(statements[i]) && !reader.read(statements[i]))
       add_doubt(doubts, left_over(statements[i], span_in(text, statements[i])));
   }
+  for (const Text name : reader.classes) doubt_unknown_class(name, text, doubts);
   Machine machine =
       machine_of(reader.graph, text, options, "Draw a bare arrow to it, as in: start --> q0");
   machine.doubts.insert(machine.doubts.begin(), doubts.begin(), doubts.end());

@@ -3,6 +3,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "grader/answers/readers.hpp"
@@ -40,7 +42,9 @@ class StateDiagramReader {
     looks_.resize(sketch_.machine().nfa.size());
     sketch_.doubt_marks_by_look(looks_);
     sketch_.doubt_stray_names();
-    return sketch_.finish("Draw an arrow to it from [*], as in: [*] --> q0");
+    Machine machine = sketch_.finish("Draw an arrow to it from [*], as in: [*] --> q0");
+    for (const Text name : classes_) doubt_unknown_class(name, text_, machine.doubts);
+    return machine;
   }
 
  private:
@@ -59,6 +63,7 @@ class StateDiagramReader {
     if (is_accepting_class(name)) sketch_.mark_accepting(state);
     looks_.resize(std::max<std::size_t>(looks_.size(), state + 1));
     looks_[state] = name;
+    classes_.insert(name);
   }
 
   // "q1", or "q1:::accepting".
@@ -136,6 +141,7 @@ class StateDiagramReader {
   Text text_;
   Sketch sketch_;
   std::vector<std::string> looks_;
+  std::set<Text> classes_;
 };
 
 }  // namespace
@@ -168,6 +174,16 @@ std::string mermaid_text(std::string_view text) {
 bool is_accepting_class(std::string_view name) {
   const std::string loose = loose_name(name);
   return (has(loose, "accept") || has(loose, "final")) && !loose.starts_with("no");
+}
+
+void doubt_unknown_class(std::string_view name, std::string_view text, Doubts& doubts) {
+  const std::string loose = loose_name(name);
+  if (has(loose, "accept") || has(loose, "final") || names_a_trap(loose) ||
+      is_listed(loose, "start initial state normal default hidden invisible") ||
+      has(text, "classDef " + std::string(name)))
+    return;
+  add_doubt(doubts,
+            {fmt::format("the class {} is not defined.", quote(name)), span_in(text, name)});
 }
 
 bool is_mermaid(std::string_view text) {

@@ -120,6 +120,11 @@ DotGraph parse_dot(std::string_view text, const std::vector<std::string>& wanted
     for (Agedge_t* edge = agfstout(graph, node); edge != nullptr; edge = agnxtout(graph, edge))
       copy.edges.push_back({position[node], position[aghead(edge)], attributes_of(edge, wanted)});
   }
+  for (const int kind : {AGNODE, AGEDGE}) {
+    for (Agsym_t* key = agnxtattr(graph, kind, nullptr); key != nullptr;
+         key = agnxtattr(graph, kind, key))
+      copy.attribute_names.emplace_back(key->name);
+  }
   return copy;
 }
 

@@ -33,6 +33,7 @@ struct DotGraph {
   bool directed = false;
   std::vector<Node> nodes;
   std::vector<Edge> edges;
+  std::vector<std::string> attribute_names;  // of nodes and edges, wanted or not
 };
 
 // Reads the first graph in the text, and keeps only the `wanted` attributes. Throws SyntaxError or
