@@ -12,3 +12,9 @@ exercises:
   - {id: paths, kind: paths, language: dfa, up_to: 0}
   - {id: law, kind: law, left: RS, right: SR}
   - {id: simplify, kind: simplify, language: {regex: a+ab*}}
+  - {id: dfa, kind: dfa, language: dfa}
+  - {id: regex, kind: regex, language: dfa}
+  - {id: length, kind: pumping-length, language: dfa}
+  - {id: thompson, kind: thompson, language: {regex: ab*}}
+  - {id: equation, kind: equation, s: a, t: b}
+  - {id: decomposition, kind: decomposition, language: {regex: ab*a}, word: abba, p: 3}

@@ -7,6 +7,8 @@
 #include "grader/answers/description.hpp"
 #include "grader/answers/fields.hpp"
 #include "grader/answers/proof.hpp"
+#include "grader/answers/readers.hpp"
+#include "grader/answers/wrapping.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/html_text.hpp"
 #include "grader/intake/folders.hpp"
@@ -61,6 +63,25 @@ void tikz(const std::string& text) {
 void drawing(const std::string& text) {
   const Description description = read_description(text, {alphabet_for(text), limits});
   if (description.machine) require_whole(*description.machine, alphabet_for(text));
+}
+
+// Past its recogniser, so that the time goes to the one reader.
+template <auto recognises, auto read>
+void format(const std::string& text) {
+  if (!recognises(trim(text))) return;
+  const Description description = read(text, {alphabet_for(text), limits});
+  if (description.machine) require_whole(*description.machine, alphabet_for(text));
+}
+
+void wrapping(const std::string& text) {
+  Unwrapper unwrapper(text, alphabet_for(text), "q1a");
+  for (auto readings = unwrapper.next_round(); !readings.empty();
+       readings = unwrapper.next_round()) {
+    for (const auto& reading : readings) {
+      require(reading.value.empty() || span_in(text, reading.value).end <= text.size(),
+              "a reading is a part of the text");
+    }
+  }
 }
 
 void set(const std::string& text) {
@@ -131,16 +152,24 @@ void html(const std::string& text) {
   require(html_to_text(text).size() <= 3 * text.size() + 9, "markup does not grow");
 }
 
-constexpr FuzzTarget targets[] = {{"regex", regex},
-                                  {"table", table},
-                                  {"tikz", tikz},
-                                  {"drawing", drawing},
-                                  {"set", set},
-                                  {"proof", proof},
-                                  {"submission", submission},
-                                  {"sheet", sheet},
-                                  {"steps", steps},
-                                  {"html", html}};
+constexpr FuzzTarget targets[] = {
+    {"regex", regex},
+    {"table", table},
+    {"tikz", tikz},
+    {"drawing", drawing},
+    {"mermaid", format<is_mermaid, read_mermaid>},
+    {"flowchart", format<is_flowchart, read_flowchart>},
+    {"designer-latex", format<is_designer_latex, read_designer_latex>},
+    {"automata-lib", format<is_automata_lib, read_automata_lib>},
+    {"foreign", format<is_foreign, read_foreign>},
+    {"list", table},
+    {"wrapping", wrapping},
+    {"set", set},
+    {"proof", proof},
+    {"submission", submission},
+    {"sheet", sheet},
+    {"steps", steps},
+    {"html", html}};
 
 }  // namespace
 
