@@ -20,13 +20,6 @@ std::string shape_of(std::string_view name) {
   return character_count(name) == 1 ? "l" : mixed ? std::string(name) : "w";
 }
 
-// Whether `name` is `other` with something put in at one place.
-bool is_padded(std::string_view name, std::string_view other) {
-  if (other.size() >= name.size()) return false;
-  const auto difference = std::mismatch(other.begin(), other.end(), name.begin()).first;
-  return name.ends_with(other.substr(static_cast<std::size_t>(difference - other.begin())));
-}
-
 bool is_plain(std::string_view name) {
   return is_listed(name, "φ ϕ Φ Ø ø {}") || std::all_of(name.begin(), name.end(), [](char c) {
            return is_letter(c) || is_digit(c) || c == '\'';
@@ -34,6 +27,12 @@ bool is_plain(std::string_view name) {
 }
 
 }  // namespace
+
+bool is_padded(std::string_view name, std::string_view other) {
+  if (other.size() >= name.size()) return false;
+  const auto difference = std::mismatch(other.begin(), other.end(), name.begin()).first;
+  return name.ends_with(other.substr(static_cast<std::size_t>(difference - other.begin())));
+}
 
 bool names_a_trap(std::string_view name) {
   const std::string small = lower(name);

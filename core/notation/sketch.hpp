@@ -60,6 +60,9 @@ class Sketch {
   std::uint64_t symbols_on_arrows_ = 0;
 };
 
+// Whether `name` is `other` with something put in at one place.
+bool is_padded(std::string_view name, std::string_view other);
+
 // "dead", "q_trap" and the like.
 bool names_a_trap(std::string_view name);
 

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "core/notation/prose.hpp"
+#include "core/notation/sketch.hpp"
 #include "grader/answers/graph.hpp"
 #include "grader/answers/readers.hpp"
 
@@ -35,11 +36,19 @@ constexpr std::string_view shapes =
     "cylinder "
     "note tab folder box3d component cds rarrow larrow record mrecord";
 
-void doubt_unknown_words(const DotGraph& graph, std::string_view text, Doubts& doubts) {
+bool is_misspelt_attribute(std::string_view name) {
+  const std::vector<std::string>& known = graph_attributes();
+  return !suggestion(name, known).empty() ||
+         std::any_of(known.begin(), known.end(),
+                     [&](const std::string& meant) { return is_padded(name, meant); });
+}
+
+void doubt_unknown_words(const DotGraph& graph, std::string_view text, Machine& machine) {
   std::set<std::string_view> unknown;
   for (const std::string& name : graph.attribute_names) {
-    if (!holds(graph_attributes(), name) && !is_listed(name, other_attributes))
-      unknown.insert(name);
+    if (holds(graph_attributes(), name) || is_listed(name, other_attributes)) continue;
+    // Programs add attributes of their own, which matter only if they stand in for double circles.
+    if (is_misspelt_attribute(name) || !holds(machine.nfa.accepting, 1)) unknown.insert(name);
   }
   const auto check = [&](std::string_view value, std::string_view known) {
     if (!value.empty() && !is_listed(lower(value), known)) unknown.insert(value);
@@ -52,8 +61,9 @@ void doubt_unknown_words(const DotGraph& graph, std::string_view text, Doubts& d
     check(edge.attributes["dir"], "forward back both none");
   for (const std::string_view word : unknown) {
     const std::size_t at = text.find(word);
-    add_doubt(doubts, {fmt::format("Graphviz does not know {}, so it was not used.", quote(word)),
-                       at == std::string_view::npos ? Span{} : Span{at, at + word.size()}});
+    add_doubt(machine.doubts,
+              {fmt::format("Graphviz does not know {}, so it was not used.", quote(word)),
+               at == std::string_view::npos ? Span{} : Span{at, at + word.size()}});
   }
 }
 
@@ -102,7 +112,7 @@ Description read_dot(std::string_view text, const ReadOptions& options) {
   Machine machine =
       machine_of(graph, text, options,
                  "Draw an arrow to it from a point, as in: start [shape=point]; start -> q0;");
-  doubt_unknown_words(graph, text, machine.doubts);
+  doubt_unknown_words(graph, text, machine);
   if (const std::string_view rest = after_graph(text); !rest.empty()) {
     add_doubt(machine.doubts,
               is_dot(rest) ? Doubt{"there is more than one graph, and only the first was read.",
