@@ -13,6 +13,20 @@ using Is = SolverAnswer::Is;
 constexpr Integer first_rounds = 12;
 constexpr Integer farthest = 1'000'000'000'000'000;
 
+// What one scan may spend, as a divisor of the work limit. The more often a kind of scan is run,
+// the less it gets, so that all of them together stay within a few limits.
+enum class Share : std::uint16_t {
+  deciding = 4,    // without a solver the verdict rests on these, and there are at most three
+  rescuing = 10,   // only a hint rests on it
+  sampling = 20,   // a few, beside the solver
+  bisecting = 40,  // one for each halving of a range
+  doubling = 400,  // one for each power of two, for every proof
+};
+
+Budget budget_for(Share share, const Limits& limits) {
+  return Budget(limits.work / static_cast<std::uint64_t>(share));
+}
+
 // How far constants can put off a change in a proof's behaviour.
 struct Reach {
   Reach(const SetLanguage& language, const Proof& proof) {
@@ -101,11 +115,10 @@ class Judge {
     }
   };
 
-  [[nodiscard]] Scan scan(Obligation obligation, Integer first, Integer last,
-                          std::uint64_t share) const {
+  [[nodiscard]] Scan scan(Obligation obligation, Integer first, Integer last, Share share) const {
     constexpr std::size_t most_failures_kept = 2000;
     Scan result{first - 1};
-    Budget budget(limits_.work / share);
+    Budget budget = budget_for(share, limits_);
     try {
       for (Integer p = first; p <= last && result.failures.size() < most_failures_kept;
            result.last = p++) {
@@ -123,7 +136,8 @@ class Judge {
                                  bool fails_above) const {
     while (high - low > 1) {
       const Integer middle = low + (high - low) / 2;
-      (scan(obligation, middle, middle + first_rounds - 1, 40).failures.empty() != fails_above
+      (scan(obligation, middle, middle + first_rounds - 1, Share::bisecting).failures.empty() !=
+               fails_above
            ? high
            : low) = middle;
     }
@@ -136,7 +150,7 @@ class Judge {
     Integer last_unfit = 0;
     Integer unfit_since = 0;
     for (Integer p = 1; p / 2 < reach_.far; p *= 2) {
-      const Scan window = scan(Obligation::word, p, p + first_rounds - 1, 400);
+      const Scan window = scan(Obligation::word, p, p + first_rounds - 1, Share::doubling);
       if (window.last < p + first_rounds - 1) break;
       if (!window.failures.empty() && last_fit >= last_unfit) unfit_since = p;
       (window.failures.empty() ? last_fit : last_unfit) = p;
@@ -146,17 +160,19 @@ class Judge {
     if (last_fit > last_unfit || last_unfit < reach_.near) return std::nullopt;
     const Integer from =
         last_fit == 0 ? 1 : boundary(Obligation::word, last_fit, unfit_since, true);
-    const Scan stretch = scan(
-        Obligation::word, from,
-        from + (last_fit == 0 ? std::max(reach_.near, 2 * first_rounds) : 2 * first_rounds), 20);
+    const Scan stretch =
+        scan(Obligation::word, from,
+             from + (last_fit == 0 ? std::max(reach_.near, 2 * first_rounds) : 2 * first_rounds),
+             Share::sampling);
     return stretch.failures.empty() ? std::nullopt : std::optional(stretch.onset());
   }
 
   [[nodiscard]] Refutation replay(Obligation obligation, const SolverAnswer& failure) const {
     // Prefer the plainest split at that p to the one that the solver happened on.
-    if (Scan round = scan(obligation, failure.p, failure.p, 20); !round.failures.empty())
+    if (Scan round = scan(obligation, failure.p, failure.p, Share::sampling);
+        !round.failures.empty())
       return round.failures[0];
-    Budget budget(limits_.work / 4);
+    Budget budget = budget_for(Share::deciding, limits_);
     if (auto refutation = Round(language_, proof_, failure.p, budget)
                               .check(obligation, failure.y_begin, failure.y_end))
       return *refutation;
@@ -166,7 +182,7 @@ class Judge {
   std::optional<Judgement> by_solver(Obligation obligation,
                                      const ObligationQueries& queries) const {
     const Integer first = obligation == Obligation::word ? 1 : word_fit_from_;
-    const Scan opening = scan(obligation, first, first + first_rounds - 1, 20);
+    const Scan opening = scan(obligation, first, first + first_rounds - 1, Share::sampling);
     SolverAnswer failure = queries.ask(obligation, std::max(opening.last + 1, word_fit_from_));
     if (failure.is == Is::holds)
       return Judgement{std::nullopt, true, std::max(opening.holds_from(), word_fit_from_),
@@ -181,7 +197,11 @@ class Judge {
         const Integer middle = std::min(failure.p + (holds_from - failure.p) / 2, 2 * failure.p);
         const SolverAnswer next = queries.ask(obligation, middle);
         if (next.is == Is::unknown) break;
-        next.is == Is::holds ? void(holds_from = middle) : void(failure = next);
+        if (next.is == Is::holds) {
+          holds_from = middle;
+        } else {
+          failure = next;
+        }
       }
       return Judgement{std::nullopt, true, holds_from, infinity};
     }
@@ -190,7 +210,11 @@ class Judge {
       const Integer middle = std::min(clean_to + (failure.p - clean_to) / 2, 4 * clean_to + 1);
       const SolverAnswer next = queries.ask(obligation, clean_to + 1, middle);
       if (next.is == Is::unknown) break;
-      next.is == Is::holds ? void(clean_to = middle) : void(failure = next);
+      if (next.is == Is::holds) {
+        clean_to = middle;
+      } else {
+        failure = next;
+      }
     }
     return Judgement{replay(obligation, failure)};
   }
@@ -198,18 +222,19 @@ class Judge {
   [[nodiscard]] Judgement by_rounds(Obligation obligation) const {
     constexpr Integer least_rounds = 48;
     const Integer first = word_fit_from_;
-    const Scan opening =
-        scan(obligation, first, first + std::max(least_rounds, 2 * reach_.near) - 1, 4);
+    const Scan opening = scan(obligation, first,
+                              first + std::max(least_rounds, 2 * reach_.near) - 1, Share::deciding);
     const Judgement checked{std::nullopt, false, std::max(first, opening.holds_from()),
                             opening.last};
     if (opening.last >= reach_.near)
       return opening.fails_at_end(first) ? Judgement{opening.onset()} : checked;
     // The rounds stopped short of the constants, so one look is taken beyond them.
-    const Scan beyond = scan(obligation, reach_.near, reach_.near + first_rounds - 1, 4);
+    const Scan beyond =
+        scan(obligation, reach_.near, reach_.near + first_rounds - 1, Share::deciding);
     if (!beyond.failures.empty()) {
       if (opening.fails_at_end(first)) return {opening.onset()};
       const Integer from = boundary(obligation, opening.last, beyond.failures[0].p, true);
-      const Scan stretch = scan(obligation, from, from + first_rounds - 1, 4);
+      const Scan stretch = scan(obligation, from, from + first_rounds - 1, Share::deciding);
       return {stretch.failures.empty() ? beyond.failures[0] : stretch.failures[0]};
     }
     if (beyond.last < reach_.near)
@@ -237,7 +262,7 @@ Judgement judge(const SetLanguage& language, const Proof& proof, const Solver& s
 Rescue find_rescue(const SetLanguage& language, const Proof& proof, const Refutation& refutation,
                    const Limits& limits) {
   Rescue rescue;
-  Budget budget(limits.work / 10);
+  Budget budget = budget_for(Share::rescuing, limits);
   Proof other = proof;
   for (SplitCase& written : other.cases) written.pumps.clear();
   try {
