@@ -120,4 +120,36 @@ MarkedName SideColumns::take_from(std::vector<std::string_view>& row, std::strin
   return marked;
 }
 
+std::vector<std::string_view> would_be_header(const std::vector<std::string_view>& rows) {
+  if (rows.size() < 2) return {};
+  const auto cells_of = [](std::string_view row) {
+    std::vector<std::string_view> cells = split_outside_brackets(row, " \t|,;&");
+    std::erase_if(cells, [](std::string_view cell) { return read_marks(cell).name.empty(); });
+    return cells;
+  };
+  std::vector<std::string_view> cells = cells_of(rows[0]);
+  if (!cells.empty() && (cells[0] == "δ" || has(lower(cells[0]), "state")))
+    cells.erase(cells.begin());
+  const bool single = std::all_of(cells.begin(), cells.end(),
+                                  [](std::string_view cell) { return character_count(cell) == 1; });
+  return single && cells.size() + 1 == cells_of(rows[1]).size() ? cells
+                                                                : std::vector<std::string_view>{};
+}
+
+void explain_header(std::string_view text, const std::vector<std::string_view>& rows,
+                    const Alphabet& alphabet) {
+  const std::vector<std::string_view> cells = would_be_header(rows);
+  for (const std::string_view cell : cells) {
+    read_word(cell, alphabet, span_in(text, cell));
+    if (std::count(cells.begin(), cells.end(), cell) > 1)
+      throw SyntaxError(fmt::format("the header has two columns for {}.", quote(cell)),
+                        span_in(text, cell));
+  }
+  throw SyntaxError(
+      fmt::format(
+          "expected a table: a header row with the symbols ({}), then a row for each state.",
+          join(alphabet.names(), " ")),
+      span_in(text, trim(rows.empty() ? text : rows[0])));
+}
+
 }  // namespace myhill

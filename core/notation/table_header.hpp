@@ -12,6 +12,12 @@ std::optional<std::vector<Word>> column_for(std::string_view cell, const Alphabe
 // A word such as "Input", which stands beside a symbol.
 bool is_header_filler(std::string_view cell, const Alphabet& alphabet);
 
+// The first row's cells, if they are all single characters and one fewer than the next row's.
+std::vector<std::string_view> would_be_header(const std::vector<std::string_view>& rows);
+// Throws the SyntaxError that says why the first row is no header.
+[[noreturn]] void explain_header(std::string_view text, const std::vector<std::string_view>& rows,
+                                 const Alphabet& alphabet);
+
 // The columns that read no symbol: "Accepting?", "Start", "Meaning".
 class SideColumns {
  public:

@@ -8,6 +8,7 @@
 #include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
+#include "core/notation/table_header.hpp"
 #include "core/notation/table_layout.hpp"
 #include "core/notation/transition_list.hpp"
 #include "core/support/text.hpp"
@@ -17,12 +18,6 @@ namespace {
 
 using Of = Declaration::Of;
 using Force = Declaration::Force;
-
-bool is_list_header(const Transition& row) {
-  const std::string middle = loose_name(row.label);
-  return has(middle, "symbol") || has(middle, "input") ||
-         is_one_of(middle, {"read", "on", "label", "letter", "char"});
-}
 
 // A name that has never come up is a new state only if it holds no sign of another statement.
 bool could_be_name(std::string_view name) {
@@ -58,7 +53,7 @@ class TableReader {
   }
 
   Machine run() {
-    if (!read_rows()) explain_header();
+    if (!read_rows()) explain_header(text_, lines_.rows, alphabet_);
     mark(Of::start);
     mark(Of::accepting);
     check_marks_in_cells();
@@ -86,7 +81,7 @@ class TableReader {
       if (lines_.declarations.empty() || !read_list()) throw;
       return true;
     }
-    if (!grid) return !header_has_stray_symbol() && read_list();
+    if (!grid) return would_be_header(lines_.rows).empty() && read_list();
     is_grid_ = true;
     for (std::string& note : grid->notes) sketch_.note(std::move(note));
     for (const Grid::Row& row : grid->rows) {
@@ -141,48 +136,9 @@ class TableReader {
     }
   }
 
-  // Stars before every row are Markdown's bullets if a line names the accepting states.
-  void drop_starred_bullets() {
-    const bool all_starred =
-        std::all_of(lines_.rows.begin(), lines_.rows.end(), [](std::string_view row) {
-          return trim(row).starts_with("* ") || trim(row).starts_with("+ ");
-        });
-    if (!declares(Of::accepting)) return;
-    for (std::string_view& row : lines_.rows) {
-      row = trim(row);
-      if (all_starred) row = trim(row.substr(2));
-      // So are stars around a whole row.
-      const std::size_t stars = std::min(row.find_first_not_of('*'), row.size() / 2);
-      const std::string_view inside = row.substr(stars, row.size() - 2 * stars);
-      if (row.ends_with(row.substr(0, stars)) && !has(inside, "*")) row = inside;
-    }
-  }
-
-  // Rows like "q0 a q1" list transitions. A state's name in the middle shows a grid without a
-  // header.
-  std::optional<std::vector<Transition>> as_list() const {
-    std::vector<Transition> list;
-    for (const std::string_view row : lines_.rows) {
-      const std::vector<Transition> found =
-          transitions_in(row, alphabet_, meaning_ == CellMeaning::one_name);
-      if (found.empty() && list.empty()) return std::nullopt;
-      if (found.empty())
-        throw SyntaxError("expected a transition such as \"δ(p, a) = q\" or \"p -a-> q\" here.",
-                          place(trim(row)));
-      if (list.empty() && is_list_header(found[0])) continue;
-      const std::string label = without_markup(found[0].label);
-      if (list.empty() && character_count(label) > 1 && !spells_empty_word(label) &&
-          !has(row, "=") && !has(label, ",") && !alphabet_.word(label) &&
-          !find_arrow(read_marks(row).name))
-        return std::nullopt;
-      list.insert(list.end(), found.begin(), found.end());
-    }
-    return list;
-  }
-
   bool read_list() {
-    drop_starred_bullets();
-    const auto list = as_list();
+    if (declares(Of::accepting)) drop_starred_bullets(lines_.rows);
+    const auto list = as_list(text_, lines_.rows, alphabet_, meaning_ == CellMeaning::one_name);
     if (!list || (list->empty() && lines_.declarations.empty())) return false;
     declare_listed_states();
     for (const Transition& row : *list) declare(read_marks(row.from));
@@ -368,42 +324,6 @@ class TableReader {
       }
     }
     return states;
-  }
-
-  // The first row's cells, if they are all single characters and one fewer than the next row's.
-  [[nodiscard]] std::vector<std::string_view> would_be_header() const {
-    if (lines_.rows.size() < 2) return {};
-    const auto cells_of = [](std::string_view row) {
-      std::vector<std::string_view> cells = split_outside_brackets(row, " \t|,;&");
-      std::erase_if(cells, [](std::string_view cell) { return read_marks(cell).name.empty(); });
-      return cells;
-    };
-    std::vector<std::string_view> cells = cells_of(lines_.rows[0]);
-    if (!cells.empty() && (cells[0] == "δ" || has(lower(cells[0]), "state")))
-      cells.erase(cells.begin());
-    const bool single = std::all_of(cells.begin(), cells.end(), [](std::string_view cell) {
-      return character_count(cell) == 1;
-    });
-    return single && cells.size() + 1 == cells_of(lines_.rows[1]).size()
-               ? cells
-               : std::vector<std::string_view>{};
-  }
-
-  [[nodiscard]] bool header_has_stray_symbol() const { return !would_be_header().empty(); }
-
-  [[noreturn]] void explain_header() const {
-    const std::vector<std::string_view> cells = would_be_header();
-    for (const std::string_view cell : cells) {
-      read_word(cell, alphabet_, place(cell));
-      if (std::count(cells.begin(), cells.end(), cell) > 1)
-        throw SyntaxError(fmt::format("the header has two columns for {}.", quote(cell)),
-                          place(cell));
-    }
-    throw SyntaxError(
-        fmt::format(
-            "expected a table: a header row with the symbols ({}), then a row for each state.",
-            join(alphabet_.names(), " ")),
-        place(trim(lines_.rows.empty() ? text_ : lines_.rows[0])));
   }
 
   std::string_view text_;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/notation/prose.hpp"
+#include "core/notation/spellings.hpp"
 #include "core/notation/table_layout.hpp"
 #include "core/support/text.hpp"
 
@@ -163,6 +164,12 @@ Transitions as_triple(Text row, const Alphabet& alphabet) {
   return {};
 }
 
+bool is_list_header(const Transition& row) {
+  const std::string middle = loose_name(row.label);
+  return has(middle, "symbol") || has(middle, "input") ||
+         is_one_of(middle, {"read", "on", "label", "letter", "char"});
+}
+
 }  // namespace
 
 std::optional<Arrow> find_arrow(std::string_view text, std::size_t from) {
@@ -243,6 +250,40 @@ std::string_view without_punctuation(std::string_view line, const Alphabet& alph
       line = trim(line.substr(0, line.size() - ending.size()));
   }
   return line;
+}
+
+void drop_starred_bullets(std::vector<std::string_view>& rows) {
+  const bool all_starred = std::all_of(rows.begin(), rows.end(), [](std::string_view row) {
+    return trim(row).starts_with("* ") || trim(row).starts_with("+ ");
+  });
+  for (std::string_view& row : rows) {
+    row = trim(row);
+    if (all_starred) row = trim(row.substr(2));
+    // So are stars around a whole row.
+    const std::size_t stars = std::min(row.find_first_not_of('*'), row.size() / 2);
+    const std::string_view inside = row.substr(stars, row.size() - 2 * stars);
+    if (row.ends_with(row.substr(0, stars)) && !has(inside, "*")) row = inside;
+  }
+}
+
+std::optional<std::vector<Transition>> as_list(std::string_view text,
+                                               const std::vector<std::string_view>& rows,
+                                               const Alphabet& alphabet, bool has_working) {
+  std::vector<Transition> list;
+  for (const std::string_view row : rows) {
+    const std::vector<Transition> found = transitions_in(row, alphabet, has_working);
+    if (found.empty() && list.empty()) return std::nullopt;
+    if (found.empty())
+      throw SyntaxError("expected a transition such as \"δ(p, a) = q\" or \"p -a-> q\" here.",
+                        span_in(text, trim(row)));
+    if (list.empty() && is_list_header(found[0])) continue;
+    const std::string label = without_markup(found[0].label);
+    if (list.empty() && character_count(label) > 1 && !spells_empty_word(label) && !has(row, "=") &&
+        !has(label, ",") && !alphabet.word(label) && !find_arrow(read_marks(row).name))
+      return std::nullopt;
+    list.insert(list.end(), found.begin(), found.end());
+  }
+  return list;
 }
 
 }  // namespace myhill

@@ -37,6 +37,15 @@ std::optional<Application> as_application(std::string_view text);
 std::vector<Transition> transitions_in(std::string_view row, const Alphabet& alphabet,
                                        bool has_working = false);
 
+// The transitions of all rows, or nothing if they are a grid without a header, as a state's name in
+// the middle of the first shows. Throws SyntaxError at a row that breaks the list.
+std::optional<std::vector<Transition>> as_list(std::string_view text,
+                                               const std::vector<std::string_view>& rows,
+                                               const Alphabet& alphabet, bool has_working);
+
+// For a list whose stars are Markdown's, because a line names the accepting states.
+void drop_starred_bullets(std::vector<std::string_view>& rows);
+
 // Without "- ", "• " or "1. " before it.
 std::string_view without_bullet(std::string_view line, const Alphabet& alphabet);
 // Without the comma, full stop or "and" that ends it.
