@@ -26,6 +26,7 @@ void explain_unanswered(Submission& submission, const Result& cause) {
       submission.when_unanswered ? *submission.when_unanswered : Result{cause.verdict};
   if (combined.verdict == Verdict::missing || cause.verdict == Verdict::undecided)
     combined.verdict = cause.verdict;
+  combined.unopened |= cause.unopened;
   for (const Message& message : cause.messages) {
     if (combined.messages.size() < most_messages) combined.messages.push_back(message);
   }
