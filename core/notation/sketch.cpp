@@ -146,7 +146,8 @@ void Sketch::doubt_stray_names(State listed) {
     const bool is_slip = spoils_another ? unlike_others || shape == "w"
                                         : unlike_others && (name.size() > 2 || !is_plain(name) ||
                                                             usual_shapes.contains(name + "#"));
-    if (is_slip || (alone && (shape == "w" || std::count(names.begin(), names.end(), name) > 1))) {
+    if (is_slip || (alone && state >= listed &&
+                    (shape == "w" || std::count(names.begin(), names.end(), name) > 1))) {
       doubt({fmt::format("{} was taken as a state, but {}. It may be a slip.", quote(name),
                          entered[state] ? "nothing leaves it" : "nothing leads to it"),
              machine_.state_places[state]});

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/notation/prose.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/notation/table_header.hpp"
 #include "core/support/text.hpp"
@@ -59,6 +60,24 @@ void take_signs_off_names(Grid& grid) {
       read_sign(sign, row.state);
     }
   }
+}
+
+// In "q0 (even)" the brackets explain the state, if every row has them and no cell does. Unless a
+// row is marked as accepting in another way, they might be the marks.
+void take_glosses_off_names(Grid& grid) {
+  bool some_accept = false;
+  for (const Grid::Row& row : grid.rows) {
+    const std::string_view name = row.state.name;
+    if (!name.ends_with(')') || !has(name, " (") ||
+        any_listed(words_of(name), "start initial final accept accepting") ||
+        std::any_of(row.cells.begin(), row.cells.end(),
+                    [](std::string_view cell) { return has(cell, " ("); }))
+      return;
+    some_accept |= row.state.accepting;
+  }
+  if (!some_accept) return;
+  for (Grid::Row& row : grid.rows)
+    row.state.name = trim(row.state.name.substr(0, row.state.name.find(" (")));
 }
 
 class GridFinder {
@@ -213,6 +232,7 @@ class GridFinder {
       grid->rows.push_back({state, std::move(cells), written});
     }
     take_signs_off_names(*grid);
+    take_glosses_off_names(*grid);
     return grid;
   }
 

@@ -58,7 +58,8 @@ class TableReader {
     mark(Of::accepting);
     check_marks_in_cells();
     check_alphabet();
-    if (meaning_ == CellMeaning::rows_or_sets) sketch_.doubt_stray_names(listed_);
+    if (meaning_ == CellMeaning::rows_or_sets && (!is_grid_ || declares(Of::states)))
+      sketch_.doubt_stray_names(listed_);
     for (const Declaration& line : lines_.declarations) {
       if (line.of == Of::trap && meaning_ == CellMeaning::rows_or_sets)
         sketch_.complete_with_trap(place(line.value));

@@ -43,7 +43,8 @@ def meets(result, outcome):
     got = result["verdict"]
     if "suggestion" in result:
         got = "doubt " + result["suggestion"]["verdict"]
-    verdict, relation, share = re.fullmatch(r"([a-z ]+?)(?: share(<=|>=|=)(\S+))?", outcome).groups()
+    wanted = re.fullmatch(r"([a-z ]+?)(?: share(<=|>=|=)(\S+))?", outcome)
+    verdict, relation, share = wanted.groups()
     if relation:
         score, share = result["score"] or 0, float(share)
         if not {"<=": score <= share, ">=": score >= share, "=": score == share}[relation]:
