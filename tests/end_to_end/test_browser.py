@@ -155,6 +155,13 @@ def test_markup_in_an_answer_stays_text_on_the_page(site):
     assert not site.all("#injected, img")
 
 
+def test_the_page_shows_a_suggestion(site):
+    site.fill("#answer", "(0+1)*01 or the empty word")
+    site.check("Suggestion: correct, 1/1, if it is read as:")
+    assert "(0 ∪ 1)*01" in site.text("#result") and "✓" not in site.text("#result")
+    site.picture("page-doubt")
+
+
 def write_class(work, extra=()):
     regexes = ["(0+1)*01"] * 5 + ["(0+1)*1", "Σ*1", "(0*1)^+", "0*1*01", "(0+1)*(01"]
     tables = ["0 1\n->*e e o\no o e"] + ["0 1\n->e e o\n*o o e", "0 1\n->p p q\n*q q p"]
@@ -179,6 +186,15 @@ def test_the_report_groups_wrong_answers_by_language(work, page):
     page.one("#exercise-0 .group a").click()
     assert "s006" in page.text(".student:target") and not page.one("#overview").is_displayed()
     page.picture("report-student")
+
+
+def test_the_report_shows_a_suggestion_at_its_top(work, page):
+    write_class(work, [{"student": "s099", "answers": {"q1": "(0+1)*01 or the empty word"}}])
+    work.run("grade", STARTER, "class.jsonl", "--out", "out")
+    page.driver.get((work.path / "out/report.html").as_uri())
+    top = page.text("#overview section")
+    assert "Suggestion: correct, 1/1" in top and "(0 ∪ 1)*01" in top
+    page.picture("report-doubt")
 
 
 @pytest.mark.parametrize("graphviz", [True, False])

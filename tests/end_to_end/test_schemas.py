@@ -31,7 +31,8 @@ def test_real_output_fits_the_results_schema(work):
     work.write("broken.yaml", "answers: {")
     validate("results", work.json("grade", SAMPLE / "homework.yaml", SAMPLE / "submissions",
                                   "broken.yaml"))
-    for answer, extra in [("a(", []), ("Σ*a" * 9, ["--limit", "work=300"])]:
+    for answer, extra in [("a(", []), ("a or the empty word", []),
+                          ("Σ*a" * 9, ["--limit", "work=300"])]:
         validate("results", work.json("check", "hw.yaml#q2", answer, *extra, status=1))
 
 
