@@ -108,16 +108,18 @@ class TableReader {
     return true;
   }
 
-  // No cell vouches for such a row, so it may be a remark, or half of a broken row.
+  // No cell vouches for such a row, so it may be a remark, a spoilt rule or half of a broken row.
   void check_unreached_rows(const Grid& grid, const std::vector<bool>& entered) {
     for (State state = 0; state < grid.rows.size(); ++state) {
       const auto& [marked, cells, written] = grid.rows[state];
-      const bool is_first = state == 0 || (marked.start && written > 0);
+      const bool is_first = (state == 0 || marked.start) && written > 0;
       if (entered[state]) continue;
       if (holds_a_mark(marked.name))
         sketch_.doubt(
             {fmt::format("{} was taken as a name, but it may hold a mark.", quote(marked.name)),
              place(marked.name)});
+      if (!marked.start && !marked.accepting && has(cells[0], "---"))
+        sketch_.doubt(left_over(marked.name, place(marked.name)));
       if (written == cells.size() || is_first || names_a_trap(marked.name)) continue;
       sketch_.doubt(
           {fmt::format("{} was taken as a state, but its row lacks cells and nothing leads to it.",
@@ -173,7 +175,7 @@ class TableReader {
   }
 
   State new_state(std::string_view name, Span where) {
-    if (!sketch_.find(state_key(name)) && !could_be_name(state_name(name)))
+    if (!sketch_.find(state_key(name)) && (!could_be_name(state_name(name)) || has(name, " {")))
       throw SyntaxError(fmt::format("{} cannot be a state's name.", quote(name)), where);
     return sketch_.typed_state(name, where);
   }
