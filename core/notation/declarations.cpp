@@ -155,7 +155,8 @@ bool DeclarationReader::read_tuple(std::string_view statement, std::string_view&
     std::swap(items[0], items[1]);
   constexpr std::array parts{Of::states, Of::ignored, Of::start, Of::accepting};
   for (std::size_t i = 0; i < parts.size(); ++i) {
-    const bool is_set = items[i].starts_with('{') || spells_empty_set(items[i]);
+    const bool is_set = items[i].starts_with('{') || spells_empty_set(items[i]) ||
+                        (has(items[i], "{") && !has(items[i], "_{") && !has(items[i], "^{"));
     if (!is_set) named_in_tuple_[state_name(items[i])] = parts[i];
     if (is_set || i > 1)
       lines_.declarations.push_back(
