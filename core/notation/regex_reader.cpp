@@ -202,8 +202,7 @@ std::vector<Regex> RegexText::readings() const {
 }
 
 std::optional<Regex> RegexText::other_reading() const {
-  if (meaning_ == Meaning::union_everywhere ? !has_plus_ : !operand_follows_plus_)
-    return std::nullopt;
+  if (!plus_matters()) return std::nullopt;
   try {
     return parse(plus_is_union() ? Meaning::repeat : Meaning::union_before_operand);
   } catch (const SyntaxError&) {

@@ -24,6 +24,10 @@ class RegexText {
   [[nodiscard]] std::optional<Regex> other_reading() const;
   // Every reading that counts, the likeliest first: + both ways, and ^10 both ways.
   [[nodiscard]] std::vector<Regex> readings() const;
+  // Whether those are just regex(), which is cheaper to know than to copy.
+  [[nodiscard]] bool reads_one_way() const {
+    return with_whole_exponents_.empty() && !(allows_either_ && plus_matters());
+  }
   // What no reading accounts for.
   [[nodiscard]] const Doubts& doubts() const { return doubts_; }
   // Where regex() may not be what was meant, with advice on how to write it plainly. Those that
@@ -47,6 +51,9 @@ class RegexText {
   void read_whole_exponents(std::string_view text, Span exponent, const Alphabet& alphabet,
                             Plus plus, const Limits& limits);
   [[nodiscard]] Regex parse(Meaning meaning) const;
+  [[nodiscard]] bool plus_matters() const {
+    return meaning_ == Meaning::union_everywhere ? has_plus_ : operand_follows_plus_;
+  }
 
   std::vector<std::vector<Token>> parts_;  // the last is the expression itself
   bool allows_either_;

@@ -137,14 +137,19 @@ class LanguageChecker : public Checker {
                                      "\"one or more\". Write | or ∪ for union.");
   }
 
-  [[nodiscard]] Result check_regex(const RegexText& text) const {
+  [[nodiscard]] Result check_readings(const RegexText& text) const {
+    if (text.reads_one_way()) return check_reading(text.regex(), text, true);
     const Readings<Regex> readings = readings_of(text);
-    Result result = settle(
+    return settle(
         readings,
         [&](const Regex& regex) {
           return check_reading(regex, text, &regex == &readings[0].value);
         },
         [&](const Regex& regex) { return show_reading(regex, alphabet_); });
+  }
+
+  [[nodiscard]] Result check_regex(const RegexText& text) const {
+    Result result = check_readings(text);
     if (!options_.expect_automaton) return result;
     fault_of_form(result, [&] {
       result.fault("wrong-form", fmt::format("This is a regex, but the exercise asks for {}.",
