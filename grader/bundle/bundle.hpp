@@ -1,6 +1,8 @@
 // The zips that are uploaded to Gradescope and unpacked into a PrairieLearn course.
 #pragma once
 
+#include <filesystem>
+
 #include "grader/exercise/exercise.hpp"
 
 namespace myhill {

@@ -3,6 +3,8 @@
 // The programs go with their own dynamic loader and libraries, so the host's glibc does not matter.
 #pragma once
 
+#include <filesystem>
+
 #include "grader/exercise/exercise.hpp"
 #include "grader/report/zip.hpp"
 

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <graphviz/cgraph.h>
 
+#include <memory>
 #include <mutex>
 #include <set>
 #include <unordered_map>

@@ -69,7 +69,7 @@ std::string table(const Nfa& nfa, Random& random) {
   for (State state = 0; state < nfa.size(); ++state) {
     std::string name = any_form(random, {"q{}", "q_{}", "$q_{{{}}}$"}, state);
     if (nfa.accepts_in(state)) name = any_form(random, {"* {}", "{}*", "{} (final)"}, name);
-    if (state == 0) name = one_of(random, {"-> ", "→", "(start) "}) + name;
+    if (state == 0) name.insert(0, one_of(random, {"-> ", "→", "(start) "}));
     Texts cells{name};
     for (const Symbol symbol : {0U, 1U, epsilon}) {
       const StateSet to = targets(nfa, state, symbol);
