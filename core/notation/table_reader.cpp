@@ -352,8 +352,8 @@ bool looks_like_table(std::string_view text, const Alphabet& alphabet) {
   if (!has(trim(text), "\n")) return false;
   const TableLines lines = table_lines(text, alphabet);
   const auto declares_start = [&](const Declaration& line) {
-    return line.of == Declaration::Of::start && text[span_in(text, line.value).begin - 1] != '=' &&
-           has(text, ":");
+    return line.of == Declaration::Of::start &&
+           !text.substr(0, span_in(text, line.value).begin).ends_with('=') && has(text, ":");
   };
   if (std::any_of(lines.declarations.begin(), lines.declarations.end(), declares_start))
     return true;
