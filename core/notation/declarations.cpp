@@ -18,10 +18,6 @@ constexpr Text accepting_words = "accept accepts accepting acceptance accepted f
 constexpr Text delta_words =
     "δ delta transitions transition transitionfunction transitiontable table";
 
-bool all_listed(const std::vector<std::string>& words, Text list) {
-  return std::all_of(words.begin(), words.end(), [&](Text word) { return is_listed(word, list); });
-}
-
 // "where δ is given by the following table:".
 bool only_introduces(Text statement) {
   const std::vector<std::string> words = words_of(statement);

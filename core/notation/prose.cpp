@@ -91,6 +91,11 @@ bool any_listed(const std::vector<std::string>& words, std::string_view list) {
                      [&](const std::string& word) { return is_listed(word, list); });
 }
 
+bool all_listed(const std::vector<std::string>& words, std::string_view list) {
+  return std::all_of(words.begin(), words.end(),
+                     [&](std::string_view word) { return is_listed(word, list); });
+}
+
 bool is_prose(std::string_view text, const Alphabet& alphabet) {
   constexpr std::size_t longest_paragraph = 5000;
   if (text.size() > longest_paragraph) return false;

@@ -15,6 +15,7 @@ std::vector<std::string> words_of(std::string_view text);
 // Whether `list`, which has single spaces between its words, holds this one.
 bool is_listed(std::string_view word, std::string_view list);
 bool any_listed(const std::vector<std::string>& words, std::string_view list);
+bool all_listed(const std::vector<std::string>& words, std::string_view list);
 
 // Mostly words, of which one is everyday English that the alphabet cannot spell.
 bool is_prose(std::string_view text, const Alphabet& alphabet);

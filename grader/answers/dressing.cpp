@@ -22,10 +22,6 @@ Text first_line(Text text) { return text.substr(0, text.find(has(text, "\n") ? "
 Text last_line(Text text) { return trim(text.substr(text.rfind('\n') + 1)); }
 Text before(Text text, Text part) { return text.substr(0, span_in(text, part).begin); }
 
-bool all_listed(const std::vector<std::string>& words, Text list) {
-  return std::all_of(words.begin(), words.end(), [&](Text word) { return is_listed(word, list); });
-}
-
 bool is_name_line(Text line, const Alphabet& alphabet) {
   const std::size_t colon = line.substr(0, 30).find(':');
   if (colon == npos || line.find_first_of("|=>+") != npos || line.starts_with('{') ||
