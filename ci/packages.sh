@@ -3,7 +3,7 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
-  z3 graphviz)
+  libuchardet-dev z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml
   python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy shellcheck)

@@ -39,6 +39,16 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+std::string normalised(std::string_view text, int options) {
+  if (is_ascii(text)) return std::string(text);
+  utf8proc_uint8_t* raw = nullptr;
+  const auto size =
+      utf8proc_map(bytes_of(text), static_cast<utf8proc_ssize_t>(text.size()), &raw,
+                   static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | options));
+  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owned(raw, std::free);
+  return size < 0 ? std::string(text) : std::string(raw, raw + size);
+}
+
 }  // namespace
 
 Character multibyte_at(std::string_view text, std::size_t at) {
@@ -145,16 +155,11 @@ std::string lower(std::string_view text) {
   return result;
 }
 
-std::string compatibility_form(std::string_view text) {
-  if (std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; }))
-    return std::string(text);
-  utf8proc_uint8_t* raw = nullptr;
-  const auto size = utf8proc_map(
-      bytes_of(text), static_cast<utf8proc_ssize_t>(text.size()), &raw,
-      static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_COMPAT));
-  const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owned(raw, std::free);
-  return size < 0 ? std::string(text) : std::string(raw, raw + size);
-}
+std::string compatibility_form(std::string_view text) { return normalised(text, UTF8PROC_COMPAT); }
+
+std::string composed_form(std::string_view text) { return normalised(text, 0); }
+
+std::string without_accents(std::string_view text) { return normalised(text, UTF8PROC_STRIPMARK); }
 
 std::string loose_name(std::string_view text) {
   std::string result;

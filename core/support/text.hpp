@@ -53,6 +53,9 @@ inline bool consume(std::string_view& text, std::string_view prefix) {
 std::string lower(std::string_view text);
 // NFKC, which makes q₀ into q0.
 std::string compatibility_form(std::string_view text);
+// NFC, in which a letter and its accent are one character however they were typed.
+std::string composed_form(std::string_view text);
+std::string without_accents(std::string_view text);
 // Only the letters and digits, in lower case: for names that people retype.
 std::string loose_name(std::string_view text);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
@@ -66,6 +69,10 @@ std::string quote(std::string_view text);
 std::string counted(std::size_t count, std::string_view noun);
 // ` Did you mean "odd"?`, or nothing when no name is near.
 std::string suggestion(std::string_view name, const std::vector<std::string>& known);
+
+inline bool is_ascii(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; });
+}
 
 inline bool has(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;

@@ -20,7 +20,9 @@ std::string content_of(const fs::path& path) { return read_bytes(path, UINT64_MA
 
 // iconv loads a module per encoding, so those are opened first to be counted.
 std::set<fs::path> own_libraries() {
-  const std::array converters{iconv_open("UTF-8", "UTF-16LE"), iconv_open("UTF-8", "WINDOWS-1252")};
+  std::vector converters{iconv_open("UTF-8", "UTF-16LE")};
+  for (const CodePage& page : code_pages())
+    converters.push_back(iconv_open("UTF-8", page.converter));
   std::set<fs::path> paths;
   dl_iterate_phdr(
       [](dl_phdr_info* object, std::size_t, void* found) {
@@ -33,6 +35,15 @@ std::set<fs::path> own_libraries() {
     if (reinterpret_cast<std::intptr_t>(converter) != -1) iconv_close(converter);
   }
   return paths;
+}
+
+// The list by which glibc finds those modules.
+std::string converter_list() {
+  std::string list = "module UTF-16LE// INTERNAL UTF-16 1\nmodule UTF-16BE// INTERNAL UTF-16 1\n";
+  for (const CodePage& page : code_pages())
+    list +=
+        fmt::format("module {0}// INTERNAL {0} 1\nmodule INTERNAL {0}// {0} 1\n", page.converter);
+  return list;
 }
 
 void add_z3(ZipWriter& zip, const std::string& prefix, std::set<fs::path>& libraries) {
@@ -94,7 +105,7 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
     if (names.insert(name).second)
       zip.add(fmt::format("{}lib/{}", prefix, name), content_of(library), name == "loader");
   }
-  zip.add(prefix + "lib/gconv-modules", embedded("grader/bundle/files/gconv-modules"));
+  zip.add(prefix + "lib/gconv-modules", converter_list());
   zip.add(prefix + "lib/myhill", content_of("/proc/self/exe"), true);
   zip.add(prefix + "bin/myhill", embedded("grader/bundle/files/launch"), true);
   return add_assignment(zip, prefix, assignment, assignment_path);

@@ -4,6 +4,7 @@
 #include "grader/input/decode.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
+#include "grader/spec/caveats.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
@@ -24,10 +25,13 @@ int run_check(const Arguments& arguments) {
   try {
     DecodedText decoded =
         decode(from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"));
-    if (decoded.legacy)
-      warn("the answer is not Unicode, and was read as Windows-1252. Save it as UTF-8.");
     answer.text = std::move(decoded.text);
-    result = grade_answer(exercise, answer.text);
+    Caveats caveats;
+    if (decoded.code_page != nullptr) {
+      warn(not_unicode("the answer", decoded.code_page->name));
+      caveats.add_decodings(answer.text, *decoded.code_page);
+    }
+    result = grade_answer(exercise, answer.text, caveats);
   } catch (const UsageError&) {
     throw;
   } catch (const std::runtime_error&) {

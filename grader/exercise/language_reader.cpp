@@ -9,6 +9,7 @@
 #include "core/support/text.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/exercise/catalogue.hpp"
+#include "grader/input/code_pages.hpp"
 
 namespace myhill {
 namespace {
@@ -56,12 +57,11 @@ std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alpha
 
 void SpecScope::note(const HostFile& file) {
   files.push_back(file.path);
-  if (!file.legacy) return;
+  if (file.code_page.empty()) return;
   const auto first =
       std::find_if(file.text.begin(), file.text.end(), [](unsigned char c) { return c >= 0x80; });
   const auto at = static_cast<std::size_t>(first - file.text.begin());
-  warnings.push_back({"legacy-encoding",
-                      "this file is not Unicode, and was read as Windows-1252. Save it as UTF-8.",
+  warnings.push_back({"legacy-encoding", not_unicode("this file", file.code_page),
                       locate(Origin::of_file(file.path), file.text, {at, at})});
 }
 

@@ -40,10 +40,27 @@ Outcome outcome_of(const Contender& contender) {
 
 bool shows_reading(const Message& message) { return message.text.starts_with(read_as); }
 
-// Turns the mark into a suggestion. The feedback stays, as it holds under that reading.
-void withhold(Result& result, const Doubts& doubts, const Contender& contender) {
+Result finish(Outcome outcome, const std::vector<Contender>& contenders) {
+  Result& result = outcome.result;
+  if (result.verdict == Verdict::invalid) return std::move(result);
+  if (!outcome.doubts.empty()) {
+    withhold(result, outcome.doubts, outcome.contender->show);
+  } else if (contenders.size() > 1 && !result.suggestion) {
+    const bool is_shown =
+        std::any_of(result.messages.begin(), result.messages.end(), shows_reading);
+    if (result.reading.empty() && (!is_shown || outcome.contender != contenders.data()))
+      result.reading = outcome.contender->show();
+    if (!is_shown && !result.reading.empty() && !has(result.reading, "\n"))
+      result.say("reading", std::string(read_as) + result.reading);
+  }
+  return std::move(result);
+}
+
+}  // namespace
+
+void withhold(Result& result, const Doubts& doubts, const std::function<std::string()>& show) {
   if (result.verdict == Verdict::correct || result.verdict == Verdict::incorrect) {
-    result.suggestion = {result.reading.empty() ? contender.show() : result.reading, result.verdict,
+    result.suggestion = {result.reading.empty() ? show() : result.reading, result.verdict,
                          result.credit};
     result.verdict = Verdict::undecided;
     result.credit = 0;
@@ -58,24 +75,6 @@ void withhold(Result& result, const Doubts& doubts, const Contender& contender) 
                  at, {"doubt", doubt.text, placed ? std::optional(doubt.span) : std::nullopt});
   }
 }
-
-Result finish(Outcome outcome, const std::vector<Contender>& contenders) {
-  Result& result = outcome.result;
-  if (result.verdict == Verdict::invalid) return std::move(result);
-  if (!outcome.doubts.empty()) {
-    withhold(result, outcome.doubts, *outcome.contender);
-  } else if (contenders.size() > 1 && !result.suggestion) {
-    const bool is_shown =
-        std::any_of(result.messages.begin(), result.messages.end(), shows_reading);
-    if (result.reading.empty() && (!is_shown || outcome.contender != contenders.data()))
-      result.reading = outcome.contender->show();
-    if (!is_shown && !result.reading.empty() && !has(result.reading, "\n"))
-      result.say("reading", std::string(read_as) + result.reading);
-  }
-  return std::move(result);
-}
-
-}  // namespace
 
 Result settle(const std::vector<Contender>& contenders) {
   std::vector<Outcome> outcomes;

@@ -37,6 +37,10 @@ Result settle(const Readings<T>& readings, Judge judge, Show show) {
   return settle(contenders);
 }
 
+// Turns the mark into a suggestion, whose reading `show` gives. The feedback stays, as it holds
+// under that reading.
+void withhold(Result& result, const Doubts& doubts, const std::function<std::string()>& show);
+
 // For readings that are best shown as the text that was typed, without what is left over.
 std::string without_leftovers(std::string_view answer, const Doubts& doubts);
 

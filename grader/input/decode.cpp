@@ -1,12 +1,9 @@
 #include "grader/input/decode.hpp"
 
 #include <fmt/core.h>
-#include <iconv.h>
 
-#include <cerrno>
 #include <cstdint>
 #include <cstring>
-#include <memory>
 
 #include "core/notation/regex_parts.hpp"
 #include "core/support/error.hpp"
@@ -17,44 +14,6 @@ namespace myhill {
 namespace {
 
 using namespace std::string_view_literals;
-
-bool is_utf8(std::string_view bytes) {
-  for (std::size_t at = 0; at < bytes.size();) {
-    std::uint64_t eight = 0;
-    if (at + sizeof eight <= bytes.size()) {
-      std::memcpy(&eight, bytes.data() + at, sizeof eight);
-      if ((eight & 0x8080808080808080ULL) == 0) {
-        at += sizeof eight;
-        continue;
-      }
-    }
-    const Character c = character_at(bytes, at);
-    if (c.code == replacement_character && c.size == 1) return false;
-    at += c.size;
-  }
-  return true;
-}
-
-std::string convert(std::string bytes, const char* encoding, std::size_t unit) {
-  iconv_t opened = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(opened) == -1)
-    throw SyntaxError(
-        fmt::format("this system cannot read {} text. Save the file as UTF-8.", encoding), {});
-  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
-  std::string text(bytes.size() * 3 / unit + 4, '\0');
-  char* in = bytes.data();
-  char* out = text.data();
-  std::size_t in_left = bytes.size();
-  std::size_t out_left = text.size();
-  while (iconv(opened, &in, &in_left, &out, &out_left) == SIZE_MAX && errno == EILSEQ) {
-    out += utf8(replacement_character).copy(out, 3);
-    out_left -= 3;
-    in += unit;
-    in_left -= unit;
-  }
-  text.resize(text.size() - out_left);
-  return text;
-}
 
 // Without a byte-order mark, UTF-16 shows itself by a zero in every other byte.
 const char* utf16_flavour(std::string_view bytes) {
@@ -72,7 +31,8 @@ const char* utf16_flavour(std::string_view bytes) {
   return odd > even ? "UTF-16LE" : "UTF-16BE";
 }
 
-// One stray byte must not turn every ε in a UTF-8 file into two Latin letters.
+// One stray byte must not turn every ε in a UTF-8 file into two Latin letters. In GBK, though, many
+// pairs of bytes are UTF-8 by chance.
 bool is_mostly_utf8(std::string_view bytes) {
   std::size_t good = 0;
   std::size_t bad = 0;
@@ -81,7 +41,7 @@ bool is_mostly_utf8(std::string_view bytes) {
     if (c.code >= 0x80) ++(c.size > 1 ? good : bad);
     at += c.size;
   }
-  return good >= bad;
+  return good >= bad && (bad == 1 || good >= 3 * bad);
 }
 
 void normalise_line_ends(std::string& text) {
@@ -91,6 +51,23 @@ void normalise_line_ends(std::string& text) {
 }
 
 }  // namespace
+
+bool is_utf8(std::string_view bytes) {
+  for (std::size_t at = 0; at < bytes.size();) {
+    std::uint64_t eight = 0;
+    if (at + sizeof eight <= bytes.size()) {
+      std::memcpy(&eight, bytes.data() + at, sizeof eight);
+      if ((eight & 0x8080808080808080ULL) == 0) {
+        at += sizeof eight;
+        continue;
+      }
+    }
+    const Character c = character_at(bytes, at);
+    if (c.code == replacement_character && c.size == 1) return false;
+    at += c.size;
+  }
+  return true;
+}
 
 std::string_view binary_format(std::string_view bytes) {
   if (bytes.starts_with("PK\3\4")) {
@@ -137,13 +114,14 @@ DecodedText decode(std::string bytes) {
   }
   DecodedText decoded;
   if (const char* flavour = utf16_flavour(bytes)) {
-    decoded.text = convert(std::move(bytes), flavour, 2);
+    decoded.text = to_utf8(bytes, flavour, 2);
   } else if (is_utf8(bytes)) {
     decoded.text = std::move(bytes);
   } else if (is_mostly_utf8(bytes)) {
     decoded.text = valid_utf8(bytes);
   } else {
-    decoded = {convert(std::move(bytes), "WINDOWS-1252", 1), true};
+    decoded.code_page = &guess_code_page(bytes);
+    decoded.text = to_utf8(bytes, decoded.code_page->converter);
   }
   std::string& text = decoded.text;
   while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);

@@ -4,11 +4,13 @@
 #include <string>
 #include <string_view>
 
+#include "grader/input/code_pages.hpp"
+
 namespace myhill {
 
 struct DecodedText {
   std::string text;
-  bool legacy = false;  // it was not Unicode, and was read as Windows-1252
+  const CodePage* code_page = nullptr;  // the guess, if it was not Unicode
 };
 
 // Throws a SyntaxError that says what the bytes are, if they are not text.
@@ -17,6 +19,7 @@ DecodedText decode(std::string bytes);
 // "a PDF", "a PNG image" and so on, or nothing.
 std::string_view binary_format(std::string_view bytes);
 
+bool is_utf8(std::string_view bytes);
 // For names, which must be shown whatever they hold.
 std::string valid_utf8(std::string_view bytes);
 

@@ -131,13 +131,9 @@ class TreeReader {
       if (is_archive(bytes)) return add_archive(place, bytes, depth);
       DecodedText decoded = decode(std::move(bytes));
       file.text = std::move(decoded.text);
-      if (decoded.legacy) {
+      if (decoded.code_page != nullptr)
         notices_.notice(
-            {"legacy-encoding",
-             file.shown + " is not Unicode, and was read as Windows-1252. Any ε, ∅ or ∪ in it may "
-                          "be garbled, or have become \"?\". Save it as UTF-8.",
-             file.shown});
-      }
+            {"legacy-encoding", not_unicode(file.shown, decoded.code_page->name), file.shown});
       files_.push_back(std::move(file));
     } catch (const std::runtime_error&) {
       add_failure(std::move(file));

@@ -74,7 +74,8 @@ const Host& local_host() {
 
 HostFile open_file(const std::filesystem::path& path) {
   DecodedText decoded = read_decoded(path);
-  return {path.string(), std::move(decoded.text), decoded.legacy};
+  return {path.string(), std::move(decoded.text),
+          decoded.code_page != nullptr ? decoded.code_page->name : ""};
 }
 
 }  // namespace myhill

@@ -12,7 +12,7 @@ LAYERS = ENGINE + [f"grader/{name}" for name in
                    ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime|clocale"
                      r"|random|unistd\.h|fcntl\.h|spawn\.h|sys/.*|archive.*|httplib\.h")
-PARSERS = re.compile(r"(yaml-cpp|nlohmann|graphviz)/.*|pugixml\.hpp|iconv\.h")
+PARSERS = re.compile(r"(yaml-cpp|nlohmann|graphviz)/.*|pugixml\.hpp|iconv\.h|uchardet\.h")
 # cgraph's parser lives in globals, so the file that wraps it holds a lock.
 EXCEPTIONS = {("grader/input/dot_graph.cpp", "mutex")}
 

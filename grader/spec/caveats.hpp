@@ -1,0 +1,29 @@
+// What is unsure about an answer before a word of it is read: whether it is this exercise's, and
+// whether its text is still what the student wrote.
+#pragma once
+
+#include "core/support/doubt.hpp"
+#include "grader/exercise/exercise.hpp"
+#include "grader/input/code_pages.hpp"
+
+namespace myhill {
+
+struct Caveats {
+  // Adds the other ways to decode `text`, which was decoded from `guess`.
+  void add_decodings(std::string_view text, const CodePage& guess);
+
+  struct OtherText {
+    std::string text;
+    std::string how;  // "in GBK"
+  };
+
+  Doubts doubts{};
+  std::vector<OtherText> other_texts{};
+  std::string if_unreadable{};  // why it may not be the student's fault if no text can be read
+};
+
+// The texts that can be read must agree on the mark, or it is in doubt. An unreadable answer with
+// any doubt about it is `unopened`.
+Result grade_answer(const Exercise& exercise, std::string_view answer, const Caveats& caveats);
+
+}  // namespace myhill
