@@ -20,6 +20,38 @@ using namespace std::string_view_literals;
 constexpr std::array extensions{".tar.gz"sv, ".tar.bz2"sv, ".tar.xz"sv, ".tar.zst"sv,
                                 ".tgz"sv,    ".tar"sv,     ".zip"sv,    ".gz"sv};
 
+constexpr const char* cut_short = "the archive is damaged: it is cut short.";
+
+std::uint64_t little_endian(std::string_view bytes, std::size_t at, std::size_t size) {
+  std::uint64_t number = 0;
+  while (size-- > 0) number = number << 8U | static_cast<unsigned char>(bytes[at + size]);
+  return number;
+}
+
+// How many members the directory at the end of a zip lists. libarchive would read on without one,
+// or take that of a student's zip which happens to lie just before the cut.
+std::optional<std::uint64_t> listed_members(std::string_view zip) {
+  constexpr std::size_t record_size = 22, locator_size = 20, large_record_size = 56;
+  constexpr std::size_t longest_comment = 65535;
+  for (std::size_t at = zip.size(); at-- > 0 && zip.size() - at <= record_size + longest_comment;) {
+    if (zip.size() - at < record_size || !zip.substr(at).starts_with("PK\5\6")) continue;
+    if (little_endian(zip, at + 12, 4) + little_endian(zip, at + 16, 4) == at)
+      return little_endian(zip, at + 10, 2);
+    if (at < locator_size + large_record_size ||
+        !zip.substr(at - locator_size).starts_with("PK\6\7"))
+      continue;
+    const std::uint64_t large = little_endian(zip, at - locator_size + 8, 8);
+    if (large <= at - locator_size - large_record_size && zip.substr(large).starts_with("PK\6\6"))
+      return little_endian(zip, large + 32, 8);
+  }
+  return std::nullopt;
+}
+
+bool is_for_people(std::string_view opening) {
+  const std::string_view format = binary_format(opening);
+  return format.ends_with("image") || format.ends_with("PDF");
+}
+
 }  // namespace
 
 bool is_archive(std::string_view bytes) {
@@ -51,9 +83,14 @@ ArchiveReader::ArchiveReader(std::string_view bytes, const Limits& limits, Allow
       allowance_(allowance),
       is_stream_(!bytes.starts_with("PK")) {
   archive* reader = archive_.get();
-  archive_read_support_format_zip(reader);
-  archive_read_support_format_tar(reader);
-  if (is_stream_) archive_read_support_format_raw(reader);
+  if (is_stream_) {
+    archive_read_support_format_tar(reader);
+    archive_read_support_format_raw(reader);
+  } else {
+    listed_members_ = listed_members(bytes);
+    (listed_members_ ? archive_read_support_format_zip
+                     : archive_read_support_format_zip_streamable)(reader);
+  }
   // Named one by one, because libarchive runs outside programs for some of the others.
   archive_read_support_filter_gzip(reader);
   archive_read_support_filter_bzip2(reader);
@@ -63,10 +100,24 @@ ArchiveReader::ArchiveReader(std::string_view bytes, const Limits& limits, Allow
 }
 
 void ArchiveReader::fail() const {
+  if (!is_stream_ && !listed_members_) throw SyntaxError(cut_short, {});
   const char* cause = archive_error_string(archive_.get());
-  throw SyntaxError(fmt::format("the archive is damaged or locked ({}).",
-                                trim(cause == nullptr ? "it ends too early" : cause)),
-                    {});
+  if (cause == nullptr || has(lower(cause), "truncated")) throw SyntaxError(cut_short, {});
+  throw SyntaxError(
+      fmt::format("the archive is damaged, or packed in a way that cannot be read ({}).",
+                  valid_utf8(trim(cause))),
+      {});
+}
+
+void ArchiveReader::require_proper_end() const {
+  constexpr la_int64_t tar_block = 512;
+  archive* reader = archive_.get();
+  const bool is_tar = (archive_format(reader) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_TAR;
+  // A tarball ends in empty blocks, but libarchive is content without them.
+  const bool is_cut =
+      is_tar ? archive_filter_bytes(reader, 0) - archive_read_header_position(reader) < tar_block
+             : !is_stream_ && (!listed_members_ || members_ < *listed_members_);
+  if (is_cut) throw SyntaxError(cut_short, {});
 }
 
 void ArchiveReader::charge(std::uint64_t bytes) {
@@ -80,12 +131,16 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
   const Utf8Locale names_in_utf8;
   archive_entry* entry = nullptr;
   const int status = archive_read_next_header(archive_.get(), &entry);
-  if (status == ARCHIVE_EOF) return std::nullopt;
-  if (status < ARCHIVE_WARN) fail();
+  if (status == ARCHIVE_EOF) {
+    require_proper_end();
+    return std::nullopt;
+  }
+  if ((status != ARCHIVE_OK && status != ARCHIVE_WARN) || archive_entry_pathname(entry) == nullptr)
+    fail();
+  ++members_;
   if (allowance_.files == 0)
     exceed("the archive holds too many files", "archive_files", limits_.archive_files);
   --allowance_.files;
-  const char* path = archive_entry_pathname(entry);
   const bool bare = archive_format(archive_.get()) == ARCHIVE_FORMAT_RAW;
   declared_size_ = static_cast<std::uint64_t>(std::max<la_int64_t>(0, archive_entry_size(entry)));
   if (is_stream_) charge(declared_size_);
@@ -95,26 +150,38 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
   ArchiveEntry member{plain                                       ? Type::file
                       : archive_entry_filetype(entry) == AE_IFDIR ? Type::folder
                                                                   : Type::other,
-                      path == nullptr ? "unnamed" : path, bare};
+                      archive_entry_pathname(entry), bare, archive_entry_is_encrypted(entry) != 0};
   charge(member.path.size());
   return member;
 }
 
 std::optional<std::string> ArchiveReader::content(std::uint64_t most) {
-  if (declared_size_ > most) return std::nullopt;
-  if (!is_stream_) charge(declared_size_);
   std::string bytes;
-  bytes.reserve(declared_size_);
   std::array<char, 16384> buffer;
   for (;;) {
     const la_ssize_t got = archive_read_data(archive_.get(), buffer.data(), buffer.size());
     if (got < 0) fail();
     if (got == 0) return bytes;
     bytes.append(buffer.data(), static_cast<std::size_t>(got));
-    // A header can lie about the size.
-    if (bytes.size() > declared_size_) charge(static_cast<std::uint64_t>(got));
-    if (bytes.size() > most) return std::nullopt;
+    // What a stream declares was charged with its header, but a header can lie.
+    if (!is_stream_ || bytes.size() > declared_size_) charge(static_cast<std::uint64_t>(got));
+    const bool is_opening = bytes.size() == static_cast<std::size_t>(got);
+    if (is_opening && is_for_people(bytes)) return bytes;
+    if (std::max<std::uint64_t>(bytes.size(), declared_size_) > most) return std::nullopt;
+    if (is_opening) bytes.reserve(std::min(declared_size_, allowance_.bytes));
   }
+}
+
+std::vector<std::string> member_names(std::string_view bytes, const Limits& limits,
+                                      Allowance allowance) {
+  std::vector<std::string> names;
+  try {
+    ArchiveReader reader(bytes, limits, allowance);
+    while (auto entry = reader.next()) names.push_back(std::move(entry->path));
+  } catch (const std::runtime_error&) {
+    // Whoever reads the members will meet the fault too.
+  }
+  return names;
 }
 
 }  // namespace myhill

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/support/limits.hpp"
 
@@ -23,28 +24,41 @@ struct Allowance {
 
 struct ArchiveEntry {
   enum class Type : std::uint8_t { file, folder, other } type;
-  std::string path;
+  std::string path;     // in whatever encoding the archive has
   bool is_bare_stream;  // the content of a .gz that is not a tarball
+  bool is_encrypted;
 };
 
-// Throws SyntaxError for damage, and LimitReached when the allowance runs out.
+// The names of as many members as can be reached.
+std::vector<std::string> member_names(std::string_view bytes, const Limits& limits,
+                                      Allowance allowance);
+
+// Throws SyntaxError for damage, and LimitReached when the allowance runs out. An archive that is
+// cut short gives the members that it still has, and then throws.
 class ArchiveReader {
  public:
   ArchiveReader(std::string_view bytes, const Limits& limits, Allowance& allowance);
 
   std::optional<ArchiveEntry> next();
-  // The current member's bytes, or nothing if there are more than `most`.
+  // The current member's bytes, or nothing if there are more than `most`. Of a picture or a PDF it
+  // gives only the beginning, which is enough to name it.
   std::optional<std::string> content(std::uint64_t most);
+  [[nodiscard]] std::uint64_t declared_size() const { return declared_size_; }
+  // Whether a member that cannot be read takes the later ones with it.
+  [[nodiscard]] bool is_stream() const { return is_stream_; }
 
  private:
   [[noreturn]] void fail() const;
+  void require_proper_end() const;
   void charge(std::uint64_t bytes);
 
   std::unique_ptr<archive, int (*)(archive*)> archive_;
   const Limits& limits_;
   Allowance& allowance_;
   std::uint64_t declared_size_ = 0;
-  bool is_stream_ = false;  // a member can be skipped only by decompressing it
+  std::uint64_t members_ = 0;
+  std::optional<std::uint64_t> listed_members_;  // by a zip's directory, if it has one
+  bool is_stream_ = false;                       // a member can be skipped only by decompressing it
 };
 
 }  // namespace myhill
