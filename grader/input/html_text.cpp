@@ -2,8 +2,10 @@
 
 #include <charconv>
 #include <optional>
+#include <utility>
 
 #include "core/support/text.hpp"
+#include "grader/input/page_text.hpp"
 
 namespace myhill {
 namespace {
@@ -31,14 +33,26 @@ std::optional<char32_t> entity(std::string_view name) {
   return valid ? std::optional<char32_t>(code == 0xA0 ? ' ' : code) : std::nullopt;
 }
 
+// Takes one character or entity off the front.
+std::string next_character(std::string_view& rest) {
+  const std::size_t end = rest[0] == '&' ? rest.substr(0, 12).find(';') : std::string_view::npos;
+  const auto code = end == std::string_view::npos ? std::nullopt : entity(rest.substr(1, end - 1));
+  const std::string_view typed = rest.substr(0, code ? end + 1 : character_at(rest, 0).size);
+  rest.remove_prefix(typed.size());
+  return code ? utf8(*code) : typed == "\xC2\xA0" ? " " : std::string(typed);
+}
+
+std::optional<std::string_view> attribute(std::string_view tag, const std::string& name) {
+  const std::size_t at = tag.find(" " + name + "=");
+  if (at == std::string_view::npos) return std::nullopt;
+  std::string_view value = tag.substr(at + name.size() + 2);
+  const char* ends = consume(value, "\"") ? "\"" : consume(value, "'") ? "'" : " ";
+  return value.substr(0, value.find(ends));
+}
+
 class Extractor {
  public:
-  explicit Extractor(std::string_view html) : rest_(html) {}
-
-  std::string decode_only() {
-    while (!rest_.empty()) character();
-    return std::move(text_);
-  }
+  Extractor(std::string_view html, bool has_banner) : rest_(html), has_banner_(has_banner) {}
 
   std::string run() {
     while (!rest_.empty()) {
@@ -47,93 +61,111 @@ class Extractor {
       } else if (rest_.size() > 1 && rest_[0] == '<' &&
                  (is_letter(rest_[1]) || rest_[1] == '/' || rest_[1] == '!')) {
         tag();
+      } else if (consume(rest_, "\n")) {
+        if (!awaits_item_) page_.end_line();
       } else {
-        character();
+        const std::string character = next_character(rest_);
+        awaits_item_ &= trim(character).empty();
+        if (!awaits_item_) page_.add(character, is_raised_);
       }
     }
-    return std::move(text_);
+    return page_.finish();
   }
 
  private:
+  struct List {
+    bool is_numbered;
+    std::size_t next;
+    std::string_view style;
+  };
+
   std::string_view skip_past(std::string_view mark) {
     const std::string_view skipped = rest_.substr(0, rest_.find(mark));
     rest_.remove_prefix(std::min(rest_.size(), skipped.size() + mark.size()));
     return skipped;
   }
 
-  void end_line() {
-    if (!text_.empty() && text_.back() != '\n') text_ += '\n';
-  }
-
-  void character() {
-    const std::size_t end =
-        rest_[0] == '&' ? rest_.substr(0, 12).find(';') : std::string_view::npos;
-    const auto code =
-        end == std::string_view::npos ? std::nullopt : entity(rest_.substr(1, end - 1));
-    if (code) {
-      text_ += utf8(*code);
-    } else if (consume(rest_, "\xC2\xA0")) {
-      text_ += ' ';
-      return;
-    } else if (rest_[0] == '\n' && in_row_) {
-      text_ += ' ';
-    } else {
-      text_ += rest_[0];
-    }
-    rest_.remove_prefix(code ? end + 1 : 1);
-  }
-
   void tag() {
     std::string_view inside = skip_past(">").substr(1);
     const bool closing = consume(inside, "/");
     const std::string name = lower(inside.substr(0, inside.find_first_of(" \n\t/")));
-    if (!closing && is_one_of(name, {"head", "title", "h1", "script", "style"})) {
+    const bool is_banner = name == "h1" && std::exchange(has_banner_, false);
+    if (!closing && (is_banner || is_one_of(name, {"head", "title", "script", "style"}))) {
       skip_past("</" + std::string(inside.substr(0, name.size())) + ">");
     } else if (name == "sup") {
-      text_ += closing ? "}" : "^{";
+      is_raised_ = !closing;
     } else if (name == "td" || name == "th") {
-      if (closing) text_ += " | ";
+      if (closing) page_.end_cell();
     } else if (name == "tr") {
-      in_row_ = !closing;
-      end_line();
-    } else if (name == "img") {
-      equation(inside);
-    } else if (!in_row_ && is_one_of(name, {"br", "p", "div", "li", "pre", "h2", "h3", "h4"})) {
-      end_line();
+      closing ? page_.end_row() : page_.begin_row();
+    } else if (is_one_of(name, {"img", "svg", "iframe", "object", "video"})) {
+      // Canvas's equation editor leaves a picture that carries its LaTeX.
+      const auto equation = attribute(inside, "data-equation-content");
+      if (!closing)
+        page_.add(equation ? with_entities_decoded(*equation) : std::string(picture_mark));
+      awaits_item_ = false;
+    } else if (name == "ol" || name == "ul") {
+      list(inside, name == "ol", closing);
+    } else if (name == "li" && !closing) {
+      item(inside);
+    } else if (is_one_of(name,
+                         {"br", "p", "div", "li", "pre", "h1", "h2", "h3", "h4", "h5", "h6"})) {
+      if (!awaits_item_) page_.end_line();
     }
   }
 
-  // Canvas's equation editor leaves a picture that carries its LaTeX.
-  void equation(std::string_view attributes) {
-    const std::string_view key = "data-equation-content=\"";
-    const std::size_t at = attributes.find(key);
-    if (at == std::string_view::npos) {
-      text_ += "[picture]";
-      return;
+  void list(std::string_view tag, bool is_numbered, bool closing) {
+    awaits_item_ = false;
+    page_.end_line();
+    if (!closing) {
+      const bool is_lettered = has(tag, "-alpha") || has(tag, "-latin");
+      lists_.push_back({is_numbered,
+                        parse_natural(attribute(tag, "start").value_or("")).value_or(1),
+                        attribute(tag, "type").value_or(is_lettered ? "a" : "1")});
+    } else if (!lists_.empty()) {
+      lists_.pop_back();
     }
-    const std::string_view after_tag = rest_;
-    rest_ = attributes.substr(at + key.size());
-    rest_ = rest_.substr(0, rest_.find('"'));
-    while (!rest_.empty()) character();
-    rest_ = after_tag;
+  }
+
+  void item(std::string_view tag) {
+    constexpr std::size_t deepest_indent = 8;
+    page_.end_line();
+    if (lists_.empty() || !lists_.back().is_numbered) return;
+    List& list = lists_.back();
+    list.next = parse_natural(attribute(tag, "value").value_or("")).value_or(list.next);
+    page_.add(std::string(2 * std::min(lists_.size() - 1, deepest_indent), ' ') +
+              list_number(list.next++, list.style) + ". ");
+    awaits_item_ = true;
   }
 
   std::string_view rest_;
-  std::string text_;
-  bool in_row_ = false;
+  bool has_banner_;
+  PageText page_;
+  std::vector<List> lists_;
+  bool is_raised_ = false;
+  bool awaits_item_ = false;  // a number is written, and its text is to follow on the same line
 };
 
 }  // namespace
 
 bool is_html(std::string_view text) {
-  const std::string opening = lower(trim(text).substr(0, 14));
-  return opening.starts_with("<!doctype html") || opening.starts_with("<html") ||
-         opening.starts_with("<body") || opening.starts_with("<p>") || opening.starts_with("<p ") ||
-         opening.starts_with("<div") || opening.starts_with("<head") || opening.starts_with("<pre");
+  std::string_view opening = trim(text);
+  if (!consume(opening, "<")) return false;
+  return lower(opening.substr(0, 13)) == "!doctype html" ||
+         is_one_of(
+             lower(opening.substr(0, std::min<std::size_t>(opening.find_first_of(" \n>"), 6))),
+             {"html", "head", "body", "meta", "p", "div", "pre", "span", "ol", "ul", "table", "h1",
+              "h2", "h3", "h4"});
 }
 
-std::string with_entities_decoded(std::string_view text) { return Extractor(text).decode_only(); }
+std::string with_entities_decoded(std::string_view text) {
+  std::string decoded;
+  while (!text.empty()) decoded += next_character(text);
+  return decoded;
+}
 
-std::string html_to_text(std::string_view html) { return Extractor(html).run(); }
+std::string html_to_text(std::string_view html, bool has_banner) {
+  return Extractor(html, has_banner).run();
+}
 
 }  // namespace myhill

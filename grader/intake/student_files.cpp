@@ -21,7 +21,7 @@ class StudentFiles {
         unused(*owned.file, "it is a link to a web page, and links are not followed");
       } else if (is_html(owned.file->text)) {
         pages_.push_back(std::make_unique<InputFile>(*owned.file));
-        pages_.back()->text = html_to_text(owned.file->text);
+        pages_.back()->text = html_to_text(owned.file->text, true);
         sort({pages_.back().get(), owned.parts});
       } else {
         sort(owned);
