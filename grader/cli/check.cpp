@@ -1,7 +1,7 @@
 #include <unistd.h>
 
 #include "grader/cli/command.hpp"
-#include "grader/input/decode.hpp"
+#include "grader/intake/contents.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/caveats.hpp"
@@ -23,8 +23,10 @@ int run_check(const Arguments& arguments) {
   Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
   Result result;
   try {
-    DecodedText decoded =
-        decode(from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"));
+    Contents decoded = read_contents(
+        from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"),
+        exercise.limits);
+    answer.origin.verbatim = !decoded.is_converted;
     answer.text = std::move(decoded.text);
     Caveats caveats;
     if (decoded.code_page != nullptr) {

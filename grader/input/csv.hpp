@@ -17,6 +17,7 @@ struct CsvRow {
   std::vector<std::string> cells;
   std::uint32_t line = 1;
   bool unclosed_quote = false;  // a stray quote was then read as text, so no later row is swallowed
+  std::vector<std::size_t> computed{};  // the columns in which a workbook holds a number or formula
 };
 
 struct Csv {

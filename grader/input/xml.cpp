@@ -28,6 +28,7 @@ XmlElement copy_of(pugi::xml_node node, std::size_t depth) {
   for (const pugi::xml_node child : node.children()) {
     if (child.type() == pugi::node_element) {
       element.children.push_back(copy_of(child, depth + 1));
+      element.children.back().text_before = element.text.size();
       continue;
     }
     if (trim(element.text).empty()) element.text_place = place_of(child, child.value());
@@ -61,12 +62,13 @@ const XmlElement& XmlElement::find(const std::function<bool(const XmlElement&)>&
   return absent;
 }
 
-XmlElement parse_xml(std::string_view text) {
+XmlElement parse_xml(std::string_view text, bool is_document) {
   pugi::xml_document document;
   // As a fragment, so that text outside the root element is kept.
   const pugi::xml_parse_result parsed = document.load_buffer(
       text.data(), text.size(),
-      pugi::parse_default | pugi::parse_ws_pcdata_single | pugi::parse_fragment,
+      pugi::parse_default | (is_document ? pugi::parse_ws_pcdata : pugi::parse_ws_pcdata_single) |
+          pugi::parse_fragment,
       pugi::encoding_utf8);
   const auto at = static_cast<std::size_t>(parsed.offset);
   if (!parsed) throw SyntaxError(lower(parsed.description()), {at, at + 1});

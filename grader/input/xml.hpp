@@ -23,13 +23,15 @@ struct XmlElement {
   std::string name;
   std::vector<std::pair<std::string, std::string>> attributes;
   std::vector<XmlElement> children;
-  std::string text;  // all that stands directly inside it
-  Span place;        // of its name
+  std::string text;             // all that stands directly inside it
+  std::size_t text_before = 0;  // how much of its parent's text comes before it
+  Span place;                   // of its name
   Span text_place;
 };
 
 // Returns a nameless element that holds the top level. Throws SyntaxError, whose text is the
-// parser's own short phrase, or LimitReached.
-XmlElement parse_xml(std::string_view text);
+// parser's own short phrase, or LimitReached. In a document, unlike in data, a space between two
+// elements is text.
+XmlElement parse_xml(std::string_view text, bool is_document = false);
 
 }  // namespace myhill

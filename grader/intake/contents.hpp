@@ -1,0 +1,28 @@
+// What a file holds, whether it is plain text, an office document or a workbook.
+#pragma once
+
+#include <filesystem>
+
+#include "core/support/limits.hpp"
+#include "grader/input/csv.hpp"
+#include "grader/input/decode.hpp"
+
+namespace myhill {
+
+struct Contents {
+  std::string text;
+  const CodePage* code_page = nullptr;  // the guess, if it was not Unicode
+  bool is_converted = false;            // the text's lines and columns are not the file's
+  std::vector<Csv> tables{};            // a workbook's sheets, which `text` shows too
+};
+
+// Told from the names of its members, because a class's zip may hold such documents unpacked.
+bool is_office_document(std::string_view bytes, const Limits& limits);
+
+// Throws Unopenable or LimitReached.
+Contents read_contents(std::string bytes, const Limits& limits);
+
+// A CSV file that the call names, or the first sheet of a workbook. Throws UsageError.
+Csv read_table(const std::filesystem::path& path);
+
+}  // namespace myhill
