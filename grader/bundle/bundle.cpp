@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/bundle/runtime.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/report/output.hpp"

@@ -8,6 +8,7 @@
 #include <fstream>
 
 #include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -107,13 +108,6 @@ void write_file_atomically(const fs::path& path, std::string_view bytes) {
     fs::remove(temporary, ignored);
     throw;
   }
-}
-
-// FNV-1a.
-std::uint64_t stable_hash(std::string_view text) {
-  std::uint64_t hash = 0xCBF29CE484222325ULL;
-  for (const char byte : text) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001B3ULL;
-  return hash;
 }
 
 std::string safe_file_name(std::string_view text) {

@@ -50,9 +50,6 @@ class StagedFolder {
 // Replaces one file in a single step.
 void write_file_atomically(const std::filesystem::path& path, std::string_view bytes);
 
-// The same in every build, unlike std::hash.
-std::uint64_t stable_hash(std::string_view text);
-
 // A plain file name for any text. Different texts get different names.
 std::string safe_file_name(std::string_view text);
 

@@ -54,6 +54,13 @@ DecodedText read_decoded(const std::filesystem::path& path) {
   }
 }
 
+std::filesystem::path real_path(const std::filesystem::path& path) {
+  std::error_code unknown;
+  const std::filesystem::path whole = std::filesystem::absolute(path, unknown);
+  const std::filesystem::path real = std::filesystem::weakly_canonical(whole, unknown);
+  return unknown ? whole : real;
+}
+
 std::string extension_of(std::string_view name) {
   const std::size_t dot = name.rfind('.');
   return dot == std::string_view::npos || has(name.substr(dot), "/") ? ""

@@ -15,6 +15,9 @@ std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_byt
 DecodedText read_decoded(const std::filesystem::path& path);
 inline std::string read_text(const std::filesystem::path& path) { return read_decoded(path).text; }
 
+// Absolute and without links, so that two names of one file are equal.
+std::filesystem::path real_path(const std::filesystem::path& path);
+
 // In lower case and without the dot.
 std::string extension_of(std::string_view name);
 std::string system_error_text();
