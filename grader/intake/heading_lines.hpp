@@ -1,0 +1,27 @@
+// Finds the lines of a text that could head an answer. Which of them do is for sections.hpp to say.
+#pragma once
+
+#include "grader/intake/matcher.hpp"
+#include "grader/intake/yaml_entries.hpp"
+
+namespace myhill {
+
+struct HeadingLine {
+  // What else the line could be.
+  enum class Form : std::uint8_t {
+    number,  // "2." may number a step
+    state,   // "q2:" may begin a state's row
+    marked   // "Problem 2" and "## Q2" can be nothing else
+  };
+
+  std::size_t index;  // among the lines
+  Form form;
+  Numbering numbering{};
+  std::optional<Mention> names{};
+  std::string style{};      // the same for "1." and "2.", but not for "2)"
+  std::string_view rest{};  // what follows on its line, if that is not just a title
+};
+
+std::vector<HeadingLine> heading_lines(std::span<const Line> lines, const ExerciseMatcher& matcher);
+
+}  // namespace myhill
