@@ -1,0 +1,44 @@
+// Tells from a file's path whose it is, in a course platform's download. A new platform is a file
+// in this folder and a line in the table in platforms.cpp.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+
+#include "grader/intake/submission.hpp"
+#include "grader/intake/tree.hpp"
+
+namespace myhill {
+
+struct PlatformFile {
+  std::vector<Identity> owners;   // several for a group
+  std::size_t depth = 0;          // the part of its path that names them
+  std::string name{};             // that part as the student named it, if it is more than a folder
+  std::string name_if_renamed{};  // the same, if the platform has added to it
+  std::optional<std::string> text{};  // what the student typed, if the file is the platform's own
+  bool has_banner = false;            // as for html_to_text
+};
+
+using Recogniser = std::function<std::optional<PlatformFile>(const InputFile&)>;
+
+// Each may look through the whole download for an index.
+Recogniser gradescope_recogniser(std::span<const InputFile> files);
+Recogniser moodle_recogniser(std::span<const InputFile> files);
+Recogniser blackboard_recogniser(std::span<const InputFile> files);
+Recogniser canvas_recogniser(std::span<const InputFile> files);
+
+struct Platform {
+  std::string_view name;
+  Recogniser (*make_recogniser)(std::span<const InputFile>);
+};
+
+// Those whose names are the least likely to be chance come first.
+std::span<const Platform> platforms();
+
+// For a download that is flat: calls `read` on the names that belong to files or students'
+// archives.
+std::optional<PlatformFile> in_flat_download(const InputFile& file,
+                                             std::optional<PlatformFile> (*read)(std::string_view));
+
+}  // namespace myhill
