@@ -1,0 +1,327 @@
+#include "grader/intake/register.hpp"
+
+#include <fmt/core.h>
+
+#include <numeric>
+#include <set>
+
+#include "core/support/text.hpp"
+#include "grader/input/page_text.hpp"
+#include "grader/intake/attempts.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr std::uint32_t set_aside = UINT32_MAX;
+
+void add_caveats_of(const InputFile& file, Answer& answer) {
+  if (answer.problem) return;
+  if (file.code_page != nullptr && !is_ascii(answer.text))
+    answer.own_caveats().add_decodings(answer.text, *file.code_page);
+  if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark)))
+    answer.doubt({fmt::format(
+        "{} has a picture, or something else that only a person can read, in this answer.",
+        file.shown)});
+}
+
+bool is_called_a_group(const Identity& who) {
+  const std::string name = loose_name(who.name.empty() ? who.student : who.name);
+  return (alias_of(who, canvas_alias) || alias_of(who, moodle_alias) || name == "defaultgroup") &&
+         (name.starts_with("team") || has(name, "group") || name.starts_with("grup"));
+}
+
+template <class T>
+void sort_and_drop_repeats(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+}  // namespace
+
+Register::Register(const Assignment& assignment, std::span<const InputFile> files,
+                   const Roster& roster)
+    : assignment_(assignment), files_(files), roster_(roster), ledger_(files.size()) {}
+
+// Two accounts on a platform are two people, whatever the roster makes of their names.
+std::string Register::key_of(const Identity& who) const {
+  const bool has_account = alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
+  const auto enrolled = has_account ? std::nullopt : roster_.find(who);
+  return enrolled ? fmt::format("\n{}", *enrolled) : id_key(who.student);
+}
+
+void Register::add(Submission submission, const InputFile* file) {
+  std::erase_if(submission.answers,
+                [](const Answer& answer) { return !answer.problem && trim(answer.text).empty(); });
+  if (!is_ascii(submission.who.student))
+    submission.who.student = composed_form(submission.who.student);
+  const auto number =
+      static_cast<std::uint32_t>(file == nullptr ? files_.size() : file - files_.data());
+  LedgerEntry unlisted;
+  LedgerEntry& entry = file == nullptr ? unlisted : ledger_[number];
+  for (Answer& answer : submission.answers) {
+    answer.file = number;
+    if (file != nullptr) add_caveats_of(*file, answer);
+    if (!answer.is_fallback && !holds(entry.exercises, answer.exercise))
+      entry.exercises.push_back(answer.exercise);
+  }
+  const std::vector<Identity>* members = roster_.members_of(submission.who);
+  if (members == nullptr) return entry.students.push_back(enter(std::move(submission)));
+  for (const Identity& member : *members) {
+    Submission share = submission;
+    share.who = member;
+    share.who.aliases.push_back(fmt::format("{}{}", group_alias, submission.who.student));
+    // Members are told apart by their accounts, as they may be known only by name.
+    const auto known = position_of_.find(key_of(member));
+    if (known != position_of_.end() &&
+        !why_two_people(submissions_[known->second].who, member).empty())
+      share.who.student += "_" + member.aliases.back();
+    entry.students.push_back(enter(std::move(share)));
+  }
+}
+
+std::uint32_t Register::enter(Submission submission) {
+  const auto [entry, is_new] = position_of_.try_emplace(
+      key_of(submission.who), static_cast<std::uint32_t>(submissions_.size()));
+  if (is_new) {
+    submissions_.push_back(std::move(submission));
+    return entry->second;
+  }
+  Submission& known = submissions_[entry->second];
+  if (known.who.aliases != submission.who.aliases || known.who.name != submission.who.name) {
+    std::string why = why_two_people(known.who, submission.who);
+    const auto group = alias_of(known.who, group_alias);
+    const auto other_group = alias_of(submission.who, group_alias);
+    if (group && other_group && group != other_group)
+      why = fmt::format("the groups {} and {}", quote(*group), quote(*other_group));
+    if (!why.empty()) conflicts_.try_emplace(entry->second, std::move(why));
+  }
+  if (known.who.name.empty()) known.who.name = submission.who.name;
+  if (id_key(known.who.student) != id_key(submission.who.student))
+    submission.who.aliases.push_back(submission.who.student);
+  for (std::string& source : submission.sources) {
+    if (!holds(known.sources, source)) known.sources.push_back(std::move(source));
+  }
+  for (std::string& alias : submission.who.aliases) {
+    if (!holds(known.who.aliases, alias)) known.who.aliases.push_back(std::move(alias));
+  }
+  std::move(submission.answers.begin(), submission.answers.end(),
+            std::back_inserter(known.answers));
+  if (submission.unread) explain_unanswered(known, *submission.unread);
+  return entry->second;
+}
+
+void Register::pass_over(const InputFile& file, std::string_view reason) {
+  ledger_[static_cast<std::size_t>(&file - files_.data())].unused =
+      reason.ends_with('.') ? reason.substr(0, reason.size() - 1) : reason;
+}
+
+void Register::leave_unused(const InputFile& file, std::string_view reason,
+                            const std::string& student) {
+  pass_over(file, reason);
+  notice({"unused-file",
+          fmt::format("{} was not used: {}.", file.shown,
+                      ledger_[static_cast<std::size_t>(&file - files_.data())].unused),
+          file.shown, student});
+}
+
+void Register::may_belong_to(std::string student, Unread cause) {
+  about_named_.emplace_back(std::move(student), std::move(cause));
+}
+
+void Register::add_absent(const Identity& person, bool has_namesake) {
+  Submission absent{.who = person, .is_absent = true};
+  if (has_namesake) {
+    explain_unanswered(
+        absent,
+        unused_text("conflict",
+                    "Work was handed in under this name, but it is not clear whose it is.", ""));
+  }
+  for (const Unread& cause : about_absent_) explain_unanswered(absent, cause);
+  if (!absent.unread)
+    explain_unanswered(absent, {Result::with_message(Verdict::missing, "no-submission",
+                                                     "Nothing was handed in.")});
+  // Namesakes on the roster stay apart.
+  if (position_of_.contains(id_key(person.student)) && !person.aliases.empty())
+    absent.who.student += "_" + person.aliases.back();
+  position_of_.try_emplace(id_key(absent.who.student), submissions_.size());
+  position_of_.try_emplace(key_of(person), submissions_.size());
+  submissions_.push_back(std::move(absent));
+}
+
+void Register::apply_roster() {
+  const std::vector<Identity>& enrolled = roster_.enrolled();
+  std::vector<Identity> students;
+  students.reserve(submissions_.size());
+  for (const Submission& submission : submissions_) students.push_back(submission.who);
+  const auto matches = match_people(enrolled, students);
+  std::vector<bool> is_enrolled(students.size());
+  for (std::size_t i = 0; i < enrolled.size(); ++i) {
+    if (!matches[i]) continue;
+    is_enrolled[*matches[i]] = true;
+    Identity& who = submissions_[*matches[i]].who;
+    who.aliases.push_back(enrolled[i].student);
+    who.aliases.insert(who.aliases.end(), enrolled[i].aliases.begin(), enrolled[i].aliases.end());
+    if (!enrolled[i].name.empty()) who.name = enrolled[i].name;
+  }
+  std::set<std::string> strangers;
+  for (std::size_t i = 0; i < students.size(); ++i) {
+    if (is_called_a_group(students[i])) {
+      may_belong_to_the_absent(
+          unused_text("unknown-group",
+                      fmt::format("{} seems to be a group, and its members are not known.",
+                                  quote(students[i].student)),
+                      ""));
+    }
+    if (is_enrolled[i]) continue;
+    strangers.insert({loose_name(students[i].student), loose_name(students[i].name)});
+    notice({"not-on-roster",
+            fmt::format("{} handed in work, but is not on the roster.", students[i].student),
+            roster_.file(), students[i].student});
+  }
+  strangers.erase("");
+  for (std::size_t i = 0; i < enrolled.size(); ++i) {
+    if (!matches[i])
+      add_absent(enrolled[i], strangers.contains(loose_name(enrolled[i].student)) ||
+                                  strangers.contains(loose_name(enrolled[i].name)));
+  }
+}
+
+// A picture beside the file that it shows is not a second answer, but it may be the real one.
+void Register::set_pictures_aside(std::span<Answer> attempts, const std::string& student) {
+  const auto is_text = [](const Answer& answer) { return !answer.problem; };
+  if (std::none_of(attempts.begin(), attempts.end(), is_text)) return;
+  std::vector<std::string> pictures;
+  for (Answer& answer : attempts) {
+    if (answer.file >= files_.size() || !files_[answer.file].problem) continue;
+    leave_unused(files_[answer.file], files_[answer.file].problem->cause, student);
+    pictures.push_back(files_[answer.file].shown);
+    answer.exercise = set_aside;
+  }
+  const auto is_an_attempt = [](const Answer& answer) { return answer.exercise != set_aside; };
+  const bool is_alone = std::count_if(attempts.begin(), attempts.end(), is_an_attempt) == 1;
+  for (Answer& answer : attempts) {
+    if (pictures.empty() || answer.problem) continue;
+    answer.is_unordered &= !is_alone;
+    answer.doubt(
+        {fmt::format("{} is for this exercise too, and only a person can read it.", pictures[0]),
+         {},
+         true});
+  }
+}
+
+// Sorts by exercise and attempt, and drops copies of one answer.
+void Register::settle_answers(std::uint32_t position) {
+  Submission& submission = submissions_[position];
+  std::vector<Answer>& answers = submission.answers;
+  const auto by_exercise = [](const Answer& a, const Answer& b) {
+    return std::pair(a.exercise, a.is_fallback) < std::pair(b.exercise, b.is_fallback);
+  };
+  if (!std::is_sorted(answers.begin(), answers.end(), by_exercise))
+    std::stable_sort(answers.begin(), answers.end(), by_exercise);
+  for (auto begin = answers.begin(); begin != answers.end();) {
+    const auto end = std::find_if(begin, answers.end(),
+                                  [&](const Answer& each) { return by_exercise(*begin, each); });
+    if (end - begin > 1) {
+      order_attempts({begin, end}, files_);
+      set_pictures_aside({begin, end}, submission.who.student);
+    }
+    begin = end;
+  }
+  std::erase_if(answers, [](const Answer& answer) { return answer.exercise == set_aside; });
+  const auto adds_nothing = [](const Answer& a, const Answer& b) {
+    return a.exercise == b.exercise &&
+           (b.is_fallback || (!a.problem && !b.problem && !a.caveats && !b.is_unordered &&
+                              trim(a.text) == trim(b.text)));
+  };
+  answers.erase(std::unique(answers.begin(), answers.end(), adds_nothing), answers.end());
+
+  const std::string& student = submission.who.student;
+  if (const auto conflict = conflicts_.find(position); conflict != conflicts_.end()) {
+    const std::string text =
+        fmt::format("{} may be two people: the id comes with {} (in {}).", student,
+                    conflict->second, abridge(join(submission.sources, ", "), 400));
+    notice({"conflict", text, {}, student});
+    for (Answer& answer : answers) answer.doubt({text});
+    explain_unanswered(submission, unused_text("conflict", text, ""));
+  } else if (submission.sources.size() > 1) {
+    notice({"duplicate-submission",
+            fmt::format("{} has {} submissions: {}.", student, submission.sources.size(),
+                        abridge(join(submission.sources, ", "), 1000)),
+            submission.sources.back(), student});
+  }
+  if (!submission.unread || !submission.unread->has_unopened_file) return;
+  for (Answer& answer : answers)
+    answer.own_caveats().if_unreadable = "The answer may be in a file that only a person can read.";
+}
+
+void Register::offer_unowned_files() {
+  for (const auto& [exercise, file] : unowned_) {
+    const std::string& id = assignment_.exercises[exercise]->id;
+    const auto result = std::make_shared<const Result>(Result::with_message(
+        Verdict::missing, "unowned-file",
+        fmt::format("No answer was found. A file for {} was handed in under nobody's name.", id)));
+    std::vector<std::string> students;
+    for (Submission& submission : submissions_) {
+      std::vector<Answer>& answers = submission.answers;
+      const auto place =
+          std::find_if(answers.begin(), answers.end(),
+                       [at = exercise](const Answer& each) { return each.exercise >= at; });
+      if ((place != answers.end() && place->exercise == exercise) ||
+          (submission.unread && submission.unread->result.unopened))
+        continue;
+      answers.insert(place, {.exercise = exercise, .problem = result, .is_fallback = true});
+      students.push_back(submission.who.student);
+    }
+    if (students.empty()) continue;
+    notice({"unowned-file",
+            fmt::format("{} may be the work of a student who has no answer to {}: {}.", file->shown,
+                        id, abridge(join(students, ", "), 400)),
+            file->shown});
+  }
+}
+
+ClassInput Register::in_order() {
+  std::vector<std::uint32_t> order(submissions_.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto by_student = [&](std::uint32_t a, std::uint32_t b) {
+    return submissions_[a].who.student < submissions_[b].who.student;
+  };
+  ClassInput input{{}, std::move(notices_)};
+  std::vector<std::uint32_t> new_position = order;
+  if (std::is_sorted(order.begin(), order.end(), by_student)) {
+    input.submissions = std::move(submissions_);
+  } else {
+    std::stable_sort(order.begin(), order.end(), by_student);
+    input.submissions.reserve(order.size());
+    for (const std::uint32_t position : order) {
+      new_position[position] = static_cast<std::uint32_t>(input.submissions.size());
+      input.submissions.push_back(std::move(submissions_[position]));
+    }
+  }
+  for (std::size_t i = 0; i < files_.size(); ++i) {
+    if (files_[i].type == InputFile::Type::empty_folder) continue;
+    LedgerEntry& entry = ledger_[i];
+    entry.path = files_[i].shown;
+    for (std::uint32_t& student : entry.students) student = new_position[student];
+    sort_and_drop_repeats(entry.students);
+    sort_and_drop_repeats(entry.exercises);
+    if (entry.students.empty() && entry.unused.empty()) entry.unused = "it holds no student's work";
+  }
+  std::erase_if(ledger_, [](const LedgerEntry& entry) { return entry.path.empty(); });
+  input.files = std::move(ledger_);
+  return input;
+}
+
+ClassInput Register::finish() {
+  if (!roster_.enrolled().empty()) apply_roster();
+  for (const auto& [student, cause] : about_named_) {
+    const auto known = position_of_.find(key_of({student}));
+    if (known != position_of_.end()) explain_unanswered(submissions_[known->second], cause);
+  }
+  for (std::uint32_t position = 0; position < submissions_.size(); ++position)
+    settle_answers(position);
+  offer_unowned_files();
+  return in_order();
+}
+
+}  // namespace myhill

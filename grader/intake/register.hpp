@@ -1,0 +1,58 @@
+// Gathers a class's submissions, joining those of one student, and keeps the ledger of its files.
+#pragma once
+
+#include <span>
+#include <unordered_map>
+
+#include "grader/intake/roster.hpp"
+#include "grader/intake/tree.hpp"
+
+namespace myhill {
+
+class Register {
+ public:
+  Register(const Assignment& assignment, std::span<const InputFile> files, const Roster& roster);
+
+  // `file` is the one of the class's files that it came from, if any. A group's goes to each
+  // member.
+  void add(Submission submission, const InputFile* file);
+  // Enters the file as unused, with a notice.
+  void leave_unused(const InputFile& file, std::string_view reason,
+                    const std::string& student = {});
+  // The same without a notice, for a file of which there is nothing to know.
+  void pass_over(const InputFile& file, std::string_view reason);
+  void notice(Notice notice) { notices_.push_back(std::move(notice)); }
+
+  // Each of these holds back a zero for something that is missing.
+  void may_belong_to(std::string student, Unread cause);
+  void may_belong_to_the_absent(Unread cause) { about_absent_.push_back(std::move(cause)); }
+  void may_belong_to_anyone(const InputFile& file, std::uint32_t exercise) {
+    unowned_.try_emplace(exercise, &file);
+  }
+
+  ClassInput finish();
+
+ private:
+  [[nodiscard]] std::string key_of(const Identity& who) const;
+  std::uint32_t enter(Submission submission);
+  void apply_roster();
+  void add_absent(const Identity& person, bool has_namesake);
+  void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
+  void settle_answers(std::uint32_t position);
+  void offer_unowned_files();
+  ClassInput in_order();
+
+  const Assignment& assignment_;
+  std::span<const InputFile> files_;
+  const Roster& roster_;
+  std::vector<Submission> submissions_;
+  std::unordered_map<std::string, std::uint32_t> position_of_;
+  std::map<std::uint32_t, std::string> conflicts_;  // why one id is two people's
+  std::vector<LedgerEntry> ledger_;
+  std::vector<Notice> notices_;
+  std::vector<std::pair<std::string, Unread>> about_named_;
+  std::vector<Unread> about_absent_;
+  std::map<std::uint32_t, const InputFile*> unowned_;  // by exercise
+};
+
+}  // namespace myhill
