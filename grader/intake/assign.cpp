@@ -1,0 +1,194 @@
+#include "grader/intake/assign.hpp"
+
+#include <fmt/core.h>
+
+#include "core/notation/prose.hpp"
+#include "core/support/text.hpp"
+#include "grader/intake/claims.hpp"
+#include "grader/intake/document.hpp"
+#include "grader/intake/sheet.hpp"
+#include "grader/system/files.hpp"
+
+namespace myhill {
+namespace {
+
+using NamedBy = Layout::Student::NamedBy;
+using Role = Classified::Role;
+using Type = InputFile::Type;
+
+// The path as far as the part at `depth`.
+std::string path_to(const InputFile& file, std::size_t depth) {
+  std::string path = file.shown;
+  for (std::size_t i = depth + (file.type == Type::gap ? 2 : 1); i < file.parts.size(); ++i)
+    path.resize(std::min(path.size(), path.rfind('/')));
+  return path;
+}
+
+Owner by_stem(const InputFile& file) { return {{std::string(without_extensions(file.name()))}}; }
+
+bool is_named_as_a_table(const InputFile& file) {
+  return is_listed(extension_of(file.name()), "csv tsv xlsx xls ods jsonl ndjson");
+}
+
+class Assigner {
+ public:
+  Assigner(std::span<const Classified> files, const Layout& layout, const IntakeContext& context)
+      : files_(files), layout_(layout), context_(context), files_of_(layout.students.size()) {}
+
+  void assign() {
+    bool has_others = false;
+    for (std::size_t i = 0; i < files_.size(); ++i)
+      has_others |= files_[i].platform || files_[i].names_its_students();
+    is_small_ = !has_others && layout_.students.size() <= 1;
+    for (std::size_t i = 0; i < files_.size(); ++i) require_whole(i);
+    for (std::size_t i = 0; i < files_.size(); ++i) sort(i);
+    for (auto& [key, files] : platform_files_) read_student_files(files, context_);
+    const Claims claims(files_, layout_, context_);
+    for (std::size_t student = 0; student < files_of_.size(); ++student) {
+      std::vector<OwnedFile> files;
+      for (const std::uint32_t index : files_of_[student]) files.push_back(owned(index));
+      claims.settle(layout_.students[student], files);
+      read_student_files(files, context_);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool is_in_a_students_folder(std::size_t index) const {
+    const Layout::Seat& seat = layout_.seats[index];
+    return files_[index].platform ||
+           (seat.student != Layout::nobody && seat.depth + 1 < files_[index].file->parts.size() &&
+            layout_.students[seat.student].named_by != NamedBy::argument);
+  }
+
+  void require_whole(std::size_t index) const {
+    const InputFile& file = *files_[index].file;
+    const Layout::Seat& seat = layout_.seats[index];
+    if (!file.problem || files_[index].platform) return;
+    bool holds_a_class = false;
+    if (file.type == Type::gap) {
+      // What is left of a class may look like one student.
+      const bool is_all_there_is =
+          is_small_ && (seat.depth == 0 || seat.depth + 2 == file.parts.size()) &&
+          (seat.depth > 0 || file.parts.size() == 2 || !has_other_work(index));
+      holds_a_class = seat.student == Layout::nobody || is_all_there_is;
+    } else if (is_named_as_a_table(file) && !seat.exercise && !is_in_a_students_folder(index)) {
+      const bool is_a_students = seat.student != Layout::nobody &&
+                                 is_id_like(layout_.students[seat.student].who.student) &&
+                                 !is_small_;
+      holds_a_class = !is_a_students && (file.parts.size() == 1 || is_small_ ||
+                                         !is_listed(extension_of(file.name()), "xls ods"));
+    } else {
+      holds_a_class = files_.size() == 1 && file.problem->result.verdict == Verdict::undecided &&
+                      is_listed(extension_of(file.name()), "json yaml yml");
+    }
+    if (holds_a_class) throw_not_whole(file, file.problem->cause);
+  }
+
+  [[nodiscard]] bool has_other_work(std::size_t index) const {
+    const std::string& archive = files_[index].file->shown;
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+      if (layout_.seats[i].exercise && !files_[i].file->shown.starts_with(archive)) return true;
+    }
+    return false;
+  }
+
+  void sort(std::size_t index) {
+    const Classified& each = files_[index];
+    const InputFile& file = *each.file;
+    const std::uint32_t student = layout_.seats[index].student;
+    if (each.role == Role::nothing) {
+      // A repository's hidden files would bury the other notices.
+      const bool is_in_hidden_folder =
+          std::any_of(file.parts.begin(), file.parts.end() - 1, [](const std::string& part) {
+            return part.starts_with('.') || part == "__MACOSX" || part == "feedback";
+          });
+      return is_in_hidden_folder ? context_.class_register.pass_over(file, file.why_clutter)
+                                 : context_.class_register.leave_unused(file, file.why_clutter);
+    }
+    if (each.platform) return sort_platform_file(each);
+    const bool is_stray_table = is_listed(extension_of(file.name()), "csv tsv xlsx") &&
+                                !file.problem && each.role == Role::work &&
+                                !layout_.seats[index].exercise && !each.is_cut() &&
+                                !is_in_a_students_folder(index) &&
+                                (student == Layout::nobody || file.parts.size() == 1 ||
+                                 !is_id_like(layout_.students[student].who.student));
+    if (is_stray_table) return read_sheet(file, context_);
+    if (student != Layout::nobody)
+      return files_of_[student].push_back(static_cast<std::uint32_t>(index));
+    if (each.role == Role::sheet) return read_sheet(file, context_);
+    if (each.role != Role::work) return read_document(file, by_stem(file), context_);
+    if (file.type != Type::empty_folder) leave_unowned(index);
+  }
+
+  void sort_platform_file(const Classified& each) {
+    for (const Identity& owner : each.platform->owners) {
+      platform_files_[owner.student + "\n" + join(owner.aliases, "\n")].push_back(
+          {&each,
+           {owner, true, "the download"},
+           exercise_below(each, each.platform->depth, context_.matcher)});
+    }
+  }
+
+  void leave_unowned(std::size_t index) {
+    const Classified& each = files_[index];
+    const InputFile& file = *each.file;
+    const std::optional<Mention>& exercise = layout_.seats[index].exercise;
+    if (file.parts.size() == 1 && is_small_ && layout_.students.empty())
+      return read_student_files({{&each, by_stem(file), exercise}}, context_);
+    const bool has_answers = exercise || each.is_cut();
+    context_.class_register.leave_unused(
+        file, file.problem  ? file.problem->cause
+              : has_answers ? "it is in no student's folder, and its name is no student's"
+                            : "it is not a submission, and is in no student's folder");
+    std::vector<std::string> words;
+    for (std::size_t i = 1; i < file.parts.size(); ++i) {
+      for (std::string& word : words_of(replace_all(file.parts[i], "_", " ")))
+        words.push_back(std::move(word));
+    }
+    if (any_listed(words, "key keys solutions template example examples sample handout")) return;
+    if (exercise) context_.class_register.may_belong_to_anyone(file, exercise->exercise);
+    if (!each.is_cut()) return;
+    for (const Section& section : each.sections->answers)
+      context_.class_register.may_belong_to_anyone(file, section.exercise);
+  }
+
+  [[nodiscard]] OwnedFile owned(std::size_t index) const {
+    const InputFile& file = *files_[index].file;
+    const Layout::Seat& seat = layout_.seats[index];
+    const Layout::Student& student = layout_.students[seat.student];
+    Owner owner{student.who};
+    if (seat.depth + 1 < file.parts.size()) {
+      owner.source = path_to(file, seat.depth);
+    } else if (seat.exercise && files_[index].role == Role::work) {
+      owner.source = file.parts.size() == 1 ? "the files named in the call"
+                                            : path_to(file, file.parts.size() - 2);
+    }
+    if (seat.also_named != Layout::nobody) {
+      const std::string& other = layout_.students[seat.also_named].who.student;
+      owner.conflict = fmt::format("{} is among the files of {}, but has the name of {}.",
+                                   file.shown, quote(student.who.student), quote(other));
+      context_.class_register.may_belong_to(other,
+                                            unused_text("conflict", owner.conflict, file.text));
+    } else if (student.may_be_several) {
+      owner.conflict = fmt::format(
+          "{} may hold the work of several students. If so, say that with --layout.", owner.source);
+    }
+    return {&files_[index], std::move(owner), seat.exercise};
+  }
+
+  std::span<const Classified> files_;
+  const Layout& layout_;
+  const IntakeContext& context_;
+  std::vector<std::vector<std::uint32_t>> files_of_;
+  std::map<std::string, std::vector<OwnedFile>> platform_files_;
+  bool is_small_ = false;  // it has one student at most
+};
+
+}  // namespace
+
+void assign_files(std::span<const Classified> files, const Layout& layout,
+                  const IntakeContext& context) {
+  Assigner(files, layout, context).assign();
+}
+
+}  // namespace myhill
