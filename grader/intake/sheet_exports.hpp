@@ -1,0 +1,17 @@
+// The sheets that platforms export. Their headers are in the course's language, so each is known by
+// the order of its columns and by what they hold, and is given the English headers.
+#pragma once
+
+#include "grader/input/csv.hpp"
+
+namespace myhill {
+
+struct Export {
+  bool flattens_cells = false;           // as Moodle does: line breaks become spaces, and tags go
+  std::vector<std::size_t> questions{};  // the columns of a Canvas quiz's answers, in order
+};
+
+// Changes the headers of the first row, and drops rows that are nobody's.
+Export standardise(Csv& sheet);
+
+}  // namespace myhill
