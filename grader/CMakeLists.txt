@@ -22,8 +22,6 @@ myhill_target(myhill_engine)
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM program_sources ${engine_sources})
 list(FILTER program_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
-# These stages are not in use until all of them are there.
-list(FILTER program_sources EXCLUDE REGEX "/intake/(heading_lines|sections|classify|own_reports|platforms/platforms|platforms/canvas|platforms/moodle|platforms/gradescope|platforms/blackboard|path_readings|name_tree|student_names|layout|inferred_layout|stated_layout|people|attempts|register|claims|assign|context|sheet_exports|cells)[.]cpp$")
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
   report/*.css)

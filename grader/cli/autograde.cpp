@@ -37,14 +37,13 @@ int run_autograde(const Arguments& arguments) {
   // From here, messages name the student's files without the platform's folders.
   fs::current_path(root);
   const char* folder = gradescope ? "submission" : "student";
-  ClassInput input =
-      fs::exists(folder) ? read_one_student(assignment, folder, "student") : ClassInput{};
-  Submission submission =
-      input.submissions.empty() ? Submission{{"student"}} : std::move(input.submissions[0]);
-  if (!gradescope) add_typed_answers(submission, assignment, "data/data.json");
-  Register one;
-  one.add(std::move(submission));
-  grade_class(assignment, one.finish().submissions, {.student_can_retry = true},
+  Submission typed{{"student"}};
+  if (!gradescope) add_typed_answers(typed, assignment, "data/data.json");
+  const ClassInput input = read_one_student(
+      assignment,
+      fs::exists(folder) ? std::vector<std::string>{folder} : std::vector<std::string>{},
+      std::move(typed));
+  grade_class(assignment, input.submissions, {.student_can_retry = true},
               [&](std::span<MarkedStudent> students) {
                 fs::create_directories("results");
                 write_file_atomically("results/results.json",

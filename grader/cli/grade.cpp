@@ -1,10 +1,10 @@
 #include <fmt/core.h>
 
+#include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/cli/progress.hpp"
 #include "grader/grading/overrides.hpp"
 #include "grader/intake/intake.hpp"
-#include "grader/intake/roster.hpp"
 #include "grader/report/gradebook.hpp"
 #include "grader/system/loader.hpp"
 
@@ -21,16 +21,21 @@ Attempt attempt_from(const Arguments& arguments) {
 
 ClassInput read_input(const Assignment& assignment, const Arguments& arguments) {
   IntakeOptions options{
-      {arguments.text("--id-column"), arguments.all("--column"), attempt_from(arguments)},
-      {},
-      jobs_from(arguments)};
+      .sheet = {arguments.text("--id-column"), arguments.all("--column"), attempt_from(arguments)},
+      .layout = arguments.all("--layout"),
+      .jobs = jobs_from(arguments)};
+  const std::vector<std::string>& submissions = arguments.all("SUBMISSIONS");
   for (const char* name :
        {"--out", "--roster", "--overrides", "--canvas-gradebook", "--moodle-worksheet"}) {
-    if (arguments.has(name)) options.excluded.emplace_back(arguments.text(name));
+    // A sheet of answers may be its own roster, and a worksheet may hold the text that was typed.
+    if (arguments.has(name) && !holds(submissions, arguments.text(name)))
+      options.excluded.emplace_back(arguments.text(name));
   }
-  ClassInput input = read_class(assignment, arguments.all("SUBMISSIONS"), options);
-  if (arguments.has("--roster")) apply_roster(input, arguments.text("--roster"));
-  return input;
+  for (const char* name : {"--moodle-worksheet", "--canvas-gradebook"}) {
+    if (arguments.has(name)) options.roster.add_groups(read_table(arguments.text(name)));
+  }
+  if (arguments.has("--roster")) options.roster.enrol(arguments.text("--roster"));
+  return read_class(assignment, submissions, options);
 }
 
 std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
@@ -109,7 +114,11 @@ Command grade_command() {
        {"SUBMISSIONS", Takes::one_or_more, "Files, folders, archives or a platform's download"},
        {"--out", Takes::one, "Write every report to this folder", "DIR"},
        format_parameter(),
-       {"--roster", Takes::one, "List absent students as missing", "FILE"},
+       {"--layout", Takes::many,
+        "Say whose each file is, as in '{section}/{student}/{exercise}.*'; may be repeated",
+        "PATTERN"},
+       {"--roster", Takes::one, "List absent students as missing, and name the members of groups",
+        "FILE"},
        {"--overrides", Takes::one, "Apply an instructor's marks and comments", "FILE"},
        {"--canvas-gradebook", Takes::one, "Fill in this Canvas gradebook export", "FILE"},
        {"--canvas-column", Takes::one, "Its column for this assignment", "HEADER"},

@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -43,7 +44,7 @@ class DistinctAnswers {
           if (slot.hash != hash) return false;
           const Answer& known = *entries[slot.entry].answer;
           return known.exercise == answer.exercise && known.problem == answer.problem &&
-                 known.text == answer.text;
+                 known.caveats == answer.caveats && known.text == answer.text;
         };
         std::size_t at = hash & (slots.size() - 1);
         while (slots[at].entry != UINT32_MAX && !is_same(slots[at]))
@@ -73,8 +74,9 @@ Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
     return a.score().value_or(-1) < b.score().value_or(-1);
   };
   const auto [worst, best] = std::minmax_element(candidates.begin(), candidates.end(), by_score);
-  if (attempt == Attempt::first) return candidates.front();
-  if (attempt == Attempt::last) return candidates.back();
+  const Mark& at_end = attempt == Attempt::first ? candidates.front() : candidates.back();
+  const bool goes_by_order = attempt == Attempt::first || attempt == Attempt::last;
+  if (goes_by_order && !at_end.answer->is_unordered) return at_end;
   const bool best_is_known = worst->score() || best->result->verdict == Verdict::correct;
   if (attempt == Attempt::best) return best_is_known ? *best : *worst;
   std::vector<std::string> sources;
@@ -83,18 +85,24 @@ Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
     sources.push_back(
         fmt::format("{} ({})", source_of(*candidate.answer), name_of(candidate.result->verdict)));
   const std::string listed = abridge(join(sources, ", "), 1000);
-  if (worst->score() == best->score()) {
+  if (best->score() && worst->score() == best->score()) {
     Result result = *best->result;
     result.say("several-answers", fmt::format("There are {} answers, which earn the same: {}.",
                                               candidates.size(), listed));
     return {best->exercise, best->answer, std::make_shared<const Result>(std::move(result))};
   }
-  return {best->exercise, nullptr,
-          std::make_shared<const Result>(Result::with_message(
-              Verdict::undecided, "several-answers",
-              fmt::format("Not graded: there are {} answers, and they earn different marks: {}. "
-                          "The instructor must choose, with --attempt or an override.",
-                          candidates.size(), listed)))};
+  Result result = Result::with_message(
+      Verdict::undecided, "several-answers",
+      fmt::format("Not graded: there are {} answers{}: {}. {}", candidates.size(),
+                  best->score() ? ", and they earn different marks" : "", listed,
+                  goes_by_order || at_end.answer->is_unordered
+                      ? "Their order is in doubt, so the instructor must choose."
+                      : "The instructor must choose, with --attempt or an override."));
+  if (!worst->score()) {
+    const Message& cause = worst->result->messages[0];
+    result.say(cause.code, cause.text);
+  }
+  return {best->exercise, nullptr, std::make_shared<const Result>(std::move(result))};
 }
 
 class Batch {
@@ -162,9 +170,12 @@ class Batch {
 
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
-    entry.result = answer.problem ? answer.problem
-                                  : std::make_shared<const Result>(grade_answer(
-                                        *assignment_.exercises[answer.exercise], answer.text));
+    const Exercise& exercise = *assignment_.exercises[answer.exercise];
+    entry.result = answer.problem
+                       ? answer.problem
+                       : std::make_shared<const Result>(
+                             answer.caveats ? grade_answer(exercise, answer.text, *answer.caveats)
+                                            : grade_answer(exercise, answer.text));
     entry.result = as_handed_in(std::move(entry.result));
     if (options_.progress)
       options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
@@ -188,12 +199,15 @@ class Batch {
         candidates_.push_back({exercise.get(), &*answer, take_next_result()});
       }
       if (candidates_.empty()) {
-        student.marks.push_back(
-            {exercise.get(), nullptr,
-             submission.when_unanswered ? as_handed_in(submission.when_unanswered) : no_answer_});
+        student.marks.push_back({exercise.get(), nullptr,
+                                 submission.unread
+                                     ? as_handed_in({submission.unread, &submission.unread->result})
+                                     : no_answer_});
       } else {
         student.marks.push_back(candidates_.size() == 1 ? std::move(candidates_[0])
                                                         : choose(candidates_, options_.attempt));
+        student.marks.back().attempts = {answer - static_cast<std::ptrdiff_t>(candidates_.size()),
+                                         answer};
       }
     }
     return student;
@@ -223,6 +237,19 @@ double MarkedStudent::total() const {
 bool MarkedStudent::is_settled() const {
   return std::all_of(marks.begin(), marks.end(),
                      [](const Mark& mark) { return mark.score().has_value(); });
+}
+
+std::string MarkedStudent::fingerprint(const Mark& mark) const {
+  std::uint64_t hash = stable_hash("");
+  bool is_all_text = !mark.attempts.empty();
+  for (const Answer& answer : mark.attempts) {
+    hash = stable_hash("\n", stable_hash(trim(answer.text), hash));
+    is_all_text &=
+        !answer.problem && !(answer.caveats && mark.result->verdict == Verdict::undecided);
+  }
+  // The answer may then be in what was not read.
+  if (!is_all_text && submission->unread) hash += submission->unread->digest;
+  return fmt::format("{:016x}", hash);
 }
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,

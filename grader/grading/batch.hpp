@@ -15,15 +15,18 @@ struct Mark {
   [[nodiscard]] std::optional<double> score() const;
 
   const Exercise* exercise = nullptr;
-  const Answer* answer = nullptr;  // null if none was given
+  const Answer* answer = nullptr;  // the one that counts, if any does
   std::shared_ptr<const Result> result;
   std::optional<double> score_by_instructor{};
+  std::span<const Answer> attempts{};  // all that were given
 };
 
 struct MarkedStudent {
   // The sum of the scores, leaving out undecided answers.
   [[nodiscard]] double total() const;
   [[nodiscard]] bool is_settled() const;
+  // Changes if what the student handed in for that mark does. Overrides files keep it.
+  [[nodiscard]] std::string fingerprint(const Mark& mark) const;
 
   const Submission* submission = nullptr;
   std::vector<Mark> marks;  // in the assignment's order

@@ -6,7 +6,7 @@
 #include "grader/exercise/field.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/intake/identity_columns.hpp"
-#include "grader/intake/roster.hpp"
+#include "grader/intake/people.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

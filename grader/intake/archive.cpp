@@ -17,8 +17,8 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array extensions{".tar.gz"sv, ".tar.bz2"sv, ".tar.xz"sv, ".tar.zst"sv,
-                                ".tgz"sv,    ".tar"sv,     ".zip"sv,    ".gz"sv};
+constexpr std::array extensions{".tar.gz"sv, ".tar.bz2"sv, ".tar.xz"sv, ".tar.zst"sv, ".tgz"sv,
+                                ".tar"sv,    ".zip"sv,     ".gz"sv,     ".rar"sv,     ".7z"sv};
 
 constexpr const char* cut_short = "the archive is damaged: it is cut short.";
 
@@ -55,8 +55,8 @@ bool is_for_people(std::string_view opening) {
 }  // namespace
 
 bool is_archive(std::string_view bytes) {
-  if (bytes.starts_with("PK\3\4")) return binary_format(bytes) == "a zip archive";
-  return bytes.starts_with("PK\5\6") || bytes.starts_with("\x1F\x8B") ||
+  return bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6") ||
+         bytes.starts_with("\x1F\x8B") ||
          bytes.starts_with(
              "\xFD"
              "7zXZ") ||
@@ -157,7 +157,7 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
 
 std::optional<std::string> ArchiveReader::content(std::uint64_t most) {
   std::string bytes;
-  std::array<char, 16384> buffer;
+  std::array<char, opening_size> buffer;
   for (;;) {
     const la_ssize_t got = archive_read_data(archive_.get(), buffer.data(), buffer.size());
     if (got < 0) fail();

@@ -37,6 +37,8 @@ std::vector<std::string> member_names(std::string_view bytes, const Limits& limi
 // cut short gives the members that it still has, and then throws.
 class ArchiveReader {
  public:
+  static constexpr std::size_t opening_size = 16384;
+
   ArchiveReader(std::string_view bytes, const Limits& limits, Allowance& allowance);
 
   std::optional<ArchiveEntry> next();

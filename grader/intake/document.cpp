@@ -10,6 +10,13 @@
 namespace myhill {
 namespace {
 
+void note_lost_students(const InputFile& file, const IntakeContext& context) {
+  const std::string text =
+      fmt::format("{} is cut short or broken, and may have had more students.", file.shown);
+  context.class_register.notice({"unreadable-submission", text, file.shown});
+  context.class_register.may_belong_to_the_absent(unused_text("unreadable-submission", text, ""));
+}
+
 void read_json_lines(const InputFile& file, const Owner& owner, const IntakeContext& context) {
   constexpr std::size_t lines_per_block = 4096;
   const Origin origin = Origin::of_file(file.shown);
@@ -33,7 +40,10 @@ void read_json_lines(const InputFile& file, const Owner& owner, const IntakeCont
         draft.fail(line.text);
       }
     });
-    for (std::optional<Draft>& draft : drafts) draft->submit();
+    for (std::optional<Draft>& draft : drafts) draft->submit(file);
+    if (begin + count == lines.size() && lines.size() > 1 && drafts.back()->has_failed() &&
+        !file.text.ends_with('\n'))
+      note_lost_students(file, context);
   }
 }
 
@@ -47,7 +57,7 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
       root = parse_json(file.text);
     } catch (const SyntaxError& json_error) {
       try {
-        root = parse_yaml(file.text, context.limits);
+        root = parse_yaml(file.text, context.assignment().limits);
         is_yaml = true;
       } catch (const SyntaxError&) {
         if (extension_of(file.name()) == "json") throw SyntaxError(json_error);
@@ -58,7 +68,9 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
     Draft draft(owner, origin, file.shown, context);
     draft.guess_student(file.text);
     draft.fail(file.text);
-    return draft.submit();
+    if (trim(file.text).starts_with('[') || trim(file.text).starts_with("- "))
+      note_lost_students(file, context);
+    return draft.submit(file);
   }
   const std::span<Value> all = root.is_list() && !root.items.empty() && root.items[0].is_map()
                                    ? std::span(root.items)
@@ -74,7 +86,7 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
       draft.guess_student(all.size() == 1 ? file.text : "");
       draft.fail(file.text);
     }
-    draft.submit();
+    draft.submit(file);
   }
 }
 
@@ -104,7 +116,7 @@ void read_block_yaml(const InputFile& file, const Owner& owner, const IntakeCont
     } catch (const std::runtime_error&) {
       draft.fail(file.text);
     }
-    draft.submit();
+    draft.submit(file);
   }
 }
 
@@ -135,10 +147,42 @@ bool is_document(const InputFile& file) {
     return has(file.text, "\"answers\"") || has(file.text, "answers:");
   const std::vector<std::string_view> lines =
       split(std::string_view(file.text).substr(0, 65536), '\n');
-  return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
-    return has(line, ":") && line.find(':') < 20 &&
-           loose_name(line.substr(0, line.find(':'))) == "answers";
+  const bool is_yaml = is_one_of(extension_of(file.name()), {"yaml", "yml"});
+  return std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
+    if (line.substr(0, 20).find(':') == std::string_view::npos) return false;
+    const std::string_view key = line.substr(0, line.find(':'));
+    // In a plain text, "Answers:" is only a heading.
+    const bool is_key = is_yaml || has(key, "answers") || has(lines[0], "student");
+    return is_key && (loose_name(key) == "answers" || (is_yaml && key == "student"));
   });
+}
+
+std::vector<std::string> claimed_students(const InputFile& file) {
+  std::vector<std::string> claims;
+  const std::string_view text = file.text;
+  for (std::size_t at = text.find("tudent"); at != std::string_view::npos && claims.size() < 2;
+       at = text.find("tudent", at + 1)) {
+    if (at == 0 || lower(text.substr(at - 1, 1)) != "s") continue;
+    const std::size_t before =
+        at < 2 ? std::string_view::npos : text.find_last_not_of(" \t\"'", at - 2);
+    std::string_view rest = text.substr(at + 6, 300);
+    rest.remove_prefix(std::min(rest.find_first_not_of(" \"'"), rest.size()));
+    if ((before != std::string_view::npos && !holds(std::string_view("\n{,-"), text[before])) ||
+        !consume(rest, ":"))
+      continue;
+    rest = trim(rest.substr(0, rest.find('\n')));
+    const bool is_flow =
+        before != std::string_view::npos && text[before] != '\n' && text[before] != '-';
+    if (rest.starts_with('"') || rest.starts_with('\'')) {
+      rest = rest.substr(0, rest.find(rest[0], 1) + 1);
+    } else if (is_flow) {
+      rest = rest.substr(0, rest.find_first_of(",}"));
+    }
+    const std::string claim = composed_form(trim(text_of({"", {rest, 1}, rest, {}}, {}).text));
+    if (!claim.empty() && (claims.empty() || id_key(claims[0]) != id_key(claim)))
+      claims.push_back(claim);
+  }
+  return claims;
 }
 
 void read_document(const InputFile& file, const Owner& owner, const IntakeContext& context) {
@@ -147,37 +191,6 @@ void read_document(const InputFile& file, const Owner& owner, const IntakeContex
   if (first.starts_with('{') || first.starts_with('[') || first.starts_with("- "))
     return read_structured(file, owner, context);
   read_block_yaml(file, owner, context);
-}
-
-std::vector<Answer> labelled_answers(std::string_view text, const Origin& origin,
-                                     const ExerciseMatcher& matcher) {
-  const std::vector<Line> lines = numbered_lines(text);
-  std::vector<YamlEntry> entries;
-  std::vector<std::uint32_t> exercises;
-  for (std::size_t i = 0; i < lines.size(); ++i) {
-    const std::string_view line = trim(lines[i].text);
-    const std::size_t sign = line.substr(0, 80).find_first_of(":)");
-    const bool named =
-        sign != std::string_view::npos && is_alphanumeric(character_at(line, 0).code);
-    const auto exercise = named ? matcher.by_id(std::string(line.substr(0, sign))) : std::nullopt;
-    // Inside a 5-tuple, "q1:" may well be a state.
-    if (exercise && (entries.empty() ||
-                     span_in(lines[i].text, line).begin <=
-                         span_in(entries[0].first.text, trim(entries[0].first.text)).begin)) {
-      entries.push_back(
-          {"", lines[i], trim(line.substr(sign + 1)), std::span(lines).subspan(i + 1, 0)});
-      exercises.push_back(*exercise);
-    } else if (!entries.empty()) {
-      entries.back().block = {entries.back().block.data(), &lines[i] + 1};
-    }
-  }
-  std::vector<Answer> answers;
-  for (std::size_t i = 0; i < entries.size(); ++i) {
-    EntryText answer = text_of(entries[i], origin,
-                               matcher.assignment().exercises[exercises[i]]->alphabet.has('#'));
-    answers.push_back({exercises[i], std::move(answer.text), std::move(answer.origin)});
-  }
-  return answers;
 }
 
 }  // namespace myhill

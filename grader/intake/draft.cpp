@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/spec/grade.hpp"
 
 namespace myhill {
@@ -63,9 +64,12 @@ void Draft::from_lines(std::span<const Line> lines, std::string_view document) {
     if (lower(entry.key) == "answers") answer_block(entry, document, strays);
   }
   require_answers();
-  for (const Line& line : strays)
-    note("unused-line", fmt::format("{}:{}: {} was not used: it belongs to no exercise.",
-                                    *origin_.file, line.number, quote(trim(line.text))));
+  for (const Line& line : strays) {
+    leave_unused("unused-line",
+                 fmt::format("{}:{}: {} was not used: it belongs to no exercise.", *origin_.file,
+                             line.number, quote(trim(line.text))),
+                 line.text);
+  }
 }
 
 void Draft::fail(std::string_view text) {
@@ -77,7 +81,10 @@ void Draft::fail(std::string_view text) {
                  message.span ? locate(origin_, text, *message.span).label : submission_.sources[0],
                  message.text)};
   notices_.push_back({"unreadable-submission", message.text, *origin_.file});
-  explain_unanswered(submission_, cause);
+  has_failed_ = true;
+  cause.unopened = !trim(text).empty();
+  explain_unanswered(submission_,
+                     {std::move(cause), std::string(text.substr(0, 100'000)), stable_hash(text)});
 }
 
 void Draft::guess_student(std::string_view text) {
@@ -91,12 +98,20 @@ void Draft::guess_student(std::string_view text) {
     other_key("student", std::string(value.substr(0, end)), origin_);
 }
 
-void Draft::submit() {
+void Draft::submit(const InputFile& file) {
   for (Notice& notice : notices_) {
     notice.student = submission_.who.student;
     context_.class_register.notice(std::move(notice));
   }
-  context_.class_register.add(std::move(submission_));
+  if (!owner_.conflict.empty()) {
+    for (Answer& answer : submission_.answers) answer.doubt({owner_.conflict});
+  }
+  context_.class_register.add(std::move(submission_), &file);
+}
+
+void Draft::leave_unused(std::string_view code, std::string why, std::string_view text) {
+  if (!trim(text).empty()) explain_unanswered(submission_, unused_text(code, why, text));
+  note(code, std::move(why));
 }
 
 void Draft::note(std::string_view code, std::string text) {
@@ -111,33 +126,40 @@ void Draft::other_key(const std::string& key, std::string text, Origin origin) {
   const std::string name = lower(trim(key));
   if (name == "student") {
     const std::string id(trim(text));
-    if (!owner_.is_certain && !id.empty()) submission_.who = {id, submission_.who.name};
+    if (!owner_.is_certain && !id.empty() && id != submission_.who.student)
+      submission_.who = {id, submission_.who.name};
   } else if (name == "name") {
-    if (!owner_.is_certain) submission_.who.name = trim(text);
+    if (owner_.identity.name.empty()) submission_.who.name = trim(text);
   } else if (name == "version") {
     if (trim(text) != "1")
       note("newer-version", fmt::format("{} is of version {}, and was read as version 1.",
                                         submission_.sources[0], quote(text)));
-  } else if (context_.matcher.by_id(key)) {
+  } else if (exercise_for(key)) {
     has_answers_ = true;
     add(key, std::move(text), std::move(origin));
   } else if (!is_one_of(name, {"assignment", "$schema"})) {
-    note("unknown-key", fmt::format("{}: the key {} was not used.{}", submission_.sources[0],
-                                    quote(key), suggestion(key, {"student", "answers"})));
+    leave_unused("unknown-key",
+                 fmt::format("{}: the key {} was not used.{}", submission_.sources[0], quote(key),
+                             suggestion(key, {"student", "answers"})),
+                 is_letterhead_key(key) ? "" : text);
   }
+}
+
+std::optional<std::uint32_t> Draft::exercise_for(const std::string& key) const {
+  if (const auto exercise = context_.matcher.by_id(key)) return exercise;
+  const std::optional<Mention> label = context_.matcher.by_label(key);
+  return label && label->fit > Fit::position ? std::optional(label->exercise) : std::nullopt;
 }
 
 void Draft::add(const std::string& id, std::string text, Origin origin,
                 std::shared_ptr<const Result> problem) {
-  if (const auto exercise = context_.matcher.by_id(id))
+  if (const auto exercise = exercise_for(id))
     return submission_.answers.push_back(
         {*exercise, std::move(text), std::move(origin), std::move(problem)});
   const std::string cause =
       fmt::format("{}:{}: there is no exercise {}, so that answer was not graded.{}", *origin.file,
                   origin.line, quote(id), suggestion(id, context_.matcher.assignment().ids()));
-  note("unknown-exercise", cause);
-  explain_unanswered(submission_, Result::with_message(Verdict::missing, "unknown-exercise",
-                                                       "No answer was found. " + cause));
+  leave_unused("unknown-exercise", cause, text);
 }
 
 void Draft::answer_block(const YamlEntry& block, std::string_view document,
@@ -158,7 +180,7 @@ void Draft::answer_block(const YamlEntry& block, std::string_view document,
   const std::string_view own_text =
       document.substr(first_byte_, span_in(document, block.block.back().text).end - first_byte_);
   for (const YamlEntry& entry : entries) {
-    const auto exercise = context_.matcher.by_id(entry.key);
+    const auto exercise = exercise_for(entry.key);
     EntryText answer =
         text_of(entry, origin_,
                 exercise && context_.matcher.assignment().exercises[*exercise]->alphabet.has('#'));
@@ -179,7 +201,7 @@ void Draft::answer_block(const YamlEntry& block, std::string_view document,
 
 void Draft::flow_answers(const EntryText& block, Span place) {
   try {
-    const Value answers = parse_document(block.text, context_.limits);
+    const Value answers = parse_document(block.text, context_.assignment().limits);
     if (!answers.is_map() && !(answers.is_list() && answers.items.empty()))
       throw SyntaxError("\"answers\" must be a map from exercise ids to answers.", {});
     for (const Value& answer : answers.items)
@@ -192,7 +214,8 @@ void Draft::flow_answers(const EntryText& block, Span place) {
 std::string Draft::through_aliases(const std::string& key, std::string_view document) {
   if (alias_failure_) std::rethrow_exception(alias_failure_);
   try {
-    if (!parsed_) parsed_ = std::make_unique<Value>(parse_yaml(document, context_.limits));
+    if (!parsed_)
+      parsed_ = std::make_unique<Value>(parse_yaml(document, context_.assignment().limits));
   } catch (const std::runtime_error&) {
     alias_failure_ = std::current_exception();
     throw;

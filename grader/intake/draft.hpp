@@ -18,12 +18,15 @@ class Draft {
   void fail(std::string_view text);
   // Text too broken to parse may still say whose it is.
   void guess_student(std::string_view text);
-  void submit();
+  [[nodiscard]] bool has_failed() const { return has_failed_; }
+  void submit(const InputFile& file);
 
  private:
   void note(std::string_view code, std::string text);
+  void leave_unused(std::string_view code, std::string why, std::string_view text);
   void require_answers() const;
   void other_key(const std::string& key, std::string text, Origin origin);
+  [[nodiscard]] std::optional<std::uint32_t> exercise_for(const std::string& key) const;
   void add(const std::string& id, std::string text, Origin origin,
            std::shared_ptr<const Result> problem = {});
   void answer_block(const YamlEntry& block, std::string_view document, std::vector<Line>& strays);
@@ -35,7 +38,7 @@ class Draft {
   const IntakeContext& context_;
   Submission submission_;
   std::vector<Notice> notices_;
-  bool has_answers_ = false;
+  bool has_answers_ = false, has_failed_ = false;
   std::size_t first_byte_ = 0;
   std::unique_ptr<Value> parsed_;
   std::exception_ptr alias_failure_;

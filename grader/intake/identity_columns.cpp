@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/intake/platforms.hpp"
 
 namespace myhill {
 
@@ -18,6 +17,10 @@ std::optional<std::size_t> find_column(const CsvRow& header,
   return std::nullopt;
 }
 
+bool names_nobody(std::string_view cell) {
+  return is_one_of(lower(trim(cell)), {"", "-", "n/a", "#n/a", "anonymous", "null"});
+}
+
 IdentityColumns::IdentityColumns(const CsvRow& header, const std::string& chosen) {
   const auto add = [&](std::vector<std::size_t>& columns,
                        std::initializer_list<std::string_view> names) {
@@ -29,12 +32,16 @@ IdentityColumns::IdentityColumns(const CsvRow& header, const std::string& chosen
   // Canvas's gradebook has the name under "Student". Microsoft Forms numbers its responses under
   // "ID".
   const bool canvas = find_column(header, {"id"}) && find_column(header, {"section"}) &&
-                      find_column(header, {"student", "lastname"});
-  if (canvas) canvas_id_ = find_column(header, {"id"});
+                      find_column(header, {"student", "lastname", "sisid", "sectionid"});
+  canvas_id_ = find_column(header, {canvas ? "id" : "canvasuserid"});
   if (!canvas) add(ids_, {"student"});
-  for (const std::string_view name :
-       {"studentid", "studentnumber", "sid", "sisuserid", "idnumber", "sisloginid", "username",
-        "userid", "netid", "login", "githubusername", "emailaddress", "email", "mail"}) {
+  for (const std::string_view name : {"studentid",       "studentnumber",  "sid",
+                                      "sisuserid",       "sisid",          "idnumber",
+                                      "idnummer",        "matrikelnummer", "númerodeid",
+                                      "sisloginid",      "username",       "anmeldename",
+                                      "nombredeusuario", "userid",         "netid",
+                                      "login",           "loginid",        "githubusername",
+                                      "emailaddress",    "email",          "mail"}) {
     add(ids_, {name});
   }
   if (!canvas && !find_column(header, {"starttime"})) add(ids_, {"id"});
@@ -54,11 +61,13 @@ bool IdentityColumns::uses(std::size_t column) const {
 
 Identity IdentityColumns::of(const CsvRow& row) const {
   Identity identity;
-  for (const std::size_t column : name_parts_)
-    identity.name = trim(fmt::format("{} {}", identity.name, trim(row[column])));
+  for (const std::size_t column : name_parts_) {
+    if (!names_nobody(row[column]))
+      identity.name = trim(fmt::format("{} {}", identity.name, trim(row[column])));
+  }
   for (const std::size_t column : ids_) {
     const std::string_view id = trim(row[column]);
-    if (id.empty() || id == "-" || lower(id) == "anonymous") continue;
+    if (names_nobody(id)) continue;
     // The same address comes back in other letter case.
     (identity.student.empty() ? identity.student : identity.aliases.emplace_back()) =
         has(id, "@") ? lower(id) : id;

@@ -13,6 +13,9 @@ namespace myhill {
 std::optional<std::size_t> find_column(const CsvRow& header,
                                        std::initializer_list<std::string_view> names);
 
+// "anonymous", "N/A" and the like.
+bool names_nobody(std::string_view cell);
+
 class IdentityColumns {
  public:
   // `chosen` is the header that the instructor named, if any.

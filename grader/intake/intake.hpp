@@ -1,23 +1,30 @@
 // Reads a class from whatever the instructor has: files, folders, archives and platform downloads.
+// It goes tree → classify → layout → assign, and the register gathers the result.
 #pragma once
 
-#include "grader/intake/sheet.hpp"
+#include "grader/intake/context.hpp"
 
 namespace myhill {
 
 struct IntakeOptions {
   SheetOptions sheet{};
+  std::vector<std::string> layout{};              // patterns; without any, it is inferred
   std::vector<std::filesystem::path> excluded{};  // never read as submissions
+  Roster roster{};
   unsigned jobs = 1;
 };
 
-// Throws UsageError only for a path in `paths` itself. Anything found below one that cannot be used
-// becomes a result with its cause, or a notice.
+// Throws UsageError if the layout is in doubt, or if something that holds a whole class cannot be
+// read to its end. What is wrong with one student's files becomes a result with its cause.
 ClassInput read_class(const Assignment& assignment, const std::vector<std::string>& paths,
                       const IntakeOptions& options);
 
-// Takes everything at `path` as the work of one student.
-ClassInput read_one_student(const Assignment& assignment, const std::filesystem::path& path,
-                            const std::string& student);
+// The same for files that have been read.
+ClassInput read_class_files(const Assignment& assignment, std::vector<InputFile> files,
+                            const IntakeOptions& options);
+
+// Takes everything at `paths`, and the answers in `typed`, as the work of that one student.
+ClassInput read_one_student(const Assignment& assignment, const std::vector<std::string>& paths,
+                            Submission typed);
 
 }  // namespace myhill

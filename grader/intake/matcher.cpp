@@ -1,136 +1,211 @@
 #include "grader/intake/matcher.hpp"
 
+#include <fmt/core.h>
+
+#include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
-#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {
 
-struct NameToken {
-  std::string text;
-  std::size_t begin;
-  bool ends_word;  // no letter or digit follows directly
-};
+using Words = std::vector<NameWord>;
 
-// Runs of letters and runs of digits: "Q07_b" gives q, 7 and b.
-std::vector<NameToken> tokens_of(std::string_view text) {
-  std::vector<NameToken> tokens;
-  for (std::size_t at = 0; at < text.size();) {
-    const Character c = character_at(text, at);
-    if (!is_alphanumeric(c.code)) {
-      if (!tokens.empty()) tokens.back().ends_word = true;
-    } else if (tokens.empty() || tokens.back().ends_word ||
-               is_digit(tokens.back().text.back()) != is_digit(c.code)) {
-      tokens.push_back({lower(utf8(c.code)), at, false});
-    } else {
-      tokens.back().text += lower(utf8(c.code));
-    }
-    at += c.size;
+// The words that matter to an id: "Question 1, part b" gives q, 1 and b.
+Words id_words(std::string_view text) {
+  Words words;
+  for (NameWord& word : name_words(text.substr(0, 1000))) {
+    if (word.text == "part" && !words.empty() && words.back().is_number()) continue;
+    if (word.text == "question") word.text = "q";
+    if (word.text == "exercise") word.text = "ex";
+    if (word.text == "problem") word.text = "p";
+    words.push_back(std::move(word));
   }
-  for (NameToken& token : tokens) {
-    token.text.erase(0, std::min(token.text.find_first_not_of('0'), token.text.size() - 1));
-    if (token.text == "question") token.text = "q";
-    if (token.text == "exercise") token.text = "ex";
-    if (token.text == "problem") token.text = "p";
-  }
-  if (!tokens.empty()) tokens.back().ends_word = true;
-  return tokens;
+  return words;
 }
 
-bool matches_at(const std::vector<NameToken>& tokens, std::size_t at,
-                const std::vector<std::string>& id) {
-  if (id.empty() || at + id.size() > tokens.size() || !tokens[at + id.size() - 1].ends_word)
+// "hw3-q2b-parity" gives 2 and b, and "ends-in-01" nothing.
+Numbering numbering_of(const Words& id) {
+  std::size_t at = id.size() > 2 && is_assignment_word(id[0].text) && id[1].is_number() ? 2 : 0;
+  if (at + 1 < id.size() && is_item_word(id[at].text)) ++at;
+  Numbering numbering;
+  for (; at < id.size(); ++at) {
+    const bool is_part = id[at].text.size() == 1 || is_listed(id[at].text, "ii iii iv vi");
+    if (!id[at].is_number() && !(is_part && (!numbering.empty() || id.size() == 1))) break;
+    numbering.push_back(id[at].text);
+  }
+  return numbering;
+}
+
+bool matches_at(const Words& words, std::size_t at, const std::vector<std::string>& wanted) {
+  const std::size_t end = at + wanted.size();
+  if (wanted.empty() || end > words.size() ||
+      !std::equal(wanted.begin(), wanted.end(), words.begin() + static_cast<std::ptrdiff_t>(at),
+                  [](const std::string& a, const NameWord& b) { return a == b.text; }))
     return false;
-  // The 3 of "hw3" is not exercise 3, though that of "q3" is.
-  if (is_digit(id[0][0]) && at > 0 && !tokens[at - 1].ends_word &&
-      !is_one_of(tokens[at - 1].text, {"q", "ex", "p"}))
-    return false;
-  return std::equal(id.begin(), id.end(), tokens.begin() + static_cast<std::ptrdiff_t>(at),
-                    [](const std::string& a, const NameToken& b) { return a == b.text; });
+  return end == words.size() || !words[end].is_glued || is_affix_word(words[end].text) ||
+         (words[end].text == "v" && end + 1 < words.size()) || words[end].text == "题";
+}
+
+// How surely the number at `at` is an exercise's. That of "hw3" is not, though that of "q3" is.
+std::optional<Fit> fit_of_number(const Words& words, std::size_t at, std::size_t parts) {
+  const NameWord& number = words[at];
+  const std::size_t digits = number.place.end - number.place.begin;
+  if (!number.is_number() || (digits > 2 && digits > number.text.size()) || is_in_date(words, at))
+    return std::nullopt;
+  if (at == 0) return Fit::number;
+  const std::string& before = words[at - 1].text;
+  if (is_item_word(before)) return Fit::worded;
+  if (before == "part" || (parts > 1 && is_assignment_word(before))) return Fit::number;
+  if (number.is_glued || is_counting_word(before)) return std::nullopt;
+  return Fit::number;
+}
+
+// In "q7_b", q7 is only the beginning of q7b.
+std::vector<Mention> surest(const std::vector<Mention>& all) {
+  std::vector<Mention> kept;
+  for (const Mention& mention : all) {
+    const auto covers = [&](const Mention& other) {
+      return other.place.begin <= mention.place.begin && other.place.end >= mention.place.end &&
+             other.place.end - other.place.begin > mention.place.end - mention.place.begin;
+    };
+    if (std::any_of(all.begin(), all.end(), covers)) continue;
+    if (!kept.empty() && mention.fit > kept[0].fit) kept.clear();
+    if (kept.empty() || mention.fit == kept[0].fit) kept.push_back(mention);
+  }
+  return kept;
 }
 
 }  // namespace
 
-std::string_view without_extensions(std::string_view name) {
-  for (bool outermost = true;; outermost = false) {
-    const std::string extension = extension_of(name);
-    const bool known =
-        is_one_of(extension, {"txt", "jff", "jflap", "xml", "json", "yaml", "yml", "md", "tex",
-                              "dot", "gv", "csv", "html", "pdf", "doc", "docx", "png", "jpg"});
-    if (name.rfind('.') == 0 ||
-        !(known || (outermost && extension.size() > 1 && is_letter(extension[0]))))
-      return name;
-    name = name.substr(0, name.rfind('.'));
-  }
-}
-
 ExerciseMatcher::ExerciseMatcher(const Assignment& assignment) : assignment_(assignment) {
   for (const auto& exercise : assignment.exercises) {
-    exact_.emplace(exercise->id, id_tokens_.size());
-    exact_.emplace(lower(exercise->id), id_tokens_.size());
-    std::vector<std::string>& id = id_tokens_.emplace_back();
-    for (NameToken& token : tokens_of(exercise->id)) id.push_back(std::move(token.text));
+    exact_.emplace(exercise->id, known_.size());
+    exact_.emplace(lower(exercise->id), known_.size());
+    const Words words = id_words(exercise->id);
+    known_.push_back(
+        {{}, numbering_of(words), loose_name(exercise->title), loose_name(exercise->prompt)});
+    for (const NameWord& word : words) known_.back().id_words.push_back(word.text);
   }
+  counts_by_position_ =
+      known_.size() > 1 && std::all_of(known_.begin(), known_.end(), [](const Known& each) {
+        return each.numbering.empty() || !is_digit(each.numbering[0][0]);
+      });
 }
 
 std::optional<std::uint32_t> ExerciseMatcher::by_id(const std::string& text) const {
   auto exact = exact_.find(text);
   if (exact == exact_.end()) exact = exact_.find(lower(trim(text)));
   if (exact != exact_.end()) return exact->second;
-  const std::vector<NameToken> tokens = tokens_of(text);
+  const Words words = id_words(text);
   std::optional<std::uint32_t> found;
-  for (std::uint32_t i = 0; i < id_tokens_.size(); ++i) {
-    if (id_tokens_[i].size() != tokens.size() || !matches_at(tokens, 0, id_tokens_[i])) continue;
+  for (std::uint32_t i = 0; i < known_.size(); ++i) {
+    if (known_[i].id_words.size() != words.size() || !matches_at(words, 0, known_[i].id_words))
+      continue;
     if (found) return std::nullopt;
     found = i;
   }
   return found;
 }
 
-NameMatch ExerciseMatcher::within(std::string_view text) const {
-  if (const auto whole = by_id(std::string(text))) return {whole};
-  struct Hit {
-    std::uint32_t exercise;
-    std::size_t begin, end;
+std::optional<Mention> ExerciseMatcher::by_label(std::string_view text) const {
+  const std::optional<Mention> mention = sole(within(text));
+  if (!mention) return std::nullopt;
+  const auto says_more = [&](std::string_view rest) {
+    return !personal_part(rest, assignment_.title).empty();
   };
-  const std::vector<NameToken> tokens = tokens_of(text.substr(0, 1000));
-  std::vector<Hit> hits;
-  for (std::uint32_t i = 0; i < id_tokens_.size(); ++i) {
-    for (std::size_t at = 0; at < tokens.size(); ++at) {
-      if (matches_at(tokens, at, id_tokens_[i])) hits.push_back({i, at, at + id_tokens_[i].size()});
-    }
-  }
-  NameMatch match;
-  for (const Hit& hit : hits) {
-    // In "q7_b", q7 is only the beginning of q7b.
-    const auto covers = [&](const Hit& other) {
-      return other.begin <= hit.begin && other.end >= hit.end &&
-             other.end - other.begin > hit.end - hit.begin;
-    };
-    const std::string& id = assignment_.exercises[hit.exercise]->id;
-    if (std::any_of(hits.begin(), hits.end(), covers) || holds(match.rivals, id)) continue;
-    match.rivals.push_back(id);
-    match.exercise = hit.exercise;
-    const std::string_view prefix = text.substr(0, tokens[hit.begin].begin);
-    match.prefix = prefix.substr(0, prefix.find_last_not_of(" _-.") + 1);
-  }
-  if (match.rivals.size() > 1) match.exercise.reset();
-  if (match.exercise) match.rivals.clear();
-  return match;
+  return says_more(text.substr(0, mention->place.begin)) ||
+                 says_more(text.substr(mention->place.end))
+             ? std::nullopt
+             : mention;
 }
 
-NameMatch ExerciseMatcher::by_file_name(std::string_view name) const {
-  for (const std::string_view stem : {name, name.substr(0, name.rfind('.'))}) {
-    if (const auto exact = exact_.find(lower(stem)); exact != exact_.end()) return {exact->second};
+std::optional<Mention> ExerciseMatcher::by_numbering(const Numbering& numbering) const {
+  std::vector<Mention> found;
+  for (std::uint32_t i = 0; i < known_.size(); ++i) {
+    if (known_[i].numbering == numbering) found.push_back({i, Fit::number});
+    if (counts_by_position_ && numbering == Numbering{std::to_string(i + 1)})
+      found.push_back({i, Fit::position});
   }
-  std::string_view stem = trim(without_extensions(name));
-  // A browser's "(1)" is a copy number.
-  if (const std::size_t open = stem.rfind('(');
-      open != std::string_view::npos && open > 0 && stem.ends_with(')') &&
-      parse_natural(stem.substr(open + 1, stem.size() - open - 2))) {
-    stem = stem.substr(0, open);
+  return sole(found);
+}
+
+bool ExerciseMatcher::has_parts(const Numbering& numbering) const {
+  return std::any_of(known_.begin(), known_.end(), [&](const Known& each) {
+    return each.numbering.size() > numbering.size() &&
+           std::equal(numbering.begin(), numbering.end(), each.numbering.begin());
+  });
+}
+
+std::vector<std::uint32_t> ExerciseMatcher::by_wording(std::string_view text) const {
+  const std::string wording = loose_name(text.substr(0, 10'000));
+  std::vector<std::uint32_t> found;
+  for (std::uint32_t i = 0; i < known_.size() && !wording.empty(); ++i) {
+    if (wording == known_[i].title || wording == known_[i].prompt) found.push_back(i);
   }
-  return within(stem);
+  return found;
+}
+
+std::vector<Mention> ExerciseMatcher::within(std::string_view text) const {
+  const Words words = id_words(text);
+  std::vector<Mention> all;
+  for (std::size_t at = 0; at < words.size(); ++at) {
+    const auto add_number = [&](std::uint32_t exercise, const Numbering& numbering, Fit at_most) {
+      if (!matches_at(words, at, numbering)) return;
+      if (const std::optional<Fit> fit = fit_of_number(words, at, numbering.size())) {
+        all.push_back({exercise,
+                       std::min(*fit, at_most),
+                       {words[fit == Fit::worded ? at - 1 : at].place.begin,
+                        words[at + numbering.size() - 1].place.end}});
+      }
+    };
+    for (std::uint32_t i = 0; i < known_.size(); ++i) {
+      const Known& known = known_[i];
+      // An id that is only a number needs the same care as any number.
+      if (matches_at(words, at, known.id_words) &&
+          (!words[at].is_number() || known.id_words != known.numbering)) {
+        all.push_back(
+            {i, Fit::id, {words[at].place.begin, words[at + known.id_words.size() - 1].place.end}});
+      }
+      add_number(i, known.numbering, Fit::worded);
+      if (counts_by_position_) add_number(i, {std::to_string(i + 1)}, Fit::position);
+    }
+  }
+  return surest(all);
+}
+
+std::vector<Mention> ExerciseMatcher::in_file_name(std::string_view name) const {
+  const std::string_view stem = without_copy_number(without_extensions(name));
+  for (const std::string_view whole : {name, name.substr(0, name.rfind('.')), stem}) {
+    const auto exact = exact_.find(lower(whole));
+    if (exact != exact_.end())
+      return {{exact->second, parse_natural(whole) ? Fit::number : Fit::id, {0, whole.size()}}};
+  }
+  std::vector<Mention> mentions = within(stem);
+  if (!mentions.empty() && mentions[0].fit > Fit::number) return mentions;
+  const std::vector<std::uint32_t> titled = by_wording(stem);
+  return titled.size() == 1 ? std::vector<Mention>{{titled[0], Fit::worded, {0, stem.size()}}}
+                            : mentions;
+}
+
+std::string ExerciseMatcher::ids_of(const std::vector<Mention>& mentions) const {
+  std::vector<std::string> ids;
+  for (const Mention& mention : mentions) {
+    const std::string& id = assignment_.exercises[mention.exercise]->id;
+    if (!holds(ids, id)) ids.push_back(id);
+  }
+  return join(ids, ", ");
+}
+
+std::optional<Mention> sole(const std::vector<Mention>& mentions) {
+  const auto differs = [&](const Mention& each) { return each.exercise != mentions[0].exercise; };
+  if (mentions.empty() || std::any_of(mentions.begin(), mentions.end(), differs))
+    return std::nullopt;
+  return mentions[0];
+}
+
+Doubt placed_by_position(const Exercise& exercise) {
+  return {
+      fmt::format("Only its position says that this is the answer to {}.", exercise.id), {}, true};
 }
 
 }  // namespace myhill

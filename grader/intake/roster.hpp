@@ -1,33 +1,36 @@
-// Joins people across files that name them differently.
+// Who is in the class, and in which groups.
 #pragma once
 
 #include <filesystem>
-#include <optional>
+#include <map>
 
-#include "grader/intake/submission.hpp"
+#include "grader/input/csv.hpp"
+#include "grader/intake/people.hpp"
 
 namespace myhill {
 
-// An id decides. A name, or an address without its domain, counts only if it fits one person and
-// the two records have no ids of the same platform that disagree.
-class People {
+class Roster {
  public:
-  void add(const Identity& person);
-  // The position in the order of adding.
-  [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const;
+  // From a list of ids, one a line, or a sheet with an identity column. Throws UsageError.
+  void enrol(const std::filesystem::path& path);
+  // From a sheet with a column for the group, if it has one. The first to list a group counts.
+  void add_groups(const Csv& sheet);
+
+  [[nodiscard]] const std::string& file() const { return file_; }
+  [[nodiscard]] const std::vector<Identity>& enrolled() const { return enrolled_; }
+  [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const {
+    return index_.find(person);
+  }
+  // Whether the name is that of an enrolled person or of a group.
+  [[nodiscard]] bool knows(std::string_view name) const;
+  // Null unless `who` is a group.
+  [[nodiscard]] const std::vector<Identity>* members_of(const Identity& who) const;
 
  private:
-  using Index = std::unordered_map<std::string, std::optional<std::size_t>>;  // nothing if shared
-  Index by_id_, by_name_;
-  std::vector<std::vector<std::string>> aliases_;
+  std::string file_;
+  std::vector<Identity> enrolled_;
+  People index_, members_;
+  std::map<std::string, std::vector<Identity>> groups_;
 };
-
-// For each of `others`, the position of the one submission that is theirs.
-std::vector<std::optional<std::size_t>> match_people(const std::vector<Identity>& others,
-                                                     const std::vector<Identity>& students);
-
-// A roster is a list of ids, one a line, or a sheet with an identity column. Absent students are
-// added without answers, and students who are not on it are reported.
-void apply_roster(ClassInput& input, const std::filesystem::path& roster);
 
 }  // namespace myhill

@@ -6,6 +6,8 @@
 #include <set>
 
 #include "core/support/text.hpp"
+#include "grader/intake/cells.hpp"
+#include "grader/intake/sections.hpp"
 #include "grader/intake/sheet_columns.hpp"
 #include "grader/intake/timestamp.hpp"
 #include "grader/system/files.hpp"
@@ -13,220 +15,362 @@
 namespace myhill {
 namespace {
 
-bool is_scientific(std::string_view cell) {
-  const std::size_t e = cell.find("E+");
-  return e != std::string_view::npos && e > 0 && is_digit(cell[0]) &&
-         cell.find_first_not_of("0123456789.,") == e && parse_natural(cell.substr(e + 2));
-}
+using Rows = std::vector<const CsvRow*>;
 
-// What a spreadsheet leaves where it took an answer for a formula, a number or a date.
-std::string_view spreadsheet_damage(std::string_view cell, const Alphabet& alphabet) {
-  if (is_one_of(cell,
-                {"#NAME?", "#REF!", "#VALUE!", "#DIV/0!", "#N/A", "#NUM!", "#NULL!", "#ERROR!"}) ||
-      cell.starts_with("Err:5"))
-    return "a formula";
-  if (is_scientific(cell) && !alphabet.has('E')) return "a number";
-  const bool day_and_month = cell.size() <= 9 && has(cell, "-") && is_digit(cell[0]) &&
-                             read_moment(fmt::format("{} 2000", cell), true) &&
-                             is_letter(cell[cell.find('-') + (cell.ends_with('-') ? 0 : 1)]);
-  return day_and_month ? "a date" : "";
+struct Table {
+  Table(Csv rows, const IntakeContext& context) : csv(std::move(rows)), origin(standardise(csv)) {
+    const auto is_gradebook_row = [](const CsvRow& row) {
+      return trim(row[0]) == "Points Possible";
+    };
+    if (find_header(csv, is_gradebook_row)) return;
+    header = find_header(csv, [&](const CsvRow& row) {
+      if (!IdentityColumns(row, context.sheet_options.id_column).found()) return false;
+      const SheetColumns columns =
+          sheet_columns(row, origin, context.sheet_options, context.matcher);
+      return !columns.answers.empty() || columns.online_text;
+    });
+  }
+
+  Csv csv;
+  Export origin;
+  std::optional<std::size_t> header;  // if it is a sheet of answers
+};
+
+// A program that writes a sheet closes its quotes and fills its rows, though a person may not.
+bool is_cut_short(const Csv& csv, std::size_t header, std::string_view text) {
+  const std::span<const CsvRow> rows = std::span(csv.rows).subspan(header);
+  const auto is_full = [&](const CsvRow& row) { return row.cells.size() >= rows[0].cells.size(); };
+  const auto open = std::find_if(rows.rbegin(), rows.rend(),
+                                 [](const CsvRow& row) { return row.unclosed_quote; });
+  const bool ends_line = text.ends_with('\n');
+  if (open == rows.rend())
+    return !ends_line && rows.size() > 2 && !is_full(rows.back()) &&
+           std::all_of(rows.begin(), rows.end() - 1, is_full);
+  if (open == rows.rbegin()) return !ends_line || has(text.substr(0, text.rfind('"')), "\"");
+  return !std::all_of(rows.rbegin(), open, is_full) && !is_full(rows.back());
 }
 
 class Sheet {
  public:
-  Sheet(const InputFile& file, const SheetOptions& options, const IntakeContext& context, Csv csv,
-        std::size_t header)
+  Sheet(const InputFile& file, const Table& table, const IntakeContext& context)
       : file_(file),
         origin_(Origin::of_file(file.shown)),
-        options_(options),
         context_(context),
-        csv_(std::move(csv)),
-        header_(header),
-        columns_(sheet_columns(csv_.rows[header], options, context.matcher)) {}
+        table_(table),
+        header_(table.csv.rows[*table.header]),
+        columns_(sheet_columns(header_, table.origin, context.sheet_options, context.matcher)),
+        is_flattened_(table.origin.flattens_cells || find_column(header_, {"response1"})) {}
 
   void read() {
-    for (const std::string& text : columns_.remarks) notice("unused-column", text);
-    std::map<std::string, std::vector<const CsvRow*>> attempts;
-    for (std::size_t i = header_ + 1; i < csv_.rows.size(); ++i) {
-      const CsvRow& row = csv_.rows[i];
-      if (row.cells == csv_.rows[header_].cells || trim(row[0]) == "Overall average") continue;
-      attempts[lower(identity(row).student)].push_back(&row);
+    const std::span<const CsvRow> rows = std::span(table_.csv.rows).subspan(*table_.header + 1);
+    note_columns(rows);
+    std::map<std::string, Rows> attempts;
+    for (const CsvRow& row : rows) {
+      if (row.cells == header_.cells ||
+          is_one_of(trim(row[0]), {"Overall average", "Group average"}))
+        continue;
+      const Identity who = identity(row);
+      attempts[id_key(who.student)].push_back(&row);
+      for (const std::string& alias : who.aliases) {
+        if (has(alias, "@")) ids_of_address_[alias].insert(id_key(who.student));
+      }
       for (const bool day_first : {false, true}) {
         if (columns_.time && read_moment(row[*columns_.time], !day_first) &&
             !read_moment(row[*columns_.time], day_first))
           date_readings_.erase(day_first);
       }
     }
-    for (auto& [student, rows] : attempts) read_attempts(std::move(rows));
+    for (auto& [student, each] : attempts) read_attempts(std::move(each));
   }
 
  private:
+  [[nodiscard]] const Exercise& exercise(std::uint32_t index) const {
+    return *context_.assignment().exercises[index];
+  }
+
   void notice(std::string_view code, const std::string& text, const std::string& student = {}) {
     context_.class_register.notice(
         {code, fmt::format("{}: {}", file_.shown, text), file_.shown, student});
   }
 
+  void note_columns(std::span<const CsvRow> rows) {
+    for (const std::string& text : columns_.remarks) notice("unused-column", text);
+    for (const SheetColumns::Unused& unused : columns_.unused) {
+      const auto has_text = [&](const CsvRow& row) { return !trim(row[unused.column]).empty(); };
+      if (trim(header_[unused.column]).empty() && std::none_of(rows.begin(), rows.end(), has_text))
+        continue;
+      notice("unused-column",
+             fmt::format("the column {} was not used: {}. Map it with --column \"HEADER=ID\".",
+                         quote(trim(header_[unused.column])), unused.reason));
+    }
+    const auto may_compare = [&](const SheetColumns::Used& used) {
+      return is_one_of(exercise(used.exercise).kind, {"nonregular", "decomposition"});
+    };
+    if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), may_compare))
+      notice("flattened-cells",
+             "Moodle strips tags from this export, so text after a \"<\" may be lost. Ask students "
+             "to write ≤.");
+  }
+
   [[nodiscard]] Identity identity(const CsvRow& row) const {
     Identity who = columns_.identity.of(row);
+    // As in Canvas's download of files.
+    if (const auto account = alias_of(who, canvas_alias); account && who.student == who.name)
+      who.student = fmt::format("{}_{}", who.name, *account);
     if (who.student.empty()) who.student = fmt::format("{}:{}", file_.name(), row.line);
     return who;
   }
 
-  // Puts the rows in order of time, and says whether every reading of the dates agrees on it.
-  bool order_by_time(std::vector<const CsvRow*>& rows) const {
-    std::optional<std::vector<const CsvRow*>> agreed;
+  // Puts the rows in order of time, and says whether the one that `counts` is surely at that end
+  // under every reading of the dates.
+  bool order_by_time(Rows& rows, Attempt counts) const {
+    const CsvRow* agreed = nullptr;
     for (const bool day_first : date_readings_) {
-      const auto moment = [&](const CsvRow* row) {
-        return read_moment((*row)[*columns_.time], day_first);
+      std::map<const CsvRow*, Moment> moments;
+      for (const CsvRow* row : rows) {
+        const std::optional<Moment> moment = read_moment((*row)[*columns_.time], day_first);
+        if (!moment) return false;
+        moments[row] = *moment;
+      }
+      const auto beats = [&](const CsvRow* a, const CsvRow* b) {
+        return counts == Attempt::first ? is_surely_before(moments[a], moments[b])
+                                        : is_surely_before(moments[b], moments[a]);
       };
-      std::vector<const CsvRow*> sorted = rows;
-      std::stable_sort(sorted.begin(), sorted.end(),
-                       [&](const CsvRow* a, const CsvRow* b) { return moment(a) < moment(b); });
-      if (agreed && sorted != *agreed) return false;
-      agreed = std::move(sorted);
+      const CsvRow* best = rows[0];
+      for (const CsvRow* row : rows) best = beats(row, best) ? row : best;
+      const auto is_beaten = [&](const CsvRow* row) {
+        return row->cells == best->cells || beats(best, row);
+      };
+      if (!std::all_of(rows.begin(), rows.end(), is_beaten) ||
+          (agreed != nullptr && agreed != best))
+        return false;
+      agreed = best;
     }
-    if (agreed) rows = std::move(*agreed);
-    return agreed.has_value();
+    if (agreed == nullptr) return false;
+    std::iter_swap(std::find(rows.begin(), rows.end(), agreed),
+                   counts == Attempt::first ? rows.begin() : rows.end() - 1);
+    return true;
   }
 
-  void read_attempts(std::vector<const CsvRow*> rows) {
+  [[nodiscard]] bool is_unfinished(const CsvRow* row) const {
+    return columns_.state &&
+           is_one_of(trim((*row)[*columns_.state]),
+                     {"In progress", "Overdue", "Never submitted", "Not started"});
+  }
+
+  void read_attempts(Rows rows) {
     const Identity who = identity(*rows[0]);
-    if (columns_.identity.of(*rows[0]).student.empty())
-      notice("no-student",
-             fmt::format("line {} names no student, and is listed as {}.", rows[0]->line,
-                         quote(who.student)),
-             who.student);
-    const std::size_t count = rows.size();
-    const auto is_unfinished = [&](const CsvRow* row) {
-      return columns_.state &&
-             is_one_of(trim((*row)[*columns_.state]),
-                       {"In progress", "Overdue", "Never submitted", "Not started"});
-    };
-    if (!std::all_of(rows.begin(), rows.end(), is_unfinished)) std::erase_if(rows, is_unfinished);
-    if (rows.size() > 1 && columns_.time && !order_by_time(rows)) {
+    if (columns_.identity.of(*rows[0]).student.empty()) note_nameless(*rows[0], who);
+    const Rows all = rows;
+    const bool is_one_person = std::all_of(rows.begin(), rows.end(), [&](const CsvRow* row) {
+      return row == rows[0] || why_two_people(who, identity(*row)).empty();
+    });
+    const auto unfinished = [&](const CsvRow* row) { return is_unfinished(row); };
+    if (is_one_person && !std::all_of(rows.begin(), rows.end(), unfinished))
+      std::erase_if(rows, unfinished);
+    Attempt counts = context_.sheet_options.attempt;
+    if (counts == Attempt::unset && columns_.time) counts = Attempt::last;
+    const bool picks_one = is_one_person && (counts == Attempt::first || counts == Attempt::last);
+    const bool is_unordered =
+        picks_one && rows.size() > 1 && columns_.time && !order_by_time(rows, counts);
+    if (is_unordered) {
       notice("unclear-dates",
-             fmt::format("the order of the attempts of {} depends on whether dates give the day or "
-                         "the month first. Write them as 2030-02-01.",
+             fmt::format("the times do not show the order of the attempts of {}. Write them as "
+                         "2030-02-01 21:15.",
                          who.student),
              who.student);
-    } else if (options_.attempt == Attempt::first) {
-      rows = {rows.front()};
-    } else if (options_.attempt == Attempt::last ||
-               (options_.attempt == Attempt::unset && columns_.time)) {
-      rows = {rows.back()};
+    } else if (picks_one) {
+      rows = {counts == Attempt::first ? rows.front() : rows.back()};
     }
-    if (count > 1 && rows.size() == 1)
+    if (all.size() > 1 && rows.size() == 1) {
       notice("duplicate-submission",
-             fmt::format("{} has {} attempts; the one on line {} counts.", who.student, count,
+             fmt::format("{} has {} attempts; the one on line {} counts.", who.student, all.size(),
                          rows[0]->line),
              who.student);
-    for (const CsvRow* row : rows) context_.class_register.add(submission(*row, who));
+    }
+    for (const CsvRow* row : rows) {
+      Submission submission = read_row(*row);
+      if (is_one_person) submission.who = who;
+      for (Answer& answer : submission.answers) answer.is_unordered = is_unordered;
+      if (row == rows[0] && all.size() > rows.size()) add_other_attempts(all, submission);
+      context_.class_register.add(std::move(submission), &file_);
+    }
   }
 
-  Submission submission(const CsvRow& row, const Identity& who) {
-    Submission result{who, {}, {fmt::format("{}:{}", file_.shown, row.line)}};
-    const std::size_t width = csv_.rows[header_].cells.size();
+  void note_nameless(const CsvRow& row, const Identity& who) {
+    const std::string text =
+        fmt::format("line {} names no student, and is listed as {}.", row.line, quote(who.student));
+    notice("no-student", text, who.student);
+    context_.class_register.may_belong_to_the_absent(
+        unused_text("no-student", fmt::format("In {}, {}", file_.shown, text), ""));
+  }
+
+  // Some students send a form again with only the answer that they changed.
+  void add_other_attempts(const Rows& all, Submission& submission) const {
+    for (auto row = all.rbegin(); row != all.rend(); ++row) {
+      for (const SheetColumns::Used& used : columns_.answers) {
+        if (names_nobody((**row)[used.column])) continue;
+        submission.answers.push_back(perhaps_in(
+            used.exercise, std::string((**row)[used.column]), origin_at(**row),
+            fmt::format("The attempt on line {} of {} has one, but is not the attempt that counts.",
+                        (*row)->line, file_.shown)));
+      }
+    }
+  }
+
+  [[nodiscard]] Origin origin_at(const CsvRow& row) const {
+    return {origin_.file, row.line, 1, 0, false};
+  }
+
+  // Whether its cells can still be trusted to be in their columns.
+  bool check_shape(const CsvRow& row, Submission& submission) {
+    const std::size_t width = header_.cells.size();
     const bool overflows =
-        row.cells.size() > width &&
+        file_.tables.empty() && row.cells.size() > width &&
         std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(width), row.cells.end(),
                     [](const std::string& cell) { return !trim(cell).empty(); });
-    if (overflows || row.unclosed_quote) {
-      const std::string cause =
-          overflows ? fmt::format(
-                          "line {} has more cells than the header, so they may be in the wrong "
-                          "columns. Put quotes around a cell that holds the separator.",
-                          row.line)
-                    : fmt::format("line {} has a quote that is never closed.", row.line);
-      notice("unreadable-submission", cause, who.student);
-      explain_unanswered(result, Result::with_message(Verdict::invalid, "unreadable-submission",
-                                                      fmt::format("{}: {}", file_.shown, cause)));
-      if (overflows) return result;
-    }
-    const Origin origin{origin_.file, row.line, 1, 0, false};
-    for (const auto& [column, exercise] : columns_.answers)
-      result.answers.push_back(answer(row[column], exercise, origin));
-    if (columns_.online_text) {
-      const std::string text = replace_all(row[*columns_.online_text], "   ", "\n");
-      for (Answer& each : labelled_answers(text, origin, context_.matcher))
-        result.answers.push_back({each.exercise, std::move(each.text), origin});
-      if (result.answers.empty() && context_.matcher.assignment().exercises.size() == 1)
-        result.answers.push_back(answer(row[*columns_.online_text], 0, origin));
-    }
-    return result;
+    if (!overflows && !row.unclosed_quote) return true;
+    const std::string cause =
+        overflows ? fmt::format(
+                        "line {} has more cells than the header, so they may be in the wrong "
+                        "columns. Put quotes around a cell that holds the separator.",
+                        row.line)
+                  : fmt::format("line {} has a quote that is never closed.", row.line);
+    notice("unreadable-submission", cause, submission.who.student);
+    explain_unanswered(
+        submission, unused_text("unreadable-submission", fmt::format("{}: {}", file_.shown, cause),
+                                join(row.cells, std::string(1, table_.csv.separator))));
+    return !overflows;
   }
 
-  [[nodiscard]] Answer answer(std::string_view cell, std::uint32_t exercise,
-                              const Origin& origin) const {
-    const Alphabet& alphabet = context_.matcher.assignment().exercises[exercise]->alphabet;
-    // Undo the two ways in which exports keep a cell from being run as a formula.
-    if (cell.starts_with('\'') && guard_formula(cell.substr(1)) == cell) cell.remove_prefix(1);
-    if (cell.size() > 2 && cell.starts_with("=\"") && cell.ends_with('"'))
-      cell = cell.substr(2, cell.size() - 3);
-    if (trim(cell) == "-" && (columns_.state || !alphabet.has('-'))) cell = "";
-    Answer result{exercise, std::string(cell), origin};
-    if (const std::string_view taken_for = spreadsheet_damage(trim(cell), alphabet);
-        !taken_for.empty()) {
-      const std::string cause = fmt::format(
-          "{}:{}: {} is spreadsheet damage: the answer was taken for {}, and is lost from this "
-          "file. Grade the platform's own export, without saving it from a spreadsheet.",
-          file_.shown, origin.line, quote(trim(cell)), taken_for);
-      result.problem = std::make_shared<const Result>(
-          Result::with_message(Verdict::invalid, "spreadsheet-damage", cause));
-      context_.class_register.notice({"spreadsheet-damage", cause, file_.shown});
+  Submission read_row(const CsvRow& row) {
+    Submission submission{identity(row), {}, {fmt::format("{}:{}", file_.shown, row.line)}};
+    if (!check_shape(row, submission)) return submission;
+    for (const SheetColumns::Used& used : columns_.answers) {
+      Answer answer = answer_in(
+          {row[used.column], origin_at(row), is_flattened_, holds(row.computed, used.column)},
+          used.exercise, exercise(used.exercise));
+      if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
+      if (row.unclosed_quote)
+        answer.own_caveats().if_unreadable = "Its row has a quote that is never closed.";
+      if (answer.problem)
+        context_.class_register.notice(
+            {"spreadsheet-damage", answer.problem->messages[0].text, file_.shown});
+      submission.answers.push_back(std::move(answer));
     }
-    return result;
+    if (columns_.online_text)
+      read_online_text(with_line_breaks(row[*columns_.online_text]), row, submission);
+    std::vector<std::size_t> unused;
+    for (const SheetColumns::Unused& each : columns_.unused) unused.push_back(each.column);
+    for (std::size_t column = header_.cells.size(); column < row.cells.size(); ++column)
+      unused.push_back(column);
+    for (const std::size_t column : unused) {
+      if (names_nobody(row[column])) continue;
+      explain_unanswered(submission,
+                         unused_text("unused-column",
+                                     fmt::format("The column {} of {} was not used.",
+                                                 quote(trim(header_[column])), file_.shown),
+                                     row[column]));
+    }
+    doubt_shared_address(submission);
+    return submission;
+  }
+
+  void read_online_text(const std::string& text, const CsvRow& row, Submission& submission) {
+    if (names_nobody(text)) return;
+    const Sections sections = split_at_headings(text, origin_at(row), context_.matcher);
+    const bool has_one_exercise = context_.assignment().exercises.size() == 1;
+    if (has_one_exercise && !sections.is_marked) {
+      submission.answers.push_back(
+          answer_in({row[*columns_.online_text], origin_at(row), true}, 0, exercise(0)));
+    } else if (sections.answers.empty()) {
+      explain_unanswered(
+          submission,
+          unused_text("unused-line",
+                      fmt::format("The text on line {} of {} has no exercise's heading.", row.line,
+                                  file_.shown),
+                      text));
+    } else {
+      add_sections(sections, text, file_.shown, context_.assignment(), submission);
+    }
+  }
+
+  // A student who mistypes their id in a second attempt becomes two.
+  void doubt_shared_address(Submission& submission) {
+    for (const std::string& alias : submission.who.aliases) {
+      const auto ids = ids_of_address_.find(alias);
+      if (ids == ids_of_address_.end() || ids->second.size() < 2) continue;
+      const std::string text =
+          fmt::format("The address {} comes with several ids: {}.", alias,
+                      abridge(join({ids->second.begin(), ids->second.end()}, ", "), 200));
+      notice("conflict", text, submission.who.student);
+      for (Answer& answer : submission.answers) answer.doubt({text, {}, true});
+      explain_unanswered(submission, unused_text("conflict", text, ""));
+    }
   }
 
   const InputFile& file_;
   Origin origin_;
-  const SheetOptions& options_;
   const IntakeContext& context_;
-  Csv csv_;
-  std::size_t header_;
+  const Table& table_;
+  const CsvRow& header_;
   SheetColumns columns_;
+  bool is_flattened_;
   std::set<bool> date_readings_{false, true};
+  std::map<std::string, std::set<std::string>> ids_of_address_;
 };
 
-std::optional<std::size_t> usable_header(const Csv& csv, const SheetOptions& options,
-                                         const ExerciseMatcher& matcher) {
-  return find_header(csv, [&](const CsvRow& row) {
-    if (!IdentityColumns(row, options.id_column).found()) return false;
-    const SheetColumns columns = sheet_columns(row, options, matcher);
-    return !columns.answers.empty() || columns.online_text;
-  });
-}
-
-}  // namespace
-
-bool is_sheet(const InputFile& file, const SheetOptions& options, const ExerciseMatcher& matcher) {
-  constexpr std::size_t enough_for_a_header = 100'000;
-  return is_one_of(extension_of(file.name()), {"csv", "tsv", "txt", "tab", ""}) &&
-
-         usable_header(parse_csv(std::string_view(file.text).substr(0, enough_for_a_header)),
-                       options, matcher);
-}
-
-void read_sheet(const InputFile& file, const SheetOptions& options, const IntakeContext& context) {
-  Csv csv = parse_csv(file.text);
-  if (const auto header = usable_header(csv, options, context.matcher))
-    return Sheet(file, options, context, std::move(csv), *header).read();
+std::string why_no_sheet(const Csv& csv, const SheetOptions& options) {
   const auto with_identity = find_header(
       csv, [&](const CsvRow& row) { return IdentityColumns(row, options.id_column).found(); });
   const std::string headers =
       csv.rows.empty() ? "none"
                        : abridge(join(csv.rows[with_identity.value_or(0)].cells, ", "), 400);
-  const std::string cause =
-      with_identity
-          ? fmt::format(
-                "no column matches an exercise. Map them with --column \"HEADER=ID\". The headers "
-                "are: {}",
-                headers)
-          : fmt::format("no column {}. Name the right one with --id-column. The headers are: {}",
-                        options.id_column.empty() ? "says who the student is"
-                                                  : "is headed " + quote(options.id_column),
-                        headers);
-  if (file.parts.size() == 1) throw UsageError(fmt::format("{}: {}", file.shown, cause));
-  report_unused(context.class_register, file.shown, cause);
+  if (with_identity)
+    return fmt::format(
+        "no column matches an exercise. Map them with --column \"HEADER=ID\". The headers are: {}",
+        headers);
+  return fmt::format("no column {}. Name the right one with --id-column. The headers are: {}",
+                     options.id_column.empty() ? "says who the student is"
+                                               : "is headed " + quote(options.id_column),
+                     headers);
+}
+
+}  // namespace
+
+bool is_sheet(const InputFile& file, const IntakeContext& context) {
+  constexpr std::size_t enough_for_a_header = 100'000;
+  if (!file.tables.empty())
+    return std::any_of(file.tables.begin(), file.tables.end(),
+                       [&](const Csv& csv) { return Table(csv, context).header; });
+  const std::string_view opening = std::string_view(file.text).substr(0, enough_for_a_header);
+  return is_one_of(extension_of(file.name()), {"csv", "tsv", "txt", "tab", ""}) &&
+         has(trim(opening), "\n") && opening.find_first_of(",;\t|") != std::string_view::npos &&
+         Table(parse_csv(opening), context).header;
+}
+
+void read_sheet(const InputFile& file, const IntakeContext& context) {
+  std::vector<Table> tables;
+  tables.reserve(file.tables.size() + 1);
+  for (const Csv& csv : file.tables) tables.emplace_back(csv, context);
+  if (tables.empty()) tables.emplace_back(parse_csv(file.text), context);
+  if (std::none_of(tables.begin(), tables.end(), [](const Table& table) { return table.header; })) {
+    const std::string cause = why_no_sheet(tables[0].csv, context.sheet_options);
+    if (file.parts.size() == 1) throw UsageError(fmt::format("{}: {}", file.shown, cause));
+    return context.class_register.leave_unused(file, cause);
+  }
+  for (const Table& table : tables) {
+    if (!table.header) {
+      context.class_register.notice({"unused-column",
+                                     fmt::format("{}: a worksheet was not used: {}", file.shown,
+                                                 why_no_sheet(table.csv, context.sheet_options)),
+                                     file.shown});
+      continue;
+    }
+    if (file.tables.empty() && is_cut_short(table.csv, *table.header, file.text))
+      throw_not_whole(file, "the sheet seems to be cut short, as its last row breaks off.");
+    Sheet(file, table, context).read();
+  }
 }
 
 }  // namespace myhill

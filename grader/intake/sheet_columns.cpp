@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/system/files.hpp"
 
@@ -22,34 +23,13 @@ bool is_bookkeeping(std::string_view header, bool is_moodle_quiz) {
   return text.starts_with("Points - ") || text.starts_with("Feedback - ") ||
          text.ends_with("[Score]") || text.ends_with("[Feedback]") || text.starts_with("Grade/") ||
          (is_moodle_quiz && (numbered(name, "question") || numbered(name, "rightanswer"))) ||
-         is_one_of(name, {"",
-                          "id",
-                          "timestamp",
-                          "starttime",
-                          "completiontime",
-                          "lastmodifiedtime",
-                          "state",
-                          "status",
-                          "startedon",
-                          "started",
-                          "completed",
-                          "timetaken",
-                          "duration",
-                          "score",
-                          "totalscore",
-                          "totalpoints",
-                          "quizfeedback",
-                          "feedback",
-                          "section",
-                          "institution",
-                          "department",
-                          "grade",
-                          "maximumgrade",
-                          "gradecanbechanged",
-                          "lastmodifiedsubmission",
-                          "lastmodifiedgrade",
-                          "feedbackcomments",
-                          "onlinetext"});
+         is_listed(name,
+                   "id timestamp starttime completiontime lastmodifiedtime state status startedon "
+                   "started completed timetaken duration score totalscore totalpoints quizfeedback "
+                   "feedback section group groupname team attempt institution department grade "
+                   "maximumgrade gradecanbechanged lastmodifiedsubmission lastmodifiedgrade marker "
+                   "feedbackcomments onlinetext firstname lastname name date totaldepuntos "
+                   "puntuación gesamtpunktzahl punkte horadelaúltimamodificación");
 }
 
 std::map<std::size_t, std::uint32_t> chosen_columns(const CsvRow& header,
@@ -86,26 +66,52 @@ std::map<std::size_t, std::uint32_t> chosen_columns(const CsvRow& header,
   return chosen;
 }
 
-NameMatch match_header(std::string_view header, const ExerciseMatcher& matcher) {
-  if (const auto exercise = matcher.by_id(std::string(header))) return {exercise};
-  const std::string name = loose_name(header);
-  NameMatch match;
-  const auto& exercises = matcher.assignment().exercises;
-  for (std::uint32_t i = 0; i < exercises.size(); ++i) {
-    if (name != loose_name(exercises[i]->title) && name != loose_name(exercises[i]->prompt))
-      continue;
-    match.exercise = match.rivals.empty() ? std::optional(i) : std::nullopt;
-    match.rivals.push_back(exercises[i]->id);
+std::vector<Mention> match_header(std::string_view header, const ExerciseMatcher& matcher) {
+  if (const auto exercise = matcher.by_id(std::string(header))) return {{*exercise, Fit::id}};
+  std::vector<Mention> mentions;
+  for (const std::uint32_t exercise : matcher.by_wording(header))
+    mentions.push_back({exercise, Fit::id});
+  if (!mentions.empty()) return mentions;
+  // "Q1: an NFA with states q2 and q3" is about q1, and so is "1. An NFA".
+  std::size_t end = header.size();
+  for (const std::string_view closer : {":", ")", ". ", " - ", "\n"})
+    end = std::min(end, header.find(closer));
+  if (const auto label = matcher.by_label(header.substr(0, end))) return {*label};
+  // Further in, a number is more likely a symbol or a length.
+  for (const std::string_view text : {header.substr(0, end), header}) {
+    mentions = matcher.within(text);
+    if (!mentions.empty() && mentions[0].fit > Fit::number) return mentions;
   }
-  if (!match.rivals.empty()) return match;
-  // "Q1: an NFA with states q2 and q3" is about q1.
-  const NameMatch leading = matcher.within(header.substr(0, header.find_first_of(":)")));
-  return leading.exercise ? leading : matcher.within(header);
+  mentions.clear();
+  const std::string wording = loose_name(header.substr(0, 10'000));
+  const auto& exercises = matcher.assignment().exercises;
+  constexpr std::size_t shortest_telling = 20;
+  for (std::uint32_t i = 0; i < exercises.size(); ++i) {
+    const std::string prompt = loose_name(exercises[i]->prompt);
+    if (prompt.size() >= shortest_telling && has(wording, prompt))
+      mentions.push_back({i, Fit::worded});
+  }
+  return mentions;
+}
+
+// For a quiz whose prompts are not worded as the assignment's are.
+void match_by_position(SheetColumns& columns, const Export& origin, std::size_t exercises) {
+  const auto is_in_place = [&](const SheetColumns::Used& used) {
+    return used.column == origin.questions[used.exercise];
+  };
+  if (origin.questions.size() != exercises ||
+      !std::all_of(columns.answers.begin(), columns.answers.end(), is_in_place))
+    return;
+  for (std::uint32_t i = 0; i < exercises; ++i) {
+    if (std::erase_if(columns.unused,
+                      [&](const auto& unused) { return unused.column == origin.questions[i]; }) > 0)
+      columns.answers.push_back({origin.questions[i], i, exercises > 1});
+  }
 }
 
 }  // namespace
 
-SheetColumns sheet_columns(const CsvRow& header, const SheetOptions& options,
+SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const SheetOptions& options,
                            const ExerciseMatcher& matcher) {
   SheetColumns columns{IdentityColumns(header, options.id_column)};
   columns.time = find_column(header, {"completiontime", "completed", "timestamp", "submittedat",
@@ -128,33 +134,31 @@ SheetColumns sheet_columns(const CsvRow& header, const SheetOptions& options,
   }
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
     if (chosen.contains(column)) {
-      columns.answers.emplace_back(column, chosen.at(column));
+      columns.answers.push_back({column, chosen.at(column)});
       continue;
     }
     const bool is_id = matcher.by_id(header.cells[column]) && responses == 0;
     if (!is_id && (columns.identity.uses(column) || column == columns.time ||
                    is_bookkeeping(header[column], responses > 0)))
       continue;
-    NameMatch match = match_header(header[column], matcher);
+    std::vector<Mention> mentions = match_header(header[column], matcher);
     // Moodle numbers its columns, which says enough only if the counts agree.
     if (const auto number = numbered(loose_name(header[column]), "response")) {
-      match.exercise = responses == exercises && *number >= 1 && *number <= exercises
-                           ? std::optional(static_cast<std::uint32_t>(*number - 1))
-                           : std::nullopt;
+      mentions.clear();
+      if (responses == exercises && *number >= 1 && *number <= exercises)
+        mentions.push_back({static_cast<std::uint32_t>(*number - 1), Fit::number});
     }
-    if (match.exercise && !settled[*match.exercise] &&
-        (is_id || !has_own_column[*match.exercise])) {
-      columns.answers.emplace_back(column, *match.exercise);
+    const std::optional<Mention> match = sole(mentions);
+    if (match && !settled[match->exercise] && (is_id || !has_own_column[match->exercise])) {
+      columns.answers.push_back({column, match->exercise, match->fit == Fit::position});
     } else {
-      const std::string reason =
-          match.exercise         ? "another column holds that exercise"
-          : match.rivals.empty() ? "it matches no exercise"
-                                 : "it fits several exercises (" + join(match.rivals, ", ") + ")";
-      columns.remarks.push_back(
-          fmt::format("the column {} was not used: {}. Map it with --column \"HEADER=ID\".",
-                      quote(trim(header[column])), reason));
+      columns.unused.push_back({column, match              ? "another column holds that exercise"
+                                        : mentions.empty() ? "it matches no exercise"
+                                                           : "it fits several exercises (" +
+                                                                 matcher.ids_of(mentions) + ")"});
     }
   }
+  match_by_position(columns, origin, exercises);
   return columns;
 }
 

@@ -1,20 +1,33 @@
 // Works out from a sheet's header what each column holds.
 #pragma once
 
+#include "grader/intake/context.hpp"
 #include "grader/intake/identity_columns.hpp"
-#include "grader/intake/sheet.hpp"
+#include "grader/intake/sheet_exports.hpp"
 
 namespace myhill {
 
 struct SheetColumns {
+  struct Used {
+    std::size_t column;
+    std::uint32_t exercise;
+    bool by_position = false;  // nothing else says that it is that exercise's
+  };
+
+  struct Unused {
+    std::size_t column;
+    std::string reason;
+  };
+
   IdentityColumns identity;
-  std::vector<std::pair<std::size_t, std::uint32_t>> answers{};  // a column and its exercise
+  std::vector<Used> answers{};
+  std::vector<Unused> unused{};  // that may hold answers all the same
   std::optional<std::size_t> time{}, state{}, online_text{};
-  std::vector<std::string> remarks{};  // about columns that are not used
+  std::vector<std::string> remarks{};  // about --column
 };
 
 // Throws UsageError if `options.column_map` names an exercise that does not exist.
-SheetColumns sheet_columns(const CsvRow& header, const SheetOptions& options,
+SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const SheetOptions& options,
                            const ExerciseMatcher& matcher);
 
 }  // namespace myhill

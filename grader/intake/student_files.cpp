@@ -2,133 +2,196 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "core/support/text.hpp"
-#include "grader/input/html_text.hpp"
+#include "grader/intake/document.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {
 
+using Role = Classified::Role;
+
 class StudentFiles {
  public:
-  StudentFiles(const Owner& owner, const std::string& source, const IntakeContext& context)
-      : owner_(owner), context_(context), submission_{owner.identity, {}, {source}} {}
-
-  void read(const std::vector<OwnedFile>& files) {
+  StudentFiles(const std::vector<OwnedFile>& files, const IntakeContext& context)
+      : files_(files), context_(context) {
     for (const OwnedFile& owned : files) {
-      if (owned.file->is_empty_folder) continue;
-      if (owned.parts.back() == "link.html") {
-        unused(*owned.file, "it is a link to a web page, and links are not followed");
-      } else if (is_html(owned.file->text)) {
-        pages_.push_back(std::make_unique<InputFile>(*owned.file));
-        pages_.back()->text = html_to_text(owned.file->text, true);
-        sort({pages_.back().get(), owned.parts});
-      } else {
-        sort(owned);
+      const Classified& each = *owned.classified;
+      const InputFile& file = *each.file;
+      if (file.type == InputFile::Type::gap) gap_ = &file;
+      if (file.problem || trim(file.text).empty()) continue;
+      if (owned.exercise && !each.is_cut()) has_own_file_.insert(owned.exercise->exercise);
+      if (owned.exercise || each.is_cut() || each.role == Role::document) {
+        has_answers_ = true;
+      } else if (could_be_an_answer(each)) {
+        ++unnamed_;
       }
     }
-    for (const Answer& unreadable : unreadable_) keep_unless_superseded(unreadable);
-    place_unnamed();
-    // A document is a submission in itself, and may name another student than the folder does.
-    if (has_document_) submission_.sources.clear();
-    if (!has_document_ || !submission_.answers.empty())
-      context_.class_register.add(std::move(submission_));
+  }
+
+  void read() {
+    for (const OwnedFile& owned : files_) read_file(owned);
   }
 
  private:
-  void unused(const InputFile& file, std::string_view reason) {
-    report_unused(context_.class_register, file.shown, reason, submission_.who.student);
-    explain_unanswered(submission_,
-                       Result::with_message(Verdict::missing, "unused-file",
-                                            fmt::format("No answer was found. {} was not used: {}.",
-                                                        file.shown, reason)));
+  static bool could_be_an_answer(const Classified& each) {
+    return each.role == Role::work && each.name() != "link.html" &&
+           !lower(each.name()).starts_with("readme");
   }
 
-  static Answer answer_from(const InputFile& file, std::uint32_t exercise) {
-    return {exercise, file.text, Origin::of_file(file.shown), file.problem};
+  [[nodiscard]] const Exercise& exercise(std::uint32_t index) const {
+    return *context_.assignment().exercises[index];
   }
 
-  void sort(const OwnedFile& owned) {
-    const InputFile& file = *owned.file;
-    if (is_document(file)) {
-      has_document_ = true;
-      return read_document(file, owner_, context_);
+  // What else could a YAML or JSON file be that is named after a student?
+  [[nodiscard]] bool is_meant_as_document(const OwnedFile& owned) const {
+    const InputFile& file = *owned.classified->file;
+    const std::string extension = extension_of(file.name());
+    const bool is_automaton =
+        context_.assignment().exercises.size() == 1 && has(file.text, "transitions");
+    return is_one_of(extension, {"yaml", "yml", "json", "jsonl"}) && !file.problem &&
+           !owned.exercise && !is_automaton &&
+           (owned.owner.source.empty() || (extension == "json" && !has(file.text, "transitions")));
+  }
+
+  // Numbered lines are not the answers to exercises that have files of their own.
+  [[nodiscard]] bool is_to_be_cut(const Classified& each) const {
+    if (!each.is_cut()) return false;
+    const auto is_taken = [&](const Section& section) {
+      return has_own_file_.contains(section.exercise);
+    };
+    return each.sections->is_marked || !each.sections->is_numbered ||
+           std::none_of(each.sections->answers.begin(), each.sections->answers.end(), is_taken);
+  }
+
+  void read_file(const OwnedFile& owned) {
+    const Classified& each = *owned.classified;
+    const InputFile& file = *each.file;
+    if (each.role == Role::document || (each.role == Role::work && is_meant_as_document(owned)))
+      return read_document(file, owned.owner, context_);
+    Submission submission{
+        owned.owner.identity, {}, {owned.owner.source.empty() ? file.shown : owned.owner.source}};
+    if (file.type == InputFile::Type::empty_folder) {
+      submission.sources.clear();
+      return context_.class_register.add(std::move(submission), nullptr);
     }
-    const NameMatch match = match_file(owned, context_.matcher);
-    if (match.exercise)
-      return (file.problem ? unreadable_ : submission_.answers)
-          .push_back(answer_from(file, *match.exercise));
-    std::vector<Answer> labelled =
-        labelled_answers(file.text, Origin::of_file(file.shown), context_.matcher);
-    if (!labelled.empty() && !lower(file.name()).starts_with("readme")) {
-      std::move(labelled.begin(), labelled.end(), std::back_inserter(submission_.answers));
-    } else if (!match.rivals.empty()) {
-      unused(file, fmt::format("its name fits several exercises ({})", join(match.rivals, ", ")));
+    if (file.problem) {
+      read_unopened(owned, submission);
+    } else if (trim(file.text).empty()) {
+      if (!each.platform || !each.platform->text)
+        context_.class_register.leave_unused(file, "it is empty", submission.who.student);
+    } else if (each.names_its_students()) {
+      leave_unused(file, "it lists a class, but is among one student's files", submission);
+    } else if (each.name() == "link.html") {
+      leave_unused(file, "it is a link to a web page, and links are not followed", submission);
+    } else if (is_to_be_cut(each)) {
+      read_sections(*each.sections, file, submission);
+    } else if (owned.exercise) {
+      read_named(owned, submission);
+    } else if (context_.assignment().exercises.size() == 1 && !has_answers_ && unnamed_ == 1 &&
+               could_be_an_answer(each)) {
+      submission.answers.push_back(whole_file(file, 0));
     } else {
-      unnamed_.push_back(&file);
+      leave_unused(file,
+                   each.mentions.empty()
+                       ? "neither its name nor a heading in it matches an exercise"
+                       : fmt::format("its name fits several exercises ({})",
+                                     context_.matcher.ids_of(each.mentions)),
+                   submission);
+    }
+    add_doubts(owned, submission);
+    context_.class_register.add(std::move(submission), &file);
+  }
+
+  static Answer whole_file(const InputFile& file, std::uint32_t exercise) {
+    Answer answer{exercise, file.text, Origin::of_file(file.shown)};
+    answer.origin.verbatim = !file.is_converted;
+    return answer;
+  }
+
+  void leave_unused(const InputFile& file, std::string_view reason, Submission& submission) {
+    context_.class_register.leave_unused(file, reason, submission.who.student);
+    explain_unanswered(
+        submission,
+        unused_text("unused-file", fmt::format("{} was not used: {}.", file.shown, reason),
+                    file.text));
+  }
+
+  void read_unopened(const OwnedFile& owned, Submission& submission) {
+    const InputFile& file = *owned.classified->file;
+    explain_unanswered(submission, {file.problem->result, "", file.problem->digest, true});
+    if (!owned.exercise)
+      return context_.class_register.leave_unused(file, file.problem->cause,
+                                                  submission.who.student);
+    submission.answers.push_back({owned.exercise->exercise,
+                                  "",
+                                  Origin::of_file(file.shown),
+                                  {file.problem, &file.problem->result}});
+  }
+
+  void read_sections(const Sections& sections, const InputFile& file, Submission& submission) {
+    for (const std::string& text :
+         add_sections(sections, file.text, file.shown, context_.assignment(), submission))
+      context_.class_register.notice({"unused-line", text, file.shown, submission.who.student});
+  }
+
+  void read_named(const OwnedFile& owned, Submission& submission) {
+    const Classified& each = *owned.classified;
+    const InputFile& file = *each.file;
+    const std::uint32_t index = owned.exercise->exercise;
+    submission.answers.push_back(whole_file(file, index));
+    if (owned.exercise->fit == Fit::position)
+      submission.answers.back().doubt(placed_by_position(exercise(index)));
+    std::vector<std::uint32_t> perhaps =
+        each.sections ? each.sections->perhaps : std::vector<std::uint32_t>{};
+    if (each.sections) {
+      for (const Section& section : each.sections->answers) perhaps.push_back(section.exercise);
+    }
+    // With the ids q1 and q1.1, Canvas's "q1-1.txt" could be either.
+    const bool is_renamed = each.platform && !each.platform->name_if_renamed.empty();
+    const auto as_it_stands =
+        is_renamed ? sole(context_.matcher.in_file_name(each.name())) : std::nullopt;
+    if (as_it_stands && as_it_stands->exercise != index &&
+        as_it_stands->place.begin <= owned.exercise->place.begin) {
+      perhaps.push_back(as_it_stands->exercise);
+      submission.answers.back().doubt({fmt::format("The name of {} fits {} too.", file.shown,
+                                                   exercise(as_it_stands->exercise).id),
+                                       {},
+                                       true});
+    }
+    for (const std::uint32_t other : perhaps) {
+      submission.answers.push_back(
+          perhaps_in(other, file.text, Origin::of_file(file.shown),
+                     fmt::format("It may be in {}, which was read as the answer to {}.", file.shown,
+                                 exercise(index).id)));
     }
   }
 
-  // A picture beside the file that it shows is not a second answer.
-  void keep_unless_superseded(const Answer& unreadable) {
-    const auto same_exercise = [&](const Answer& other) {
-      return other.exercise == unreadable.exercise && !other.problem;
-    };
-    if (unreadable.problem->verdict == Verdict::invalid &&
-        (has_document_ ||
-         std::any_of(submission_.answers.begin(), submission_.answers.end(), same_exercise))) {
-      return report_unused(context_.class_register, *unreadable.origin.file,
-                           cause_of(*unreadable.problem, *unreadable.origin.file),
-                           submission_.who.student);
-    }
-    submission_.answers.push_back(unreadable);
-  }
-
-  static std::string_view cause_of(const Result& problem, const std::string& file) {
-    return std::string_view(problem.messages[0].text).substr(file.size() + 2);
-  }
-
-  void place_unnamed() {
-    const auto could_be_answer = [](const InputFile* file) {
-      return !file->problem && !lower(file->name()).starts_with("readme");
-    };
-    const bool one_fits = context_.matcher.assignment().exercises.size() == 1 &&
-                          submission_.answers.empty() && !has_document_ &&
-                          std::count_if(unnamed_.begin(), unnamed_.end(), could_be_answer) == 1;
-    for (const InputFile* file : unnamed_) {
-      if (one_fits && could_be_answer(file)) {
-        submission_.answers.push_back(answer_from(*file, 0));
-      } else if (!file->problem) {
-        unused(*file, "its name matches no exercise");
-      } else {
-        report_unused(context_.class_register, file->shown, cause_of(*file->problem, file->shown),
-                      submission_.who.student);
-        explain_unanswered(submission_, *file->problem);
-      }
+  void add_doubts(const OwnedFile& owned, Submission& submission) const {
+    for (Answer& answer : submission.answers) {
+      if (!owned.owner.conflict.empty()) answer.doubt({owned.owner.conflict});
+      if (gap_ != nullptr)
+        answer.doubt({fmt::format("Part of {} could not be read, and may hold a later attempt.",
+                                  gap_->shown),
+                      {},
+                      true});
     }
   }
 
-  const Owner& owner_;
+  const std::vector<OwnedFile>& files_;
   const IntakeContext& context_;
-  Submission submission_;
-  std::vector<std::unique_ptr<InputFile>> pages_;
-  std::vector<Answer> unreadable_;
-  std::vector<const InputFile*> unnamed_;
-  bool has_document_ = false;
+  std::set<std::uint32_t> has_own_file_;
+  const InputFile* gap_ = nullptr;
+  std::size_t unnamed_ = 0;
+  bool has_answers_ = false;
 };
 
 }  // namespace
 
-NameMatch match_file(const OwnedFile& owned, const ExerciseMatcher& matcher) {
-  NameMatch match = matcher.by_file_name(owned.parts.back());
-  for (std::size_t i = owned.parts.size() - 1; i-- > 0 && !match.exercise && match.rivals.empty();)
-    match.exercise = matcher.by_id(owned.parts[i]);
-  return match;
-}
-
-void read_student_files(const std::vector<OwnedFile>& files, const Owner& owner,
-                        const std::string& source, const IntakeContext& context) {
-  StudentFiles(owner, source, context).read(files);
+void read_student_files(const std::vector<OwnedFile>& files, const IntakeContext& context) {
+  StudentFiles(files, context).read();
 }
 
 }  // namespace myhill

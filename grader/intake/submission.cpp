@@ -3,70 +3,57 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
 
 namespace myhill {
-namespace {
 
-// Sorts by exercise, and drops copies of one answer.
-void tidy(std::vector<Answer>& answers) {
-  const auto by_exercise = [](const Answer& a, const Answer& b) { return a.exercise < b.exercise; };
-  if (!std::is_sorted(answers.begin(), answers.end(), by_exercise))
-    std::stable_sort(answers.begin(), answers.end(), by_exercise);
-  const auto same = [](const Answer& a, const Answer& b) {
-    return a.exercise == b.exercise && !a.problem && !b.problem && trim(a.text) == trim(b.text);
-  };
-  answers.erase(std::unique(answers.begin(), answers.end(), same), answers.end());
+Caveats& Answer::own_caveats() {
+  if (caveats.use_count() != 1) caveats = std::make_shared<Caveats>(caveats ? *caveats : Caveats{});
+  return *caveats;
 }
 
-}  // namespace
+std::optional<std::string_view> alias_of(const Identity& who, std::string_view prefix) {
+  for (std::string_view alias : who.aliases) {
+    if (consume(alias, prefix)) return alias;
+  }
+  return std::nullopt;
+}
 
-void explain_unanswered(Submission& submission, const Result& cause) {
+void explain_unanswered(Submission& submission, const Unread& cause) {
   constexpr std::size_t most_messages = 10;
-  Result combined =
-      submission.when_unanswered ? *submission.when_unanswered : Result{cause.verdict};
-  if (combined.verdict == Verdict::missing || cause.verdict == Verdict::undecided)
-    combined.verdict = cause.verdict;
-  combined.unopened |= cause.unopened;
-  for (const Message& message : cause.messages) {
-    if (combined.messages.size() < most_messages) combined.messages.push_back(message);
+  constexpr std::size_t longest_text = 6000;
+  Unread all = submission.unread ? *submission.unread : Unread{{cause.result.verdict}};
+  Result& result = all.result;
+  if (result.verdict == Verdict::missing || cause.result.verdict == Verdict::undecided)
+    result.verdict = cause.result.verdict;
+  result.unopened |= cause.result.unopened;
+  for (const Message& message : cause.result.messages) {
+    const auto is_same = [&](const Message& known) { return known.text == message.text; };
+    if (result.messages.size() < most_messages &&
+        std::none_of(result.messages.begin(), result.messages.end(), is_same))
+      result.messages.push_back(message);
   }
-  submission.when_unanswered = std::make_shared<const Result>(std::move(combined));
+  if (!cause.text.empty() && all.text.size() < longest_text)
+    all.text.append(all.text.empty() ? "" : "\n\n").append(abridge(cause.text, longest_text));
+  all.digest += cause.digest;
+  all.has_unopened_file |= cause.has_unopened_file;
+  submission.unread = std::make_shared<const Unread>(std::move(all));
 }
 
-void Register::add(Submission submission) {
-  std::erase_if(submission.answers,
-                [](const Answer& answer) { return !answer.problem && trim(answer.text).empty(); });
-  const auto [entry, fresh] =
-      position_of_.try_emplace(lower(submission.who.student), input_.submissions.size());
-  if (fresh) return input_.submissions.push_back(std::move(submission));
-  Submission& known = input_.submissions[entry->second];
-  for (std::string& source : submission.sources) {
-    if (!holds(known.sources, source)) known.sources.push_back(std::move(source));
-  }
-  for (std::string& alias : submission.who.aliases) {
-    if (!holds(known.who.aliases, alias)) known.who.aliases.push_back(std::move(alias));
-  }
-  std::move(submission.answers.begin(), submission.answers.end(),
-            std::back_inserter(known.answers));
-  if (submission.when_unanswered) explain_unanswered(known, *submission.when_unanswered);
+Unread unused_text(std::string_view code, std::string_view why, std::string_view text) {
+  Unread unread{
+      Result::with_message(Verdict::missing, code, fmt::format("No answer was found. {}", why)),
+      std::string(trim(text)), stable_hash(trim(text))};
+  unread.result.unopened = true;
+  return unread;
 }
 
-ClassInput Register::finish() {
-  std::vector<Submission>& submissions = input_.submissions;
-  const auto by_student = [](const Submission& a, const Submission& b) {
-    return a.who.student < b.who.student;
-  };
-  if (!std::is_sorted(submissions.begin(), submissions.end(), by_student))
-    std::sort(submissions.begin(), submissions.end(), by_student);
-  for (Submission& submission : submissions) {
-    tidy(submission.answers);
-    if (submission.sources.size() < 2) continue;
-    notice({"duplicate-submission",
-            fmt::format("{} has {} submissions: {}.", submission.who.student,
-                        submission.sources.size(), abridge(join(submission.sources, ", "), 1000)),
-            submission.sources.back(), submission.who.student});
-  }
-  return std::move(input_);
+Answer perhaps_in(std::uint32_t exercise, std::string text, Origin origin, std::string_view why) {
+  return {.exercise = exercise,
+          .text = std::move(text),
+          .origin = std::move(origin),
+          .problem = std::make_shared<const Result>(unused_text("unused-text", why, "").result),
+          .is_fallback = true};
 }
 
 }  // namespace myhill

@@ -3,11 +3,11 @@
 
 #include <memory>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "grader/exercise/result.hpp"
 #include "grader/input/place.hpp"
+#include "grader/spec/caveats.hpp"
 
 namespace myhill {
 
@@ -15,10 +15,18 @@ namespace myhill {
 enum class Attempt : std::uint8_t { unset, first, last, best };
 
 struct Answer {
+  // For changing: makes them if there are none, and copies them if another answer has them too.
+  Caveats& own_caveats();
+  void doubt(Doubt reason) { own_caveats().doubts.push_back(std::move(reason)); }
+
   std::uint32_t exercise;  // its position in the assignment
   std::string text;
   Origin origin;
   std::shared_ptr<const Result> problem{};  // stands in for grading if the text could not be had
+  std::shared_ptr<Caveats> caveats{};
+  std::uint32_t file = 0;     // its position among the class's files
+  bool is_unordered = false;  // it is not known to be earlier or later than the other attempts
+  bool is_fallback = false;   // it only says why there is no answer, and gives way to any
 };
 
 struct Identity {
@@ -28,13 +36,40 @@ struct Identity {
   std::vector<std::string> aliases{};
 };
 
+// The aliases under which a platform's own id is kept.
+inline constexpr std::string_view canvas_alias = "canvas:";
+inline constexpr std::string_view moodle_alias = "moodle:";
+// The id under which a member's group handed in.
+inline constexpr std::string_view group_alias = "group:";
+// The folder of the section in which a student's files lay.
+inline constexpr std::string_view section_alias = "section:";
+
+// What follows `prefix` in the first alias that has it.
+std::optional<std::string_view> alias_of(const Identity& who, std::string_view prefix);
+
+// What a student handed in that reached no exercise.
+struct Unread {
+  Result result;             // for each exercise without an answer
+  std::string text{};        // as much of it as a person can be shown
+  std::uint64_t digest = 0;  // changes if it does
+  bool has_unopened_file = false;
+};
+
 struct Submission {
   Identity who;
-  std::vector<Answer> answers{};  // by exercise, and then in the order read
+  std::vector<Answer> answers{};  // by exercise, and then from the earliest attempt to the latest
   std::vector<std::string> sources{};
-  // The result for exercises without an answer, if there is more to say than that it is missing.
-  std::shared_ptr<const Result> when_unanswered{};
+  std::shared_ptr<const Unread> unread{};
+  bool is_absent = false;  // known only from the roster
 };
+
+// Adds to what a submission says about its unanswered exercises. If `cause.result` is `unopened`,
+// they are undecided in a class, because the answers may be in what was not read.
+void explain_unanswered(Submission& submission, const Unread& cause);
+// For text that was not used. `why` is a sentence that names its place.
+Unread unused_text(std::string_view code, std::string_view why, std::string_view text);
+// An answer that is not one, for an exercise whose answer may be in `text`.
+Answer perhaps_in(std::uint32_t exercise, std::string text, Origin origin, std::string_view why);
 
 // Something about the input that the instructor should know.
 struct Notice {
@@ -44,25 +79,19 @@ struct Notice {
   std::string student{};
 };
 
+// Where one file went.
+struct LedgerEntry {
+  std::string path;
+  std::vector<std::uint32_t> students{};   // positions among the submissions
+  std::vector<std::uint32_t> exercises{};  // and in the assignment
+  std::string unused{};                    // the reason, if it went nowhere
+};
+
 struct ClassInput {
   std::vector<Submission> submissions;  // by student
   std::vector<Notice> notices;
+  std::vector<LedgerEntry> files{};
+  std::vector<std::string> layout{};  // its patterns and platforms, the commonest first
 };
-
-// Gathers submissions, joining those of one student. Ids that differ only in case are one student.
-class Register {
- public:
-  void add(Submission submission);
-  void notice(Notice notice) { input_.notices.push_back(std::move(notice)); }
-  ClassInput finish();
-
- private:
-  ClassInput input_;
-  std::unordered_map<std::string, std::size_t> position_of_;
-};
-
-// Adds to what a submission says about its unanswered exercises. `invalid` and `undecided` outrank
-// `missing`, because the answers may be in what could not be read.
-void explain_unanswered(Submission& submission, const Result& cause);
 
 }  // namespace myhill

@@ -3,34 +3,50 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 
-#include "core/support/limits.hpp"
-#include "grader/intake/submission.hpp"
+#include "grader/exercise/result.hpp"
+#include "grader/intake/contents.hpp"
 
 namespace myhill {
 
-struct InputFile {
+// Why a file has no text.
+struct FileProblem {
+  std::string cause;
+  Result result;         // stands for any answer that the file may hold
+  std::uint64_t digest;  // changes if the file does
+};
+
+struct InputFile : Contents {
+  enum class Type : std::uint8_t {
+    file,
+    clutter,       // hidden, or part of the assignment: known to hold nobody's work
+    empty_folder,  // no file at all, but it may be an absent student's
+    gap            // the rest of an archive or folder that could not be read to its end
+  };
+
   [[nodiscard]] const std::string& name() const { return parts.back(); }
 
-  std::string shown;  // the path for messages
+  std::string shown;  // the path for messages, which no other file has
   std::vector<std::string>
       parts;  // from the argument's own name down; an archive counts as a folder
-  std::string text{};
-
-  bool is_empty_folder = false;
-  std::shared_ptr<const Result> problem{};  // why there is no text
+  std::uint32_t argument = 0;
+  Type type = Type::file;
+  std::string_view why_clutter{};
+  std::shared_ptr<const FileProblem> problem{};
 };
+
+// Stops the run, for a file that holds a class.
+[[noreturn]] void throw_not_whole(const InputFile& file, std::string_view cause);
 
 struct TreeOptions {
   const Limits& limits;
-  std::vector<std::filesystem::path> excluded;  // the spec's own files, and the output folder
+  std::vector<std::filesystem::path> excluded{};  // the spec's own files, and the like
 };
 
-// In the order of the names. Throws UsageError if `path` itself cannot be opened.
-std::vector<InputFile> read_tree(const std::filesystem::path& path, const TreeOptions& options,
-                                 Register& notices);
-
-void report_unused(Register& notices, const std::string& file, std::string_view reason,
-                   const std::string& student = {});
+// In the order of the arguments, and then of the names. Throws UsageError if one of `paths` itself
+// cannot be opened.
+std::vector<InputFile> read_trees(const std::vector<std::string>& paths,
+                                  const TreeOptions& options);
 
 }  // namespace myhill

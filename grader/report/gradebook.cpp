@@ -5,7 +5,7 @@
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"
 #include "grader/intake/identity_columns.hpp"
-#include "grader/intake/roster.hpp"
+#include "grader/intake/people.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/system/files.hpp"
 

@@ -3,7 +3,6 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/identity_columns.hpp"
-#include "grader/intake/platforms.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/gradebook.hpp"
 #include "grader/report/markup.hpp"

@@ -11,8 +11,8 @@
 #include "grader/answers/wrapping.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/html_text.hpp"
-#include "grader/intake/folders.hpp"
-#include "grader/intake/platforms.hpp"
+#include "grader/input/usage_error.hpp"
+#include "grader/intake/intake.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/loader.hpp"
@@ -114,23 +114,28 @@ const Assignment& sample() {
   return assignment;
 }
 
-// The first line is the file's path, so that the platforms' names are parsed too.
+// Each file's first line is its path, so that layouts and the platforms' names are read too. A form
+// feed comes between files.
 void submission(const std::string& text) {
-  const std::size_t first_line = std::min(text.find('\n'), text.size());
-  InputFile file{text.substr(0, first_line), {"class"}, text.substr(first_line)};
-  for (const std::string_view part : split(file.shown, '/')) {
-    if (file.parts.size() < 10) file.parts.emplace_back(part);
+  std::vector<InputFile> files;
+  for (const std::string_view each : split(text, '\f')) {
+    const std::size_t first_line = std::min(each.find('\n'), each.size());
+    InputFile file{{std::string(each.substr(first_line))}, "class", {"class"}};
+    for (const std::string_view part :
+         split(each.substr(0, std::min<std::size_t>(first_line, 300)), '/')) {
+      if (file.parts.size() < 10) file.shown += "/" + file.parts.emplace_back(valid_utf8(part));
+    }
+    if (files.size() < 30) files.push_back(std::move(file));
   }
-  Register class_register;
-  const ExerciseMatcher matcher(sample());
-  const Platforms platforms({file});
-  require(!platforms.recognise(file) || !platforms.recognise(file)->owners.empty(),
-          "a platform's file has an owner");
-  read_folders({&file}, true, {}, {matcher, limits, class_register, 1});
-  const ClassInput input = class_register.finish();
-  require(!input.submissions.empty() || !input.notices.empty() || is_sheet(file, {}, matcher) ||
-              is_json_lines(file),
-          "a file is used or reported");
+  const std::size_t count = files.size();
+  try {
+    const ClassInput input = read_class_files(sample(), std::move(files), {});
+    require(input.files.size() == count, "each file is in the ledger once");
+    for (const LedgerEntry& entry : input.files)
+      require(!entry.students.empty() || !entry.unused.empty(), "a file is used or has a reason");
+  } catch (const UsageError&) {
+    // The layout is in doubt, or a sheet is cut short.
+  }
 }
 
 void sheet(const std::string& text) { submission("class.csv\n" + text); }
