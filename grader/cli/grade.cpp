@@ -6,6 +6,7 @@
 #include "grader/grading/overrides.hpp"
 #include "grader/intake/intake.hpp"
 #include "grader/report/gradebook.hpp"
+#include "grader/report/ledger.hpp"
 #include "grader/system/loader.hpp"
 
 namespace myhill {
@@ -67,18 +68,31 @@ void warn_of(const std::vector<Notice>& notices) {
                      notices.size() - most_shown));
 }
 
+int run_dry(const ReportContext& context, const Arguments& arguments,
+            std::vector<Notice>& notices) {
+  if (arguments.text("--format") == "json") {
+    make_json_report(context, Output::standard())->finish(notices);
+  } else {
+    print(ledger_text(context));
+  }
+  warn_of(notices);
+  return 0;
+}
+
 int run_grade(const Arguments& arguments) {
   const Assignment assignment =
       with_warnings_shown(load_assignment(arguments.text("ASSIGNMENT"), arguments.all("--limit")));
-  const ReportContext context{assignment, jobs_from(arguments)};
-  if (!arguments.has("--out") &&
+  if (!arguments.has("--out") && !arguments.has("--dry-run") &&
       (arguments.has("--canvas-gradebook") || arguments.has("--moodle-worksheet"))) {
     throw UsageError("the filled-in sheet needs a folder to go to. Add --out DIR.");
   }
   ClassInput input = read_input(assignment, arguments);
+  const ReportContext context{assignment, input, jobs_from(arguments)};
   std::optional<Overrides> overrides;
   if (arguments.has("--overrides"))
     overrides.emplace(arguments.text("--overrides"), assignment, input);
+
+  if (arguments.has("--dry-run")) return run_dry(context, arguments, input.notices);
 
   Progress progress;
   std::optional<StagedFolder> folder;
@@ -117,6 +131,8 @@ Command grade_command() {
        {"--layout", Takes::many,
         "Say whose each file is, as in '{section}/{student}/{exercise}.*'; may be repeated",
         "PATTERN"},
+       {"--dry-run", Takes::nothing,
+        "Show the layout, the students and where each file goes; grade nothing"},
        {"--roster", Takes::one, "List absent students as missing, and name the members of groups",
         "FILE"},
        {"--overrides", Takes::one, "Apply an instructor's marks and comments", "FILE"},

@@ -68,4 +68,17 @@ std::string printable(std::string_view text) {
   return safe;
 }
 
+std::string one_line(std::string_view text) {
+  std::string line;
+  for (const char32_t code : characters(text)) {
+    const bool is_control = code < ' ' || (code >= 0x7F && code < 0xA0);
+    // The marks of direction, and the separators of lines and paragraphs.
+    const bool steers = code == 0x61C || code == 0x200E || code == 0x200F ||
+                        (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x206F);
+    line += is_control || steers ? fmt::format("<U+{:04X}>", static_cast<std::uint32_t>(code))
+                                 : utf8(code);
+  }
+  return line;
+}
+
 }  // namespace myhill

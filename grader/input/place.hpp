@@ -38,4 +38,8 @@ Place locate(const Origin& origin, std::string_view text, Span span);
 // nothing is left that a CI runner would take for a command.
 std::string printable(std::string_view text);
 
+// For a name: spells out line breaks and the other control and direction characters, as in
+// "<U+202E>", so that different names stay different.
+std::string one_line(std::string_view text);
+
 }  // namespace myhill

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/report/report.hpp"
+#include "grader/report/ledger.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -46,8 +46,12 @@ void append_message(std::string& out, const Message& message, const Answer* answ
 
 class JsonReport : public Report {
  public:
-  JsonReport(unsigned jobs, Output output)
-      : jobs_(jobs), output_(std::move(output)), pieces_(jobs) {
+  // Writing is under a third of the work, and goes on beside the grading.
+  JsonReport(const ReportContext& context, Output output)
+      : context_(context),
+        jobs_(std::max(1U, context.jobs / 3)),
+        output_(std::move(output)),
+        pieces_(jobs_) {
     output_.write(R"({"version": 1, "results": [)");
   }
 
@@ -79,11 +83,14 @@ class JsonReport : public Report {
       if (!notice.student.empty()) item.text("student", notice.student);
       items.push_back("\n" + item.str());
     }
-    output_.write(fmt::format("\n], \"notices\": [{}]}}\n", join(items, ",")));
+    output_.write(fmt::format("\n], \"notices\": [{}], ", join(items, ",")));
+    write_ledger_json(context_, output_);
+    output_.write("}\n");
     output_.close();
   }
 
  private:
+  ReportContext context_;
   unsigned jobs_;
   Output output_;
   std::vector<std::string> pieces_;
@@ -122,9 +129,8 @@ class JsonReport : public Report {
   out += "]}";
 }
 
-// Writing is under a third of the work, and goes on beside the grading.
 std::unique_ptr<Report> make_json_report(const ReportContext& context, Output output) {
-  return std::make_unique<JsonReport>(std::max(1U, context.jobs / 3), std::move(output));
+  return std::make_unique<JsonReport>(context, std::move(output));
 }
 
 }  // namespace myhill

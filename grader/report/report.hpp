@@ -17,6 +17,7 @@ class Report {
 
 struct ReportContext {
   const Assignment& assignment;
+  const ClassInput& input;
   unsigned jobs = 1;
 };
 

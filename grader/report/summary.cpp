@@ -4,17 +4,18 @@
 #include <array>
 
 #include "core/support/text.hpp"
-#include "grader/report/report.hpp"
+#include "grader/report/ledger.hpp"
 
 namespace myhill {
 namespace {
 
 class Summary : public Report {
  public:
-  Summary(const Assignment& assignment, Output output)
-      : assignment_(assignment),
+  Summary(const ReportContext& context, Output output)
+      : assignment_(context.assignment),
+        input_(context.input),
         output_(std::move(output)),
-        tallies_(assignment.exercises.size()) {}
+        tallies_(assignment_.exercises.size()) {}
 
   void add(std::span<const MarkedStudent> students) override {
     for (const MarkedStudent& student : students) {
@@ -40,8 +41,9 @@ class Summary : public Report {
       width = std::max(width, character_count(cell(exercise->id)));
     for (const auto& total : totals_) width = std::max(width, character_count(cell(total.first)));
     std::string text =
-        fmt::format("{}: {}\n\n{:{}}  correct  incorrect  invalid  missing  undecided  mean\n",
-                    assignment_.title, counted(students_, "student"), "exercise", width);
+        fmt::format("{}: {}\n{}\n{:{}}  correct  incorrect  invalid  missing  undecided  mean\n",
+                    assignment_.title, counted(students_, "student"), ledger_summary(input_),
+                    "exercise", width);
     std::size_t unsettled = 0;
     for (std::size_t i = 0; i < tallies_.size(); ++i) {
       const Tally& tally = tallies_[i];
@@ -79,6 +81,7 @@ class Summary : public Report {
   };
 
   const Assignment& assignment_;
+  const ClassInput& input_;
   Output output_;
   std::vector<Tally> tallies_;
   std::vector<std::pair<std::string, std::string>> totals_;
@@ -88,7 +91,7 @@ class Summary : public Report {
 }  // namespace
 
 std::unique_ptr<Report> make_summary_report(const ReportContext& context, Output output) {
-  return std::make_unique<Summary>(context.assignment, std::move(output));
+  return std::make_unique<Summary>(context, std::move(output));
 }
 
 }  // namespace myhill
