@@ -24,7 +24,7 @@ list(REMOVE_ITEM program_sources ${engine_sources})
 list(FILTER program_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
-  report/*.css)
+  report/html/*.css)
 list(TRANSFORM embedded_files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
 add_custom_command(OUTPUT embedded.cpp DEPENDS embed.cmake ${embedded_paths} VERBATIM
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}

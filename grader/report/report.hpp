@@ -3,7 +3,7 @@
 
 #include "grader/grading/batch.hpp"
 #include "grader/input/json_object.hpp"
-#include "grader/report/output.hpp"
+#include "grader/report/staged_folder.hpp"
 
 namespace myhill {
 

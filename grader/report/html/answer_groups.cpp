@@ -1,4 +1,4 @@
-#include "grader/report/answer_groups.hpp"
+#include "grader/report/html/answer_groups.hpp"
 
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"

@@ -6,9 +6,9 @@
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/report/answer_groups.hpp"
 #include "grader/report/automaton_writers.hpp"
 #include "grader/report/feedback.hpp"
+#include "grader/report/html/answer_groups.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/report/report.hpp"
 #include "grader/spec/grade.hpp"
@@ -59,7 +59,8 @@ class ClassReport : public Report {
         "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
         "'unsafe-inline'\">\n<title>{0}</title><style>{1}{2}</style>\n"
         "<header><h1>{0}</h1><p>Class report</p></header><main>\n",
-        title, embedded("grader/web/page/style.css"), embedded("grader/report/class_report.css")));
+        title, embedded("grader/web/page/style.css"),
+        embedded("grader/report/html/class_report.css")));
   }
 
   void add(std::span<const MarkedStudent> students) override {
