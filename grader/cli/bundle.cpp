@@ -5,6 +5,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/grading/verify.hpp"
 #include "grader/report/output.hpp"
+#include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
 
 namespace myhill {
@@ -22,6 +23,11 @@ int run_bundle(const Arguments& arguments) {
   }
   std::filesystem::path path = arguments.text("--out", ".");
   if (std::filesystem::is_directory(path)) path /= platform + ".zip";
+  for (const std::string& input : assignment.files) {
+    if (real_path(input) == real_path(path))
+      throw UsageError(
+          fmt::format("{} is part of the assignment. Choose another --out.", path.string()));
+  }
   write_file_atomically(path, (platform == "gradescope" ? gradescope_bundle : prairielearn_bundle)(
                                   assignment, arguments.text("ASSIGNMENT")));
   print(

@@ -39,6 +39,15 @@ ClassInput read_input(const Assignment& assignment, const Arguments& arguments) 
   return read_class(assignment, submissions, options);
 }
 
+std::vector<std::filesystem::path> inputs_of(const Assignment& assignment,
+                                             const Arguments& arguments) {
+  std::vector<std::filesystem::path> inputs(assignment.files.begin(), assignment.files.end());
+  for (const char* name :
+       {"SUBMISSIONS", "--roster", "--overrides", "--canvas-gradebook", "--moodle-worksheet"})
+    inputs.insert(inputs.end(), arguments.all(name).begin(), arguments.all(name).end());
+  return inputs;
+}
+
 std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
                                                   const Arguments& arguments,
                                                   StagedFolder& folder) {
@@ -57,6 +66,7 @@ std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
   reports.push_back(make_feedback_files(context, folder));
   reports.push_back(make_class_report(context, folder.create("report.html")));
   reports.push_back(make_json_report(context, folder.create("results.json")));
+  folder.require_room();
   return reports;
 }
 
@@ -97,8 +107,11 @@ int run_grade(const Arguments& arguments) {
   Progress progress;
   std::optional<StagedFolder> folder;
   std::vector<std::unique_ptr<Report>> reports;
-  if (arguments.has("--out"))
-    reports = file_reports(context, arguments, folder.emplace(arguments.text("--out")));
+  if (arguments.has("--out")) {
+    folder.emplace(arguments.text("--out"), inputs_of(assignment, arguments),
+                   arguments.has("--force"));
+    reports = file_reports(context, arguments, *folder);
+  }
   reports.push_back((arguments.text("--format") == "json" ? make_json_report : make_summary_report)(
       context, Output::standard()));
 
@@ -113,7 +126,8 @@ int run_grade(const Arguments& arguments) {
   progress.clear();
   for (const auto& report : reports) report->finish(input.notices);
   Progress::stop_if_interrupted();
-  if (folder) folder->commit();
+  for (const std::string& remark : folder ? folder->commit() : std::vector<std::string>{})
+    warn(remark);
   warn_of(input.notices);
   return 0;
 }
@@ -127,6 +141,7 @@ Command grade_command() {
       {assignment_parameter(),
        {"SUBMISSIONS", Takes::one_or_more, "Files, folders, archives or a platform's download"},
        {"--out", Takes::one, "Write every report to this folder", "DIR"},
+       {"--force", Takes::nothing, "Let --out replace files that were edited or are not myhill's"},
        format_parameter(),
        {"--layout", Takes::many,
         "Say whose each file is, as in '{section}/{student}/{exercise}.*'; may be repeated",

@@ -33,13 +33,15 @@ std::string heading(const Mark& mark) {
 
 class FeedbackFiles : public Report {
  public:
-  FeedbackFiles(const Assignment& assignment, StagedFolder& folder)
-      : assignment_(assignment), folder_(folder) {}
+  FeedbackFiles(const ReportContext& context, StagedFolder& folder)
+      : assignment_(context.assignment), folder_(folder) {
+    for (const Submission& submission : context.input.submissions)
+      folder.announce(file_of(submission));
+  }
 
   void add(std::span<const MarkedStudent> students) override {
     for (const MarkedStudent& student : students) {
-      Output file = folder_.create(
-          fmt::format("feedback/{}.txt", safe_file_name(student.submission->who.student)));
+      Output file = folder_.create(file_of(*student.submission));
       file.write(feedback_text(assignment_, student));
       file.close(false);
     }
@@ -48,6 +50,10 @@ class FeedbackFiles : public Report {
   void finish(std::vector<Notice>&) override {}
 
  private:
+  static std::string file_of(const Submission& submission) {
+    return fmt::format("feedback/{}.txt", safe_file_name(submission.who.student));
+  }
+
   const Assignment& assignment_;
   StagedFolder& folder_;
 };
@@ -114,7 +120,7 @@ std::string feedback_text(const Assignment& assignment, const MarkedStudent& stu
 }
 
 std::unique_ptr<Report> make_feedback_files(const ReportContext& context, StagedFolder& folder) {
-  return std::make_unique<FeedbackFiles>(context.assignment, folder);
+  return std::make_unique<FeedbackFiles>(context, folder);
 }
 
 }  // namespace myhill

@@ -1,6 +1,5 @@
 // One row per student and one column per exercise. An undecided score is left blank.
 #include "grader/input/csv.hpp"
-#include "grader/input/decode.hpp"
 #include "grader/report/report.hpp"
 
 namespace myhill {
@@ -19,7 +18,7 @@ class GradesCsv : public Report {
 
   void add(std::span<const MarkedStudent> students) override {
     for (const MarkedStudent& student : students) {
-      std::vector<std::string> row{guard_formula(valid_utf8(student.submission->who.student))};
+      std::vector<std::string> row{guard_formula(one_line(student.submission->who.student))};
       std::string notes;
       for (const Mark& mark : student.marks) {
         row.push_back(mark.score() ? format_number(*mark.score()) : "");
@@ -30,8 +29,9 @@ class GradesCsv : public Report {
             .append(" ")
             .append(overridden ? "overridden" : name_of(mark.result->verdict));
       }
-      row.insert(row.end(), {format_number(student.total()), format_number(assignment_.points()),
-                             guard_formula(student.submission->who.name), guard_formula(notes)});
+      row.insert(row.end(),
+                 {format_number(student.total()), format_number(assignment_.points()),
+                  guard_formula(one_line(student.submission->who.name)), guard_formula(notes)});
       output_.write(csv_line(row));
     }
   }

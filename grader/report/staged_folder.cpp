@@ -5,19 +5,19 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#include <fstream>
-
 #include "core/support/text.hpp"
+#include "grader/report/zip.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
 
 namespace fs = std::filesystem;
 
-constexpr const char* manifest_name = ".myhill-files";
+using State = Manifest::State;
 
-StagedFolder::StagedFolder(const fs::path& folder)
-    : folder_(folder), staging_(folder / ".myhill-staging") {
+StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& inputs, bool force)
+    : folder_(folder), staging_(folder / ".myhill-staging"), force_(force) {
+  for (const fs::path& input : inputs) inputs_.insert(real_path(input));
   std::error_code error;
   fs::create_directories(folder_, error);
   if (error)
@@ -43,27 +43,90 @@ Output StagedFolder::create(const std::string& name) {
   return Output(staging_ / name);
 }
 
-void StagedFolder::commit() {
-  std::vector<std::string> stale;
-  std::ifstream previous(folder_ / manifest_name);
-  for (std::string name; std::getline(previous, name);) {
-    if (!names_.contains(name) && !name.starts_with('/') && !has(name, "..")) stale.push_back(name);
-  }
-  const std::string listing = join({names_.begin(), names_.end()}, "\n");
-  Output manifest = create(manifest_name);
-  manifest.write(listing);
-  manifest.close();
-  // Whatever could make a rename fail is found before the first file is replaced.
-  std::set<fs::path> folders;
+bool StagedFolder::is_input(const std::string& name) const {
+  return inputs_.contains(real_path(folder_ / name));
+}
+
+std::string_view StagedFolder::objection_to(const std::string& name,
+                                            const Manifest& manifest) const {
+  const State state = manifest.state_of(name);
+  return state == State::absent    ? ""
+         : is_input(name)          ? "is an input of this run"
+         : state == State::foreign ? "was not written by myhill"
+         : state == State::edited  ? "was edited after myhill wrote it"
+                                   : "";
+}
+
+void StagedFolder::require_room() const {
+  constexpr std::size_t most_named = 20;
+  const Manifest manifest(folder_);
+  std::vector<std::string> objections;
   for (const std::string& name : names_) {
     const fs::path path = folder_ / name;
-    if (folders.insert(path.parent_path()).second) fs::create_directories(path.parent_path());
-    if (fs::is_directory(fs::symlink_status(path)))
+    std::error_code absent;
+    if (fs::is_directory(fs::symlink_status(path, absent)))
       throw UsageError(fmt::format("cannot write {}: it is a folder", path.string()));
+    const std::string_view objection = force_ ? "" : objection_to(name, manifest);
+    if (!objection.empty()) objections.push_back(fmt::format("  {} {}", path.string(), objection));
   }
+  const std::size_t count = objections.size();
+  if (count == 0) return;
+  if (count > most_named) {
+    objections.resize(most_named);
+    objections.push_back(fmt::format("  and {} more", count - most_named));
+  }
+  throw UsageError(
+      fmt::format("nothing was written, because {} would be replaced:\n{}\nMove {}, choose another "
+                  "--out, or add --force.",
+                  counted(count, "file"), join(objections, "\n"), count == 1 ? "it" : "them"));
+}
+
+std::string StagedFolder::back_up_unproven(const Manifest& manifest) const {
+  std::optional<ZipWriter> zip;
+  for (const auto& [name, hash] : manifest.entries()) {
+    if (!hash.empty() || manifest.state_of(name) != State::presumed_untouched) continue;
+    if (!zip) zip.emplace();
+    zip->add(name, read_bytes(folder_ / name, UINT64_MAX));
+  }
+  if (!zip) return {};
+  fs::path backup = folder_ / ".myhill-previous.zip";
+  for (int copy = 2; fs::exists(backup); ++copy)
+    backup = folder_ / fmt::format(".myhill-previous-{}.zip", copy);
+  write_file_atomically(backup, zip->finish());
+  return fmt::format(
+      "the earlier reports have no checksums to show that nobody edited them, so they are kept in "
+      "{}.",
+      backup.string());
+}
+
+std::vector<std::string> StagedFolder::commit() {
+  // Whatever could make a rename fail is found before the first file is replaced.
+  require_room();
+  std::string listing;
+  std::set<fs::path> folders;
+  for (const std::string& name : names_) {
+    listing += Manifest::line_for(name, staging_ / name);
+    const fs::path parent = (folder_ / name).parent_path();
+    if (folders.insert(parent).second) fs::create_directories(parent);
+  }
+  const Manifest previous(folder_);
+  std::vector<std::string> remarks{back_up_unproven(previous)};
+  // Both sets are listed while the folder may hold some of each.
+  write_file_atomically(folder_ / Manifest::file_name, previous.text() + listing);
   for (const std::string& name : names_) fs::rename(staging_ / name, folder_ / name);
-  std::error_code ignored;
-  for (const std::string& name : stale) fs::remove(folder_ / name, ignored);
+  for (const auto& [name, hash] : previous.entries()) {
+    if (names_.contains(name)) continue;
+    std::error_code ignored;
+    if (const std::string_view objection = objection_to(name, previous); objection.empty()) {
+      fs::remove(folder_ / name, ignored);
+    } else {
+      remarks.push_back(fmt::format("{} is not from this run. It was kept, because it {}.",
+                                    (folder_ / name).string(), objection));
+    }
+  }
+  write_file_atomically(folder_ / Manifest::file_name, listing);
+  std::erase(remarks, "");
+  return remarks;
 }
 
 }  // namespace myhill

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <set>
+#include <vector>
 
+#include "grader/report/manifest.hpp"
 #include "grader/report/output.hpp"
 
 namespace myhill {
@@ -10,18 +12,33 @@ namespace myhill {
 // A full disk or an interruption therefore leaves the earlier set whole.
 class StagedFolder {
  public:
-  explicit StagedFolder(const std::filesystem::path& folder);
+  // Without `force` it replaces only what myhill wrote, if that is unchanged and none of `inputs`.
+  StagedFolder(const std::filesystem::path& folder,
+               const std::vector<std::filesystem::path>& inputs, bool force);
   StagedFolder(const StagedFolder&) = delete;
   StagedFolder& operator=(const StagedFolder&) = delete;
   ~StagedFolder();
 
   // `name` is relative, and made by the program: see safe_file_name.
   Output create(const std::string& name);
+  // For a file that will be created later.
+  void announce(std::string name) { names_.insert(std::move(name)); }
+  // Throws UsageError, naming each file that is in the way.
+  void require_room() const;
   // Also removes what the previous run wrote and this one did not, so nothing stale is uploaded.
-  void commit();
+  // Gives a sentence for whatever it kept instead.
+  std::vector<std::string> commit();
 
  private:
+  [[nodiscard]] bool is_input(const std::string& name) const;
+  // Empty if the file may go.
+  [[nodiscard]] std::string_view objection_to(const std::string& name,
+                                              const Manifest& manifest) const;
+  [[nodiscard]] std::string back_up_unproven(const Manifest& manifest) const;
+
   std::filesystem::path folder_, staging_;
+  std::set<std::filesystem::path> inputs_;
+  bool force_;
   std::set<std::string> names_;
   int lock_ = -1;
 };

@@ -1,0 +1,66 @@
+#include "grader/report/manifest.hpp"
+
+#include <fmt/core.h>
+
+#include <array>
+#include <fstream>
+
+#include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
+
+namespace myhill {
+namespace {
+
+namespace fs = std::filesystem;
+
+// The list was written last, but a copy of the folder takes its files in any order.
+constexpr std::chrono::seconds time_to_copy{10};
+
+std::string hash_of(const fs::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::uint64_t hash = stable_hash("");
+  for (std::array<char, 16384> chunk{}; file.read(chunk.data(), chunk.size()) || file.gcount() > 0;)
+    hash = stable_hash({chunk.data(), static_cast<std::size_t>(file.gcount())}, hash);
+  return fmt::format("{:016x}", hash);
+}
+
+}  // namespace
+
+Manifest::Manifest(fs::path folder) : folder_(std::move(folder)) {
+  std::error_code absent;
+  written_ = fs::last_write_time(folder_ / file_name, absent);
+  std::ifstream file(folder_ / file_name);
+  for (std::string line; std::getline(file, line);) {
+    const std::vector<std::string_view> fields = split(trim(line), '\t');
+    if (!fields.empty() && !fields[0].empty() && !fields[0].starts_with('/') &&
+        !has(fields[0], ".."))
+      hashes_.emplace(fields[0], fields.size() > 1 ? fields[1] : "");
+  }
+}
+
+Manifest::State Manifest::state_of(const std::string& name) const {
+  const fs::path path = folder_ / name;
+  std::error_code absent;
+  const fs::file_status status = fs::symlink_status(path, absent);
+  if (!fs::exists(status)) return State::absent;
+  const auto [first, end] = hashes_.equal_range(name);
+  if (first == end || !fs::is_regular_file(status)) return State::foreign;
+  const std::string hash = hash_of(path);
+  if (std::any_of(first, end, [&](const auto& entry) { return entry.second == hash; }))
+    return State::untouched;
+  return first->second.empty() && fs::last_write_time(path) <= written_ + time_to_copy
+             ? State::presumed_untouched
+             : State::edited;
+}
+
+std::string Manifest::text() const {
+  std::string lines;
+  for (const auto& [name, hash] : hashes_) lines += fmt::format("{}\t{}\n", name, hash);
+  return lines;
+}
+
+std::string Manifest::line_for(const std::string& name, const fs::path& file) {
+  return fmt::format("{}\t{}\n", name, hash_of(file));
+}
+
+}  // namespace myhill
