@@ -228,6 +228,12 @@ std::optional<double> Mark::score() const {
   return score_by_instructor ? score_by_instructor : score_of(*result, *exercise);
 }
 
+bool Mark::waits_for_a_person() const {
+  if (score_by_instructor) return false;
+  return result->verdict == Verdict::undecided ||
+         (result->verdict == Verdict::missing && answer != nullptr && answer->is_fallback);
+}
+
 double MarkedStudent::total() const {
   double sum = 0;
   for (const Mark& mark : marks) sum += mark.score().value_or(0);

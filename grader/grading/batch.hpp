@@ -13,6 +13,8 @@ namespace myhill {
 // One student's outcome on one exercise.
 struct Mark {
   [[nodiscard]] std::optional<double> score() const;
+  // It has no score, or is a zero although a file without an owner may hold the answer.
+  [[nodiscard]] bool waits_for_a_person() const;
 
   const Exercise* exercise = nullptr;
   const Answer* answer = nullptr;  // the one that counts, if any does

@@ -76,6 +76,8 @@ class CanvasGradebook : public Gradebook {
     return {with_cell(csv_.rows[header_], csv_.rows[header_][column_])};
   }
 
+  [[nodiscard]] std::string_view grade_in(const CsvRow& row) const override { return row[column_]; }
+
   [[nodiscard]] std::vector<std::string> filled(const CsvRow& row, double share,
                                                 const std::string&) const override {
     if (lower(trim(row[column_])) == "ex") return {};

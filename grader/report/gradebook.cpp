@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"
+#include "grader/intake/contents.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/people.hpp"
 #include "grader/report/feedback.hpp"
@@ -14,7 +15,7 @@ namespace myhill {
 Gradebook::Gradebook(const ReportContext& context, const std::filesystem::path& exported,
                      Output output)
     : assignment_(context.assignment),
-      csv_(parse_csv(read_text(exported))),
+      csv_(read_table(exported)),
       file_(exported.string()),
       output_(std::move(output)) {}
 
@@ -35,9 +36,32 @@ void Gradebook::add(std::span<const MarkedStudent> students) {
   for (const MarkedStudent& student : students) {
     students_.push_back(student.submission->who);
     const double share = assignment_.points() > 0 ? student.total() / assignment_.points() : 0;
-    totals_.push_back({student.is_settled() ? std::optional(share) : std::nullopt,
-                       wants_feedback_ ? feedback_text(assignment_, student) : ""});
+    const auto any_mark = [&](auto test) {
+      return std::any_of(student.marks.begin(), student.marks.end(), test);
+    };
+    const char* why_unsettled =
+        !student.is_settled() ? "an answer is undecided"
+        : any_mark([](const Mark& mark) { return mark.waits_for_a_person(); })
+            ? "a file without a name may be theirs"
+            : "";
+    totals_.push_back({share, wants_feedback_ ? feedback_text(assignment_, student) : "",
+                       why_unsettled, !any_mark([](const Mark& mark) {
+                         return mark.score_by_instructor ||
+                                mark.result->verdict != Verdict::missing;
+                       })});
   }
+}
+
+std::string Gradebook::write_row(const CsvRow& row, const Total& total) {
+  if (!total.why_unsettled.empty()) return std::string(total.why_unsettled);
+  const std::vector<std::string> cells = filled(row, total.share, total.feedback);
+  if (cells.empty()) return "they are excused or their grade is locked";
+  // A download lacks work on paper, and that of all but one member of a group.
+  const std::string_view grade = trim(grade_in(row));
+  if (total.rests_on_nothing && !grade.empty() && grade != "-")
+    return fmt::format("they already have the grade {} and no submission was found", quote(grade));
+  output_.write(csv_line(cells));
+  return {};
 }
 
 void Gradebook::finish(std::vector<Notice>& notices) {
@@ -51,20 +75,12 @@ void Gradebook::finish(std::vector<Notice>& notices) {
   for (std::size_t i = 0; i < listed.size(); ++i) {
     if (!matches[i]) continue;
     has_row[*matches[i]] = true;
-    const Total& total = totals_[*matches[i]];
-    const std::vector<std::string> row =
-        total.share ? filled(csv_.rows[first_student_ + i], *total.share, total.feedback)
-                    : std::vector<std::string>{};
-    if (!row.empty()) {
-      output_.write(csv_line(row));
-    } else {
-      notices.push_back(
-          {"not-uploaded",
-           fmt::format("{}: {} was left out, {}.", file_, students_[*matches[i]].student,
-                       total.share ? "because they are excused or their grade is locked"
-                                   : "because an answer is undecided"),
-           file_, students_[*matches[i]].student});
-    }
+    const std::string why = write_row(csv_.rows[first_student_ + i], totals_[*matches[i]]);
+    const std::string& student = students_[*matches[i]].student;
+    if (!why.empty())
+      notices.push_back({"not-uploaded",
+                         fmt::format("{}: {} was left out, because {}.", file_, student, why),
+                         file_, student});
   }
   for (std::size_t i = 0; i < students_.size(); ++i) {
     if (!has_row[i])

@@ -17,7 +17,8 @@ class Gradebook : public Report {
 
   // The rows before the first student's.
   [[nodiscard]] virtual std::vector<std::vector<std::string>> opening_rows() const = 0;
-  // `share` is the student's total, from 0 to 1.
+  [[nodiscard]] virtual std::string_view grade_in(const CsvRow& row) const = 0;
+  // `share` is the student's total, from 0 to 1. Empty if the grade may not be changed.
   [[nodiscard]] virtual std::vector<std::string> filled(const CsvRow& row, double share,
                                                         const std::string& feedback) const = 0;
 
@@ -33,9 +34,14 @@ class Gradebook : public Report {
 
  private:
   struct Total {
-    std::optional<double> share;
+    double share;
     std::string feedback;
+    std::string_view why_unsettled;
+    bool rests_on_nothing;  // no answer, and no mark by the instructor
   };
+
+  // Gives the reason if it leaves the row out.
+  std::string write_row(const CsvRow& row, const Total& total);
 
   std::string file_;
   Output output_;

@@ -23,11 +23,14 @@ class GradesCsv : public Report {
       for (const Mark& mark : student.marks) {
         row.push_back(mark.score() ? format_number(*mark.score()) : "");
         const bool overridden = mark.score_by_instructor.has_value();
-        if (!overridden && mark.score() && mark.result->verdict != Verdict::invalid) continue;
+        if (!overridden && !mark.waits_for_a_person() && mark.result->verdict != Verdict::invalid)
+          continue;
         notes.append(notes.empty() ? "" : "; ")
             .append(mark.exercise->id)
             .append(" ")
-            .append(overridden ? "overridden" : name_of(mark.result->verdict));
+            .append(overridden                                 ? "overridden"
+                    : mark.result->verdict == Verdict::missing ? "may be in a file without a name"
+                                                               : name_of(mark.result->verdict));
       }
       row.insert(row.end(),
                  {format_number(student.total()), format_number(assignment_.points()),
