@@ -97,11 +97,10 @@ int run_grade(const Arguments& arguments) {
     throw UsageError("the filled-in sheet needs a folder to go to. Add --out DIR.");
   }
   ClassInput input = read_input(assignment, arguments);
-  const ReportContext context{assignment, input, jobs_from(arguments)};
-  std::optional<Overrides> overrides;
-  if (arguments.has("--overrides"))
-    overrides.emplace(arguments.text("--overrides"), assignment, input);
-
+  const Overrides overrides = arguments.has("--overrides")
+                                  ? Overrides(arguments.text("--overrides"), assignment, input)
+                                  : Overrides();
+  const ReportContext context{assignment, input, overrides, jobs_from(arguments)};
   if (arguments.has("--dry-run")) return run_dry(context, arguments, input.notices);
 
   Progress progress;
@@ -120,7 +119,7 @@ int run_grade(const Arguments& arguments) {
       [&](std::size_t done, std::size_t total) { progress.update(done, total); }};
   grade_class(assignment, input.submissions, options, [&](std::span<MarkedStudent> students) {
     Progress::stop_if_interrupted();
-    if (overrides) overrides->apply(students);
+    overrides.apply(students, input.notices);
     for (const auto& report : reports) report->add(students);
   });
   progress.clear();

@@ -249,13 +249,13 @@ std::string MarkedStudent::fingerprint(const Mark& mark) const {
   std::uint64_t hash = stable_hash("");
   bool is_all_text = !mark.attempts.empty();
   for (const Answer& answer : mark.attempts) {
-    hash = stable_hash("\n", stable_hash(trim(answer.text), hash));
-    is_all_text &=
-        !answer.problem && !(answer.caveats && mark.result->verdict == Verdict::undecided);
+    hash = stable_hash("\n", stable_hash(trim(answer.text), hash + answer.digest));
+    is_all_text &= !answer.problem && !answer.caveats;
   }
   // The answer may then be in what was not read.
   if (!is_all_text && submission->unread) hash += submission->unread->digest;
-  return fmt::format("{:016x}", hash);
+  // The letter keeps YAML and spreadsheets from taking it for a number.
+  return fmt::format("h{:016x}", hash);
 }
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,

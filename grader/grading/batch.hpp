@@ -21,6 +21,7 @@ struct Mark {
   std::shared_ptr<const Result> result;
   std::optional<double> score_by_instructor{};
   std::span<const Answer> attempts{};  // all that were given
+  bool has_stale_override = false;     // given for another answer, and not applied
 };
 
 struct MarkedStudent {

@@ -1,29 +1,37 @@
-// An instructor's marks and comments, kept in a file of their own so that they survive a regrade.
+// Puts an instructor's marks and comments on the results that they were given for.
 #pragma once
 
-#include <filesystem>
 #include <map>
 
 #include "grader/grading/batch.hpp"
+#include "grader/grading/override_file.hpp"
 
 namespace myhill {
 
 class Overrides {
  public:
-  // Reads YAML, JSON or CSV. Throws UsageError for a faulty entry. One whose student is not in the
-  // class becomes a notice.
-  Overrides(const std::filesystem::path& path, const Assignment& assignment, ClassInput& input);
-
-  void apply(std::span<MarkedStudent> students) const;
-
- private:
   struct Override {
+    OverrideEntry entry;
+    const Exercise* exercise;
     std::optional<double> score;
-    std::string comment;
+    const Submission* student = nullptr;  // null if the class has no such student
   };
 
-  // By student and exercise.
-  std::map<std::pair<const Submission*, const Exercise*>, Override> entries_;
+  Overrides() = default;
+  // Throws UsageError for a faulty entry. One whose student is not in the class becomes a notice.
+  Overrides(const std::filesystem::path& path, const Assignment& assignment, ClassInput& input);
+
+  // One that was given for another answer becomes a notice.
+  void apply(std::span<MarkedStudent> students, std::vector<Notice>& notices) const;
+  // A group's is there once for each member.
+  [[nodiscard]] const std::vector<Override>& all() const { return all_; }
+
+ private:
+  bool add(Override change, const Submission& student);
+
+  std::string file_;
+  std::vector<Override> all_;
+  std::map<std::pair<const Submission*, const Exercise*>, std::size_t> position_of_;
 };
 
 }  // namespace myhill

@@ -18,10 +18,12 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
   if (answer.problem) return;
   if (file.code_page != nullptr && !is_ascii(answer.text))
     answer.own_caveats().add_decodings(answer.text, *file.code_page);
-  if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark)))
+  if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark))) {
+    answer.digest = file.digest;
     answer.doubt({fmt::format(
         "{} has a picture, or something else that only a person can read, in this answer.",
         file.shown)});
+  }
 }
 
 bool is_called_a_group(const Identity& who) {

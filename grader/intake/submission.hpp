@@ -27,6 +27,7 @@ struct Answer {
   std::uint32_t file = 0;     // its position among the class's files
   bool is_unordered = false;  // it is not known to be earlier or later than the other attempts
   bool is_fallback = false;   // it only says why there is no answer, and gives way to any
+  std::uint64_t digest = 0;   // of its file, if that has more in this answer than the text shows
 };
 
 struct Identity {

@@ -209,6 +209,7 @@ class TreeReader {
          bytes == "\x1F"))
       return add_problem(std::move(file),
                          refusal("this is no archive, or it is damaged or cut short."), digest);
+    if (is_office) file.digest = stable_hash(bytes);
     try {
       static_cast<Contents&>(file) = read_contents(std::move(bytes), limits_);
       if (is_office && !file.is_converted && file.text.size() < 4)

@@ -34,6 +34,7 @@ struct InputFile : Contents {
   Type type = Type::file;
   std::string_view why_clutter{};
   std::shared_ptr<const FileProblem> problem{};
+  std::uint64_t digest = 0;  // of an office document, whose pictures the text does not show
 };
 
 // Stops the run, for a file that holds a class.

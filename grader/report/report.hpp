@@ -1,7 +1,7 @@
 // A report is given the class block by block, in the order of the students' ids.
 #pragma once
 
-#include "grader/grading/batch.hpp"
+#include "grader/grading/overrides.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/report/staged_folder.hpp"
 
@@ -18,6 +18,7 @@ class Report {
 struct ReportContext {
   const Assignment& assignment;
   const ClassInput& input;
+  const Overrides& overrides;
   unsigned jobs = 1;
 };
 
