@@ -21,6 +21,19 @@ std::string uuid_for(const std::string& name) {
                      digits.substr(13, 3), digits.substr(17, 3), digits.substr(20));
 }
 
+// A course's assignments share serverFilesCourse. The digits tell apart titles with the same
+// letters.
+std::string folder_for(const Assignment& assignment) {
+  constexpr std::size_t longest = 40;
+  std::string name = "myhill-";
+  for (const char c : lower(without_accents(assignment.title)).substr(0, longest)) {
+    const bool is_plain = (c >= 'a' && c <= 'z') || is_digit(c);
+    if (is_plain || name.back() != '-') name += is_plain ? c : '-';
+  }
+  return fmt::format("{}{}{:06x}", name, name.back() == '-' ? "" : "-",
+                     stable_hash(assignment.title) % 0x1000000);
+}
+
 // Question pages go through Mustache and MathJax.
 std::string question_text(std::string_view text) {
   return replace_all(replace_all(escape_markup(text), "{", "&#123;"), "$", "\\$");
@@ -30,9 +43,10 @@ std::string question_info(const Assignment& assignment, const Exercise& exercise
   const std::string options =
       JsonObject()
           .text("image", "debian:12-slim")
-          .text("entrypoint", "/grade/serverFilesCourse/myhill/run")
-          .texts("serverFilesCourse", {"myhill"})
-          .number("timeout", 120)
+          .text("entrypoint",
+                fmt::format("/grade/serverFilesCourse/{}/run", folder_for(assignment)))
+          .texts("serverFilesCourse", {folder_for(assignment)})
+          .number("timeout", platform_timeout_seconds)
           .raw("environment", JsonObject().text("MYHILL_EXERCISE", exercise.id).str())
           .str();
   return JsonObject()
@@ -73,13 +87,15 @@ std::string gradescope_bundle(const Assignment& assignment,
 
 std::string prairielearn_bundle(const Assignment& assignment,
                                 const std::filesystem::path& assignment_path) {
-  const std::string prefix = "serverFilesCourse/myhill/";
+  const std::string name = folder_for(assignment);
+  const std::string prefix = fmt::format("serverFilesCourse/{}/", name);
   ZipWriter zip;
-  zip.add(prefix + "run", embedded("grader/bundle/files/run_prairielearn"), true);
+  zip.add(prefix + "run",
+          replace_all(embedded("grader/bundle/files/run_prairielearn"), "FOLDER", name), true);
   zip.add(prefix + "assignment-path", add_runtime(zip, prefix, assignment, assignment_path) + "\n");
   for (const auto& exercise : assignment.exercises) {
     const std::string folder =
-        fmt::format("questions/myhill/{}/", replace_all(safe_file_name(exercise->id), "~", "-"));
+        fmt::format("questions/{}/{}/", name, replace_all(safe_file_name(exercise->id), "~", "-"));
     zip.add(folder + "info.json", question_info(assignment, *exercise));
     zip.add(folder + "question.html", question_page(*exercise));
   }

@@ -7,6 +7,8 @@
 
 namespace myhill {
 
+inline constexpr int platform_timeout_seconds = 120;
+
 std::string gradescope_bundle(const Assignment& assignment,
                               const std::filesystem::path& assignment_path);
 std::string prairielearn_bundle(const Assignment& assignment,

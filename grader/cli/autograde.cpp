@@ -1,3 +1,4 @@
+#include "grader/bundle/bundle.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/value.hpp"
@@ -6,6 +7,7 @@
 #include "grader/report/output.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
+#include "grader/system/z3.hpp"
 
 namespace myhill {
 namespace {
@@ -28,6 +30,8 @@ void add_typed_answers(Submission& submission, const Assignment& assignment,
 }
 
 int run_autograde(const Arguments& arguments) {
+  // Half of what a PrairieLearn job is given, so that the student gets "undecided" and no timeout.
+  stop_z3_after(std::chrono::seconds(platform_timeout_seconds / 2));
   const bool gradescope = arguments.text("PLATFORM") == "gradescope";
   const fs::path root = fs::absolute(arguments.text("ROOT"));
   const std::string spec = arguments.text("ASSIGNMENT");

@@ -18,6 +18,9 @@ std::string output_of(const Mark& mark) {
   return abridge(message_lines(mark, "") + waits, longest_output);
 }
 
+// PrairieLearn puts a message or an output into its page without escaping it.
+std::string without_tags(std::string_view text) { return replace_all(text, "<", "＜"); }
+
 std::string name_of_test(const Exercise& exercise) {
   return exercise.title == exercise.id ? exercise.id : exercise.id + ": " + exercise.title;
 }
@@ -56,6 +59,7 @@ std::string gradescope_results(const MarkedStudent& student, const std::vector<N
 
 std::string prairielearn_results(const MarkedStudent& student) {
   std::vector<std::string> tests, causes;
+  std::string details;
   double points = 0;
   bool any_read = false;
   for (const Mark& mark : student.marks) {
@@ -63,18 +67,26 @@ std::string prairielearn_results(const MarkedStudent& student) {
     const bool read =
         mark.result->verdict == Verdict::correct || mark.result->verdict == Verdict::incorrect;
     any_read |= read;
-    if (!read) causes.push_back(abridge(message_lines(mark, ""), longest_output));
-    // Whether PrairieLearn escapes an output is not documented, so no tag can begin in one.
+    if (!read) {
+      const std::string lines = message_lines(mark, "");
+      causes.push_back(abridge(lines.substr(0, lines.find('\n')), longest_output));
+      details += abridge(lines, longest_output);
+    }
     tests.push_back(JsonObject()
                         .text("name", name_of_test(*mark.exercise))
                         .number("points", mark.score().value_or(0))
                         .number("max_points", mark.exercise->points)
-                        .text("output", replace_all(output_of(mark), "<", "＜"))
+                        .text("output", without_tags(output_of(mark)))
                         .str());
   }
-  // This costs the student no attempt.
+  // This costs the student no attempt. Only the message keeps its spacing, which a caret needs.
   if (!any_read || !student.is_settled())
-    return JsonObject().flag("gradable", false).texts("format_errors", causes).str() + "\n";
+    return JsonObject()
+               .flag("gradable", false)
+               .texts("format_errors", causes)
+               .text("message", without_tags(details))
+               .str() +
+           "\n";
   return JsonObject()
              .flag("gradable", true)
              .number("score",
