@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from browser import open_browser
 
 ROOT = Path(__file__).resolve().parents[2]
 MYHILL = Path(os.environ.get("MYHILL", ROOT / "build/myhill"))
@@ -65,6 +66,13 @@ class Graded:
 @pytest.fixture
 def work(tmp_path):
     return Workspace(tmp_path)
+
+
+@pytest.fixture
+def page(work):
+    opened = open_browser(work.path)
+    yield opened
+    opened.driver.quit()
 
 
 def corpus(name):

@@ -1,0 +1,70 @@
+"""Headless Chromium. With MYHILL_SCREENSHOTS set to a folder, it takes the docs' pictures."""
+
+import os
+import shutil
+
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
+from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.ui import WebDriverWait
+
+MARKUP = "<img src=x onerror=alert(1)><b id=injected>"
+
+
+class Page:
+    def __init__(self, driver):
+        self.driver = driver
+
+    def wait(self, condition):
+        return WebDriverWait(self.driver, 60, 0.05).until(lambda _: condition())
+
+    def all(self, selector):
+        return self.driver.find_elements("css selector", selector)
+
+    def one(self, selector):
+        return self.wait(lambda: self.all(selector))[0]
+
+    def text(self, selector):
+        return self.driver.execute_script(
+            "return document.querySelector(arguments[0])?.innerText ?? ''", selector)
+
+    def wait_for(self, selector, text):
+        self.wait(lambda: text in self.text(selector))
+
+    def press(self, name):
+        self.driver.find_element("xpath", f"//button[normalize-space()='{name}']").send_keys(" ")
+
+    def fill(self, selector, text):
+        self.one(selector).send_keys(Keys.CONTROL + "a" + Keys.NULL + Keys.DELETE + text)
+
+    def cell(self, row, name, text):
+        self.fill(f"[aria-label='Row {row}: {name}']", text)
+
+    def check(self, expected):
+        self.press("Check")
+        self.wait_for("#result", expected)
+
+    def open(self, exercise, title):
+        self.one(f"a[href='#{exercise}']").send_keys(Keys.ENTER)
+        self.wait_for("#title", title)
+
+    def picture(self, name, width=1100, height=1000):
+        self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
+        self.driver.execute_script("scrollTo(0, 0)")
+        assert self.driver.execute_script("return document.documentElement.scrollWidth") <= width
+        if "MYHILL_SCREENSHOTS" in os.environ:
+            self.driver.save_screenshot(f"{os.environ['MYHILL_SCREENSHOTS']}/{name}.png")
+
+
+def open_browser(downloads):
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    for flag in ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
+                 "disable-background-networking", "disable-component-update",
+                 "disable-dev-shm-usage"] + ["no-sandbox"] * (os.geteuid() == 0):
+        options.add_argument(f"--{flag}")
+    driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    driver.execute_cdp_cmd("Browser.setDownloadBehavior",
+                           {"behavior": "allow", "downloadPath": str(downloads)})
+    return Page(driver)
