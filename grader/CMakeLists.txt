@@ -25,10 +25,15 @@ list(FILTER program_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
   ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
   report/html/*.css)
-list(TRANSFORM embedded_files PREPEND ${PROJECT_SOURCE_DIR}/ OUTPUT_VARIABLE embedded_paths)
+set(report_scripts web/page/dom.js
+  report/html/mark_book.js report/html/mark_form.js report/html/marking.js)
+list(TRANSFORM report_scripts PREPEND grader/)
+set(embedded_paths ${embedded_files} ${report_scripts})
+list(TRANSFORM embedded_paths PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT embedded.cpp DEPENDS embed.cmake ${embedded_paths} VERBATIM
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}
-          "-DFILES=${embedded_files}" -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
+          "-DFILES=${embedded_files}" "-DSCRIPTS=${report_scripts}"
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
 
 add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_link_libraries(myhill_program
