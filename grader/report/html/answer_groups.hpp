@@ -10,11 +10,11 @@ namespace myhill {
 
 struct AnswerGroup {
   const Answer* example = nullptr;
-  std::vector<std::size_t> students;  // their positions in the class
+  std::vector<std::size_t> students;  // the numbers that came with their answers
   bool by_language = false;
 };
 
-// `answers` pairs each student's position with their answer. The commonest group comes first.
+// `answers` pairs a number for each student with their answer. The commonest group comes first.
 std::vector<AnswerGroup> group_answers(
     const Exercise& exercise, const std::vector<std::pair<std::size_t, const Answer*>>& answers,
     unsigned jobs);

@@ -1,48 +1,88 @@
-// One HTML file with no script in it. Students' pages are written as they are graded, and are
-// shown through the address's fragment; the overview follows them in the file.
+// One HTML file that works offline. Students' pages are written as they are graded, and are shown
+// through the address's fragment; the overview follows them in the file. All of it can be read
+// without the script, which only adds the forms for marking.
 #include <fmt/core.h>
 
 #include <array>
 
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/report/automaton_writers.hpp"
 #include "grader/report/feedback.hpp"
-#include "grader/report/html/answer_groups.hpp"
+#include "grader/report/html/exercise_section.hpp"
+#include "grader/report/html/queue.hpp"
+#include "grader/report/ledger.hpp"
 #include "grader/report/markup.hpp"
-#include "grader/report/report.hpp"
-#include "grader/spec/grade.hpp"
 #include "grader/system/embedded.hpp"
 
-namespace myhill {
+namespace myhill::html {
 namespace {
 
-// Past these, a browser could no longer open the file. It says what it leaves out.
-constexpr std::size_t most_pages = 5000;
-constexpr std::size_t most_groups = 40;
-constexpr std::size_t most_listed = 300;
+constexpr std::size_t longest_on_a_page = 4000;
 
-std::string tag(std::string_view name, std::string_view attributes, std::string_view inner) {
-  return fmt::format("<{0}{1}{2}>{3}</{0}>", name, attributes.empty() ? "" : " ", attributes,
-                     inner);
+// What the script needs: see mark_book.js.
+std::string marking_data(const ReportContext& context) {
+  std::vector<std::string> students, exercises, overrides;
+  students.reserve(context.input.submissions.size());
+  for (const Submission& submission : context.input.submissions)
+    students.push_back(submission.who.student);
+  exercises.reserve(context.assignment.exercises.size());
+  for (const auto& exercise : context.assignment.exercises)
+    exercises.push_back(
+        JsonObject().text("id", exercise->id).number("points", exercise->points).str());
+  for (const Overrides::Override& change : context.overrides.all()) {
+    JsonObject entry;
+    entry
+        .text("student",
+              change.student != nullptr ? change.student->who.student : change.entry.student)
+        .text("exercise", change.exercise->id);
+    if (change.score) entry.number("score", *change.score);
+    if (!change.entry.comment.empty()) entry.text("comment", change.entry.comment);
+    if (!change.entry.fingerprint.empty()) entry.text("fingerprint", change.entry.fingerprint);
+    overrides.push_back(entry.str());
+  }
+  const std::string json = JsonObject()
+                               .text("title", context.assignment.title)
+                               .texts("students", students)
+                               .list("exercises", exercises)
+                               .list("overrides", overrides)
+                               .str();
+  return tag("script", "type=application/json id=data", replace_all(json, "<", "\\u003c"));
 }
 
-std::string answer_block(const Answer& answer) {
-  return tag(
-      "pre", "class=formal",
-      escape_markup(abridge(answer.text.substr(0, answer.text.find_last_not_of(" \n") + 1), 1500)));
+std::string page_of(const MarkedStudent& student, std::size_t position,
+                    const Assignment& assignment) {
+  const Identity& who = student.submission->who;
+  std::string page =
+      "<p><a href=#overview>← The whole class</a></p>" +
+      tag("h2", "",
+          escape_markup(
+              fmt::format("{}{}: {}/{}", who.student, who.name.empty() ? "" : " (" + who.name + ")",
+                          format_number(student.total()), format_number(assignment.points()))));
+  for (std::size_t i = 0; i < student.marks.size(); ++i) {
+    const Mark& mark = student.marks[i];
+    const std::string text = feedback_text(mark);
+    const std::string messages = message_lines(mark, "");
+    const bool is_aligned = mark.result->suggestion || has(messages, "^\n") || has(messages, "~\n");
+    page += tag("div", fmt::format("class='card verdict {}'", name_of(mark.result->verdict)),
+                tag("h3", "", escape_markup(text.substr(0, text.find('\n')))) +
+                    own_text(mark, *student.submission, longest_on_a_page) +
+                    (messages.empty() ? ""
+                                      : tag("pre", is_aligned ? "class=formal" : "class=feedback",
+                                            escape_markup(messages))) +
+                    marking_slot(i, std::array{Handed{position, student.fingerprint(mark)}},
+                                 suggested_score(mark)));
+  }
+  return tag("section", fmt::format("class=student id=student-{}", position), page) + "\n";
 }
 
-std::string and_more(std::size_t total, std::size_t shown, std::string_view noun) {
-  return total <= shown ? ""
-                        : tag("p", "class=quiet",
-                              fmt::format("And {} more {}, in results.json.", total - shown, noun));
-}
-
-std::string suggestion_of(const Mark& mark) {
-  if (!mark.result->suggestion) return {};
-  return fmt::format(" Suggestion: <b>{}</b>, if it is read as:{}", suggested_mark(mark),
-                     tag("pre", "class=formal", escape_markup(mark.result->suggestion->reading)));
+std::string notice_list(const std::vector<Notice>& notices) {
+  std::string items;
+  for (std::size_t i = 0; i < std::min(notices.size(), most_listed); ++i)
+    items += tag("li", "", escape_markup(notices[i].text));
+  return notices.empty() ? ""
+                         : tag("details", "open",
+                               tag("summary", "", counted(notices.size(), "notice")) +
+                                   tag("ul", "class=notices tabindex=0", items) +
+                                   and_more(notices.size(), most_listed, "notices"));
 }
 
 class ClassReport : public Report {
@@ -51,102 +91,64 @@ class ClassReport : public Report {
       : context_(context),
         assignment_(context.assignment),
         output_(std::move(output)),
-        exercises_(assignment_.exercises.size()) {
-    const std::string title = escape_markup(assignment_.title);
+        queue_(context) {
+    for (std::size_t i = 0; i < assignment_.exercises.size(); ++i)
+      exercises_.emplace_back(context, i);
     output_.write(fmt::format(
         "<!doctype html>\n<html lang=en><meta charset=utf-8><meta name=viewport "
         "content='width=device-width, initial-scale=1'>\n"
         "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
-        "'unsafe-inline'\">\n<title>{0}</title><style>{1}{2}</style>\n"
-        "<header><h1>{0}</h1><p>Class report</p></header><main>\n",
-        title, embedded("grader/web/page/style.css"),
-        embedded("grader/report/html/class_report.css")));
+        "'unsafe-inline'; script-src 'sha256-{3}'\">\n<title>{0}</title><style>{1}{2}</style>\n"
+        "<header><h1>{0}</h1><p>Class report</p></header><div id=bar></div><main>\n",
+        escape_markup(assignment_.title), embedded("grader/web/page/style.css"),
+        embedded("grader/report/html/class_report.css"), embedded("report-script.sha256")));
   }
 
   void add(std::span<const MarkedStudent> students) override {
     for (const MarkedStudent& student : students) {
-      const std::size_t position = students_.size();
-      students_.push_back({&student.submission->who, student.total()});
-      if (position < most_pages) output_.write(page_of(student, position));
-      for (std::size_t i = 0; i < student.marks.size(); ++i)
-        note(student.marks[i], position, exercises_[i]);
+      const std::size_t position = totals_.size();
+      totals_.push_back(student.total());
+      is_settled_.push_back(student.is_settled());
+      if (position < most_pages) output_.write(page_of(student, position, assignment_));
+      for (std::size_t i = 0; i < student.marks.size(); ++i) {
+        exercises_[i].add(student, position);
+        queue_.add(student, position, i);
+      }
     }
   }
 
   void finish(std::vector<Notice>& notices) override {
-    std::string sections;
-    for (std::size_t i = 0; i < exercises_.size(); ++i) sections += exercise_section(i);
-    for (const Notice& notice : notices) attend(escape_markup(notice.text));
+    std::string flags, sections;
+    for (const ExerciseSection& exercise : exercises_) sections += exercise.markup(flags);
+    const std::string waiting = queue_.waiting();
+    const std::string unreadable = queue_.unreadable();
     const std::string attention =
-        flags_.empty() && attention_.empty()
-            ? "<p>Nothing.</p>"
-            : flags_ + tag("ul", "", attention_) + and_more(attention_count_, most_listed, "items");
+        "<h2>For a person to look at</h2>" + flags +
+        tag("p", "class=quiet",
+            escape_markup(replace_all(trim(ledger_summary(context_.input)), "\n", " · "))) +
+        notice_list(notices) +
+        tag("div", "id=waiting",
+            waiting.empty() ? "<p>No answer is waiting for a mark.</p>" : waiting) +
+        (unreadable.empty()
+             ? ""
+             : tag("div", "id=unreadable", "<h2>Unreadable, and scored 0</h2>" + unreadable));
     output_.write(tag("div", "id=overview",
-                      tag("section", "class=card", "<h2>For a person to look at</h2>" + attention) +
+                      contents(!unreadable.empty()) + tag("section", "class=card", attention) +
                           distribution() + sections + student_list()) +
-                  "</main></html>\n");
+                  "</main>" + marking_data(context_) +
+                  tag("script", "type=module", embedded("report-script")) + "</html>\n");
     output_.close();
   }
 
  private:
-  struct Student {
-    const Identity* who;
-    double total;
-  };
-
-  struct Tally {
-    std::array<std::size_t, verdict_count> verdicts{};
-    std::vector<std::pair<std::size_t, const Answer*>> wrong;
-  };
-
-  [[nodiscard]] std::string link(std::size_t position) const {
-    const std::string name = escape_markup(abridge(students_[position].who->student));
-    return position < most_pages ? tag("a", fmt::format("href=#student-{}", position), name) : name;
-  }
-
-  void attend(const std::string& item) {
-    if (attention_count_++ < most_listed) attention_ += tag("li", "", item);
-  }
-
-  void note(const Mark& mark, std::size_t position, Tally& tally) {
-    const Verdict verdict = mark.result->verdict;
-    ++tally.verdicts[static_cast<std::size_t>(verdict)];
-    if (verdict == Verdict::incorrect && mark.answer != nullptr)
-      tally.wrong.emplace_back(position, mark.answer);
-    if ((verdict == Verdict::undecided || verdict == Verdict::invalid) &&
-        !mark.score_by_instructor) {
-      attend(fmt::format("{}, {}: <b>{}</b> – {}{}", link(position),
-                         escape_markup(mark.exercise->id),
-                         verdict == Verdict::invalid ? "unreadable" : "undecided",
-                         escape_markup(mark.result->messages[0].text), suggestion_of(mark)));
-    }
-  }
-
-  [[nodiscard]] std::string page_of(const MarkedStudent& student, std::size_t position) const {
-    const Identity& who = student.submission->who;
-    std::string page =
-        "<p><a href=#overview>← The whole class</a></p>" +
-        tag("h2", "",
-            escape_markup(fmt::format(
-                "{}{}: {}/{}", who.student, who.name.empty() ? "" : " (" + who.name + ")",
-                format_number(student.total()), format_number(assignment_.points()))));
-    for (const Mark& mark : student.marks) {
-      const std::string text = feedback_text(mark);
-      const std::string messages = message_lines(mark, "");
-      page +=
-          tag("div", fmt::format("class='card verdict {}'", name_of(mark.result->verdict)),
-              tag("h3", "", escape_markup(text.substr(0, text.find('\n')))) +
-                  (mark.answer != nullptr && !mark.answer->text.empty() ? answer_block(*mark.answer)
-                                                                        : "") +
-                  (messages.empty()
-                       ? ""
-                       : tag("pre",
-                             mark.result->suggestion || has(messages, "^\n") || has(messages, "~\n")
-                                 ? "class=formal"
-                                 : "class=feedback",
-                             escape_markup(messages))));
-    }
-    return tag("section", fmt::format("class=student id=student-{}", position), page) + "\n";
+  [[nodiscard]] std::string contents(bool has_unreadable) const {
+    std::string links = has_unreadable ? "<a href=#unreadable>Unreadable</a> " : "";
+    links += "<a href=#marks>Marks</a> ";
+    for (std::size_t i = 0; i < exercises_.size(); ++i)
+      links += tag("a", fmt::format("href=#exercise-{}", i),
+                   escape_markup(assignment_.exercises[i]->id)) +
+               " ";
+    return tag("nav", "", links + "<a href=#students>Students</a>");
   }
 
   [[nodiscard]] std::string distribution() const {
@@ -154,12 +156,12 @@ class ClassReport : public Report {
     std::array<std::size_t, bands> counts{};
     std::vector<double> totals;
     double sum = 0;
-    for (const Student& student : students_) {
-      ++counts[std::min(
-          bands - 1,
-          static_cast<std::size_t>(
-              assignment_.points() > 0 ? bands * student.total / assignment_.points() + 1e-9 : 0))];
-      sum += totals.emplace_back(student.total);
+    for (const double total : totals_) {
+      ++counts[std::min(bands - 1,
+                        static_cast<std::size_t>(assignment_.points() > 0
+                                                     ? bands * total / assignment_.points() + 1e-9
+                                                     : 0))];
+      sum += totals.emplace_back(total);
     }
     if (totals.empty()) return {};
     std::sort(totals.begin(), totals.end());
@@ -171,7 +173,7 @@ class ClassReport : public Report {
           band == bands - 1 ? 100 : 10 * band + 9, counts[band], 100 * counts[band] / tallest);
     }
     return tag(
-        "section", "class=card",
+        "section", "class=card id=marks",
         fmt::format("<h2>Marks</h2><p>{} · mean {:.2f} · median {:.2f} · out of {}</p><table "
                     "class='list quiet'>{}</table>",
                     counted(totals.size(), "student"), sum / static_cast<double>(totals.size()),
@@ -179,95 +181,34 @@ class ClassReport : public Report {
                     format_number(assignment_.points()), rows));
   }
 
-  static std::vector<std::string> pictures(const Exercise& exercise,
-                                           std::span<const AnswerGroup> groups) {
-    std::vector<std::optional<Machine>> drawings;
-    for (const AnswerGroup& group : groups)
-      drawings.push_back(group.by_language ? preview_answer(exercise, group.example->text).drawing
-                                           : std::nullopt);
-    std::vector<std::string> shown = draw_svgs(drawings, exercise.alphabet);
-    for (std::size_t i = 0; i < shown.size(); ++i) {
-      if (drawings[i])
-        shown[i] =
-            shown[i].empty()
-                ? tag("pre", "",
-                      escape_markup(write_table(with_plain_names(*drawings[i]), exercise.alphabet)))
-                : tag("div", "class=drawing", shown[i]);
-    }
-    return shown;
-  }
-
-  std::string exercise_section(std::size_t index) {
-    const Exercise& exercise = *assignment_.exercises[index];
-    const auto& n = exercises_[index].verdicts;
-    const std::vector<AnswerGroup> groups =
-        group_answers(exercise, exercises_[index].wrong, context_.jobs);
-    const std::span shown(groups.data(), std::min(groups.size(), most_groups));
-    const std::vector<std::string> drawn = pictures(exercise, shown);
-    std::string section =
-        tag("h2", "",
-            escape_markup(exercise.title == exercise.id ? exercise.id
-                                                        : exercise.id + ": " + exercise.title)) +
-        tag("p", "", escape_markup(exercise.prompt)) +
-        tag("p", "class=quiet",
-            fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided",
-                        n[0], n[1], n[2], n[3], n[4]));
-    for (std::size_t i = 0; i < shown.size(); ++i) {
-      const AnswerGroup& group = shown[i];
-      const Result result = grade_in_full(exercise, group.example->text);
-      const std::size_t size = group.students.size();
-      if (group.by_language && size > 1 && 2 * size > n[0] + n[1] &&
-          (result.should_accept.word || result.should_reject.word)) {
-        flags_ += tag("p", "class=flag",
-                      fmt::format("⚑ <b>Check the key of <a href=#exercise-{}>{}</a>.</b> {} of {} "
-                                  "readable answers agree on a language that is not the key's.",
-                                  index, escape_markup(exercise.id), size, n[0] + n[1]));
-      }
-      std::string text = tag("h3", "", counted(size, "student"));
-      for (const Message& message : result.messages) {
-        if (!is_one_of(message.code,
-                       {"run", "reading", "repair", "partial-credit", "other-faults"}))
-          text += tag("p", "", escape_markup(replace_all(message.text, "Your ", "The ")));
-      }
-      std::vector<std::string> links;
-      for (std::size_t k = 0; k < std::min(size, most_listed); ++k)
-        links.push_back(link(group.students[k]));
-      section +=
-          tag("div", "class=group",
-              tag("div", "",
-                  text + answer_block(*group.example) + tag("p", "class=quiet", join(links, ", ")) +
-                      and_more(size, most_listed, "students")) +
-                  tag("div", "", drawn[i]));
-    }
-    return tag("section", fmt::format("class=card id=exercise-{}", index),
-               section + and_more(groups.size(), most_groups, "groups")) +
-           "\n";
-  }
-
   [[nodiscard]] std::string student_list() const {
     std::string rows;
-    for (std::size_t i = 0; i < std::min(students_.size(), most_pages); ++i) {
-      rows += fmt::format("<tr><td>{}<td>{}<td class=wide>{}", link(i),
-                          format_number(students_[i].total), escape_markup(students_[i].who->name));
+    for (std::size_t i = 0; i < std::min(totals_.size(), most_pages); ++i) {
+      rows += fmt::format("<tr><td>{}<td>{}{}<td class=wide>{}", link_to(i, context_.input),
+                          format_number(totals_[i]), is_settled_[i] ? "" : " so far",
+                          escape_markup(context_.input.submissions[i].who.name));
     }
-    return tag("section", "class='card scroll'",
+    return tag("section", "class='card scroll' id=students",
                "<h2>Students</h2>" + tag("table", "class=list", rows) +
-                   and_more(students_.size(), most_pages, "students"));
+                   and_more(totals_.size(), most_pages, "students"));
   }
 
   ReportContext context_;
   const Assignment& assignment_;
   Output output_;
-  std::vector<Student> students_;
-  std::vector<Tally> exercises_;
-  std::string flags_, attention_;
-  std::size_t attention_count_ = 0;
+  Queue queue_;
+  std::vector<ExerciseSection> exercises_;
+  std::vector<double> totals_;
+  std::vector<bool> is_settled_;
 };
 
 }  // namespace
+}  // namespace myhill::html
+
+namespace myhill {
 
 std::unique_ptr<Report> make_class_report(const ReportContext& context, Output output) {
-  return std::make_unique<ClassReport>(context, std::move(output));
+  return std::make_unique<html::ClassReport>(context, std::move(output));
 }
 
 }  // namespace myhill

@@ -1,0 +1,95 @@
+#include "grader/report/html/exercise_section.hpp"
+
+#include <fmt/core.h>
+
+#include "core/notation/table_writer.hpp"
+#include "core/support/text.hpp"
+#include "grader/report/automaton_writers.hpp"
+#include "grader/report/html/answer_groups.hpp"
+#include "grader/report/markup.hpp"
+#include "grader/spec/grade.hpp"
+
+namespace myhill::html {
+namespace {
+
+constexpr std::size_t most_groups = 40;
+
+std::vector<std::string> pictures(const Exercise& exercise, std::span<const AnswerGroup> groups) {
+  std::vector<std::optional<Machine>> drawings;
+  for (const AnswerGroup& group : groups)
+    drawings.push_back(group.by_language ? preview_answer(exercise, group.example->text).drawing
+                                         : std::nullopt);
+  std::vector<std::string> shown = draw_svgs(drawings, exercise.alphabet);
+  for (std::size_t i = 0; i < shown.size(); ++i) {
+    if (drawings[i])
+      shown[i] =
+          shown[i].empty()
+              ? tag("pre", "",
+                    escape_markup(write_table(with_plain_names(*drawings[i]), exercise.alphabet)))
+              : tag("div", "class=drawing", shown[i]);
+  }
+  return shown;
+}
+
+std::string faults_of(const Result& result) {
+  std::string text;
+  for (const Message& message : result.messages) {
+    if (!is_one_of(message.code, {"run", "reading", "repair", "partial-credit", "other-faults"}))
+      text += tag("p", "", escape_markup(replace_all(message.text, "Your ", "The ")));
+  }
+  return text;
+}
+
+}  // namespace
+
+void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
+  const Mark& mark = student.marks[index_];
+  ++verdicts_[static_cast<std::size_t>(mark.result->verdict)];
+  if (mark.result->verdict != Verdict::incorrect || mark.answer == nullptr) return;
+  wrong_.emplace_back(handed_.size(), mark.answer);
+  handed_.push_back({position, student.fingerprint(mark)});
+}
+
+std::string ExerciseSection::markup(std::string& flags) const {
+  const Exercise& exercise = *context_.assignment.exercises[index_];
+  const auto& n = verdicts_;
+  const std::vector<AnswerGroup> groups = group_answers(exercise, wrong_, context_.jobs);
+  const std::span shown(groups.data(), std::min(groups.size(), most_groups));
+  const std::vector<std::string> drawn = pictures(exercise, shown);
+  std::string section =
+      tag("h2", "",
+          escape_markup(exercise.title == exercise.id ? exercise.id
+                                                      : exercise.id + ": " + exercise.title)) +
+      tag("p", "", escape_markup(exercise.prompt)) +
+      tag("p", "class=quiet",
+          fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided", n[0],
+                      n[1], n[2], n[3], n[4]));
+  for (std::size_t i = 0; i < shown.size(); ++i) {
+    const AnswerGroup& group = shown[i];
+    const Result result = grade_in_full(exercise, group.example->text);
+    const std::size_t size = group.students.size();
+    if (group.by_language && size > 1 && 2 * size > n[0] + n[1] &&
+        (result.should_accept.word || result.should_reject.word)) {
+      flags += tag("p", "class=flag",
+                   fmt::format("⚑ <b>Check the key of <a href=#exercise-{}>{}</a>.</b> {} of {} "
+                               "readable answers agree on a language that is not the key's.",
+                               index_, escape_markup(exercise.id), size, n[0] + n[1]));
+    }
+    std::vector<Handed> members;
+    members.reserve(size);
+    for (const std::size_t member : group.students) members.push_back(handed_[member]);
+    const std::string text =
+        faults_of(result) + text_block(group.example->text) + links_to(members, context_.input);
+    section += tag("div", "class='item group'",
+                   tag("h3", "",
+                       counted(size, "student") +
+                           (group.by_language || size == 1 ? "" : " with the same first fault")) +
+                       tag("div", "class=sides", tag("div", "", text) + tag("div", "", drawn[i])) +
+                       marking_slot(index_, members));
+  }
+  return tag("section", fmt::format("class=card id=exercise-{}", index_),
+             section + and_more(groups.size(), most_groups, "groups")) +
+         "\n";
+}
+
+}  // namespace myhill::html
