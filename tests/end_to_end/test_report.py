@@ -6,6 +6,8 @@ import os
 import pytest
 from browser import MARKUP
 from conftest import ROOT
+from selenium.webdriver import ActionChains
+from selenium.webdriver.common.keys import Keys
 
 STARTER = ROOT / "exercises/starter/assignment.yaml"
 
@@ -24,7 +26,6 @@ def test_the_report_groups_wrong_answers_by_language(work, page):
     write_class(work)
     work.run("grade", STARTER, "class.jsonl", "--out", "out")
     page.driver.get((work.path / "out/report.html").as_uri())
-    page.picture("report", height=1250)
     page.picture("report-phone", 375)
     assert [group.text for group in page.all("#exercise-0 .group h3")] == [
         "6 students", "2 students"]
@@ -42,7 +43,7 @@ def test_the_report_shows_a_suggestion_at_its_top(work, page):
     page.driver.get((work.path / "out/report.html").as_uri())
     top = page.text("#overview section")
     assert "Suggestion: correct, 1/1" in top and "(0 ∪ 1)*01" in top
-    page.picture("report-doubt")
+    assert "(0+1)*01 or the empty word" in top
 
 
 @pytest.mark.parametrize("graphviz", [True, False])
@@ -52,6 +53,103 @@ def test_markup_stays_text_in_the_report(work, page, graphviz):
     work.run("grade", STARTER, "class.jsonl", "--out", "out",
              env=os.environ if graphviz else {**os.environ, "MYHILL_DOT": "none"})
     page.driver.get((work.path / "out/report.html").as_uri())
-    assert MARKUP in page.text("#overview") and not page.all("#injected, img, script")
+    assert MARKUP in page.text("#overview") and not page.all("#injected, img")
+    assert len(page.all("script")) == 2 and page.all("form")
     assert bool(page.all("svg")) == graphviz
     assert graphviz or "δ" in page.text("#exercise-0 .group")
+
+
+DOUBTS = [{"student": "s090", "answers": {"q1": "(0+1)*01 or the empty word"}},
+          {"student": "s091", "answers": {"q1": "Σ*01", "question two": "see my other file"}}]
+
+
+def regrade(work, page, *words):
+    graded = work.grade("class.jsonl", "--out", "out", *words, assignment=STARTER)
+    page.driver.get("about:blank")
+    page.driver.get((work.path / "out/report.html").as_uri())
+    return graded
+
+
+def type_keys(page, *keys):
+    ActionChains(page.driver).send_keys(*keys).perform()
+
+
+def download(work, page):
+    (work.path / "overrides.json").unlink(missing_ok=True)
+    page.press("Download overrides")
+    page.wait((work.path / "overrides.json").exists)
+    page.wait(lambda: work.read("overrides.json").endswith("]}\n"))
+    return json.loads(work.read("overrides.json"))["overrides"]
+
+
+def test_a_group_is_scored_downloaded_and_regraded(work, page):
+    write_class(work, DOUBTS)
+    regrade(work, page)
+    page.picture("report", height=900)
+    group = [link.text for link in page.all("#exercise-0 .group")[0].find_elements("tag name", "a")]
+    comment = f'Nearly: "é" 😀 {MARKUP}</script> #1'
+    page.fill("#exercise-0 .group [name=score]", "0,5")
+    page.driver.execute_script("arguments[0].value = arguments[1]",
+                               page.one("#exercise-0 .group [name=comment]"), comment)
+    page.press("Mark all 6")
+    page.driver.refresh()
+    assert "Marked 0.5/1" in page.text("#exercise-0 .group output")
+    assert len(download(work, page)) == len(group) == 6
+    graded = regrade(work, page, "--overrides", "overrides.json")
+    assert {student: (result["score"], result["override"]["comment"])
+            for (student, _), result in graded.results.items() if "override" in result} == {
+                student: (0.5, comment) for student in group}
+    assert comment in page.text("#exercise-0 .group output") and not page.all("#injected")
+
+
+def test_the_queue_is_marked_by_keyboard_alone(work, page):
+    write_class(work, DOUBTS)
+    regrade(work, page)
+    assert "3 of 3 left" in page.text("#progress") and "see my other file" in page.text("#waiting")
+    type_keys(page, "j", "a", "7", Keys.ENTER)
+    assert "2 of 3 left" in page.text("#progress")
+    type_keys(page, Keys.BACKSPACE, "1.5", Keys.TAB, "On paper.", Keys.ENTER, "0", Keys.ENTER, "d")
+    page.wait((work.path / "overrides.json").exists)
+    assert "0 of 3 left" in page.text("#progress")
+    download(work, page)
+    graded = regrade(work, page, "--overrides", "overrides.json")
+    assert [graded.results[key]["score"] for key in
+            [("s090", "q1"), ("s091", "q2"), ("s091", "q3")]] == [1, 1.5, 0]
+    assert "On paper." in graded.text("s091", "q2")
+    assert page.text("#progress") == "Nothing left to mark"
+
+
+def test_a_download_keeps_earlier_overrides_and_members_own_marks(work, page):
+    write_class(work)
+    work.write("old.csv", "student,exercise,score\ns006,q1,1\ns404,q2,2\ns001,q2,0\n")
+    regrade(work, page, "--overrides", "old.csv")
+    page.fill("#exercise-0 .group [name=score]", "0.25" + Keys.ENTER)
+    assert "a mark of their own: s006" in page.text("#exercise-0 .group output")
+    page.one("#students a").click()
+    page.one(".student:target .marked button[type=button]").click()
+    scores = {(entry["student"], entry["exercise"]): entry["score"]
+              for entry in download(work, page)}
+    assert (scores.pop(("s006", "q1")), scores.pop(("s404", "q2"))) == (1, 2)
+    assert list(scores.values()) == [0.25] * 5
+
+
+def test_a_mark_for_an_answer_that_changed_goes_back_to_the_queue(work, page):
+    write_class(work, DOUBTS[:1])
+    regrade(work, page)
+    page.press("Accept 1/1")
+    download(work, page)
+    write_class(work, [{"student": "s090", "answers": {"q1": "0*"}}])
+    graded = regrade(work, page, "--overrides", "overrides.json")
+    assert "override" not in graded.results["s090", "q1"] and "has changed" in graded.notices
+    assert "You gave 1/1 for an earlier answer" in page.text("#waiting")
+
+
+def test_typing_survives_a_reload_and_an_edited_file_beats_the_browser(work, page):
+    write_class(work, DOUBTS[:1])
+    regrade(work, page)
+    page.fill("#waiting [name=score]", "0.5")
+    page.driver.refresh()
+    assert [entry["score"] for entry in download(work, page)] == [0.5]
+    work.write("overrides.json", work.read("overrides.json").replace("0.5", "0.75"))
+    regrade(work, page, "--overrides", "overrides.json")
+    assert [entry["score"] for entry in download(work, page)] == [0.75]
