@@ -1,5 +1,7 @@
 """Drives the real program in a scratch folder."""
 
+import csv
+import io
 import json
 import os
 import subprocess
@@ -21,6 +23,17 @@ exercises:
   - {id: q2, kind: regex, language: {ends_with: a}, points: 2}
 """
 EVEN_AS = "       a  b\n->* e  o  e\n    o  e  o\n"
+RIGHT = ["correct", "correct"]
+
+
+def regex_homework(*ids):
+    """The answer to the nth exercise is `answer(n)`."""
+    return "title: Homework 3\ndefaults: {kind: regex, alphabet: [a, b]}\nexercises:\n" + "".join(
+        f"  - {{id: '{id}', language: {{ends_with: a{'b' * n}}}}}\n" for n, id in enumerate(ids, 1))
+
+
+def answer(n):
+    return "(a+b)*a" + "b" * n
 
 
 class Workspace:
@@ -36,6 +49,13 @@ class Workspace:
 
     def read(self, name):
         return (self.path / name).read_text(encoding="utf-8-sig")
+
+    def write_all(self, files, folder="class"):
+        for name, content in files.items():
+            self.write(f"{folder}/{name}", content)
+
+    def rows(self, name):
+        return list(csv.reader(io.StringIO(self.read(name))))
 
     def run(self, *words, status=0, **options):
         done = subprocess.run([MYHILL, *words], cwd=self.path, capture_output=True,

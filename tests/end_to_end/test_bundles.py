@@ -49,9 +49,9 @@ def test_gradescope_grades_in_a_bare_chroot_and_always_leaves_results(work):
 
 def test_prairielearn_grades_files_and_typed_answers(work):
     unpack(work, "prairielearn", "grade")
-    options = json.loads(work.read("root/grade/questions/myhill/q3/info.json"))[
-        "externalGradingOptions"]
-    assert "{" not in work.read("root/grade/questions/myhill/q3/question.html")
+    question, = work.path.glob("root/grade/questions/myhill-homework-1-*/q3")
+    options = json.loads(work.read(question / "info.json"))["externalGradingOptions"]
+    assert "{" not in work.read(question / "question.html")
 
     def results(**environment):
         run_inside(work, options["entrypoint"], **environment)

@@ -2,9 +2,7 @@ import csv
 import io
 import json
 
-from conftest import EVEN_AS, SAMPLE
-
-RIGHT = ["correct", "correct"]
+from conftest import EVEN_AS, RIGHT, SAMPLE
 
 
 def submission(student, **answers):
@@ -34,9 +32,9 @@ def test_a_bad_submission_stays_in_the_results_with_its_cause(work):
     work.write("class/s003.yaml", "")
     work.write("class/all.jsonl", '{"student": "s004", "answers": \n' + submission("s005", q2="a"))
     graded = work.grade("class")
-    for student in ["s001", "s003", "s004"]:
-        assert graded.verdicts[student] == ["invalid"] * 2
-    assert graded.verdicts["s002"] == ["undecided"] * 2
+    for student in ["s001", "s002", "s004"]:
+        assert graded.verdicts[student] == ["undecided"] * 2
+    assert graded.verdicts["s003"] == ["invalid"] * 2
     assert "class/s001.json:1:" in graded.text("s001", "q2")
     assert "binary data" in graded.text("s002", "q1")
     assert graded.verdicts["s005"] == ["missing", "incorrect"]
