@@ -35,6 +35,7 @@ Undressed undress(std::string_view line) {
     text = trim(text.substr(open, close - open));
   };
   if (consume(text, "\\noindent") || consume(text, "- ") || consume(text, "• ")) text = trim(text);
+  if (text.starts_with("* **")) text.remove_prefix(2);
   if (text.starts_with('\\')) {
     const std::size_t open = text.find_first_of("{[");
     const std::string command = loose_name(text.substr(0, std::min<std::size_t>(open, 30)));
@@ -51,7 +52,8 @@ Undressed undress(std::string_view line) {
     while (text.ends_with(sign)) text = trim(text.substr(0, text.size() - 1));
   }
   if (text.starts_with("**") || text.starts_with("__")) enclosed(2, text.substr(0, 2));
-  if (text.size() > 3 && text[0] == '[' && is_letter(text[1]) &&
+  if (text.size() > 3 && text[0] == '[' &&
+      (is_letter(text[1]) || (is_digit(text[1]) && text[2] == ']')) &&
       is_boundary(text.substr(std::min(text.find(']'), text.size() - 1) + 1)))
     enclosed(1, "]");
   return result;
@@ -66,11 +68,11 @@ std::optional<std::string_view> take_closer(std::string_view& rest) {
   }
   const bool is_spaced = is_boundary(rest);
   for (const std::string_view closer :
-       {":", "：", ".)", ").", "):", ")", ".", "、", "-", "–", "—"}) {
+       {":", "：", ".)", ").", "):", ")", ".", "、", "=", "-", "–", "—"}) {
     const bool is_dash = is_one_of(closer, {"-", "–", "—"});
     if (!text.starts_with(closer) || (is_dash && !is_boundary(text.substr(closer.size()))))
       continue;
-    if (is_spaced && !is_dash && closer != ":") continue;
+    if (is_spaced && !is_dash && closer != ":" && closer != "=") continue;
     rest = trim(text.substr(closer.size()));
     return closer;
   }
@@ -89,7 +91,7 @@ std::optional<std::string> take_part(std::string_view& rest) {
     return std::nullopt;
   const std::string before = replace_all(rest.substr(0, words[0].place.begin), " ", "");
   const std::string_view after = rest.substr(part.place.end);
-  const bool is_glued = is_one_of(rest.substr(0, part.place.begin), {"", ".", "-"});
+  const bool is_glued = is_one_of(rest.substr(0, part.place.begin), {"", ".", "-", "_"});
   const bool is_closed =
       (after.starts_with(')') || after.starts_with('.')) && is_boundary(after.substr(1));
   const bool fits = is_worded  ? is_one_of(before, {"", ",", ".", ":", "-"})
@@ -209,6 +211,18 @@ class Scanner {
                        "\\item", trim(rest)};
   }
 
+  // "HW3 Q1", "hw3_1a:" or "Problem One".
+  [[nodiscard]] std::optional<std::uint32_t> in_other_words(std::string_view label,
+                                                            bool is_closed) const {
+    const std::string first = lower(label.substr(0, label.find_first_of(" _-0123456789")));
+    if (!is_assignment_word(first) && (first.size() < 4 || !is_item_word(first)))
+      return std::nullopt;
+    const std::optional<Mention> mention = matcher_.by_label(label);
+    return mention && mention->fit >= (is_closed ? Fit::number : Fit::worded)
+               ? std::optional(mention->exercise)
+               : std::nullopt;
+  }
+
   // By an id that is not a number, or by a title.
   [[nodiscard]] std::optional<HeadingLine> named(const Undressed& parts) const {
     const std::string_view text = parts.inside;
@@ -225,6 +239,7 @@ class Scanner {
       exercise = titled[0];
     std::string_view rest = text.substr(end);
     const std::string_view closer = take_closer(rest).value_or("");
+    if (!exercise) exercise = in_other_words(label, !closer.empty());
     const bool is_short = loose_name(label).size() < 4 && parts.markup.empty();
     if (!exercise || (is_short && closer.empty())) return std::nullopt;
     return HeadingLine{index_,
@@ -275,6 +290,7 @@ class Scanner {
       // "(1)" and "(a)" may also begin a regex.
       const bool runs_on = (opening == "(" || is_letter_only) &&
                            !is_boundary(rest.substr(std::min<std::size_t>(1, rest.size())));
+      if (closer == "=" && at == 0) return best;
       const bool is_known = heading.names || matcher_.has_parts(heading.numbering);
       if (closer &&
           !(is_open && needs_closer &&

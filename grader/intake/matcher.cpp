@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
 
@@ -15,6 +17,12 @@ Words id_words(std::string_view text) {
   Words words;
   for (NameWord& word : name_words(text.substr(0, 1000))) {
     if (word.text == "part" && !words.empty() && words.back().is_number()) continue;
+    if (!words.empty() && is_item_word(words.back().text)) {
+      constexpr std::array numbers{"one", "two",   "three", "four", "five",
+                                   "six", "seven", "eight", "nine"};
+      const auto* const spelled = std::find(numbers.begin(), numbers.end(), word.text);
+      if (spelled != numbers.end()) word.text = std::to_string(spelled - numbers.begin() + 1);
+    }
     if (word.text == "question") word.text = "q";
     if (word.text == "exercise") word.text = "ex";
     if (word.text == "problem") word.text = "p";

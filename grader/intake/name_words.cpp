@@ -73,6 +73,23 @@ std::size_t impersonal_phrase(const std::vector<NameWord>& words, std::size_t at
   return 0;
 }
 
+// An address may hold any word, so only what has a separator and a number of its own comes off.
+std::string_view address_in(std::string_view name, std::string_view title) {
+  constexpr std::string_view separators = " _-";
+  const std::size_t sign = name.rfind('@');
+  if (sign == std::string_view::npos || name.find('@') != sign) return name;
+  std::size_t end = name.find_first_of(separators, name.find('.', sign));
+  while (end != std::string_view::npos && !personal_part(name.substr(end), title).empty())
+    end = name.find_first_of(separators, end + 1);
+  name = name.substr(0, end);
+  for (std::size_t begin = sign; begin > 1; --begin) {
+    if (holds(separators, name[begin - 1]) && is_digit(name[begin - 2]) &&
+        personal_part(name.substr(0, begin), title).empty())
+      return name.substr(begin);
+  }
+  return name;
+}
+
 }  // namespace
 
 std::vector<NameWord> name_words(std::string_view text) {
@@ -148,6 +165,7 @@ std::string_view without_copy_number(std::string_view stem) {
 }
 
 std::string_view personal_part(std::string_view name, std::string_view title) {
+  if (has(name, "@")) return address_in(without_copy_number(name.substr(0, 1000)), title);
   name = without_copy_number(name.substr(0, 1000));
   if (name.starts_with('(') && name.size() <= 4) return {};
   const std::vector<NameWord> words = name_words(name);
@@ -170,9 +188,7 @@ std::string_view personal_part(std::string_view name, std::string_view title) {
     return name.substr(begin, (keeps_bracket ? name.size() : words[kept.back()].place.end) - begin);
   };
   const std::string_view least = between_ends(personal_words(true));
-  return least.empty() || (is_id_like(least) && !has(name, "@")) ? least
-         : has(name, "@")                                        ? name
-                          : between_ends(personal_words(false));
+  return least.empty() || is_id_like(least) ? least : between_ends(personal_words(false));
 }
 
 bool is_letterhead_key(std::string_view key) {

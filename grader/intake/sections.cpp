@@ -29,10 +29,27 @@ bool is_scaffolding(std::string_view line) {
       (line.size() > 2 && line.find_first_not_of(line[0]) == std::string_view::npos &&
        holds(std::string_view("-=_*"), line[0])))
     return true;
-  return line.starts_with('\\') && line.size() < 60 &&
-         all_listed(words_of(line.substr(0, line.find('['))),
-                    "begin end document enumerate questions parts problem question exercise "
-                    "solution answer maketitle newpage clearpage pagebreak bigskip medskip hrule");
+  // Only commands, so that an answer on the same line is not taken with them.
+  while (consume(line, "\\")) {
+    const std::string_view command = line.substr(0, line.find_first_of("{[ \\"));
+    line.remove_prefix(command.size());
+    if (is_one_of(command, {"begin", "end"}) && consume(line, "{")) {
+      const std::string_view environment = line.substr(0, line.find('}'));
+      if (!is_listed(
+              environment,
+              "document enumerate questions parts problem question exercise solution answer"))
+        return false;
+      line.remove_prefix(std::min(environment.size() + 1, line.size()));
+      if (line.starts_with('[') && environment == "enumerate")
+        line.remove_prefix(line.find(']') + 1);
+    } else if (!is_listed(
+                   command,
+                   "solution answer maketitle newpage clearpage pagebreak bigskip medskip hrule")) {
+      return false;
+    }
+    line = trim(line);
+  }
+  return line.empty();
 }
 
 // "Name: ...", "Homework 3", an id or a date.
@@ -60,6 +77,14 @@ class Splitter {
 
   Sections split() {
     candidates_ = heading_lines(lines_, matcher_);
+    // Where "q1 = ..." refers to q2, they are equations and not answers.
+    const auto is_equation = [](const HeadingLine& line) { return line.style.ends_with('='); };
+    if (std::any_of(candidates_.begin(), candidates_.end(), [&](const HeadingLine& line) {
+          return is_equation(line) && looks_like_a_row(line);
+        }))
+      std::erase_if(candidates_, [&](const HeadingLine& line) {
+        return is_equation(line) || (line.form == Form::state && line.style.ends_with(' '));
+      });
     for (const HeadingLine& candidate : candidates_) {
       if (candidate.names && candidate.form != Form::number && !looks_like_a_row(candidate))
         worded_.insert(candidate.names->exercise);
