@@ -36,10 +36,9 @@ class Assigner {
       : files_(files), layout_(layout), context_(context), files_of_(layout.students.size()) {}
 
   void assign() {
-    bool has_others = false;
     for (std::size_t i = 0; i < files_.size(); ++i)
-      has_others |= files_[i].platform || files_[i].names_its_students();
-    is_small_ = !has_others && layout_.students.size() <= 1;
+      has_others_ |= files_[i].platform || files_[i].names_its_students();
+    is_small_ = !has_others_ && layout_.students.size() <= 1;
     for (std::size_t i = 0; i < files_.size(); ++i) require_whole(i);
     for (std::size_t i = 0; i < files_.size(); ++i) sort(i);
     for (auto& [key, files] : platform_files_) read_student_files(files, context_);
@@ -70,7 +69,7 @@ class Assigner {
       const bool is_all_there_is =
           is_small_ && (seat.depth == 0 || seat.depth + 2 == file.parts.size()) &&
           (seat.depth > 0 || file.parts.size() == 2 || !has_other_work(index));
-      holds_a_class = seat.student == Layout::nobody || is_all_there_is;
+      holds_a_class = seat.student == Layout::nobody || is_all_there_is || may_be_a_download(index);
     } else if (is_named_as_a_table(file) && !seat.exercise && !is_in_a_students_folder(index)) {
       const bool is_a_students = seat.student != Layout::nobody &&
                                  is_id_like(layout_.students[seat.student].who.student) &&
@@ -82,6 +81,23 @@ class Assigner {
                       is_listed(extension_of(file.name()), "json yaml yml");
     }
     if (holds_a_class) throw_not_whole(file, file.problem->cause);
+  }
+
+  // An archive cut so early that nothing in it says what it is must look like a student's by its
+  // name.
+  [[nodiscard]] bool may_be_a_download(std::size_t index) const {
+    const InputFile& archive = *files_[index].file;
+    const Layout::Seat& seat = layout_.seats[index];
+    bool has_answers = false;
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+      if (i == index || !files_[i].file->shown.starts_with(archive.shown + "/")) continue;
+      if (files_[i].platform || files_[i].names_its_students())
+        return seat.depth + 2 == archive.parts.size();
+      has_answers |= layout_.seats[i].exercise.has_value();
+    }
+    const std::string& name = layout_.students[seat.student].who.student;
+    return !has_answers && seat.depth + 2 == archive.parts.size() &&
+           (seat.depth == 0 || has_others_) && !is_id_like(name) && !context_.roster.knows(name);
   }
 
   [[nodiscard]] bool has_other_work(std::size_t index) const {
@@ -181,7 +197,8 @@ class Assigner {
   const IntakeContext& context_;
   std::vector<std::vector<std::uint32_t>> files_of_;
   std::map<std::string, std::vector<OwnedFile>> platform_files_;
-  bool is_small_ = false;  // it has one student at most
+  bool has_others_ = false;  // files that say themselves whose they are
+  bool is_small_ = false;    // it has one student at most
 };
 
 }  // namespace

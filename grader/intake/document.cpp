@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
+#include "grader/feedback/settle.hpp"
 #include "grader/intake/draft.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/parallel.hpp"
@@ -68,8 +69,12 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
     Draft draft(owner, origin, file.shown, context);
     draft.guess_student(file.text);
     draft.fail(file.text);
-    if (trim(file.text).starts_with('[') || trim(file.text).starts_with("- "))
+    if (trim(file.text).starts_with('[') || trim(file.text).starts_with("- ")) {
+      if (file.parts.size() == 1 && claimed_students(file).size() > 1)
+        throw_not_whole(file, "this list of submissions is cut short or broken: " +
+                                  result_of_current_exception().messages[0].text);
       note_lost_students(file, context);
+    }
     return draft.submit(file);
   }
   const std::span<Value> all = root.is_list() && !root.items.empty() && root.items[0].is_map()
