@@ -170,7 +170,7 @@ class Statement {
     const auto names_its_students = [](const Classified& each) {
       return each.names_its_students();
     };
-    if (layout_.students.empty() && !files_.empty() &&
+    if (!any_fits_ && !files_.empty() &&
         std::none_of(files_.begin(), files_.end(), names_its_students)) {
       throw UsageError(fmt::format("no file fits --layout {}. One of the files is {}.",
                                    quote(layout_.patterns[0]),
@@ -219,6 +219,7 @@ class Statement {
     const Classified& each = files_[index];
     std::optional<Match> found = match(*each.file, first_depth, false);
     if (!found) found = match(*each.file, first_depth, true);
+    any_fits_ |= found.has_value();
     if (!found && !patterns_[0].has_student) found = Match{each.file->parts[0]};
     Layout::Seat& place = layout_.seats[index];
     const bool is_folder = found && found->depth + 1 < each.file->parts.size();
@@ -241,6 +242,7 @@ class Statement {
   std::span<const Classified> files_;
   const IntakeContext& context_;
   Layout layout_;
+  bool any_fits_ = false;
   std::map<std::pair<std::string, std::string>, std::uint32_t> number_of_;
 };
 

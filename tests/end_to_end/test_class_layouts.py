@@ -1,0 +1,172 @@
+"""Whose each file is, and the ledger that says so."""
+
+import random
+
+import pytest
+from conftest import RIGHT, answer, regex_homework
+from downloads import tarred, zipped
+from test_schemas import validate
+
+# {s} is a student, {q} an exercise and {n} its number, {g} a section.
+LAYOUTS = [
+    "{s}/{q}.txt", "{s}/hw3/{q}.txt", "{s}/{s}_{q}.txt", "{s}/{q}/answer.txt", "{s}/p{n}.txt",
+    "{s}/hw3_{n}.txt", "{s}_{q}.txt", "{q}_{s}.txt", "{s}-hw3-{q}.txt", "hw3_{s}_problem{n}.txt",
+    "{q}/{s}.txt", "{q}/{s}/answer.txt", "{g}/{s}/{q}.txt", "{g}/{s}_{q}.txt", "{g}/{q}/{s}.txt",
+    "export/{g}/{s}/src/{q}.txt", "{s}.zip!{q}.txt", "{g}/{s}.zip!work/{q}.txt",
+    "{s}/hw3.zip!{q}.txt", "{s}.txt", "{g}/{s}.md", "{s}/answers.txt", "{s}.yaml",
+]
+STRAYS = {"q1.txt": "a", "README.md": "Hand in by Friday.", "notes.txt": "Ask about s001.",
+          ".DS_Store": "x", "__MACOSX/._q1.txt": "x", "handout.pdf": "%PDF-1.7\n",
+          "solutions/q2.txt": "b", "Thumbs.db": "x"}
+IDS = [lambda i: f"s{i + 1:03}", lambda i: str(20300417 + 13 * i),
+       lambda i: f"s{i + 1:03}@example.edu", lambda i: "stud" + "abcdefghijklmnop"[i] * 2]
+
+
+def random_class(rng):
+    """The files, and for each student and exercise the word that was handed in last."""
+    layout, id_of = rng.choice(LAYOUTS), rng.choice(IDS)
+    sections = rng.choice([["secA", "secB"], ["Section 1", "Section 2"], ["monday", "friday"]])
+    has_late = rng.random() < 0.3
+    files, words = {}, {}
+
+    def fresh_word():
+        return "".join(rng.choices("ab", k=12)) + "a"
+
+    for i in range(rng.randint(4, 12)):
+        student = id_of(i)
+        prefix = "late/" if has_late and rng.random() < 0.25 else ""
+        for n in sorted(rng.sample([1, 2, 3], rng.choice([1, 2, 3, 3]))):
+            path = prefix + layout.format(s=student, q=f"q{n}", n=n, g=sections[i % 2])
+            word = words[student, f"q{n}"] = fresh_word()
+            if "{q}" not in layout and "{n}" not in layout:
+                opening, label = ("answers:\n", "  q") if ".yaml" in path else ("", "Problem ")
+                files[path] = files.get(path, opening) + f"{label}{n}: {word}\n"
+                continue
+            if rng.random() < 0.15:
+                files[path] = fresh_word()
+                path = path.replace(".zip", " (1).zip") if "!" in path else path[:-4] + " (1).txt"
+            files[path] = word
+    files.update(rng.sample(sorted(STRAYS.items()), rng.randint(0, 3)))
+    return files, words
+
+
+def with_inner_zips(files):
+    outer, inner = {}, {}
+    for path, content in files.items():
+        archive, _, member = path.rpartition("!")
+        (inner.setdefault(archive, {}) if archive else outer)[member] = content
+    return outer | {archive: zipped(members) for archive, members in inner.items()}
+
+
+@pytest.mark.parametrize("seed", range(300))
+def test_every_answer_reaches_its_student_and_every_file_the_ledger(work, seed):
+    rng = random.Random(seed)
+    files, words = random_class(rng)
+    work.write("hw.yaml", regex_homework("q1", "q2", "q3"))
+    root = rng.choice(["class", "class.zip", "class.tar.gz"])
+    if root == "class":
+        work.write_all(with_inner_zips(files))
+    else:
+        work.write(root, (zipped if root == "class.zip" else tarred)(with_inner_zips(files)))
+    graded = work.grade(root, "--attempt", "last")
+    # Each answer is one word outside the language, so the counterexample says which was graded.
+    assert {key: result["counterexamples"].get("should_reject")
+            for key, result in graded.results.items() if result["verdict"] != "missing"} == words
+    assert set(graded.verdicts) == {student for student, _ in words}
+    ledger = graded.output["files"]
+    assert sorted(entry["path"] for entry in ledger) == sorted(
+        f"{root}/{path.replace('!', '/')}" for path in files)
+    assert {entry["path"] for entry in ledger if "unused" in entry} == {
+        f"{root}/{path}" for path in files if path in STRAYS}
+    assert {(student, exercise) for entry in ledger for student in entry.get("students", [])
+            for exercise in entry["exercises"]} == set(words)
+
+
+@pytest.fixture
+def two(work):
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+    return work
+
+
+def test_a_dry_run_shows_the_decision_and_writes_nothing(two):
+    two.write_all({"secA/s001/q1.txt": "(", "secA/s001/q2.txt": "a", "secB/s002/q2.txt": "a",
+                   "secB/s002/scan.pdf": "%PDF-1.7\n"})
+    two.write("roster.txt", "s001\ns002\ns003\n")
+    words = ["class", "--dry-run", "--roster", "roster.txt", "--out", "out"]
+    shown = two.run("grade", "hw.yaml", *words).stdout
+    assert shown.startswith("""\
+Homework 3: 3 students
+Layout: {section}/{student}/{exercise}.*
+Files: 3 used, 1 unused
+
+Students
+  s001: q1, q2
+  s002: q2
+  s003: absent
+
+Files
+  class/secA/s001/q1.txt → s001: q1
+  class/secA/s001/q2.txt → s001: q2
+  class/secB/s002/q2.txt → s002: q2
+  class/secB/s002/scan.pdf is not used: """)
+    dry, real = two.grade(*words).output, two.grade("class")
+    assert dry["results"] == [] and dry["files"] == real.output["files"]
+    assert not (two.path / "out").exists()
+    validate("results", real.output)
+    assert "2 students\nLayout: {section}/{student}/{exercise}.*\nFiles: 3 used, 1 unused\n" in (
+        two.run("grade", "hw.yaml", "class").stdout)
+
+
+@pytest.mark.parametrize("name, patterns", [
+    ("{s}/{q}.txt", ["{student}/{exercise}.*", "{exercise}/{student}.*"]),
+    ("{s}_{q}.txt", ["{student}_{exercise}.*", "{exercise}_{student}.*"])])
+def test_two_layouts_that_fit_equally_stop_the_run_and_either_can_be_stated(two, name, patterns):
+    two.write_all({name.format(s=s, q=q): answer(q) for s in (1, 2) for q in (1, 2)})
+    refusal = two.run("grade", "hw.yaml", "class", "--out", "out", status=2).stderr
+    assert all(f"--layout '{pattern}'" in refusal for pattern in patterns)
+    assert not (two.path / "out").exists()
+    assert two.grade("class", "--layout", patterns[0]).verdicts == {"1": RIGHT, "2": RIGHT}
+    assert two.grade("class", "--layout", patterns[1]).verdicts == {
+        "1": ["correct", "incorrect"], "2": ["incorrect", "correct"]}
+
+
+@pytest.mark.parametrize("layout", [each for each in LAYOUTS if "{q}" in each or "{n}" in each])
+def test_the_layout_that_is_printed_can_be_given_back(two, layout):
+    two.write_all(with_inner_zips({
+        layout.format(s=f"s00{i}", q=f"q{n}", n=n, g=f"sec{'AB'[i % 2]}"): answer(n)
+        for i in range(4) for n in (1, 2)}))
+    inferred = two.grade("class")
+    pattern, = inferred.output["layout"]
+    assert two.grade("class", "--layout", pattern).verdicts == inferred.verdicts == {
+        f"s00{i}": RIGHT for i in range(4)}
+
+
+def test_a_stated_layout_takes_in_the_rest_of_a_students_folder(two):
+    two.write_all({"s001/q1.txt": answer(1), "s001/more/q2.txt": answer(2)})
+    graded = two.grade("class", "--layout", "{student}/{exercise}.*")
+    assert graded.verdicts["s001"][1] == "correct"
+
+
+@pytest.mark.parametrize("pattern, said", [
+    ("{exercise}.*", "no file"), ("{studnet}/*", "{student}"), ("{student", "never closed"),
+    ("x/y/{student}/{exercise}.*", "no file")])
+def test_a_faulty_pattern_is_refused(two, pattern, said):
+    two.write_all({"s001/q1.txt": answer(1), "s002/q1.txt": answer(1)})
+    assert said in two.run("grade", "hw.yaml", "class", "--layout", pattern, status=2).stderr
+
+
+def test_both_forms_of_an_accent_are_one_student(two):
+    two.write("class.zip", zipped({"\u00e9tudiant/q1.txt": answer(1), "s002/q1.txt": answer(1),
+                                   "e\u0301tudiant/q2.txt": answer(2)}))
+    assert two.grade("class.zip").verdicts == {"s002": ["correct", "missing"], "étudiant": RIGHT}
+
+
+def test_reports_that_were_moved_into_the_class_are_not_submissions(two):
+    two.write_all({"s001/q1.txt": answer(1), "s002/q2.txt": "a"})
+    before = two.grade("class", "--out", "class/old")
+    (two.path / "class/old/.myhill-files").unlink()
+    (two.path / "class/old/grades.csv").rename(two.path / "class/marks.csv")
+    (two.path / "class/old/feedback/s002.txt").rename(two.path / "class/s002/q1.txt")
+    after = two.grade("class")
+    assert after.verdicts == before.verdicts
+    assert sum("unused" not in entry for entry in after.output["files"]) == 2
