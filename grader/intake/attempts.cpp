@@ -36,12 +36,18 @@ struct Version {
       if (is_bracketed || is_listed(before, "v ver version attempt try rev revision draft final"))
         count = std::max(count, parse_natural(word).value_or(0));
       if (count > 0) numbers.push_back(count);
+      // A platform's time, to the second, beats whatever the student called the file.
+      const bool is_time = time.empty() && at + 5 < words.size() && is_in_date(words, at) &&
+                           is_in_date(words, at + 5);
+      if (is_time)
+        time = part.substr(words[at].place.begin, words[at + 5].place.end - words[at].place.begin);
     }
   }
 
-  [[nodiscard]] auto key() const { return std::tie(argument, is_late, stage, numbers, name); }
+  [[nodiscard]] auto key() const { return std::tie(argument, time, is_late, stage, numbers, name); }
 
   std::uint32_t argument;
+  std::string time;
   bool is_late = false;
   int stage = 0;
   std::vector<std::uint64_t> numbers;
@@ -51,7 +57,9 @@ struct Version {
 
 // "final" against "v2", "fixed" against "final", or q1.jff against q1.txt.
 bool is_unclear(const Version& earlier, const Version& later) {
-  if (earlier.argument != later.argument || earlier.is_late != later.is_late) return false;
+  if (earlier.argument != later.argument) return false;
+  if (earlier.time != later.time) return earlier.time.empty();
+  if (earlier.is_late != later.is_late) return false;
   if (earlier.stage != later.stage) return earlier.stage == 0 && earlier.numbers > later.numbers;
   return earlier.numbers == later.numbers && (earlier.stage != 0 || earlier.name == later.name);
 }

@@ -101,6 +101,11 @@ class StudentFiles {
                                      context_.matcher.ids_of(each.mentions)),
                    submission);
     }
+    if (each.platform && !each.platform->comment.empty()) {
+      const std::string why = fmt::format("The comment in {} was not used.", file.shown);
+      context_.class_register.notice({"unused-line", why, file.shown, submission.who.student});
+      explain_unanswered(submission, unused_text("unused-line", why, each.platform->comment));
+    }
     add_doubts(owned, submission);
     context_.class_register.add(std::move(submission), &file);
   }

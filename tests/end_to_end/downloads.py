@@ -84,6 +84,13 @@ DOWNLOADS = {
     "moodle-text.zip": zipped({
         f"Participant_5{n}_assignsubmission_onlinetext/onlinetext.html":
         f"<!DOCTYPE html><html><body>{typed(q1, q2)}</body></html>" for n, q1, q2 in CLASS}),
+    "blackboard.zip": zipped({
+        **files_named("Homework 3_s00{n}_attempt_2030-02-01-09-15-00_{q}.txt"),
+        **{f"Homework 3_s00{n}_attempt_2030-02-01-09-15-00.txt":
+           f"Name: Student {n} (s00{n})\nAssignment: Homework 3\nCurrent Grade: Needs Grading\n\n"
+           "Submission Field:\nThere is no student submission text data for this assignment.\n\n"
+           "Comments:\nThere are no student comments for this assignment.\n\nFiles:\n"
+           "\tOriginal filename: q1.txt\n" for n, _, _ in CLASS}}),
     "gradescope.zip": gradescope(),
     "plain.csv": sheet([["student", "q1", "q2"]] + [[f"s00{n}", a, b] for n, a, b in CLASS]),
     "excel.csv": ("Homework 3\r\n\r\n" + sheet(

@@ -69,8 +69,8 @@ void read_receipt(std::string_view receipt, PlatformFile& found) {
   comment = trim(comment.substr(0, comment.rfind("\nFiles:")));
   if (!typed.starts_with("There is no student submission text")) found.text = typed;
   // Students who find no text box put their answers in the comment.
-  if (found.text->empty() && !comment.starts_with("There are no student comments"))
-    found.text = comment;
+  if (!comment.starts_with("There are no student comments"))
+    (found.text->empty() ? *found.text : found.comment) = comment;
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ struct PlatformFile {
   std::string name{};             // that part as the student named it, if it is more than a folder
   std::string name_if_renamed{};  // the same, if the platform has added to it
   std::optional<std::string> text{};  // what the student typed, if the file is the platform's own
+  std::string comment{};              // that they added to that text
   bool has_banner = false;            // as for html_to_text
 };
 

@@ -1,0 +1,69 @@
+"""Several attempts, and ids that cannot be trusted."""
+
+import pytest
+from conftest import answer, regex_homework
+from downloads import sheet
+
+
+@pytest.fixture(autouse=True)
+def homework(work):
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+
+
+@pytest.mark.parametrize("earlier, later", [
+    ("q1.txt", "q1 (1).txt"), ("q1 (9).txt", "q1 (10).txt"), ("q1_v9.txt", "q1_v10.txt"),
+    ("v9/q1.txt", "v10/q1.txt"), ("q1.txt", "q1_final.txt"), ("q1_old.txt", "q1.txt"),
+    ("q1.txt", "late/q1.txt"), ("attempt 2/q1.txt", "attempt 11/q1.txt"),
+    ("q1_2030-01-30.txt", "q1_2030-02-01.txt")])
+def test_attempts_sort_naturally(work, earlier, later):
+    work.write_all({f"s001/{earlier}": "a", f"s001/{later}": answer(1), "s002/q1.txt": "a"})
+    assert [work.grade("class", *words).verdicts["s001"][0] for words in
+            [[], ["--attempt", "first"], ["--attempt", "last"]]] == [
+                "undecided", "incorrect", "correct"]
+
+
+def test_names_that_disagree_about_the_order_are_a_doubt(work):
+    work.write_all({"s001/q1_v2.txt": "a", "s001/q1_final.txt": answer(1), "s002/q1.txt": "a"})
+    graded = work.grade("class", "--attempt", "last")
+    assert graded.verdicts["s001"][0] == "undecided" and "order" in graded.text("s001", "q1")
+
+
+def verdict_by_time(work, *times):
+    rows = [[time, "s001", text] for time, text in zip(times, [answer(1), "a"])]
+    work.write("c.csv", sheet([["Timestamp", "student", "q1"], *rows]))
+    return work.grade("c.csv").verdicts["s001"][0]
+
+
+@pytest.mark.parametrize("later, earlier", [
+    ("2030/03/14 1:00:00 p. m. GMT+1", "2030/03/14 11:00:00 a. m. GMT+1"),
+    ("2030/03/14 下午1:00:00 GMT+8", "2030/03/14 上午11:00:00 GMT+8"),
+    ("2030/03/14 午後1:00:00", "2030/03/14 午前11:00:00"),
+    ("2030. 3. 14 오후 1:00:00", "2030. 3. 14 오전 11:00:00"),
+    ("14.03.2030 13:00", "28.02.2030 14:00"), ("1. März 2030 09:00", "27. Februar 2030 10:00"),
+    ("1 août 2030 09:00", "30 juillet 2030 10:00"),
+    ("2 de abril de 2030, 9:00", "30 de enero de 2030, 9:00"),
+    ("2030年3月14日 09:00", "2030年2月20日 10:00"), ("3/14/2030 12:30 PM", "3/14/2030 12:45 AM"),
+    ("2030-03-14T09:00:00-05:00", "2030-03-14T12:00:00Z")])
+def test_times_in_other_languages(work, later, earlier):
+    assert verdict_by_time(work, later, earlier) == "correct"
+    assert verdict_by_time(work, earlier, later) == "incorrect"
+
+
+@pytest.mark.parametrize("times", [
+    ("2030/03/14 1:00 xx", "2030/03/14 11:00 yy"), ("2030/03/14 9:00", "2030/03/14 9:00"),
+    ("yesterday", "2030/03/14 9:00")])
+def test_times_in_no_clear_order_are_a_doubt(work, times):
+    assert verdict_by_time(work, *times) == "undecided"
+
+
+@pytest.mark.parametrize("files, said", [
+    ({"c.csv": "Timestamp,Email Address,Student ID,q1\n2030-03-04 10:00,s001@example.edu,s001,a\n"
+               "2030-03-04 11:00,s002@example.edu,s001,b\n"}, "s002@example.edu"),
+    ({"secA/s001/q1.txt": "a", "secA/s002/q1.txt": "a", "secB/s001/q2.txt": "b",
+      "secB/s003/q1.txt": "a"}, "secB"),
+    ({"s001/a.yaml": "student: s002\nanswers: {q1: a}", "s002/q2.txt": "a"}, "s002"),
+    ({"s001/s002_q1.txt": "a", "s002/q2.txt": "a", "s003/q1.txt": "a"}, "s002")])
+def test_a_conflict_of_identity_is_named_and_left_to_a_person(work, files, said):
+    work.write_all(files)
+    graded = work.grade("class", "--attempt", "last")
+    assert graded.verdicts["s001"][0] == "undecided" and said in graded.text("s001", "q1")
