@@ -1,5 +1,8 @@
+import re
+
 import pytest
 from downloads import DOWNLOADS
+from office import PICTURE, docx
 from test_schemas import validate
 
 
@@ -28,3 +31,25 @@ def test_a_faulty_override_stops_the_run(work):
     work.write("o.yaml", "- {student: s001, exercise: q1, score: 9}")
     assert "o.yaml:1: the score" in work.run(
         "grade", "hw.yaml", "c.csv", "--overrides", "o.yaml", status=2).stderr
+
+
+def fingerprint(work, exercise):
+    """As the report of a class of one holds it."""
+    work.grade("class", "--out", "out")
+    return re.search(f"data-exercise={exercise} data-answers='0:(\\w+)'",
+                     work.read("out/report.html"))[1]
+
+
+@pytest.mark.parametrize("name, before, after", [
+    ("q2.txt", "a", "b"), ("scan.pdf", "%PDF-1.7\n1", "%PDF-1.7\n2"),
+    ("q2.png", b"\x89PNG\r\n\x1a\n1", b"\x89PNG\r\n\x1a\n2"), ("notes.txt", "see over", "or not"),
+    ("q2.docx", docx(PICTURE, picture="1"), docx(PICTURE, picture="2"))], ids=range(5))
+def test_an_override_holds_only_for_the_answer_that_it_was_given_for(work, name, before, after):
+    work.write_all({f"s001/{name}": before, "s001/q1.txt": "a"})
+    work.write("o.csv", f"student,exercise,score,fingerprint\ns001,q2,1.5,{fingerprint(work, 1)}\n")
+    work.write("class/s001/q1.txt", "another answer to another exercise")
+    assert work.grade("class", "--overrides", "o.csv").results["s001", "q2"]["score"] == 1.5
+    work.write(f"class/s001/{name}", after)
+    graded = work.grade("class", "--overrides", "o.csv")
+    assert "override" not in graded.results["s001", "q2"]
+    assert "o.csv:2: the answer of s001 to q2 has changed" in graded.notices

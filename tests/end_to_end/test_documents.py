@@ -1,0 +1,99 @@
+"""Office documents, and text in legacy code pages."""
+
+import pytest
+from conftest import EVEN_AS, RIGHT
+from office import PICTURE, docx, odt, paragraph, run, word_table, xlsx
+
+TABLE = [["", "a", "b"], ["→*e", "o", "e"], ["o", "e", "o"]]
+RAISED = '<w:vertAlign w:val="superscript"/>'
+
+
+def math(text):
+    return f"<m:r><m:t>{text}</m:t></m:r>"
+
+
+@pytest.mark.parametrize("runs, verdict", [
+    (["(a+", "b)*a"], "correct"), (["(a+b)", run("*", RAISED), "a"], "correct"),
+    (["(b*a)", run("+", RAISED)], "correct"), (["Σ*a", run("2", RAISED)], "incorrect"),
+    ([f"<m:oMath><m:sSup><m:e><m:d><m:e>{math('𝑎∪𝑏')}</m:e></m:d></m:e><m:sup>{math('*')}</m:sup>"
+      f"</m:sSup>{math('a')}</m:oMath>"], "correct"),
+    (["Σ*", "<w:del><w:r><w:delText>b</w:delText></w:r></w:del>", f"<w:ins>{run('a')}</w:ins>"],
+     "correct"),
+    (["Σ*a", "<w:r><w:drawing/></w:r>"], "undecided")])
+def test_a_word_document_with_a_table_and_a_formula(work, runs, verdict):
+    work.write("s001.docx", docx(paragraph("Homework 3"), paragraph("Problem 1"), word_table(TABLE),
+                                 paragraph("Problem 2: ", *runs)))
+    assert work.grade("s001.docx").verdicts == {"s001": ["correct", verdict]}
+
+
+def test_words_own_numbers_are_headings_and_a_picture_goes_to_a_person(work):
+    item = '<w:pPr><w:numPr><w:ilvl w:val="0"/><w:numId w:val="1"/></w:numPr></w:pPr>'
+    work.write("s001.docx", docx(paragraph(item), PICTURE, paragraph(item, "Σ*a"), numbering="""
+        <w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:start w:val="1"/>
+        <w:numFmt w:val="decimal"/><w:lvlText w:val="%1."/></w:lvl></w:abstractNum>
+        <w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>"""))
+    graded = work.grade("s001.docx")
+    assert graded.verdicts == {"s001": ["undecided", "correct"]}
+    assert "picture" in graded.text("s001", "q1")
+
+
+@pytest.mark.parametrize("formula", [
+    '(b*a)<text:span text:style-name="T1">+</text:span>',
+    '<draw:frame><draw:object xlink:href="./Object1"/></draw:frame>'])
+def test_a_writer_document(work, formula):
+    table = "".join("<table:table-row>" + "".join(
+        f"<table:table-cell><text:p>{cell}</text:p></table:table-cell>" for cell in row)
+        + "</table:table-row>" for row in TABLE)
+    work.write("s001.odt", odt(
+        f"<text:h>Q1</text:h><table:table>{table}</table:table><text:h>Q2</text:h>"
+        f"<text:p>{formula}</text:p>",
+        Object1='<math xmlns="http://www.w3.org/1998/Math/MathML"><semantics><mrow><msup><mi>Σ</mi>'
+        "<mo>*</mo></msup><mi>a</mi></mrow><annotation>x</annotation></semantics></math>"))
+    assert work.grade("s001.odt").verdicts == {"s001": RIGHT}
+
+
+def test_a_workbook_as_a_class_a_roster_and_one_answer(work):
+    work.write("c.xlsx", xlsx([["Student ID", "Q1", "Q2"], [20300417, EVEN_AS, "Σ*a"]],
+                              [["Student ID", "Q1", "Q2"], ["s002", None, "Σ*a"]]))
+    work.write("class/s003/q1.xlsx", xlsx(TABLE))
+    work.write("roster.xlsx", xlsx([["Student ID"], [20300417], ["s002"], ["s003"], ["s004"]]))
+    assert work.grade("c.xlsx", "class", "--roster", "roster.xlsx").verdicts == {
+        "20300417": RIGHT, "s002": ["missing", "correct"], "s003": ["correct", "missing"],
+        "s004": ["missing", "missing"]}
+
+
+def test_a_word_that_excel_made_a_number_is_no_wrong_answer(work):
+    work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [0, 1], language: {regex: '0011'}}")
+    work.write("c.xlsx", xlsx([["student", "q1"], ["s001", 11], ["s002", "11"]]))
+    assert work.grade("c.xlsx").verdicts == {"s001": ["undecided"], "s002": ["incorrect"]}
+
+
+@pytest.mark.parametrize("encoding, comment", [
+    ("gbk", "以字母结尾的所有字符串，这是我的答案"), ("shift_jis", "これは私の答えです。最後の文字"),
+    ("cp949", "이것은 나의 답입니다 마지막 글자")])
+def test_east_asian_code_pages(work, encoding, comment):
+    work.write_all({"s001/q2.txt": f"# {comment}\n(a∪b)*a".encode(encoding),
+                    "s002/q2.txt": "(a∪b)*a".encode(encoding),
+                    "s003/q2.txt": f"# {comment}\n(a+b)*b".encode(encoding)})
+    graded = work.grade("class")
+    assert [graded.verdicts[student][1] for student in ["s001", "s003"]] == ["correct", "incorrect"]
+    short = graded.results["s002", "q2"]
+    assert short.get("suggestion", short)["verdict"] == "correct"
+
+
+@pytest.mark.parametrize("encoding, name", [
+    ("cp1251", "Студент первой группы"), ("cp1250", "Studentka pierwszej grupy, część żółta"),
+    ("cp1252", "Étudiante numéro un"), ("cp1253", "Φοιτητής της πρώτης ομάδας"),
+    ("gbk", "第一组的学生"), ("shift_jis", "一番目の学生さん"), ("cp949", "첫번째 학생입니다")])
+def test_names_in_a_sheet_in_a_code_page(work, encoding, name):
+    work.write("c.csv", f'student,name,q2\ns001,"{name}",(a+b)*a\n'.encode(encoding))
+    result = work.grade("c.csv").results["s001", "q2"]
+    assert (result["name"], result["verdict"]) == (name, "correct")
+
+
+def test_a_guess_that_changes_the_verdict_is_a_doubt(work):
+    work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [é, й], language: {regex: é*}}")
+    work.write("class/s001/q1.txt", b"\xe9*")
+    graded = work.grade("class")
+    assert graded.verdicts == {"s001": ["undecided"]}
+    assert "suggestion" in graded.results["s001", "q1"]
