@@ -5,12 +5,12 @@ import subprocess
 import zipfile
 
 import pytest
-from conftest import ROOT, SANITIZED
+from conftest import HOMEWORK, ROOT, SANITIZED
 
 pytestmark = pytest.mark.skipif(SANITIZED, reason="the sanitizers' runtimes need /proc")
 
 ANSWERS = {"q1.txt": "<b>".encode(), "Q2.txt": "0 1\n->*e e o\no o e".encode("utf-16"),
-           "q3.txt": "# née\nword: 0^(p+1) 1^p\ni: 0".encode("cp1252")}
+           "q3.txt": "# 这是我的证明，请看下面\nword: 0^(p+1) 1^p\ni: 0".encode("gbk")}
 
 
 def unpack(work, platform, folder):
@@ -60,6 +60,8 @@ def test_prairielearn_grades_files_and_typed_answers(work):
     work.write("root/grade/student/answer.txt", "word: a^p\ni: 2")
     unreadable = results(**options["environment"])
     assert unreadable["gradable"] is False and "alphabet" in unreadable["format_errors"][0]
+    assert "\n" not in unreadable["format_errors"][0]
+    assert "  word: a^p\n        ^" in unreadable["message"]
     work.write("root/grade/student/answer.txt", ANSWERS["q3.txt"])
     assert results(**options["environment"])["score"] == 1
     work.write("root/grade/data/data.json", json.dumps({"submitted_answers": {"q1": "Σ*01"}}))
@@ -76,3 +78,23 @@ def test_a_bundle_takes_included_files_along_and_refuses_a_wrong_key(work):
     assert archive.read("assignment/bank/key.txt") == b"a*"
     work.write("bank/q.yaml", "{kind: regex, alphabet: a, language: empty, accepts: [a]}")
     assert "sound keys" in work.run("bundle", "gradescope", "week/hw.yaml", status=2).stderr
+
+
+def test_two_prairielearn_bundles_share_no_file(work):
+    names = []
+    for title in ["作业 1", "练习 1"]:
+        work.write("hw.yaml", HOMEWORK.replace("Homework 3", title))
+        work.run("bundle", "prairielearn", "hw.yaml")
+        names.append(set(zipfile.ZipFile(work.path / "prairielearn.zip").namelist()))
+    assert names[0] and not names[0] & names[1]
+
+
+def test_z3_runs_out_of_memory_before_the_platform_does(work):
+    solver = work.write("z3", '#!/bin/sh\necho "$@" >"$0.flags"\ncat >/dev/null\n'
+                        'echo \'(error "out of memory")\'\n')
+    solver.chmod(0o755)
+    work.write("root/submission/q3.txt", ANSWERS["q3.txt"])
+    work.run("autograde", "gradescope", ROOT / "exercises/starter/assignment.yaml", "root",
+             env={**os.environ, "MYHILL_Z3": str(solver)})
+    assert json.loads(work.read("root/results/results.json"))["tests"][2]["tags"] == ["undecided"]
+    assert "-memory:512" in work.read("z3.flags")

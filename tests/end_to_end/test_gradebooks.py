@@ -35,3 +35,68 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
     archive = zipfile.ZipFile(work.path / "out/moodle-feedback.zip")
     assert "Total: 1/3" in archive.read(
         "Étudiant 1_51_assignsubmission_file_/feedback.txt").decode()
+
+
+def canvas_book(work, *grades):
+    work.write("book.csv", sheet(
+        [["Student", "ID", "SIS Login ID", "Section", "Homework 3 (77)"]]
+        + [[f"Student {n}", 310 + n, f"s00{n}", "A", grade] for n, grade in enumerate(grades, 1)]))
+    return ["--out", "out", "--canvas-gradebook", "book.csv"]
+
+
+def cells(work):
+    return {row[2]: row[-1] for row in work.rows("out/canvas-gradebook.csv")[1:]}
+
+
+def test_a_grade_without_a_submission_is_left_as_it_is(work):
+    work.write("class/s001_311_9001_q2.txt", "Σ*a")
+    words = ["class", "--roster", "book.csv", *canvas_book(work, "1.00", "9.00", "")]
+    assert 's002 was left out, because they already have the grade "9.00"' in (
+        work.grade(*words).notices)
+    assert cells(work) == {"s001": "2.00", "s003": "0.00"}
+    work.write("o.csv", "student,exercise,score\ns002,q1,1\n")
+    work.grade(*words, "--overrides", "o.csv")
+    assert cells(work)["s002"] == "1.00"
+
+
+def test_no_cell_is_written_while_something_is_unread(work):
+    work.write_all({"s001/q2.txt": "Σ*a", "s001/scan.pdf": "%PDF-1.7\n", "s002/q2.txt": "Σ*a",
+                    "s003/q1.txt": EVEN_AS, "s003/q2.txt": "Σ*a", "s003/notes.txt": "Thanks!"})
+    book = canvas_book(work, "", "", "")
+    assert work.grade("class", *book).verdicts["s001"] == ["undecided", "correct"]
+    assert cells(work) == {"s002": "2.00", "s003": "3.00"}
+    work.write("class/q1.txt", EVEN_AS)
+    assert "a file without a name may be theirs" in work.grade("class", *book).notices
+    assert cells(work) == {"s003": "3.00"}
+
+
+def test_each_member_of_a_canvas_group_gets_its_mark(work):
+    work.write_all({"teama_311_9001_q2.txt": "Σ*a", "teamb_313_9002_q2.txt": "b"})
+    book = canvas_book(work, "", "", "")
+    work.grade("class", "--roster", "book.csv", *book)
+    assert "s002" not in cells(work)
+    work.write("groups.csv", sheet(
+        [["name", "canvas_user_id", "login_id", "group_name"]]
+        + [[f"Student {n}", 310 + n, f"s00{n}", f"Team {team}"] for n, team in zip((1, 2, 3), "AAB")]))
+    work.grade("class", "--roster", "groups.csv", *book)
+    assert cells(work) == {"s001": "2.00", "s002": "2.00", "s003": "0.00"}
+
+
+def test_a_moodle_teams_number_is_no_participants(work):
+    work.write("m.zip", zipped({"Team A_12_assignsubmission_file/q2.txt": "Σ*a",
+                                "Team B_13_assignsubmission_file/q1.txt": EVEN_AS}))
+    rows = [["Identifier", "Full name", "Grade", "Maximum Grade", "Group"]] + [
+        [f"Participant {n}", f"Student {n}", "", "3.00", f"Team {team}"]
+        for n, team in [(12, "B"), (13, "A"), (14, "A")]]
+
+    def grades(columns, *words):
+        work.write("sheet.csv", sheet([row[:columns] for row in rows]))
+        work.grade("m.zip", "--out", "out", "--moodle-worksheet", "sheet.csv", *words)
+        return [row[2] for row in work.rows("out/moodle-worksheet.csv")[1:]]
+
+    assert grades(4) == []
+    assert grades(5) == ["1.00", "2.00", "2.00"]
+    assert zipfile.ZipFile(work.path / "out/moodle-feedback.zip").namelist() == [
+        f"Team {name}_assignsubmission_file_/feedback.txt" for name in ["A_12", "B_13"]]
+    work.write("o.csv", "student,exercise,score\nTeam A_12,q1,1\nStudent 14,q1,0.5\n")
+    assert grades(5, "--overrides", "o.csv") == ["1.00", "3.00", "2.50"]

@@ -1,0 +1,97 @@
+"""--out destroys nothing."""
+
+import os
+import shutil
+import zipfile
+
+import pytest
+from downloads import DOWNLOADS, sheet
+from test_released import RELEASED
+
+
+def snapshot(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def refusal(work, *words):
+    before = snapshot(work.path)
+    done = work.run("grade", "hw.yaml", *words, status=2)
+    assert snapshot(work.path) == before and done.stdout == "" and "--force" in done.stderr
+    return done.stderr
+
+
+@pytest.fixture(autouse=True)
+def a_class(work):
+    work.write("c.csv", DOWNLOADS["plain.csv"])
+
+
+@pytest.mark.parametrize("name", ["grades.csv", "report.html", "feedback/s002.txt"])
+@pytest.mark.parametrize("said", ["was not written by myhill", "was edited"])
+def test_a_persons_file_is_replaced_only_by_force(work, name, said):
+    if said == "was edited":
+        work.grade("c.csv", "--out", "out")
+    work.write(f"out/{name}", "mine")
+    assert f"out/{name} {said}" in refusal(work, "c.csv", "--out", "out")
+    work.grade("c.csv", "--out", "out", "--force")
+    assert work.read(f"out/{name}") != "mine"
+    work.grade("c.csv", "--out", "out")
+
+
+def test_an_input_is_never_replaced(work):
+    work.write("grades.csv", DOWNLOADS["plain.csv"])
+    assert "grades.csv is an input" in refusal(work, "grades.csv", "--out", ".")
+    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"],
+                                  ["One", "311", "s001", "A", ""]]))
+    work.grade("c.csv", "--out", "out", "--canvas-gradebook", "book.csv")
+    assert "is an input" in refusal(
+        work, "c.csv", "--out", "out", "--canvas-gradebook", "out/../out/canvas-gradebook.csv")
+    work.grade("c.csv", "--out", "out", "--roster", "out/canvas-gradebook.csv")
+    assert (work.path / "out/canvas-gradebook.csv").exists()
+    assert "part of the assignment" in work.run(
+        "bundle", "gradescope", "hw.yaml", "--out", "hw.yaml", status=2).stderr
+
+
+def test_a_link_is_not_written_through(work):
+    (work.path / "out").mkdir()
+    (work.path / "out/grades.csv").symlink_to(work.write("mine.csv", "mine"))
+    refusal(work, "c.csv", "--out", "out")
+    work.grade("c.csv", "--out", "out", "--force")
+    assert work.read("mine.csv") == "mine"
+
+
+def test_an_edited_file_that_is_no_longer_written_is_kept(work):
+    work.grade("c.csv", "--out", "out")
+    work.write("out/feedback/s003.txt", "mine")
+    work.write("c.csv", "student,q2\ns001,a\n")
+    assert "s003.txt is not from this run" in work.run(
+        "grade", "hw.yaml", "c.csv", "--out", "out").stderr
+    assert sorted(os.listdir(work.path / "out/feedback")) == ["s001.txt", "s003.txt"]
+
+
+def test_a_folder_of_the_release_is_regraded_in_place(work):
+    out = shutil.copytree(RELEASED / "reports", work.path / "out")
+    for path in out.rglob("*"):
+        os.utime(path, (1e9, 1e9))
+    os.utime(out / "grades.csv", (2e9, 2e9))
+    assert "grades.csv was edited" in refusal(work, "c.csv", "--out", "out")
+    os.utime(out / "grades.csv", (1e9, 1e9))
+    work.grade("c.csv", "--out", "out")
+    assert len(work.rows("out/grades.csv")) == 4 and not (out / "feedback/s004.txt").exists()
+    assert zipfile.ZipFile(out / ".myhill-previous.zip").read("grades.csv") == (
+        RELEASED / "reports/grades.csv").read_bytes()
+
+
+def test_reports_of_the_release_are_not_submissions(work):
+    shutil.copytree(RELEASED / "reports", work.path / "class/old")
+    work.write("class/s009/q2.txt", "a")
+    assert list(work.grade("class").verdicts) == ["s009"]
+
+
+def test_control_and_direction_characters_do_not_reach_the_grades(work):
+    codes = [0x1, 0x9, 0xA, 0x1B, 0x7F, 0x85, 0x61C, 0x200F, 0x2028, 0x202E, 0x2067]
+    work.write("c.jsonl", "".join(
+        f'{{"student": "s\\u{code:04x}1", "name": "x\\u{code:04x}y", "answers": {{}}}}\n'
+        for code in codes))
+    work.grade("c.jsonl", "--out", "out")
+    assert [(row[0], row[5]) for row in work.rows("out/grades.csv")[1:]] == [
+        (f"s<U+{code:04X}>1", f"x<U+{code:04X}>y") for code in codes]
