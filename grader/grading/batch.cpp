@@ -210,7 +210,28 @@ class Batch {
                                          answer};
       }
     }
+    hold_back_zeros(student);
     return student;
+  }
+
+  void hold_back_zeros(MarkedStudent& student) const {
+    const auto suspect =
+        std::find_if(student.marks.begin(), student.marks.end(), [](const Mark& mark) {
+          return (mark.result->verdict == Verdict::invalid ||
+                  mark.result->verdict == Verdict::undecided) &&
+                 std::any_of(mark.attempts.begin(), mark.attempts.end(),
+                             [](const Answer& each) { return each.may_hold_more; });
+        });
+    if (suspect == student.marks.end()) return;
+    for (Mark& mark : student.marks) {
+      if (!mark.attempts.empty() || mark.result->verdict != Verdict::missing) continue;
+      const std::string why =
+          fmt::format("It may be in the text under the heading of {}, which was not understood.",
+                      suspect->exercise->id);
+      mark.result =
+          as_handed_in(std::make_shared<const Result>(unused_text("unused-text", why, "").result));
+      mark.attempts = suspect->attempts;
+    }
   }
 
   const Assignment& assignment_;

@@ -20,7 +20,7 @@ struct Mark {
   const Answer* answer = nullptr;  // the one that counts, if any does
   std::shared_ptr<const Result> result;
   std::optional<double> score_by_instructor{};
-  std::span<const Answer> attempts{};  // all that were given
+  std::span<const Answer> attempts{};  // all that were given, or those in which it may be
   bool has_stale_override = false;     // given for another answer, and not applied
 };
 

@@ -68,11 +68,11 @@ std::optional<std::string_view> take_closer(std::string_view& rest) {
   }
   const bool is_spaced = is_boundary(rest);
   for (const std::string_view closer :
-       {":", "：", ".)", ").", "):", ")", ".", "、", "=", "-", "–", "—"}) {
+       {":", "：", ".)", ").", "):", ")", ".", "、", "=>", "=", "-", "–", "—"}) {
     const bool is_dash = is_one_of(closer, {"-", "–", "—"});
     if (!text.starts_with(closer) || (is_dash && !is_boundary(text.substr(closer.size()))))
       continue;
-    if (is_spaced && !is_dash && closer != ":" && closer != "=") continue;
+    if (is_spaced && !is_dash && closer != ":" && closer[0] != '=') continue;
     rest = trim(text.substr(closer.size()));
     return closer;
   }
@@ -211,6 +211,19 @@ class Scanner {
                        "\\item", trim(rest)};
   }
 
+  // In Homework 3, "3.1" is the first exercise, unless the third has parts.
+  [[nodiscard]] std::optional<Mention> within_assignment(const Numbering& numbering) const {
+    if (numbering.size() != 2 || !is_digit(numbering[1][0]) || matcher_.has_parts({numbering[0]}))
+      return std::nullopt;
+    const std::vector<NameWord> title = name_words(matcher_.assignment().title);
+    const auto number = std::find_if(title.begin(), title.end(),
+                                     [](const NameWord& word) { return word.is_number(); });
+    const auto mention = number != title.end() && number->text == numbering[0]
+                             ? matcher_.by_numbering({numbering[1]})
+                             : std::nullopt;
+    return mention ? std::optional(Mention{mention->exercise, Fit::position}) : std::nullopt;
+  }
+
   // "HW3 Q1", "hw3_1a:" or "Problem One".
   [[nodiscard]] std::optional<std::uint32_t> in_other_words(std::string_view label,
                                                             bool is_closed) const {
@@ -286,6 +299,7 @@ class Scanner {
       heading.names = matcher_.by_numbering(heading.numbering);
       if (const auto exact = matcher_.by_id(std::string(text.substr(0, span_in(text, rest).begin))))
         heading.names = Mention{*exact, Fit::id};
+      if (!heading.names) heading.names = within_assignment(heading.numbering);
       const bool is_open = closer && (closer->empty() || closer == " ");
       // "(1)" and "(a)" may also begin a regex.
       const bool runs_on = (opening == "(" || is_letter_only) &&

@@ -103,6 +103,7 @@ class Splitter {
     }
     for (std::size_t i = 0; i < headings_.size(); ++i) add_section(i);
     if (named_) note_disagreement_with_the_name();
+    note_counting_from_zero();
     return std::move(result_);
   }
 
@@ -244,6 +245,15 @@ class Splitter {
     return {{}, {}, std::move(result_.perhaps)};
   }
 
+  void note_counting_from_zero() {
+    const HeadingLine& first = candidates_[0];
+    if (first.names || first.numbering != Numbering{"0"} || first.style != headings_[0]->style)
+      return;
+    for (Section& section : result_.answers)
+      section.doubts.push_back(
+          {"The headings count from 0, so this may be another exercise's answer.", {}, true});
+  }
+
   void note_disagreement_with_the_name() {
     const auto is_named = [&](const Section& section) { return section.exercise == named_; };
     const bool holds_named = std::any_of(result_.answers.begin(), result_.answers.end(), is_named);
@@ -286,7 +296,16 @@ class Splitter {
     EntryText answer =
         text_of({"", first, rest, block}, origin_, exercise(index).alphabet.has('#'));
     if (!origin_.verbatim) answer.origin = origin_;
-    result_.answers.push_back({index, std::move(answer.text), std::move(answer.origin)});
+    const std::string_view text = trim(answer.text);
+    const auto is_anothers = [&](const Mention& mention) {
+      return mention.exercise != index && mention.place.begin > 0 &&
+             text[mention.place.begin - 1] == ' ';
+    };
+    const std::vector<Mention> mentions = matcher_.within(text);
+    const bool may_hold_more =
+        has(text, "\n") || std::any_of(mentions.begin(), mentions.end(), is_anothers);
+    result_.answers.push_back(
+        {index, std::move(answer.text), std::move(answer.origin), {}, may_hold_more});
   }
 
   void add_section(std::size_t position) {
@@ -364,7 +383,19 @@ std::vector<std::string> add_sections(const Sections& sections, const std::strin
                                       Submission& submission) {
   for (const Section& section : sections.answers) {
     submission.answers.push_back({section.exercise, section.text, section.origin});
-    for (const Doubt& doubt : section.doubts) submission.answers.back().doubt(doubt);
+    Answer& answer = submission.answers.back();
+    for (const Doubt& doubt : section.doubts) answer.doubt(doubt);
+    const auto is_for_the_same = [&](const Section& other) {
+      return &other != &section && other.exercise == section.exercise;
+    };
+    answer.may_hold_more =
+        section.may_hold_more ||
+        std::any_of(sections.answers.begin(), sections.answers.end(), is_for_the_same);
+    // Other kinds have several lines by nature, but no gap between them.
+    if (section.may_hold_more && (assignment.exercises[section.exercise]->kind == "regex" ||
+                                  has(trim(section.text), "\n\n")))
+      answer.own_caveats().if_unreadable =
+          "The text under this heading may be more than the answer.";
   }
   for (const std::uint32_t exercise : sections.perhaps) {
     submission.answers.push_back(

@@ -12,6 +12,7 @@ struct Section {
   std::string text;
   Origin origin;
   Doubts doubts{};
+  bool may_hold_more = false;  // under a heading that was not seen to be one
 };
 
 struct Sections {

@@ -24,10 +24,11 @@ struct Answer {
   Origin origin;
   std::shared_ptr<const Result> problem{};  // stands in for grading if the text could not be had
   std::shared_ptr<Caveats> caveats{};
-  std::uint32_t file = 0;     // its position among the class's files
-  bool is_unordered = false;  // it is not known to be earlier or later than the other attempts
-  bool is_fallback = false;   // it only says why there is no answer, and gives way to any
-  std::uint64_t digest = 0;   // of its file, if that has more in this answer than the text shows
+  std::uint32_t file = 0;      // its position among the class's files
+  bool is_unordered = false;   // it is not known to be earlier or later than the other attempts
+  bool is_fallback = false;    // it only says why there is no answer, and gives way to any
+  bool may_hold_more = false;  // if it does not read well, other exercises' answers may be in it
+  std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
 };
 
 struct Identity {

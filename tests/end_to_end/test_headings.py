@@ -17,6 +17,7 @@ HEADINGS = [
     "Question {n}\nAnswer: {a}", "\\section*{{Problem {n}}}\n${a}$",
     "\\subsection{{Q{n}}}\n\\[ {a} \\]", "\\textbf{{Q{n}.}} ${a}$", "\\paragraph{{{n}.}} ${a}$",
     "<h2>Problem {n}</h2><p>{a}</p>", "<p><b>Q{n}:</b> {a}</p>", "HW3 Q{n}: {a}",
+    "3.{n} {a}", "Problem 3.{n}\n{a}", "Q{n} => {a}",
     "Homework 3, Problem {n}\n{a}", "\\question\n\\begin{{solution}}\n${a}$\n\\end{{solution}}",
 ]
 WHOLE_FILES = {
@@ -118,3 +119,18 @@ def test_an_answer_among_latex_commands_is_not_dropped_with_them(work, line, ver
 def test_equations_are_not_headings(three):
     three.write("class/s001/q1.txt", "Q2 = (a+b)*\nQ3 = Q2 a\nQ3 b\n")
     assert three.grade("class").verdicts["s001"] == ["correct", "missing", "missing"]
+
+
+@pytest.mark.parametrize("text", [
+    "1. {0} 2. {1} 3. {2}", "Q1: {0}; Q2: {1}; Q3: {2}", "Q1: {0}\nQuestoin 2: {1}\nQ3: {2}",
+    "Q1: {0}\nQ1: {1}\nQ3: {2}", "1. {0}\n1. {1}\n1. {2}", "0. {0}\n1. {1}\n2. {2}",
+    "1. {0}\n2. {1}\n3. {2}\n\nThanks,\ns001", "a) {0}\nb) {1}\nc) {2}", "{0}\n{1}\n{2}",
+    "Problem 7.1\n{0}\nProblem 7.2\n{1}\nProblem 7.3\n{2}"])
+def test_right_answers_under_headings_that_are_not_understood_get_no_zero(three, text):
+    three.write("class/s001/hw3.txt", text.format(answer(1), answer(2), answer(3)))
+    assert set(three.grade("class").verdicts["s001"]) <= {"correct", "undecided"}
+
+
+def test_a_plain_mistake_under_a_heading_needs_nobody(three):
+    three.write("class/s001/hw3.txt", "1. (a+b\n2. b\n")
+    assert three.grade("class").verdicts["s001"] == ["invalid", "incorrect", "missing"]

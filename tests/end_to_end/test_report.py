@@ -60,7 +60,7 @@ def test_markup_stays_text_in_the_report(work, page, graphviz):
 
 
 DOUBTS = [{"student": "s090", "answers": {"q1": "(0+1)*01 or the empty word"}},
-          {"student": "s091", "answers": {"q1": "Σ*01", "question two": "see my other file"}}]
+          {"student": "s091", "answers": {"q1": "Σ*01", "the rest": "see my other file"}}]
 
 
 def regrade(work, page, *words):
