@@ -22,6 +22,13 @@ struct Version {
       const std::string& word = words[at].text;
       const std::string_view before = at > 0 ? std::string_view(words[at - 1].text) : "";
       key.emplace_back(words[at].is_number() ? word.size() : SIZE_MAX, word);
+      const bool is_month =
+          is_listed(word,
+                    "jan feb mar apr may jun jul aug sep oct nov dec january february march april "
+                    "june july august september october november december");
+      if (is_month && at + 1 < words.size() && words[at + 1].is_number())
+        spelled_date = part.substr(words[at].place.begin,
+                                   part.find(" - ", words[at].place.begin) - words[at].place.begin);
       is_late |= is_listed(word, "late overdue extension extensions resubmissions regrade");
       if (is_listed(word, "old draft drafts backup original previous")) stage = -1;
       if (is_listed(word,
@@ -48,6 +55,7 @@ struct Version {
 
   std::uint32_t argument;
   std::string time;
+  std::string spelled_date;  // which does not sort
   bool is_late = false;
   int stage = 0;
   std::vector<std::uint64_t> numbers;
@@ -60,6 +68,7 @@ bool is_unclear(const Version& earlier, const Version& later) {
   if (earlier.argument != later.argument) return false;
   if (earlier.time != later.time) return earlier.time.empty();
   if (earlier.is_late != later.is_late) return false;
+  if (earlier.spelled_date != later.spelled_date) return true;
   if (earlier.stage != later.stage) return earlier.stage == 0 && earlier.numbers > later.numbers;
   return earlier.numbers == later.numbers && (earlier.stage != 0 || earlier.name == later.name);
 }

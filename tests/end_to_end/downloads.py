@@ -91,6 +91,8 @@ DOWNLOADS = {
            "Submission Field:\nThere is no student submission text data for this assignment.\n\n"
            "Comments:\nThere are no student comments for this assignment.\n\nFiles:\n"
            "\tOriginal filename: q1.txt\n" for n, _, _ in CLASS}}),
+    "brightspace.zip": zipped(files_named("471{n}-902 - S {n} - Feb 1, 2030 915 AM - {q}.txt",
+                                          "471{n}-902 - S {n} - Feb 2, 2030 115 PM/{q}.txt")),
     "gradescope.zip": gradescope(),
     "plain.csv": sheet([["student", "q1", "q2"]] + [[f"s00{n}", a, b] for n, a, b in CLASS]),
     "excel.csv": ("Homework 3\r\n\r\n" + sheet(

@@ -7,10 +7,11 @@
 namespace myhill {
 
 std::span<const Platform> platforms() {
-  static constexpr std::array<Platform, 4> table{{
+  static constexpr std::array<Platform, 5> table{{
       {"Gradescope", gradescope_recogniser},
       {"Moodle", moodle_recogniser},
       {"Blackboard", blackboard_recogniser},
+      {"Brightspace", brightspace_recogniser},
       {"Canvas", canvas_recogniser},
   }};
   return table;

@@ -27,6 +27,7 @@ using Recogniser = std::function<std::optional<PlatformFile>(const InputFile&)>;
 Recogniser gradescope_recogniser(std::span<const InputFile> files);
 Recogniser moodle_recogniser(std::span<const InputFile> files);
 Recogniser blackboard_recogniser(std::span<const InputFile> files);
+Recogniser brightspace_recogniser(std::span<const InputFile> files);
 Recogniser canvas_recogniser(std::span<const InputFile> files);
 
 struct Platform {
