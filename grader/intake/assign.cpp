@@ -173,7 +173,13 @@ class Assigner {
     const Layout::Seat& seat = layout_.seats[index];
     const Layout::Student& student = layout_.students[seat.student];
     Owner owner{student.who};
-    if (seat.depth + 1 < file.parts.size()) {
+    const auto is_an_exercise = [&](const std::string& part) {
+      return context_.matcher.by_label(part).has_value();
+    };
+    if (seat.exercise && seat.depth > 1 &&
+        std::any_of(file.parts.begin() + 1, file.parts.begin() + seat.depth, is_an_exercise)) {
+      owner.source = path_to(file, 0);
+    } else if (seat.depth + 1 < file.parts.size()) {
       owner.source = path_to(file, seat.depth);
     } else if (seat.exercise && files_[index].role == Role::work) {
       owner.source = file.parts.size() == 1 ? "the files named in the call"

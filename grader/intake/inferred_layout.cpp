@@ -41,11 +41,12 @@ class Inference {
                                           "is one student's, say so with --layout.",
                                           quote(section->name))});
     }
-    std::map<std::string, std::size_t> uses;
+    std::map<std::string, std::size_t> uses, uses_without_answers;
     for (std::size_t i = 0; i < files_.size(); ++i) {
       const std::string pattern = seat(i, result);
-      if (!pattern.empty()) ++uses[pattern];
+      if (!pattern.empty()) ++(answered_by(i) == 0 ? uses_without_answers : uses)[pattern];
     }
+    if (uses.empty()) uses = std::move(uses_without_answers);
     for (const auto& [pattern, count] : uses) result.patterns.push_back(pattern);
     std::stable_sort(result.patterns.begin(), result.patterns.end(),
                      [&](const std::string& a, const std::string& b) { return uses[a] > uses[b]; });
@@ -158,7 +159,7 @@ class Inference {
                      pattern_of(file, readings_[index], name_for(index, &inner)));
   }
 
-  // Gives the file's pattern, if it has answers and a student.
+  // Gives the file's pattern, if it has a student.
   std::string seat(std::size_t index, Layout& layout) const {
     const InputFile& file = *files_[index].file;
     Layout::Seat& place = layout.seats[index];
@@ -172,7 +173,7 @@ class Inference {
     const auto other = number_of_name_.find(id_key(leaves_[index]->name));
     if (leaves_[index] != node && other != number_of_name_.end() && is_id_like(other->first))
       place.also_named = other->second;
-    return answered_by(index) == 0 ? "" : pattern_of(file, readings_[index], name);
+    return file.name().empty() ? "" : pattern_of(file, readings_[index], name);
   }
 
   std::span<const Classified> files_;

@@ -31,14 +31,15 @@ std::vector<const NameNode*> working_children(const NameNode& node) {
 
 // What lies directly below one name.
 struct Below {
-  Below(const NameNode& node, const std::map<std::string, std::size_t>& uses_of_name)
+  explicit Below(const NameNode& node, const std::map<std::string, std::size_t>& uses_of_name = {})
       : children(working_children(node)) {
     std::uint64_t answered = 0;
     std::size_t repeats = 0;
     for (const NameNode* child : children) {
       ids += is_id_like(child->name) || child->is_declared ? 1 : 0;
       wholes += child->is_whole ? 1 : 0;
-      repeats += uses_of_name.at(id_key(child->name)) > 1 ? 1 : 0;
+      const auto uses = uses_of_name.find(id_key(child->name));
+      repeats += uses != uses_of_name.end() && uses->second > 1 ? 1 : 0;
       clash |= (answered & child->answered) != 0;
       answered |= child->answered;
     }
@@ -53,12 +54,28 @@ struct Below {
   bool are_repeated = false;  // under other names too, as "dfa" may be in each student's folder
 };
 
+// Recursion is bounded by the depth to which folders are read.
+std::size_t ids_below(const NameNode& node) {
+  std::size_t count = 0;
+  for (const auto& [key, child] : node.children) {
+    if (child->answered != 0)
+      count += std::max<std::size_t>(is_id_like(child->name) ? 1 : 0, ids_below(*child));
+  }
+  return count;
+}
+
 // For the one name around everything: the class's folder, or a single student's.
 Vote vote_alone(const NameNode& node, const Below& below) {
   const bool is_id = is_id_like(node.name) && !node.is_plain;
   const std::size_t count = below.children.size();
   if (node.has_class_file || (below.ids > 0 && (!is_id || count > 1 || below.wholes > 0)))
     return Vote::section;
+  if (below.clash && !is_id) return Vote::section;
+  if (node.own_answers == 0 && count == 1 &&
+      (ids_below(node) > 1 || Below(*below.children[0]).clash))
+    return Vote::section;
+  if (is_id && !node.is_argument && count == 1 && below.children[0]->children.empty())
+    return Vote::student;
   if (node.own_answers >= count) return below.wholes > 0 && !is_id ? Vote::section : Vote::student;
   if (count > 1 || node.is_plain || is_section_name(node.name) || below.children[0]->has_document)
     return Vote::section;

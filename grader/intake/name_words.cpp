@@ -20,7 +20,8 @@ constexpr std::string_view version_words =
     "version attempt revision draft copy kopie copia copie final fixed revised updated corrected "
     "resubmit resubmitted resubmission resub backup latest late";
 constexpr std::string_view content_words =
-    "answer answers solution solutions submission submissions dfa nfa regex regexp automaton proof "
+    "answer answers solution solutions submission submissions dfa nfa regex regexp automaton "
+    "automata proof "
     "jflap myanswers";
 // These say nothing only before a number. Alone, each could be an initial or a surname.
 constexpr std::string_view words_before_numbers =
@@ -31,7 +32,7 @@ constexpr std::string_view everyday_words =
     "class classes students student subs uploads upload export download downloads file files src "
     "source work my the of for and on time ontime extension extensions overdue makeup regrade "
     "resubmissions old new first second third last original previous try attempts versions drafts "
-    "question questions problem problems exercise exercises task tasks dfas nfas regexes automata "
+    "question questions problem problems exercise exercises task tasks dfas nfas regexes "
     "proofs scans images photos pictures figures document doc docs untitled readme notes note "
     "license makefile key keys template example examples sample handout instructions rubric "
     "syllabus roster grades gradebook out output report reports feedback results graded todo misc "

@@ -26,9 +26,13 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
   }
 }
 
+bool has_account(const Identity& who) {
+  return alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
+}
+
 bool is_called_a_group(const Identity& who) {
   const std::string name = loose_name(who.name.empty() ? who.student : who.name);
-  return (alias_of(who, canvas_alias) || alias_of(who, moodle_alias) || name == "defaultgroup") &&
+  return (has_account(who) || name == "defaultgroup") &&
          (name.starts_with("team") || has(name, "group") || name.starts_with("grup"));
 }
 
@@ -46,8 +50,7 @@ Register::Register(const Assignment& assignment, std::span<const InputFile> file
 
 // Two accounts on a platform are two people, whatever the roster makes of their names.
 std::string Register::key_of(const Identity& who) const {
-  const bool has_account = alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
-  const auto enrolled = has_account ? std::nullopt : roster_.find(who);
+  const auto enrolled = has_account(who) ? std::nullopt : roster_.find(who);
   return enrolled ? fmt::format("\n{}", *enrolled) : id_key(who.student);
 }
 
@@ -256,6 +259,30 @@ void Register::settle_answers(std::uint32_t position) {
     answer.own_caveats().if_unreadable = "The answer may be in a file that only a person can read.";
 }
 
+// "Student One" beside "Student_One", or beside a platform's "Student One_51".
+void Register::look_for_split_students() {
+  const auto is_plain = [](const Submission& each) {
+    return std::all_of(each.who.student.begin(), each.who.student.end(),
+                       [](char c) { return is_digit(c) || is_letter(c); });
+  };
+  if (std::all_of(submissions_.begin(), submissions_.end(), is_plain)) return;
+  const auto is_vouched_for = [&](const Identity& who) {
+    return has_account(who) || roster_.find(who);
+  };
+  std::unordered_map<std::string, Submission*> by_name;
+  for (Submission& one : submissions_) {
+    const std::string name = loose_name(has_account(one.who) ? one.who.name : one.who.student);
+    if (one.answers.empty() || name.empty() || is_digit(name[0])) continue;
+    Submission& other = *by_name.try_emplace(name, &one).first->second;
+    if (&other == &one || (is_vouched_for(one.who) && is_vouched_for(other.who))) continue;
+    const std::string text = fmt::format("{} and {} may be one student.", quote(other.who.student),
+                                         quote(one.who.student));
+    notice({"conflict", text, {}, one.who.student});
+    for (Submission* each : {&one, &other})
+      explain_unanswered(*each, unused_text("conflict", text, ""));
+  }
+}
+
 void Register::offer_unowned_files() {
   for (const auto& [exercise, file] : unowned_) {
     const std::string& id = assignment_.exercises[exercise]->id;
@@ -316,6 +343,7 @@ ClassInput Register::in_order() {
 
 ClassInput Register::finish() {
   if (!roster_.enrolled().empty()) apply_roster();
+  look_for_split_students();
   for (const auto& [student, cause] : about_named_) {
     const auto known = position_of_.find(key_of({student}));
     if (known != position_of_.end()) explain_unanswered(submissions_[known->second], cause);

@@ -39,6 +39,7 @@ class Register {
   void add_absent(const Identity& person, bool has_namesake);
   void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
   void settle_answers(std::uint32_t position);
+  void look_for_split_students();
   void offer_unowned_files();
   ClassInput in_order();
 

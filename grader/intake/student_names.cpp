@@ -25,7 +25,7 @@ class Names {
     std::map<std::string, std::set<std::string>> words_of_shape;
     for (const NameNode* node : nodes) {
       answered_[id_key(node->name)] |= node->answered;
-      any_bare_ |= node->written == node->name;
+      any_bare_ |= node->written == node->name || node->written.empty();
       const std::vector<std::string_view> words = words_in(node->name);
       for (const std::string_view word : words) {
         if (!is_id_like(word)) continue;

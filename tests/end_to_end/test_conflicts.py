@@ -22,8 +22,10 @@ def test_attempts_sort_naturally(work, earlier, later):
                 "undecided", "incorrect", "correct"]
 
 
-def test_names_that_disagree_about_the_order_are_a_doubt(work):
-    work.write_all({"s001/q1_v2.txt": "a", "s001/q1_final.txt": answer(1), "s002/q1.txt": "a"})
+@pytest.mark.parametrize("one, other", [("q1_v2.txt", "q1_final.txt"), ("q1.re", "q1.txt"),
+                                        ("q1 Mar 30.txt", "q1 Apr 2.txt")])
+def test_names_that_do_not_tell_the_order_are_a_doubt(work, one, other):
+    work.write_all({f"s001/{one}": "a", f"s001/{other}": answer(1), "s002/q1.txt": "a"})
     graded = work.grade("class", "--attempt", "last")
     assert graded.verdicts["s001"][0] == "undecided" and "order" in graded.text("s001", "q1")
 
@@ -67,3 +69,13 @@ def test_a_conflict_of_identity_is_named_and_left_to_a_person(work, files, said)
     work.write_all(files)
     graded = work.grade("class", "--attempt", "last")
     assert graded.verdicts["s001"][0] == "undecided" and said in graded.text("s001", "q1")
+
+
+@pytest.mark.parametrize("one, other", [
+    ("Student One_q1.txt", "Student_One_q2.txt"), ("stud_q1.txt", "stud_parity_q2.txt"),
+    ("Student One_51_assignsubmission_file/q1.txt", "Student One/q2.txt")])
+def test_a_student_who_may_have_two_names_gets_no_zero(work, one, other):
+    work.write_all({one: answer(1), other: answer(2)})
+    graded = work.grade("class")
+    assert sorted(graded.verdicts.values()) == [["correct", "undecided"], ["undecided", "correct"]]
+    assert "may be one student" in graded.notices
