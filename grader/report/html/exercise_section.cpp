@@ -47,6 +47,7 @@ void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
   ++verdicts_[static_cast<std::size_t>(mark.result->verdict)];
   if (mark.result->verdict != Verdict::incorrect || mark.answer == nullptr) return;
   wrong_.emplace_back(handed_.size(), mark.answer);
+  scores_.push_back(mark.score().value_or(0));
   handed_.push_back({position, student.fingerprint(mark)});
 }
 
@@ -77,9 +78,18 @@ std::string ExerciseSection::markup(std::string& flags) const {
     }
     std::vector<Handed> members;
     members.reserve(size);
-    for (const std::size_t member : group.students) members.push_back(handed_[member]);
-    const std::string text =
-        faults_of(result) + text_block(group.example->text) + links_to(members, context_.input);
+    double least = exercise.points;
+    double most = 0;
+    for (const std::size_t member : group.students) {
+      members.push_back(handed_[member]);
+      least = std::min(least, scores_[member]);
+      most = std::max(most, scores_[member]);
+    }
+    const std::string scored =
+        fmt::format("Graded {}{}/{}", least < most ? format_number(least) + " to " : "",
+                    format_number(most), format_number(exercise.points));
+    const std::string text = tag("p", "class=quiet", scored) + faults_of(result) +
+                             text_block(group.example->text) + links_to(members, context_.input);
     section += tag("div", "class='item group'",
                    tag("h3", "",
                        counted(size, "student") +

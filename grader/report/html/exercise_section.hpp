@@ -21,6 +21,7 @@ class ExerciseSection {
   std::size_t index_;
   std::array<std::size_t, verdict_count> verdicts_{};
   std::vector<Handed> handed_;
+  std::vector<double> scores_;                                // of those
   std::vector<std::pair<std::size_t, const Answer*>> wrong_;  // with their positions in `handed_`
 };
 

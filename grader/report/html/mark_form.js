@@ -114,7 +114,7 @@ export class MarkForm {
     this.clear.disabled = isBlank(marking) && !earlier;
     this.card.classList.toggle("marked", this.unscored() === 0);
     this.status.value = [
-      isBlank(marking) ? "" : `Marked ${inWords(marking, this.points)}.`,
+      isBlank(marking) ? "" : `Marked ${inWords(marking, this.points)}${marking.comment ? "" : "."}`,
       earlier ? `You gave ${inWords(earlier, this.points)} for an earlier answer.` : "",
       apart.length ? `These keep a mark of their own: ${apart.map((answer) => answer.student).join(", ")}.` : "",
     ].join(" ").trim();
