@@ -84,6 +84,28 @@ def scale(scratch: Path, _: argparse.Namespace) -> None:
         before = taken
 
 
+def folders(scratch: Path, _: argparse.Namespace) -> None:
+    pairs = list(workloads.textbook_class(10_000))
+    keys = list(dict(pairs))[:3]
+    answers = [[answer for reference, answer in pairs if reference == key] for key in keys]
+    write_class(scratch, [(key, key) for key in keys])
+    times = []
+    for size in (3_000, 30_000):
+        for number in range(size):
+            folder = scratch / f"class{size}/s{number:06}"
+            folder.mkdir(parents=True)
+            for i, given in enumerate(answers):
+                (folder / f"q{i}.txt").write_text(given[number % len(given)])
+        grade: list[str | Path] = [MYHILL, "grade", scratch / "assignment.json",
+                                   scratch / f"class{size}", "--format", "json"]
+        output, memory = with_peak_memory(grade) or ("", 0)
+        if len(verdicts(output)) != 3 * size or set(verdicts(output)) != {"correct", "incorrect"}:
+            raise SystemExit("the class was misread")
+        times.append(milliseconds(grade, 11))
+        print(f"{size:,} folders of 3 files: {times[-1]:.0f} ms, {memory:.0f} MiB")
+    print(f"ten times the folders: {times[1] / times[0]:.1f}x the time")
+
+
 def startup(scratch: Path, _: argparse.Namespace) -> None:
     subprocess.run(["g++", "-O2", "-x", "c++", "-", "-o", scratch / "empty"], check=True,
                    input=b"int main() {}")
@@ -145,7 +167,8 @@ def server(_scratch: Path, _options: argparse.Namespace) -> None:
 
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
-    bench.__name__: bench for bench in (peers, blowup, scale, startup, proofs, limits, server)}
+    bench.__name__: bench
+    for bench in (peers, blowup, scale, folders, startup, proofs, limits, server)}
 
 
 def main() -> None:

@@ -11,6 +11,7 @@
 #include "grader/answers/wrapping.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/html_text.hpp"
+#include "grader/input/office.hpp"
 #include "grader/input/usage_error.hpp"
 #include "grader/intake/intake.hpp"
 #include "grader/kinds/kinds.hpp"
@@ -157,6 +158,23 @@ void html(const std::string& text) {
   require(html_to_text(text).size() <= 3 * text.size() + 9, "markup does not grow");
 }
 
+// Each part's first line is its name in the zip. A form feed comes between parts.
+void office(const std::string& text) {
+  Package package;
+  for (const std::string_view part : split(text, '\f')) {
+    const std::size_t first_line = std::min(part.find('\n'), part.size());
+    package.add(std::string(part.substr(0, first_line)), std::string(part.substr(first_line)));
+  }
+  const std::vector<std::string> names = package.names();
+  if (holds(names, "word/document.xml"))
+    require(is_utf8(docx_text(package)), "a document gives text");
+  if (holds(names, "content.xml")) require(is_utf8(odt_text(package)), "a document gives text");
+  if (!holds(names, "xl/workbook.xml")) return;
+  for (const Csv& table : xlsx_sheets(package)) {
+    for (const CsvRow& row : table.rows) require(!row.cells.empty(), "a row has a cell");
+  }
+}
+
 constexpr FuzzTarget targets[] = {
     {"regex", regex},
     {"table", table},
@@ -174,7 +192,8 @@ constexpr FuzzTarget targets[] = {
     {"submission", submission},
     {"sheet", sheet},
     {"steps", steps},
-    {"html", html}};
+    {"html", html},
+    {"office", office}};
 
 }  // namespace
 
