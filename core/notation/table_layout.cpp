@@ -7,6 +7,7 @@
 #include "core/notation/prose.hpp"
 #include "core/notation/spellings.hpp"
 #include "core/notation/table_header.hpp"
+#include "core/notation/transition_list.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -185,6 +186,8 @@ class GridFinder {
 
   std::optional<Grid> read_under(std::size_t header_row, char separator) {
     Cells header = cells_of(rows_[header_row], separator);
+    // "δ(e,0) = e" is a move, although both its sides could head a column.
+    if (header.size() > 1 && header[1] == "=" && as_application(header[0])) return std::nullopt;
     if (separator == spaces)
       std::erase_if(header,
                     [&](std::string_view cell) { return is_header_filler(cell, alphabet_); });
