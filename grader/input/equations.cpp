@@ -14,6 +14,11 @@ std::string raised(const std::string& script) {
   return script.empty() || is_one_of(script, {"'", "′", "″"}) ? script : "^{" + script + "}";
 }
 
+// LibreOffice saves "a^*" with nothing in the superscript.
+std::string raised_alone(const std::string& script) {
+  return script.empty() ? std::string(unread_mark) : raised(script);
+}
+
 std::string lowered(const std::string& script) {
   const bool is_index = script.find_first_not_of("0123456789") == std::string::npos;
   return is_index ? script : "_{" + script + "}";
@@ -58,6 +63,18 @@ std::string fenced(const XmlElement& element, const std::vector<std::string>& pa
   return sign("open", "(") + join(parts, sign("separators", ",")) + sign("close", ")");
 }
 
+// LibreOffice keeps what was typed beside the MathML, which may have lost its stars.
+std::string checked_against_source(const std::string& text, const XmlElement& source) {
+  const auto stars = [](std::string_view each) {
+    const std::string plain = replace_all(each, "∗", "*");
+    return std::count(plain.begin(), plain.end(), '*');
+  };
+  if (!source.attribute("encoding").starts_with("StarMath") || stars(text) >= stars(source.text))
+    return text;
+  return fmt::format("{}{} typed as {}", text, has(text, unread_mark) ? "" : unread_mark,
+                     source.text);
+}
+
 }  // namespace
 
 std::string office_math_text(const XmlElement& equation) {
@@ -69,7 +86,8 @@ std::string office_math_text(const XmlElement& equation) {
                        "lastRenderedPageBreak"}))
     return {};
   if (name == "br") return "\n";
-  if (is_one_of(name, {"sSup", "sSub", "sSubSup"}))
+  if (name == "sSup") return part("e") + raised_alone(part("sup"));
+  if (is_one_of(name, {"sSub", "sSubSup"}))
     return part("e") + lowered(part("sub")) + raised(part("sup"));
   if (name == "d") return delimited(equation);
   if (name == "f") return fraction(part("num"), part("den"));
@@ -94,15 +112,16 @@ std::string mathml_text(const XmlElement& equation) {
   if (name == "mspace") return " ";
   if (name.starts_with("annotation")) return {};
   const std::vector<std::string> parts = each_child(equation, "", mathml_text);
-  if (is_one_of(name, {"math", "semantics", "mrow", "mstyle", "mpadded", "mtd"}))
-    return join(parts, "");
+  if (name == "semantics")
+    return checked_against_source(join(parts, ""), equation.child("annotation"));
+  if (is_one_of(name, {"math", "mrow", "mstyle", "mpadded", "mtd"})) return join(parts, "");
   if (name == "mfenced") return fenced(equation, parts);
   if (name == "mtable") return join(parts, "\n");
   if (name == "mtr") return parts.size() == 1 ? parts[0] : as_row(parts);
   if (name == "msubsup" && parts.size() == 3)
     return parts[0] + lowered(parts[1]) + raised(parts[2]);
   if (parts.size() == 2) {
-    if (name == "msup") return parts[0] + raised(parts[1]);
+    if (name == "msup") return parts[0] + raised_alone(parts[1]);
     if (name == "msub") return parts[0] + lowered(parts[1]);
     if (name == "mfrac") return fraction(parts[0], parts[1]);
     if (name == "mover" && is_one_of(parts[1], {"¯", "‾"})) return overlined(parts[0]);

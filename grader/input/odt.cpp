@@ -130,6 +130,7 @@ class Document {
     if (object.child("math")) return mathml_text(object.child("math"));
     std::string_view folder = object.attribute("href");
     consume(folder, "./");
+    if (folder.ends_with('/')) folder.remove_suffix(1);
     // Each part is read once, however often it is shown.
     if (folder.empty() || !embedded_.emplace(folder).second) return std::string(picture_mark);
     const XmlElement root = package_.root_of(std::string(folder) + "/content.xml");

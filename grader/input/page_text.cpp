@@ -9,6 +9,8 @@ namespace myhill {
 void PageText::add(std::string_view text, bool is_raised) {
   if (text.empty()) return;
   const std::string plain = replace_all(text, "\xC2\xA0", " ");
+  // Only a thin space, as around the sign of "p + 1", stays inside a superscript.
+  if (ends_raised_ && is_one_of(plain, {"\u2005", "\u2009"})) return;
   is_raised &= !trim(plain).empty();
   if (!is_raised) {
     text_ += plain;

@@ -42,6 +42,8 @@ bool is_scaffolding(std::string_view line) {
       line.remove_prefix(std::min(environment.size() + 1, line.size()));
       if (line.starts_with('[') && environment == "enumerate")
         line.remove_prefix(line.find(']') + 1);
+    } else if (command == "label" && line.starts_with('{') && has(line, "}")) {
+      line.remove_prefix(line.find('}') + 1);
     } else if (!is_listed(
                    command,
                    "solution answer maketitle newpage clearpage pagebreak bigskip medskip hrule")) {

@@ -19,6 +19,8 @@ def math(text):
       f"</m:sSup>{math('a')}</m:oMath>"], "correct"),
     (["Σ*", "<w:del><w:r><w:delText>b</w:delText></w:r></w:del>", f"<w:ins>{run('a')}</w:ins>"],
      "correct"),
+    ([f"<m:oMath><m:sSup><m:e>{math('Σ')}</m:e><m:sup/></m:sSup>{math('a')}</m:oMath>"],
+     "undecided"),
     (["Σ*a", "<w:r><w:drawing/></w:r>"], "undecided")])
 def test_a_word_document_with_a_table_and_a_formula(work, runs, verdict):
     work.write("s001.docx", docx(paragraph("Homework 3"), paragraph("Problem 1"), word_table(TABLE),
@@ -39,7 +41,7 @@ def test_words_own_numbers_are_headings_and_a_picture_goes_to_a_person(work):
 
 @pytest.mark.parametrize("formula", [
     '(b*a)<text:span text:style-name="T1">+</text:span>',
-    '<draw:frame><draw:object xlink:href="./Object1"/></draw:frame>'])
+    '<draw:frame><draw:object xlink:href="./Object1/"/></draw:frame>'])
 def test_a_writer_document(work, formula):
     table = "".join("<table:table-row>" + "".join(
         f"<table:table-cell><text:p>{cell}</text:p></table:table-cell>" for cell in row)
@@ -50,6 +52,23 @@ def test_a_writer_document(work, formula):
         Object1='<math xmlns="http://www.w3.org/1998/Math/MathML"><semantics><mrow><msup><mi>Σ</mi>'
         "<mo>*</mo></msup><mi>a</mi></mrow><annotation>x</annotation></semantics></math>"))
     assert work.grade("s001.odt").verdicts == {"s001": RIGHT}
+
+
+@pytest.mark.parametrize("shown", ["<msup><mi>Σ</mi><mrow/></msup>", "<mi>Σ</mi>"])
+def test_a_star_that_libreoffice_dropped_is_no_wrong_answer(work, shown):
+    work.write("class/s001/q2.odt", odt(
+        '<text:p><draw:frame><draw:object xlink:href="./Object1"/></draw:frame></text:p>',
+        Object1=f'<math><semantics><mrow>{shown}<mi>a</mi></mrow>'
+        '<annotation encoding="StarMath 5.0">Σ^* a</annotation></semantics></math>'))
+    assert work.grade("class", "--out", "out").verdicts["s001"][1] == "undecided"
+    assert "typed as Σ^* a" in work.read("out/report.html")
+
+
+def test_a_superscript_in_pieces_on_a_web_page(work):
+    work.write("hw.yaml", "{kind: nonregular, alphabet: ab, language: {set: '{ a^n b^n }'}}")
+    work.write("s001.html", "<p>word: a<sup>p</sup>\u2005<sup>+</sup>\u2005<sup>1</sup>"
+               "b<sup>p+1</sup></p><p>i: 2</p>")
+    assert work.grade("s001.html").verdicts == {"s001": ["correct"]}
 
 
 def test_a_workbook_as_a_class_a_roster_and_one_answer(work):

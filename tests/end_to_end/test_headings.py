@@ -18,6 +18,7 @@ HEADINGS = [
     "\\subsection{{Q{n}}}\n\\[ {a} \\]", "\\textbf{{Q{n}.}} ${a}$", "\\paragraph{{{n}.}} ${a}$",
     "<h2>Problem {n}</h2><p>{a}</p>", "<p><b>Q{n}:</b> {a}</p>", "HW3 Q{n}: {a}",
     "3.{n} {a}", "Problem 3.{n}\n{a}", "Q{n} => {a}",
+    "\\section{{Problem {n}}}\\label{{p{n}}}\n${a}$",
     "Homework 3, Problem {n}\n{a}", "\\question\n\\begin{{solution}}\n${a}$\n\\end{{solution}}",
 ]
 WHOLE_FILES = {
