@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "core/support/text.hpp"
 #include "grader/input/csv.hpp"
 #include "grader/intake/submission.hpp"
 
@@ -12,6 +13,11 @@ namespace myhill {
 // order.
 std::optional<std::size_t> find_column(const CsvRow& header,
                                        std::initializer_list<std::string_view> names);
+
+// The row of a Canvas gradebook that gives each assignment's maximum.
+inline bool is_points_possible(std::string_view cell) {
+  return cell.size() < 40 && loose_name(cell) == "pointspossible";
+}
 
 // "anonymous", "N/A" and the like.
 bool names_nobody(std::string_view cell);

@@ -28,7 +28,8 @@ void Roster::enrol(const std::filesystem::path& path) {
   }
   std::erase_if(enrolled_, [](const Identity& person) {
     return person.student.empty() || person.student.starts_with('#') ||
-           is_one_of(person.name, {"Points Possible", "Student, Test"});
+           is_points_possible(person.name) || is_points_possible(person.student) ||
+           person.name == "Student, Test";
   });
   if (enrolled_.empty()) throw UsageError(fmt::format("{}: the roster names nobody.", file_));
   const auto by_id = [](const Identity& a, const Identity& b) {

@@ -19,9 +19,7 @@ using Rows = std::vector<const CsvRow*>;
 
 struct Table {
   Table(Csv rows, const IntakeContext& context) : csv(std::move(rows)), origin(standardise(csv)) {
-    const auto is_gradebook_row = [](const CsvRow& row) {
-      return trim(row[0]) == "Points Possible";
-    };
+    const auto is_gradebook_row = [](const CsvRow& row) { return is_points_possible(row[0]); };
     if (find_header(csv, is_gradebook_row)) return;
     header = find_header(csv, [&](const CsvRow& row) {
       if (!IdentityColumns(row, context.sheet_options.id_column).found()) return false;

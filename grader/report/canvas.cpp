@@ -35,8 +35,7 @@ class CanvasGradebook : public Gradebook {
          first_student_ < csv_.rows.size() && trim(csv_.rows[first_student_][id]).empty();
          ++first_student_) {
       const CsvRow& row = csv_.rows[first_student_];
-      if (trim(row[0]) == "Points Possible")
-        possible_ = amount_in(row[column_]).value_or(possible_);
+      if (is_points_possible(row[0])) possible_ = maximum_in(row[column_]);
     }
   }
 

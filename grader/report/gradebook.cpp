@@ -23,13 +23,17 @@ void Gradebook::fail(std::string_view cause) const {
   throw UsageError(fmt::format("{}: {}", file_, cause));
 }
 
-std::optional<double> Gradebook::amount_in(std::string_view cell) {
-  std::string digits(cell);
-  const std::size_t mark = digits.find_last_of(".,");
-  if (mark == std::string::npos) return parse_amount(digits);
-  std::string whole = digits.substr(0, mark);
-  std::erase_if(whole, [](char c) { return c == '.' || c == ','; });
-  return parse_amount(whole + "." + digits.substr(mark + 1));
+double Gradebook::maximum_in(std::string_view cell) const {
+  std::string digits(trim(cell));
+  if (digits.empty()) return assignment_.points();
+  if (const std::size_t mark = digits.find_last_of(".,"); mark != std::string::npos) {
+    std::string whole = digits.substr(0, mark);
+    std::erase_if(whole, [](char c) { return c == '.' || c == ','; });
+    digits = whole + "." + digits.substr(mark + 1);
+  }
+  const std::optional<double> amount = parse_amount(digits);
+  if (!amount) fail(fmt::format("the maximum grade {} is not a number.", quote(cell)));
+  return *amount;
 }
 
 void Gradebook::add(std::span<const MarkedStudent> students) {

@@ -48,8 +48,8 @@ class MoodleWorksheet : public Gradebook {
     if (row[column("gradecanbechanged").value_or(SIZE_MAX)] == "No") return {};
     std::vector<std::string> cells = row.cells;
     cells.resize(csv_.rows[header_].cells.size());
-    cells[*column("grade")] = fmt::format(
-        "{:.2f}", share * amount_in(row[*column("maximumgrade")]).value_or(assignment_.points()));
+    cells[*column("grade")] =
+        fmt::format("{:.2f}", share * maximum_in(row[*column("maximumgrade")]));
     if (wants_feedback_)
       cells[*column("feedbackcomments")] =
           "<pre>" + replace_all(escape_markup(trim(feedback)), "\n", "<br>") + "</pre>";

@@ -100,3 +100,12 @@ def test_a_moodle_teams_number_is_no_participants(work):
         f"Team {name}_assignsubmission_file_/feedback.txt" for name in ["A_12", "B_13"]]
     work.write("o.csv", "student,exercise,score\nTeam A_12,q1,1\nStudent 14,q1,0.5\n")
     assert grades(5, "--overrides", "o.csv") == ["1.00", "3.00", "2.50"]
+
+
+def test_a_maximum_that_cannot_be_read_is_not_guessed(work):
+    work.write("class/s001_311_9001_q2.txt", "Σ*a")
+    work.write("book.csv", sheet([["Student", "ID", "Section", "Homework 3 (77)"],
+                                  ["Points\u00a0Possible", "", "", "#REF!"], ["S", "311", "A", ""]]))
+    assert 'the maximum grade "#REF!"' in work.run(
+        "grade", "hw.yaml", "class", "--out", "out", "--canvas-gradebook", "book.csv",
+        status=2).stderr
