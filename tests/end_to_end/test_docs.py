@@ -34,12 +34,13 @@ def course(work):
     work.write("canvas.zip", zipped({"s001_311_9001_q1.txt": "Σ*01"}))
     work.write("gradebook.csv", sheet([["Student", "ID", "Section", "Homework 1 (7)"],
                                        ["s001", 311, "A", ""]]))
+    work.write("class.zip", zipped({"A/s001/q1.txt": "Σ*01"}))
     work.write("moodle.zip", zipped({"s001_51_assignsubmission_file/q1.txt": "Σ*01"}))
     work.write("worksheet.csv", sheet([["Identifier", "Grade", "Maximum Grade"],
                                        ["Participant 51", "", 10]]))
     work.write("form.csv", sheet([["Your id", "Give a regex"], ["s001", "Σ*01"]]))
     work.write("overrides.yaml", re.search(r"```yaml\n(overrides:.*?)```",
-                                           (ROOT / "docs/classes.md").read_text(), re.S)[1])
+                                           (ROOT / "docs/marking.md").read_text(), re.S)[1])
     # An installation is simulated rather than made.
     work.write("bin/sudo", '#!/bin/sh\nexec "$@" --simulate\n').chmod(0o755)
     return work
