@@ -2,13 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <map>
-
 #include "core/support/text.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/input/unopenable.hpp"
 #include "grader/intake/archive.hpp"
+#include "grader/intake/roots.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -73,7 +72,7 @@ class TreeReader {
     for (const fs::path& path : options.excluded) excluded_.push_back(real_path(path));
   }
 
-  void read(const fs::path& path, std::uint32_t argument) {
+  void read(const fs::path& path, std::uint32_t argument, const fs::path& above) {
     left_ = {limits_.archive_bytes, limits_.archive_files};
     std::error_code unknown;
     const fs::path real = real_path(path);
@@ -83,6 +82,8 @@ class TreeReader {
                    decoded(path.string()),
                    {composed_form(decoded((is_folder ? real : path).filename().string()))},
                    argument};
+    for (const fs::path& folder : above)
+      root.parts.insert(root.parts.end() - 1, composed_form(decoded(folder.string())));
     if (is_folder) return add_folder(real, root, {});
     if (holds(excluded_, real)) return add_clutter(std::move(root), "it is part of the assignment");
     try {
@@ -328,11 +329,6 @@ class TreeReader {
   std::vector<InputFile> files_;
 };
 
-bool lies_in(const fs::path& path, const fs::path& folder) {
-  return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first ==
-         folder.end();
-}
-
 }  // namespace
 
 void throw_not_whole(const InputFile& file, std::string_view cause) {
@@ -344,19 +340,9 @@ void throw_not_whole(const InputFile& file, std::string_view cause) {
 
 std::vector<InputFile> read_trees(const std::vector<std::string>& paths,
                                   const TreeOptions& options) {
-  std::map<fs::path, std::uint32_t> arguments;
-  for (std::uint32_t i = 0; i < paths.size(); ++i) arguments.try_emplace(real_path(paths[i]), i);
-  // A file that the call names twice, or along with its folder, is still read once.
-  std::vector<std::uint32_t> wanted;
-  const fs::path* outer = nullptr;
-  for (const auto& [path, argument] : arguments) {
-    if (outer != nullptr && lies_in(path, *outer) && fs::exists(path)) continue;
-    outer = &path;
-    wanted.push_back(argument);
-  }
-  std::sort(wanted.begin(), wanted.end());
   TreeReader reader(options);
-  for (const std::uint32_t argument : wanted) reader.read(paths[argument], argument);
+  for (const Root& root : roots_of(paths))
+    reader.read(paths[root.argument], root.argument, root.above);
   return reader.finish();
 }
 

@@ -181,3 +181,12 @@ def test_wrappers_and_strays_never_merge_a_small_class(two, names, students):
     two.write_all(dict.fromkeys(names, "a"))
     graded = two.grade("class")
     assert list(graded.verdicts) == students and "submissions" not in graded.notices
+
+
+@pytest.mark.parametrize("name, content", [
+    ("q1.txt", answer(1)), ("answers.yaml", f"answers:\n  q1: {answer(1)}"),
+    ("hw3.zip", zipped({"q1.txt": answer(1)})), ("hw3/q1.txt", answer(1))], ids=range(4))
+def test_arguments_of_one_name_are_told_apart_by_their_folders(two, name, content):
+    two.write_all({f"s00{n}/{name}": content for n in (1, 2)})
+    graded = two.grade(*(f"class/s00{n}/{name.split('/')[0]}" for n in (1, 2)))
+    assert graded.verdicts == {"s001": ["correct", "missing"], "s002": ["correct", "missing"]}
