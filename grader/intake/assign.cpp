@@ -91,8 +91,8 @@ class Assigner {
     bool has_answers = false;
     for (std::size_t i = 0; i < files_.size(); ++i) {
       if (i == index || !files_[i].file->shown.starts_with(archive.shown + "/")) continue;
-      if (files_[i].platform || files_[i].names_its_students())
-        return seat.depth + 2 == archive.parts.size();
+      if (files_[i].platform) return true;
+      if (files_[i].names_its_students()) return seat.depth + 2 == archive.parts.size();
       has_answers |= layout_.seats[i].exercise.has_value();
     }
     const std::string& name = layout_.students[seat.student].who.student;
@@ -162,6 +162,7 @@ class Assigner {
         words.push_back(std::move(word));
     }
     if (any_listed(words, "key keys solutions template example examples sample handout")) return;
+    if (file.problem) context_.class_register.note_unclaimed_work();
     if (exercise) context_.class_register.may_belong_to_anyone(file, exercise->exercise);
     if (!each.is_cut()) return;
     for (const Section& section : each.sections->answers)

@@ -145,6 +145,14 @@ void Register::add_absent(const Identity& person, bool has_namesake) {
   if (!absent.unread)
     explain_unanswered(absent, {Result::with_message(Verdict::missing, "no-submission",
                                                      "Nothing was handed in.")});
+  if (has_unclaimed_work_ && !absent.unread->result.unopened) {
+    const auto result = std::make_shared<const Result>(
+        Result::with_message(Verdict::missing, "no-submission",
+                             "Nothing was handed in under this name. Some work was handed in that "
+                             "is nobody's on the roster."));
+    for (std::uint32_t i = 0; i < assignment_.exercises.size(); ++i)
+      absent.answers.push_back({.exercise = i, .problem = result, .is_fallback = true});
+  }
   // Namesakes on the roster stay apart.
   if (position_of_.contains(id_key(person.student)) && !person.aliases.empty())
     absent.who.student += "_" + person.aliases.back();
@@ -178,6 +186,8 @@ void Register::apply_roster() {
                       ""));
     }
     if (is_enrolled[i]) continue;
+    // A platform's account is somebody else's, but an id that was typed may be a slip.
+    if (!has_account(students[i])) note_unclaimed_work();
     strangers.insert({loose_name(students[i].student), loose_name(students[i].name)});
     notice({"not-on-roster",
             fmt::format("{} handed in work, but is not on the roster.", students[i].student),
@@ -272,7 +282,7 @@ void Register::look_for_split_students() {
   std::unordered_map<std::string, Submission*> by_name;
   for (Submission& one : submissions_) {
     const std::string name = loose_name(has_account(one.who) ? one.who.name : one.who.student);
-    if (one.answers.empty() || name.empty() || is_digit(name[0])) continue;
+    if (one.is_absent || one.answers.empty() || name.empty() || is_digit(name[0])) continue;
     Submission& other = *by_name.try_emplace(name, &one).first->second;
     if (&other == &one || (is_vouched_for(one.who) && is_vouched_for(other.who))) continue;
     const std::string text = fmt::format("{} and {} may be one student.", quote(other.who.student),

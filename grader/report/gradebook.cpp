@@ -46,7 +46,7 @@ void Gradebook::add(std::span<const MarkedStudent> students) {
     const char* why_unsettled =
         !student.is_settled() ? "an answer is undecided"
         : any_mark([](const Mark& mark) { return mark.waits_for_a_person(); })
-            ? "a file without a name may be theirs"
+            ? "work that has no owner may be theirs"
             : "";
     totals_.push_back({share, wants_feedback_ ? feedback_text(assignment_, student) : "",
                        why_unsettled, !any_mark([](const Mark& mark) {

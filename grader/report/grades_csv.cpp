@@ -29,7 +29,7 @@ class GradesCsv : public Report {
             .append(mark.exercise->id)
             .append(" ")
             .append(overridden                                 ? "overridden"
-                    : mark.result->verdict == Verdict::missing ? "may be in a file without a name"
+                    : mark.result->verdict == Verdict::missing ? "may be in work that has no owner"
                                                                : name_of(mark.result->verdict));
       }
       row.insert(row.end(),

@@ -1,5 +1,6 @@
 import zipfile
 
+import pytest
 from conftest import EVEN_AS
 from downloads import DOWNLOADS, sheet, zipped
 
@@ -66,7 +67,7 @@ def test_no_cell_is_written_while_something_is_unread(work):
     assert work.grade("class", *book).verdicts["s001"] == ["undecided", "correct"]
     assert cells(work) == {"s002": "2.00", "s003": "3.00"}
     work.write("class/q1.txt", EVEN_AS)
-    assert "a file without a name may be theirs" in work.grade("class", *book).notices
+    assert "work that has no owner may be theirs" in work.grade("class", *book).notices
     assert cells(work) == {"s003": "3.00"}
 
 
@@ -77,7 +78,8 @@ def test_each_member_of_a_canvas_group_gets_its_mark(work):
     assert "s002" not in cells(work)
     work.write("groups.csv", sheet(
         [["name", "canvas_user_id", "login_id", "group_name"]]
-        + [[f"Student {n}", 310 + n, f"s00{n}", f"Team {team}"] for n, team in zip((1, 2, 3), "AAB")]))
+        + [[f"Student {n}", 310 + n, f"s00{n}", f"Team {team}"]
+           for n, team in enumerate("AAB", 1)]))
     work.grade("class", "--roster", "groups.csv", *book)
     assert cells(work) == {"s001": "2.00", "s002": "2.00", "s003": "0.00"}
 
@@ -105,7 +107,15 @@ def test_a_moodle_teams_number_is_no_participants(work):
 def test_a_maximum_that_cannot_be_read_is_not_guessed(work):
     work.write("class/s001_311_9001_q2.txt", "Σ*a")
     work.write("book.csv", sheet([["Student", "ID", "Section", "Homework 3 (77)"],
-                                  ["Points\u00a0Possible", "", "", "#REF!"], ["S", "311", "A", ""]]))
+                                  ["Points\u00a0Possible", "", "", "#REF!"],
+                                  ["S", "311", "A", ""]]))
     assert 'the maximum grade "#REF!"' in work.run(
         "grade", "hw.yaml", "class", "--out", "out", "--canvas-gradebook", "book.csv",
         status=2).stderr
+
+
+@pytest.mark.parametrize("name, text", [("s02/q2.txt", "Σ*a"), ("scan.pdf", "%PDF-1.7\n")])
+def test_the_absent_get_no_zero_while_some_work_is_nobodys(work, name, text):
+    work.write_all({"s001/q2.txt": "Σ*a", name: text})
+    graded = work.grade("class", "--roster", "book.csv", *canvas_book(work, "", ""))
+    assert graded.verdicts["s002"] == ["missing"] * 2 and cells(work) == {"s001": "2.00"}

@@ -63,9 +63,9 @@ def test_zip_names_in_a_code_page_stay_different(work, encoding, names):
 
 def test_microsoft_forms_in_spanish(work):
     def rows(*people):
-        return sheet([["Id", "Hora de inicio", "Hora de finalización", "Correo electrónico",
-                       "Nombre", "q2"]] + [[n, "2/1/30 9:00", f"2/1/30 9:1{n}", person, "", text]
-                                           for n, person, text in zip((1, 2), people, ["Σ*a", "b"])])
+        header = ["Id", "Hora de inicio", "Hora de finalización", "Correo electrónico", "Nombre"]
+        return sheet([header + ["q2"]] + [[n, "2/1/30 9:00", f"2/1/30 9:1{n}", person, "", text]
+                                          for n, person, text in zip((1, 2), people, ["Σ*a", "b"])])
 
     work.write("f.csv", rows("s001@example.edu", "s002@example.edu"))
     assert list(work.grade("f.csv").verdicts) == ["s001@example.edu", "s002@example.edu"]
@@ -82,7 +82,7 @@ def test_gradescopes_placeholder_names_nobody(work):
 
 
 def test_a_moodle_quiz_keeps_a_proofs_lines_and_warns_of_lost_text(work):
-    work.write("hw.yaml", "{id: q1, kind: nonregular, alphabet: ab, language: {set: '{ a^n b^n }'}}")
+    work.write("hw.yaml", "{kind: nonregular, alphabet: ab, language: {set: '{ a^n b^n }'}}")
     work.write("q.csv", sheet(
         [["Last name", "First name", "Email address", "State", "Grade/1.00", "Response 1"],
          ["S", "1", "s001@example.edu", "Finished", "-", "word: a^p b^p   i: 2"]]))
