@@ -95,7 +95,8 @@ class PathReader {
       const std::vector<std::string>& parts = each.file->parts;
       for (std::size_t depth = 1; takes_part(each) && depth + 1 < parts.size(); ++depth) {
         const std::optional<Mention>& exercise = folder(parts[depth]).exercise;
-        if (!exercise && parts[depth].size() < 4 && is_digit(parts[depth].back()))
+        if (!exercise && !parts[depth].empty() && parts[depth].size() < 4 &&
+            is_digit(parts[depth].back()))
           numbered_[depth].has_stranger = true;
         if (exercise && exercise->fit < Fit::id && !each.name().empty())
           count(numbered_[depth], each, *exercise, depth);
