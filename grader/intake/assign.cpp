@@ -36,8 +36,7 @@ class Assigner {
       : files_(files), layout_(layout), context_(context), files_of_(layout.students.size()) {}
 
   void assign() {
-    for (std::size_t i = 0; i < files_.size(); ++i)
-      has_others_ |= files_[i].platform || files_[i].names_its_students();
+    for (const Classified& each : files_) has_others_ |= each.platform || each.names_its_students();
     is_small_ = !has_others_ && layout_.students.size() <= 1;
     for (std::size_t i = 0; i < files_.size(); ++i) require_whole(i);
     for (std::size_t i = 0; i < files_.size(); ++i) sort(i);

@@ -202,16 +202,17 @@ class Splitter {
 
   // After steps 1 and 2 of the second answer, "3." is either a step or the third answer.
   void recover_lost_headings() {
-    for (auto line = passed_over_.rbegin(); line != passed_over_.rend(); ++line) {
-      const std::uint32_t index = (*line)->names->exercise;
-      const bool is_alike = is_styled_like_a_heading(**line);
-      const bool is_row = is_a_row(**line) || looks_like_a_row(**line);
-      if (is_alike && !is_row) in_doubt_.insert((*line)->index);
+    std::reverse(passed_over_.begin(), passed_over_.end());
+    for (const HeadingLine* line : passed_over_) {
+      const std::uint32_t index = line->names->exercise;
+      const bool is_alike = is_styled_like_a_heading(*line);
+      const bool is_row = is_a_row(*line) || looks_like_a_row(*line);
+      if (is_alike && !is_row) in_doubt_.insert(line->index);
       if (answered_.contains(index) || (is_row && !is_alike)) continue;
       if (is_row || !is_alike) {
         result_.perhaps.push_back(index);
       } else {
-        headings_.push_back(*line);
+        headings_.push_back(line);
         answered_.insert(index);
       }
     }

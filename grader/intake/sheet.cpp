@@ -205,13 +205,13 @@ class Sheet {
 
   // Some students send a form again with only the answer that they changed.
   void add_other_attempts(const Rows& all, Submission& submission) const {
-    for (auto row = all.rbegin(); row != all.rend(); ++row) {
+    for (const CsvRow* row : Rows(all.rbegin(), all.rend())) {
       for (const SheetColumns::Used& used : columns_.answers) {
-        if (names_nobody((**row)[used.column])) continue;
+        if (names_nobody((*row)[used.column])) continue;
         submission.answers.push_back(perhaps_in(
-            used.exercise, std::string((**row)[used.column]), origin_at(**row),
+            used.exercise, std::string((*row)[used.column]), origin_at(*row),
             fmt::format("The attempt on line {} of {} has one, but is not the attempt that counts.",
-                        (*row)->line, file_.shown)));
+                        row->line, file_.shown)));
       }
     }
   }
