@@ -87,6 +87,11 @@ Vote vote_among_others(const NameNode& node, const Below& below, bool is_in_a_cr
   const std::size_t count = below.children.size();
   if (is_section_name(node.name) && (below.wholes > 0 || below.clash || below.ids > 0))
     return Vote::section;
+  // A team hands in as one, but a section does not.
+  const std::string name = lower(node.name);
+  if (is_section_name(name) && !has(name, "team") && !name.starts_with("gr") &&
+      node.own_answers == 0 && !below.are_repeated)
+    return count > 1 ? Vote::section : Vote::unsure;
   if (node.own_answers >= count && below.ids < 2) return Vote::student;
   if (node.is_plain || node.has_class_file) return Vote::section;
   if (count == 1 && is_in_a_crowd) return Vote::student;

@@ -176,6 +176,7 @@ def test_reports_that_were_moved_into_the_class_are_not_submissions(two):
     (["2030/fall/secA/s001/q1.txt", "2030/fall/secB/s002/q1.txt"], ["s001", "s002"]),
     (["cs301/inbox/studa/q1.txt", "cs301/inbox/studb/q1.txt"], ["studa", "studb"]),
     (["studa_q1.txt", "studb_q1.txt", "q1.txt", "q2.txt"], ["studa", "studb"]),
+    (["secA/studa_q1.txt", "secA/studb_q2.txt", "secB/studc_q1.txt"], ["studa", "studb", "studc"]),
     (["q1/s001.txt", "q2/s001.txt", "q1/s002.txt"], ["s001", "s002"])])
 def test_wrappers_and_strays_never_merge_a_small_class(two, names, students):
     two.write_all(dict.fromkeys(names, "a"))
