@@ -63,8 +63,8 @@ class RunReader {
                                               : read_word(text, alphabet_, steps_.place(text));
   }
 
-  Mention& mention(Text states) {
-    return mentions_.emplace_back(Mention{states_in(states), steps_.place(states)});
+  StateMention& mention(Text states) {
+    return mentions_.emplace_back(StateMention{states_in(states), steps_.place(states)});
   }
 
   // Takes the sentence off the end of a line, and reads its verdict.
@@ -165,7 +165,7 @@ class RunReader {
       cells.erase(cells.begin());
     if (cells.empty() || cells.size() > 3)
       steps_.fail(line, "expected a row with a symbol and the state that it leads to.");
-    if (cells.size() == 3) mention(cells[0]).restates = Mention::Restates::surely;
+    if (cells.size() == 3) mention(cells[0]).restates = StateMention::Restates::surely;
     mention(cells.back());
     if (cells.size() == 3) mentions_.back().read = word_in(cells[1]);
     if (cells.size() == 2) tag_last(cells[0]);
@@ -202,10 +202,10 @@ class RunReader {
     const Word rest = word_in(applied.input);
     // Inside one step, further terms only work it out.
     if (is_step_ && !opens_equation) return;
-    Mention& argument = mention(applied.state);
+    StateMention& argument = mention(applied.state);
     argument.is_argument = true;
     if (is_step_) {
-      argument.restates = Mention::Restates::surely;
+      argument.restates = StateMention::Restates::surely;
       return;
     }
     argument.wrong_input =
@@ -216,7 +216,7 @@ class RunReader {
   }
 
   void add_value(Text states, bool repeats) {
-    Mention& value = mention(states);
+    StateMention& value = mention(states);
     if (!is_step_) value.prefix = input_;
     if (is_step_) value.read = repeats ? Word{} : input_;
   }
@@ -251,9 +251,9 @@ class RunReader {
         continue;
       }
       if (!read_configuration(token)) {
-        Mention& visit = mention(token);
+        StateMention& visit = mention(token);
         if (has_arrows && !after_arrow_ && !label_)
-          visit.restates = Mention::Restates::if_arrow_follows;
+          visit.restates = StateMention::Restates::if_arrow_follows;
       }
       mentions_.back().read = std::exchange(label_, std::nullopt);
       mentions_.back().after_arrow = std::exchange(after_arrow_, false);
@@ -285,7 +285,7 @@ class RunReader {
     return set_named(machine_, text, place);
   };
   Legend legend_;
-  std::vector<Mention> mentions_;
+  std::vector<StateMention> mentions_;
   std::optional<Run::Ending> ending_;
   std::optional<Word> label_;  // of the arrow into the next state
   Word input_;                 // of the equation that is being read

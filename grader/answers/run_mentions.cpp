@@ -7,11 +7,11 @@
 namespace myhill {
 namespace {
 
-using Restates = Mention::Restates;
+using Restates = StateMention::Restates;
 
-void resolve_tags(std::vector<Mention>& mentions, const Alphabet& alphabet) {
-  std::vector<Mention*> tagged;
-  for (Mention& mention : mentions) {
+void resolve_tags(std::vector<StateMention>& mentions, const Alphabet& alphabet) {
+  std::vector<StateMention*> tagged;
+  for (StateMention& mention : mentions) {
     if (!mention.tag.empty()) tagged.push_back(&mention);
   }
   if (tagged.empty()) return;
@@ -21,11 +21,11 @@ void resolve_tags(std::vector<Mention>& mentions, const Alphabet& alphabet) {
     counts &= tagged[i]->tag == std::to_string(first + i);
   if (counts) return;
   bool are_prefixes = false;
-  for (Mention* mention : tagged) {
+  for (StateMention* mention : tagged) {
     mention->read = read_word(mention->tag, alphabet, mention->tag_place);
     are_prefixes |= mention->read->size() > 1;
   }
-  for (Mention* mention : tagged) {
+  for (StateMention* mention : tagged) {
     if (are_prefixes) mention->prefix = std::exchange(mention->read, std::nullopt);
   }
 }
@@ -35,13 +35,13 @@ bool is_at(const Word& part, const Word& word, std::size_t at) {
          std::equal(part.begin(), part.end(), word.begin() + static_cast<std::ptrdiff_t>(at));
 }
 
-std::vector<Run::Visit> place(const std::vector<Mention>& mentions, const Word& word,
+std::vector<Run::Visit> place(const std::vector<StateMention>& mentions, const Word& word,
                               bool with_start, bool bare_arrows_restate) {
   std::vector<Run::Visit> visits;
   std::size_t position = 0;
   for (std::size_t i = 0; i < mentions.size(); ++i) {
-    const Mention& mention = mentions[i];
-    const Mention* next = i + 1 < mentions.size() ? &mentions[i + 1] : nullptr;
+    const StateMention& mention = mentions[i];
+    const StateMention* next = i + 1 < mentions.size() ? &mentions[i + 1] : nullptr;
     const bool restates = mention.restates == Restates::surely ||
                           (mention.restates == Restates::if_arrow_follows && next != nullptr &&
                            next->after_arrow && (next->read || bare_arrows_restate));
@@ -66,13 +66,13 @@ std::vector<Run::Visit> place(const std::vector<Mention>& mentions, const Word& 
 
 }  // namespace
 
-std::vector<std::vector<Run::Visit>> ways_to_place(std::vector<Mention> mentions, const Word& word,
-                                                   const Alphabet& alphabet) {
+std::vector<std::vector<Run::Visit>> ways_to_place(std::vector<StateMention> mentions,
+                                                   const Word& word, const Alphabet& alphabet) {
   resolve_tags(mentions, alphabet);
   std::vector<std::vector<Run::Visit>> ways{place(mentions, word, true, true)};
   const bool only_states = std::none_of(
       mentions.begin(), mentions.end(),
-      [](const Mention& mention) { return mention.read || mention.prefix || mention.rest; });
+      [](const StateMention& mention) { return mention.read || mention.prefix || mention.rest; });
   if (!only_states || mentions.empty()) return ways;
   const auto add = [&](bool with_start, bool bare_arrows_restate) {
     std::vector<Run::Visit> way = place(mentions, word, with_start, bare_arrows_restate);

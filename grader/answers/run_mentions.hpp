@@ -7,7 +7,7 @@
 
 namespace myhill {
 
-struct Mention {
+struct StateMention {
   // Whether it repeats where the last step ended, as the second q1 of "q0 -> q1, q1 -> q2" does.
   enum class Restates : std::uint8_t { no, if_arrow_follows, surely };
 
@@ -24,7 +24,7 @@ struct Mention {
 };
 
 // Each ordinary way, the likeliest first. Throws SyntaxError.
-std::vector<std::vector<Run::Visit>> ways_to_place(std::vector<Mention> mentions, const Word& word,
-                                                   const Alphabet& alphabet);
+std::vector<std::vector<Run::Visit>> ways_to_place(std::vector<StateMention> mentions,
+                                                   const Word& word, const Alphabet& alphabet);
 
 }  // namespace myhill

@@ -61,6 +61,14 @@ def test_a_wrong_include_is_found(work, path, include):
     assert len(list(faults_in(work.path))) == 1
 
 
+def test_no_two_headers_define_one_type():
+    """The linker would mix up their templates' instances without a word."""
+    names = [name for header in [*ROOT.glob("core/**/*.hpp"), *ROOT.glob("grader/**/*.hpp")]
+             for name in re.findall(r"^(?:struct|class|enum class) (\w+) [^;\n]*\{",
+                                    header.read_text(), re.M)]
+    assert "Result" in names and [name for name in names if names.count(name) > 1] == []
+
+
 @pytest.mark.parametrize("library", ["core/libmyhill_core.a", "grader/libmyhill_engine.a"])
 def test_the_engine_calls_for_no_file_thread_process_or_clock(library):
     called = subprocess.run(["nm", "--undefined-only", "--demangle", MYHILL.parent / library],
