@@ -87,9 +87,10 @@ class Assigner {
   [[nodiscard]] bool may_be_a_download(std::size_t index) const {
     const InputFile& archive = *files_[index].file;
     const Layout::Seat& seat = layout_.seats[index];
+    const std::string inside = archive.shown + "/";
     bool has_answers = false;
     for (std::size_t i = 0; i < files_.size(); ++i) {
-      if (i == index || !files_[i].file->shown.starts_with(archive.shown + "/")) continue;
+      if (i == index || !files_[i].file->shown.starts_with(inside)) continue;
       if (files_[i].platform) return true;
       if (files_[i].names_its_students()) return seat.depth + 2 == archive.parts.size();
       has_answers |= layout_.seats[i].exercise.has_value();

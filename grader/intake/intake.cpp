@@ -34,8 +34,7 @@ std::vector<std::string> run_stages(std::span<InputFile> files,
   note_code_pages(files, context.class_register);
   assign_files(classified.files, layout, context);
   std::vector<std::string> words;
-  for (const std::string& platform : classified.platforms)
-    words.push_back(platform + "'s download");
+  for (const std::string& platform : classified.platforms) words.push_back(download_of(platform));
   words.insert(words.end(), layout.patterns.begin(), layout.patterns.end());
   for (const Classified& each : classified.files) {
     const char* kind = each.role == Classified::Role::sheet ? "a sheet" : "a list of submissions";

@@ -14,6 +14,9 @@ struct IntakeOptions {
   unsigned jobs = 1;
 };
 
+// How ClassInput::layout names a platform's download.
+inline std::string download_of(const std::string& platform) { return platform + "'s download"; }
+
 // Throws UsageError if the layout is in doubt, or if something that holds a whole class cannot be
 // read to its end. What is wrong with one student's files becomes a result with its cause.
 ClassInput read_class(const Assignment& assignment, const std::vector<std::string>& paths,

@@ -3,6 +3,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/identity_columns.hpp"
+#include "grader/intake/intake.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/gradebook.hpp"
 #include "grader/report/markup.hpp"
@@ -64,7 +65,7 @@ class MoodleFeedbackZip : public Report {
   MoodleFeedbackZip(const ReportContext& context, StagedFolder& folder)
       : assignment_(context.assignment),
         folder_(folder),
-        is_download_(holds(context.input.layout, "Moodle's download")) {
+        is_download_(holds(context.input.layout, download_of("Moodle"))) {
     const std::vector<Submission>& all = context.input.submissions;
     const auto is_addressed = [&](const Submission& each) { return !address_of(each.who).empty(); };
     // In a team assignment Moodle reads every number as a group's.
