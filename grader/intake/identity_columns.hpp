@@ -48,4 +48,9 @@ std::optional<std::size_t> find_header(const Csv& csv, Test is_header) {
   return std::nullopt;
 }
 
+// The header of a sheet that lists people.
+inline std::optional<std::size_t> identity_header(const Csv& csv) {
+  return find_header(csv, [](const CsvRow& row) { return IdentityColumns(row).found(); });
+}
+
 }  // namespace myhill

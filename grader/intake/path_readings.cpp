@@ -84,7 +84,11 @@ class PathReader {
   const Folder& folder(const std::string& name) {
     const auto [entry, is_new] = folders_.try_emplace(name);
     if (!is_new) return entry->second;
-    const std::string_view part = personal(name);
+    std::string_view part = personal(name);
+    // "Team C#" is not "Team C++".
+    if (!part.empty() && !is_id_like(part) && name.starts_with(part) &&
+        name_words(std::string_view(name).substr(part.size())).empty())
+      part = without_separators(name);
     const auto exercise =
         context_.roster.knows(name) ? std::nullopt : context_.matcher.by_label(name);
     return entry->second = {exercise, part.empty() ? 0 : span_in(name, part).begin, part.size()};

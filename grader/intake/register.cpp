@@ -26,6 +26,8 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
   }
 }
 
+std::string key_on_roster(std::size_t position) { return fmt::format("\n{}", position); }
+
 bool has_account(const Identity& who) {
   return alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
 }
@@ -51,7 +53,14 @@ Register::Register(const Assignment& assignment, std::span<const InputFile> file
 // Two accounts on a platform are two people, whatever the roster makes of their names.
 std::string Register::key_of(const Identity& who) const {
   const auto enrolled = has_account(who) ? std::nullopt : roster_.find(who);
-  return enrolled ? fmt::format("\n{}", *enrolled) : id_key(who.student);
+  return enrolled ? key_on_roster(*enrolled) : id_key(who.student);
+}
+
+Submission* Register::submission_of(const Identity& who) {
+  auto known = position_of_.find(key_of(who));
+  const auto enrolled = roster_.find(who);
+  if (known == position_of_.end() && enrolled) known = position_of_.find(key_on_roster(*enrolled));
+  return known == position_of_.end() ? nullptr : &submissions_[known->second];
 }
 
 void Register::add(Submission submission, const InputFile* file) {
@@ -69,9 +78,10 @@ void Register::add(Submission submission, const InputFile* file) {
     if (!answer.is_fallback && !holds(entry.exercises, answer.exercise))
       entry.exercises.push_back(answer.exercise);
   }
-  const std::vector<Identity>* members = roster_.members_of(submission.who);
-  if (members == nullptr) return entry.students.push_back(enter(std::move(submission)));
-  for (const Identity& member : *members) {
+  const std::vector<const Group*> groups = roster_.groups().meant_by(submission.who);
+  if (groups.size() > 1) note_unclear_group(submission.who, groups);
+  if (groups.size() != 1) return entry.students.push_back(enter(std::move(submission)));
+  for (const Identity& member : groups[0]->members) {
     Submission share = submission;
     share.who = member;
     share.who.aliases.push_back(fmt::format("{}{}", group_alias, submission.who.student));
@@ -81,6 +91,45 @@ void Register::add(Submission submission, const InputFile* file) {
         !why_two_people(submissions_[known->second].who, member).empty())
       share.who.student += "_" + member.aliases.back();
     entry.students.push_back(enter(std::move(share)));
+  }
+}
+
+void Register::note_unclear_group(const Identity& who, const std::vector<const Group*>& groups) {
+  if (position_of_.contains(key_of(who))) return;
+  const std::string text =
+      fmt::format("{} may be the group {} or the group {}.", quote(who.student),
+                  quote(groups[0]->name), quote(groups[1]->name));
+  notice({"conflict", text, {}, who.student});
+  for (const Group* group : groups) {
+    for (const Identity& member : group->members)
+      about_named_.emplace_back(member, unused_text("conflict", text, ""));
+  }
+}
+
+// Where most groups hand in as one, a member's work may be meant for the whole group.
+void Register::look_for_silent_members() {
+  std::vector<std::pair<const Group*, const Identity*>> with_one_voice;
+  std::size_t as_one = 0;
+  std::size_t each_alone = 0;
+  for (const Group& group : roster_.groups().all()) {
+    std::vector<const Identity*> present;
+    for (const Identity& member : group.members) {
+      const Submission* known = submission_of(member);
+      if (known != nullptr && !known->is_absent) present.push_back(&known->who);
+    }
+    if (present.empty() || group.members.size() < 2) continue;
+    if (present.size() == 1) with_one_voice.emplace_back(&group, present[0]);
+    ++(present.size() == 1 || alias_of(*present[0], group_alias) ? as_one : each_alone);
+  }
+  if (as_one <= each_alone) return;
+  for (const auto& [group, voice] : with_one_voice) {
+    const std::string text = fmt::format("The work of {} may be meant for the whole group {}.",
+                                         quote(voice->student), quote(group->name));
+    for (const Identity& member : group->members) {
+      Submission* known = submission_of(member);
+      if (known != nullptr && known->is_absent)
+        explain_unanswered(*known, unused_text("unknown-group", text, ""));
+    }
   }
 }
 
@@ -130,7 +179,7 @@ void Register::leave_unused(const InputFile& file, std::string_view reason,
 }
 
 void Register::may_belong_to(std::string student, Unread cause) {
-  about_named_.emplace_back(std::move(student), std::move(cause));
+  about_named_.emplace_back(Identity{std::move(student)}, std::move(cause));
 }
 
 void Register::add_absent(const Identity& person, bool has_namesake) {
@@ -171,6 +220,7 @@ void Register::apply_roster() {
   for (std::size_t i = 0; i < enrolled.size(); ++i) {
     if (!matches[i]) continue;
     is_enrolled[*matches[i]] = true;
+    position_of_.try_emplace(key_on_roster(i), *matches[i]);
     Identity& who = submissions_[*matches[i]].who;
     who.aliases.push_back(enrolled[i].student);
     who.aliases.insert(who.aliases.end(), enrolled[i].aliases.begin(), enrolled[i].aliases.end());
@@ -354,9 +404,9 @@ ClassInput Register::in_order() {
 ClassInput Register::finish() {
   if (!roster_.enrolled().empty()) apply_roster();
   look_for_split_students();
-  for (const auto& [student, cause] : about_named_) {
-    const auto known = position_of_.find(key_of({student}));
-    if (known != position_of_.end()) explain_unanswered(submissions_[known->second], cause);
+  look_for_silent_members();
+  for (const auto& [who, cause] : about_named_) {
+    if (Submission* known = submission_of(who)) explain_unanswered(*known, cause);
   }
   for (std::uint32_t position = 0; position < submissions_.size(); ++position)
     settle_answers(position);

@@ -1,6 +1,7 @@
 // Gathers a class's submissions, joining those of one student, and keeps the ledger of its files.
 #pragma once
 
+#include <map>
 #include <span>
 #include <unordered_map>
 
@@ -35,7 +36,10 @@ class Register {
 
  private:
   [[nodiscard]] std::string key_of(const Identity& who) const;
+  Submission* submission_of(const Identity& who);
   std::uint32_t enter(Submission submission);
+  void note_unclear_group(const Identity& who, const std::vector<const Group*>& groups);
+  void look_for_silent_members();
   void apply_roster();
   void add_absent(const Identity& person, bool has_namesake);
   void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
@@ -52,7 +56,7 @@ class Register {
   std::map<std::uint32_t, std::string> conflicts_;  // why one id is two people's
   std::vector<LedgerEntry> ledger_;
   std::vector<Notice> notices_;
-  std::vector<std::pair<std::string, Unread>> about_named_;
+  std::vector<std::pair<Identity, Unread>> about_named_;
   std::vector<Unread> about_absent_;
   bool has_unclaimed_work_ = false;  // which may be that of someone who seems absent
   std::map<std::uint32_t, const InputFile*> unowned_;  // by exercise

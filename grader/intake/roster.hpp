@@ -2,10 +2,8 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
 
-#include "grader/input/csv.hpp"
-#include "grader/intake/people.hpp"
+#include "grader/intake/groups.hpp"
 
 namespace myhill {
 
@@ -13,8 +11,7 @@ class Roster {
  public:
   // From a list of ids, one a line, or a sheet with an identity column. Throws UsageError.
   void enrol(const std::filesystem::path& path);
-  // From a sheet with a column for the group, if it has one. The first to list a group counts.
-  void add_groups(const Csv& sheet);
+  void add_groups(const Csv& sheet) { groups_.add(sheet); }
 
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] const std::vector<Identity>& enrolled() const { return enrolled_; }
@@ -23,14 +20,13 @@ class Roster {
   }
   // Whether the name is that of an enrolled person or of a group.
   [[nodiscard]] bool knows(std::string_view name) const;
-  // Null unless `who` is a group.
-  [[nodiscard]] const std::vector<Identity>* members_of(const Identity& who) const;
+  [[nodiscard]] const Groups& groups() const { return groups_; }
 
  private:
   std::string file_;
   std::vector<Identity> enrolled_;
-  People index_, members_;
-  std::map<std::string, std::vector<Identity>> groups_;
+  People index_;
+  Groups groups_;
 };
 
 }  // namespace myhill
