@@ -80,6 +80,7 @@ class Inference {
     if (!child) {
       child = std::make_unique<NameNode>(NameNode{name.personal, name.written, &parent, {}, index});
       child->is_listed = context_.roster.knows(name.personal);
+      child->is_group = child->is_listed && !context_.roster.find({std::string(name.personal)});
     }
     if (child->written != name.written) child->written = {};
     const InputFile& file = *files_[index].file;

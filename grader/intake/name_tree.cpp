@@ -116,6 +116,7 @@ class Level {
 
   // Gives the next level.
   std::vector<NameNode*> decide() {
+    open_groups_that_are_sections();
     std::vector<Vote> votes;
     votes.reserve(nodes_.size());
     for (const NameNode* node : nodes_) {
@@ -139,6 +140,23 @@ class Level {
  private:
   [[nodiscard]] std::size_t count(Vote vote) const {
     return tally_[static_cast<std::size_t>(vote)];
+  }
+
+  // A roster's groups may be labs, whose members each hand in for themselves.
+  void open_groups_that_are_sections() {
+    const auto holds_members = [](const NameNode* node) {
+      return node->is_group && node->has_listed && node->own_answers == 0;
+    };
+    const auto works_alone = [&](const NameNode* node) {
+      return holds_members(node) && Below(*node).clash;
+    };
+    const auto works_as_one = [](const NameNode* node) {
+      return node->is_group && node->own_answers > 0;
+    };
+    if (std::count_if(nodes_.begin(), nodes_.end(), works_alone) <=
+        std::count_if(nodes_.begin(), nodes_.end(), works_as_one))
+      return;
+    for (NameNode* node : nodes_) node->is_listed &= !holds_members(node);
   }
 
   [[nodiscard]] bool is_alone() const { return working_ == 1 && decision_.students.empty(); }

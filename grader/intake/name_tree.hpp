@@ -24,6 +24,7 @@ struct NameNode {
   bool is_whole = false;     // a folder, or a file with labelled answers
   bool is_declared = false;  // a document of that name says that it is that student's
   bool is_listed = false, has_listed = false;  // on the roster
+  bool is_group = false;                       // listed as one
   bool has_unopened = false, has_document = false, has_class_file = false, has_gap = false;
 
   Role role = Role::open;

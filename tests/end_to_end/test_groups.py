@@ -59,7 +59,7 @@ def test_one_member_may_hand_in_for_the_group(work, other):
     assert '"s001"' in graded.text("s002", "q1")
 
 
-@pytest.mark.parametrize("path", ["{id}/q1.txt"])
+@pytest.mark.parametrize("path", ["{id}/q1.txt", "{lab}/{id}/q1.txt", "{lab}/{id}_q1.txt"])
 def test_a_group_whose_members_each_hand_in_is_a_section(work, path):
     files = {path.format(lab=lab, id=id): text for lab, id, text in [
         ("Lab A", "s001", answer(1)), ("Lab A", "s002", "a"), ("Lab B", "s003", answer(1))]}
@@ -71,3 +71,11 @@ def test_such_folders_stay_apart_without_a_roster_too(work, one, other):
     work.write("hw.yaml", regex_homework("q1"))
     work.write_all({f"{one}/q1.txt": answer(1), f"{other}/q1.txt": "a"})
     assert work.grade("class").verdicts == {one: RIGHT, other: WRONG}
+
+
+def test_members_may_share_out_the_exercises(work):
+    grade(work, {"Team A/s001_q1.txt": answer(1), "Team A/s002_q2.txt": answer(2),
+                 "Team B/s003_q1.txt": "a"}, "Team A", "Team B")
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+    assert marks(work.grade("class", "--roster", "roster.csv")) == (
+        [RIGHT + RIGHT] * 2 + [WRONG + MISSING] * 2)
