@@ -186,10 +186,10 @@ class Assigner {
       owner.source = file.parts.size() == 1 ? "the files named in the call"
                                             : path_to(file, file.parts.size() - 2);
     }
-    if (seat.also_named != Layout::nobody) {
-      const std::string& other = layout_.students[seat.also_named].who.student;
+    if (const std::string& other = seat.also_named; !other.empty()) {
       owner.conflict = fmt::format("{} is among the files of {}, but has the name of {}.",
                                    file.shown, quote(student.who.student), quote(other));
+      context_.class_register.notice({"conflict", owner.conflict, file.shown, student.who.student});
       context_.class_register.may_belong_to(other,
                                             unused_text("conflict", owner.conflict, file.text));
     } else if (student.may_be_several) {

@@ -160,6 +160,22 @@ class Inference {
                      pattern_of(file, readings_[index], name_for(index, &inner)));
   }
 
+  // For a name that is nowhere but among a student's files.
+  [[nodiscard]] bool is_a_classmate(const NameNode& student, const NameNode& inner) const {
+    const auto one = context_.roster.find({std::string(student.name)});
+    const auto other = context_.roster.find({std::string(inner.name)});
+    if (one) return other && other != one;
+    const auto without_digits = [](const NameNode& node) {
+      std::string name = id_key(node.name);
+      std::replace_if(
+          name.begin(), name.end(), [](char c) { return is_digit(c); }, '0');
+      return name;
+    };
+    return inner.is_folder && !student.is_group && is_id_like(student.name) &&
+           id_key(inner.name) != id_key(student.name) &&
+           without_digits(inner) == without_digits(student);
+  }
+
   // Gives the file's pattern, if it has a student.
   std::string seat(std::size_t index, Layout& layout) const {
     const InputFile& file = *files_[index].file;
@@ -171,9 +187,15 @@ class Inference {
     const Name* name = name_for(index, node);
     place.student = number_of_.at(node);
     place.depth = name == nullptr ? 0 : name->depth;
-    const auto other = number_of_name_.find(id_key(leaves_[index]->name));
-    if (leaves_[index] != node && other != number_of_name_.end() && is_id_like(other->first))
-      place.also_named = other->second;
+    for (const NameNode* inner = leaves_[index]; inner != node; inner = inner->parent) {
+      const auto other = number_of_name_.find(id_key(inner->name));
+      if (other != number_of_name_.end() && is_id_like(other->first)) {
+        if (other->second != place.student)
+          place.also_named = layout.students[other->second].who.student;
+      } else if (is_a_classmate(*node, *inner)) {
+        place.also_named = inner->name;
+      }
+    }
     return file.name().empty() ? "" : pattern_of(file, readings_[index], name);
   }
 

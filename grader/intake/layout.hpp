@@ -21,7 +21,7 @@ struct Layout {
     std::uint32_t student = nobody;
     std::uint32_t depth = 0;  // the part of the path that names them
     std::optional<Mention> exercise{};
-    std::uint32_t also_named = nobody;  // another student, by the file's own name
+    std::string also_named{};  // another student, whose name is further down the path
   };
 
   std::vector<Student> students{};

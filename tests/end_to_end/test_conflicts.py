@@ -79,3 +79,18 @@ def test_a_student_who_may_have_two_names_gets_no_zero(work, one, other):
     graded = work.grade("class")
     assert sorted(graded.verdicts.values()) == [["correct", "undecided"], ["undecided", "correct"]]
     assert "may be one student" in graded.notices
+
+
+@pytest.mark.parametrize("inner", ["s004/q1.txt", "s004/parity/q1.txt", "late/s004/q1.txt"])
+def test_a_folder_dropped_into_a_classmates_is_a_conflict(work, inner):
+    work.write_all({f"s00{n}/q1.txt": answer(1) for n in (1, 2, 3)} | {f"s003/{inner}": "a"})
+    graded = work.grade("class")
+    assert graded.verdicts["s003"][0] == "undecided" and '"s004"' in graded.notices
+    work.write("roster.txt", "s001\ns002\ns003\ns004\ns005\n")
+    verdicts = work.grade("class", "--roster", "roster.txt").verdicts
+    assert (verdicts["s004"][0], verdicts["s005"][0]) == ("undecided", "missing")
+
+
+def test_a_courses_code_is_no_classmate(work):
+    work.write_all({"ab123/cs374/q1.txt": answer(1), "cd456/q1.txt": "a", "ef789/q1.txt": "a"})
+    assert work.grade("class").verdicts["ab123"] == ["correct", "missing"]
