@@ -66,6 +66,10 @@ std::size_t impersonal_phrase(const std::vector<NameWord>& words, std::size_t at
   }
   // "student 3" and "submission_501" are people, and so is "p001".
   if (has_number && is_listed(word, "student submission")) return 0;
+  // No course has so many assignments that "hw423" is one.
+  if (has_number && word.size() < 4 && is_assignment_word(word) && words[at + 1].is_glued &&
+      words[at + 1].text.size() > 2 && !is_year(words[at + 1]))
+    return 0;
   const bool counts =
       has_number && (digits_in(words[at + 1]) < 3 || (is_year(words[at + 1]) && word.size() > 2));
   if (is_affix_word(word) || (loosely && is_listed(word, everyday_words)) ||
@@ -190,6 +194,23 @@ std::string_view personal_part(std::string_view name, std::string_view title) {
   };
   const std::string_view least = between_ends(personal_words(true));
   return least.empty() || is_id_like(least) ? least : between_ends(personal_words(false));
+}
+
+std::string initials_of(std::string_view name) {
+  const std::vector<NameWord> words = name_words(name);
+  const bool fits =
+      words.size() == 2 && !words[0].is_number() && words[1].is_glued && words[0].text.size() <= 3;
+  return fits ? words[0].text : "";
+}
+
+std::string assignment_number(std::string_view name) {
+  const std::vector<NameWord> words = name_words(name);
+  for (std::size_t at = 0; at + 1 < words.size(); ++at) {
+    if ((is_assignment_word(words[at].text) || is_listed(words[at].text, "ps set sheet blatt")) &&
+        words[at + 1].is_number() && words[at + 1].text.size() < 3)
+      return words[at + 1].text;
+  }
+  return {};
 }
 
 bool is_letterhead_key(std::string_view key) {

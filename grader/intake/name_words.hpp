@@ -38,6 +38,10 @@ std::string_view without_copy_number(std::string_view stem);
 // What is left of a name without the assignment's `title` and words such as "hw3", "final" or
 // "late". Nothing is left of a name that says what is inside rather than whose it is.
 std::string_view personal_part(std::string_view name, std::string_view title);
+// The "ab" of "ab12". Empty unless the name is a few letters and a number.
+std::string initials_of(std::string_view name);
+// The "3" of "HW03_q1" or "Problem Set 3", if there is one.
+std::string assignment_number(std::string_view name);
 // "Name", "Student ID", "Date".
 bool is_letterhead_key(std::string_view key);
 // "Section B", "lab2", "Monday".

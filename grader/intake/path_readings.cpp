@@ -60,6 +60,7 @@ class PathReader {
     for (std::size_t i = 0; i < files_.size(); ++i) {
       if (takes_part(files_[i]) && !files_[i].names_its_students()) read_file_name(i);
     }
+    read_initials();
     return std::move(readings_);
   }
 
@@ -255,6 +256,32 @@ class PathReader {
       name.personal = personal(stem);
     }
     if (!name.personal.empty()) reading.names.push_back(name);
+  }
+
+  // Among ids such as ab12 and cd345, "hw42" and "v12" are ids too.
+  void read_initials() {
+    std::map<std::uint32_t, std::set<std::string>> initials_at;
+    for (const PathReading& reading : readings_) {
+      if (!reading.names.empty())
+        initials_at[reading.names[0].depth].insert(initials_of(reading.names[0].personal));
+    }
+    const std::string own_number = assignment_number(context_.assignment().title);
+    for (const auto& [depth, initials] : initials_at) {
+      if (initials.size() < (initials.contains("") ? 3U : 2U)) continue;
+      for (std::size_t i = 0; i < files_.size(); ++i) {
+        const InputFile& file = *files_[i].file;
+        if (!takes_part(files_[i]) || !readings_[i].names.empty() || depth >= file.parts.size())
+          continue;
+        const bool is_file = depth + 1 == file.parts.size();
+        const std::string_view name = is_file ? stem_of(file) : std::string_view(file.parts[depth]);
+        std::vector<std::string_view> ids = split_outside_brackets(name, separators);
+        std::erase_if(ids, [&](std::string_view word) {
+          return initials_of(word).empty() || !context_.matcher.within(word).empty() ||
+                 (!own_number.empty() && assignment_number(word) == own_number);
+        });
+        if (!ids.empty()) readings_[i].names.push_back({name, ids[0], depth});
+      }
+    }
   }
 
   std::span<const Classified> files_;

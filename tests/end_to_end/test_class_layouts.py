@@ -191,3 +191,14 @@ def test_arguments_of_one_name_are_told_apart_by_their_folders(two, name, conten
     two.write_all({f"s00{n}/{name}": content for n in (1, 2)})
     graded = two.grade(*(f"class/s00{n}/{name.split('/')[0]}" for n in (1, 2)))
     assert graded.verdicts == {"s001": ["correct", "missing"], "s002": ["correct", "missing"]}
+
+
+@pytest.mark.parametrize("layout", ["{s}/q1.txt", "{s}_q1.txt", "hw3_{s}_q1_v2.txt", "q1/{s}.txt",
+                                    "{s}_hw3/q1.txt"])
+def test_initials_that_look_like_a_homework_or_a_version_are_students(work, layout):
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+    ids = ["ab12", "cd345", "hw42", "hw423", "ps31", "tp2", "v12"]
+    work.write_all({layout.format(s=id): answer(1) for id in ids} | {"hw3/q1.txt": "a"})
+    graded = work.grade("class")
+    assert {student.removesuffix("_hw3"): verdicts[0]
+            for student, verdicts in graded.verdicts.items()} == dict.fromkeys(ids, "correct")
