@@ -33,7 +33,11 @@ bool is_named_as_a_table(const InputFile& file) {
 class Assigner {
  public:
   Assigner(std::span<const Classified> files, const Layout& layout, const IntakeContext& context)
-      : files_(files), layout_(layout), context_(context), files_of_(layout.students.size()) {}
+      : files_(files),
+        layout_(layout),
+        context_(context),
+        belongs_(which_assignment(files, layout, context.assignment())),
+        files_of_(layout.students.size()) {}
 
   void assign() {
     for (const Classified& each : files_) has_others_ |= each.platform || each.names_its_students();
@@ -121,7 +125,7 @@ class Assigner {
       return is_in_hidden_folder ? context_.class_register.pass_over(file, file.why_clutter)
                                  : context_.class_register.leave_unused(file, file.why_clutter);
     }
-    if (each.platform) return sort_platform_file(each);
+    if (each.platform) return sort_platform_file(index);
     const bool is_stray_table = is_listed(extension_of(file.name()), "csv tsv xlsx") &&
                                 !file.problem && each.role == Role::work &&
                                 !layout_.seats[index].exercise && !each.is_cut() &&
@@ -136,12 +140,12 @@ class Assigner {
     if (file.type != Type::empty_folder) leave_unowned(index);
   }
 
-  void sort_platform_file(const Classified& each) {
+  void sort_platform_file(std::size_t index) {
+    const Classified& each = files_[index];
     for (const Identity& owner : each.platform->owners) {
       platform_files_[owner.student + "\n" + join(owner.aliases, "\n")].push_back(
-          {&each,
-           {owner, true, "the download"},
-           exercise_below(each, each.platform->depth, context_.matcher)});
+          owned_by({owner, true, "the download"}, index,
+                   exercise_below(each, each.platform->depth, context_.matcher)));
     }
   }
 
@@ -187,21 +191,34 @@ class Assigner {
                                             : path_to(file, file.parts.size() - 2);
     }
     if (const std::string& other = seat.also_named; !other.empty()) {
-      owner.conflict = fmt::format("{} is among the files of {}, but has the name of {}.",
-                                   file.shown, quote(student.who.student), quote(other));
-      context_.class_register.notice({"conflict", owner.conflict, file.shown, student.who.student});
-      context_.class_register.may_belong_to(other,
-                                            unused_text("conflict", owner.conflict, file.text));
+      const std::string conflict =
+          fmt::format("{} is among the files of {}, but has the name of {}.", file.shown,
+                      quote(student.who.student), quote(other));
+      owner.doubts.push_back({conflict});
+      context_.class_register.notice({"conflict", conflict, file.shown, student.who.student});
+      context_.class_register.may_belong_to(other, unused_text("conflict", conflict, file.text));
     } else if (student.may_be_several) {
-      owner.conflict = fmt::format(
-          "{} may hold the work of several students. If so, say that with --layout.", owner.source);
+      owner.doubts.push_back(
+          {fmt::format("{} may hold the work of several students. If so, say that with --layout.",
+                       owner.source)});
     }
-    return {&files_[index], std::move(owner), seat.exercise};
+    return owned_by(std::move(owner), index, seat.exercise);
+  }
+
+  [[nodiscard]] OwnedFile owned_by(Owner owner, std::size_t index,
+                                   std::optional<Mention> exercise) const {
+    if (belongs_[index] == Belongs::elsewhere)
+      owner.doubts.push_back(
+          {fmt::format("The path of {} names another assignment.", files_[index].file->shown),
+           {},
+           true});
+    return {&files_[index], std::move(owner), exercise, belongs_[index]};
   }
 
   std::span<const Classified> files_;
   const Layout& layout_;
   const IntakeContext& context_;
+  std::vector<Belongs> belongs_;
   std::vector<std::vector<std::uint32_t>> files_of_;
   std::map<std::string, std::vector<OwnedFile>> platform_files_;
   bool has_others_ = false;  // files that say themselves whose they are

@@ -61,14 +61,15 @@ void Claims::settle(const Layout::Student& student, std::vector<OwnedFile>& file
       continue;
     }
     owned.owner.is_certain = true;
-    owned.owner.conflict =
+    const std::string conflict =
         fmt::format("{} says that it is the work of {}, but it came under the name {}.", file,
                     quote(claim), quote(student.who.student));
-    context_.class_register.notice({"conflict", owned.owner.conflict, file, student.who.student});
+    owned.owner.doubts.push_back({conflict});
+    context_.class_register.notice({"conflict", conflict, file, student.who.student});
     context_.class_register.may_belong_to(student.who.student,
-                                          unused_text("conflict", owned.owner.conflict, ""));
+                                          unused_text("conflict", conflict, ""));
     context_.class_register.may_belong_to(
-        claim, unused_text("conflict", owned.owner.conflict, owned.classified->file->text));
+        claim, unused_text("conflict", conflict, owned.classified->file->text));
   }
   if (names.size() != 1 || student.named_by == NamedBy::file) return;
   // All of the folder is that student's, under the name that is more like an id.

@@ -27,7 +27,7 @@ struct Owner {
   Identity identity;
   bool is_certain = false;  // the file cannot claim to be another's
   std::string source{};     // the folder or file that counts as one submission, if not each file
-  std::string conflict{};   // what in the file speaks against this owner
+  Doubts doubts{};          // about every answer in the file, such as another owner's name
 };
 
 }  // namespace myhill

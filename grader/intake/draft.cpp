@@ -103,8 +103,8 @@ void Draft::submit(const InputFile& file) {
     notice.student = submission_.who.student;
     context_.class_register.notice(std::move(notice));
   }
-  if (!owner_.conflict.empty()) {
-    for (Answer& answer : submission_.answers) answer.doubt({owner_.conflict});
+  for (const Doubt& doubt : owner_.doubts) {
+    for (Answer& answer : submission_.answers) answer.doubt(doubt);
   }
   context_.class_register.add(std::move(submission_), &file);
 }

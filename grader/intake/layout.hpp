@@ -27,6 +27,7 @@ struct Layout {
   std::vector<Student> students{};
   std::vector<Seat> seats{};            // for each file
   std::vector<std::string> patterns{};  // as --layout takes them, the commonest first
+  bool is_stated = false;
 };
 
 // Throws UsageError, with both patterns, where two layouts fit about equally.

@@ -176,6 +176,7 @@ class Statement {
                                    quote(layout_.patterns[0]),
                                    files_[files_.size() / 2].file->shown));
     }
+    layout_.is_stated = true;
     return std::move(layout_);
   }
 

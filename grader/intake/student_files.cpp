@@ -21,6 +21,7 @@ class StudentFiles {
       const Classified& each = *owned.classified;
       const InputFile& file = *each.file;
       if (file.type == InputFile::Type::gap) gap_ = &file;
+      has_files_for_this_ |= owned.belongs == Belongs::here;
       if (file.problem || trim(file.text).empty()) continue;
       if (owned.exercise && !each.is_cut()) has_own_file_.insert(owned.exercise->exercise);
       if (owned.exercise || each.is_cut() || each.role == Role::document) {
@@ -69,7 +70,9 @@ class StudentFiles {
   void read_file(const OwnedFile& owned) {
     const Classified& each = *owned.classified;
     const InputFile& file = *each.file;
-    if (each.role == Role::document || (each.role == Role::work && is_meant_as_document(owned)))
+    const bool is_set_aside = owned.belongs == Belongs::elsewhere && has_files_for_this_;
+    if (!is_set_aside &&
+        (each.role == Role::document || (each.role == Role::work && is_meant_as_document(owned))))
       return read_document(file, owned.owner, context_);
     Submission submission{
         owned.owner.identity, {}, {owned.owner.source.empty() ? file.shown : owned.owner.source}};
@@ -77,7 +80,9 @@ class StudentFiles {
       submission.sources.clear();
       return context_.class_register.add(std::move(submission), nullptr);
     }
-    if (file.problem) {
+    if (is_set_aside) {
+      leave_unused(file, "its path names another assignment", submission);
+    } else if (file.problem) {
       read_unopened(owned, submission);
     } else if (trim(file.text).empty()) {
       if (!each.platform || !each.platform->text)
@@ -176,7 +181,7 @@ class StudentFiles {
 
   void add_doubts(const OwnedFile& owned, Submission& submission) const {
     for (Answer& answer : submission.answers) {
-      if (!owned.owner.conflict.empty()) answer.doubt({owned.owner.conflict});
+      for (const Doubt& doubt : owned.owner.doubts) answer.doubt(doubt);
       if (gap_ != nullptr)
         answer.doubt({fmt::format("Part of {} could not be read, and may hold a later attempt.",
                                   gap_->shown),
@@ -191,6 +196,7 @@ class StudentFiles {
   const InputFile* gap_ = nullptr;
   std::size_t unnamed_ = 0;
   bool has_answers_ = false;
+  bool has_files_for_this_ = false;  // by the assignment's number in their paths
 };
 
 }  // namespace

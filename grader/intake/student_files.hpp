@@ -1,7 +1,7 @@
 // Turns the files that one student handed in into a submission.
 #pragma once
 
-#include "grader/intake/classify.hpp"
+#include "grader/intake/other_assignments.hpp"
 
 namespace myhill {
 
@@ -9,6 +9,7 @@ struct OwnedFile {
   const Classified* classified;
   Owner owner;
   std::optional<Mention> exercise;  // by its name or its folder
+  Belongs belongs = Belongs::unsaid;
 };
 
 // Every file is used, or is reported with the reason why not.

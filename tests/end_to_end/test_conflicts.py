@@ -94,3 +94,34 @@ def test_a_folder_dropped_into_a_classmates_is_a_conflict(work, inner):
 def test_a_courses_code_is_no_classmate(work):
     work.write_all({"ab123/cs374/q1.txt": answer(1), "cd456/q1.txt": "a", "ef789/q1.txt": "a"})
     assert work.grade("class").verdicts["ab123"] == ["correct", "missing"]
+
+
+@pytest.mark.parametrize("path, text", [
+    ("s004/hw2/q1.txt", "{}"), ("s004/HW04_q1.txt", "{}"), ("s004/homework 2.txt", "Problem 1: {}"),
+    ("s004/ps2.yaml", "answers:\n  q1: {}")])
+@pytest.mark.parametrize("given, verdict", [("a", "undecided"), (answer(1), "correct")])
+def test_another_assignments_file_is_not_marked_wrong(work, path, text, given, verdict):
+    work.write_all({f"s00{n}/q1.txt": "a" for n in (1, 2, 3)} | {path: text.format(given)})
+    graded = work.grade("class")
+    assert graded.verdicts["s004"][0] == verdict and graded.verdicts["s001"][0] == "incorrect"
+
+
+def test_repositories_with_every_assignment_in_them(work):
+    work.write_all({f"s00{n}/hw{hw}/q1.txt": answer(1) if hw == 3 else "a"
+                    for n in (1, 2) for hw in (2, 3, 4)} | {"s003/hw2/q1.txt": "a"})
+    graded = work.grade("class", "--attempt", "last")
+    assert [verdicts[0] for verdicts in graded.verdicts.values()] == [
+        "correct", "correct", "undecided"]
+    assert "s001/hw4/q1.txt was not used: its path names another assignment" in graded.notices
+
+
+def test_a_number_that_the_whole_class_uses_beats_the_title(work):
+    work.write_all({f"s00{n}/hw7_q1.txt": "a" for n in (1, 2, 3)})
+    assert work.grade("class").verdicts["s001"] == ["incorrect", "missing"]
+
+
+def test_a_stated_layout_makes_numbered_folders_sections(work):
+    work.write_all({"ps1/s001/q1.txt": "a", "ps2/s002/q1.txt": "a", "ps2/s003/q1.txt": "a"})
+    assert work.grade("class").verdicts["s001"][0] == "undecided"
+    stated = work.grade("class", "--layout", "{section}/{student}/{exercise}.*")
+    assert stated.verdicts["s001"][0] == "incorrect"
