@@ -66,6 +66,10 @@ bool is_archive(std::string_view bytes) {
 }
 
 std::string without_archive_extension(std::string_view name) {
+  // A zip that was split has the parts .z01, .z02 and so on.
+  if (name.size() > 4 && lower(name.substr(name.size() - 4, 2)) == ".z" &&
+      parse_natural(name.substr(name.size() - 2)))
+    return std::string(name.substr(0, name.size() - 4));
   for (const std::string_view extension : extensions) {
     if (name.size() > extension.size() &&
         lower(name.substr(name.size() - extension.size())) == extension) {

@@ -44,6 +44,7 @@ class Assigner {
     is_small_ = !has_others_ && layout_.students.size() <= 1;
     for (std::size_t i = 0; i < files_.size(); ++i) require_whole(i);
     for (std::size_t i = 0; i < files_.size(); ++i) sort(i);
+    offer_hidden_files();
     for (auto& [key, files] : platform_files_) read_student_files(files, context_);
     const Claims claims(files_, layout_, context_);
     for (std::size_t student = 0; student < files_of_.size(); ++student) {
@@ -146,6 +147,42 @@ class Assigner {
       platform_files_[owner.student + "\n" + join(owner.aliases, "\n")].push_back(
           owned_by({owner, true, "the download"}, index,
                    exercise_below(each, each.platform->depth, context_.matcher)));
+    }
+  }
+
+  // Each to the student in whose folder it lies.
+  void offer_hidden_files() {
+    const auto may_be_work = [](const Classified& each) {
+      return each.role == Role::nothing && !each.mentions.empty();
+    };
+    if (std::none_of(files_.begin(), files_.end(), may_be_work)) return;
+    std::map<std::string, std::vector<Identity>> owners_of;
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+      const Layout::Seat& seat = layout_.seats[i];
+      if (files_[i].platform) {
+        owners_of.try_emplace(path_to(*files_[i].file, files_[i].platform->depth),
+                              files_[i].platform->owners);
+      } else if (seat.student != Layout::nobody) {
+        owners_of.try_emplace(path_to(*files_[i].file, seat.depth), 1,
+                              layout_.students[seat.student].who);
+      }
+    }
+    for (const Classified& each : files_) {
+      if (!may_be_work(each)) continue;
+      auto owners = owners_of.end();
+      for (std::size_t depth = each.file->parts.size() - 1;
+           owners == owners_of.end() && depth-- > 0;)
+        owners = owners_of.find(path_to(*each.file, depth));
+      for (const Mention& mention : each.mentions) {
+        if (owners == owners_of.end()) {
+          context_.class_register.may_belong_to_anyone(*each.file, mention.exercise);
+          continue;
+        }
+        const Answer perhaps = perhaps_in(
+            mention.exercise, "", Origin::of_file(each.file->shown),
+            fmt::format("It may be in {}, which is hidden and was not read.", each.file->shown));
+        for (const Identity& who : owners->second) context_.class_register.may_answer(who, perhaps);
+      }
     }
   }
 

@@ -80,7 +80,23 @@ void cut_at_headings(Classified& each, const ExerciseMatcher& matcher) {
     each.sections = std::make_unique<Sections>(std::move(sections));
 }
 
+// A student may have saved an answer as ".q2.txt". Tools keep only copies, or files of their own.
+std::vector<Mention> mentions_in_hidden(const InputFile& file, const ExerciseMatcher& matcher) {
+  const auto is_a_tools = [](const std::string& part) {
+    return part.starts_with("._") || is_one_of(part, {"__MACOSX", ".git", ".github", ".venv"});
+  };
+  if (std::any_of(file.parts.begin(), file.parts.end(), is_a_tools)) return {};
+  std::vector<Mention> mentions = matcher.in_file_name(file.name());
+  std::erase_if(mentions, [](const Mention& mention) { return mention.fit < Fit::worded; });
+  if (is_one_of(lower(file.name()), {".txt", ".jff"})) {
+    for (std::uint32_t i = 0; i < matcher.assignment().exercises.size(); ++i)
+      mentions.push_back({i, Fit::position});
+  }
+  return mentions;
+}
+
 void classify_one(Classified& each, InputFile& file, const IntakeContext& context) {
+  if (file.why_clutter == hidden_file) each.mentions = mentions_in_hidden(file, context.matcher);
   if (file.type != InputFile::Type::file) return;
   if (each.platform && each.platform->text) {
     file.text = *each.platform->text;

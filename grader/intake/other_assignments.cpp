@@ -40,7 +40,7 @@ std::vector<Belongs> which_assignment(std::span<const Classified> files, const L
     const Classified& each = files[i];
     const bool has_answers = layout.seats[i].exercise || !each.mentions.empty() || each.is_cut() ||
                              each.role == Classified::Role::document;
-    if (!has_answers) continue;
+    if (!has_answers || each.role == Classified::Role::nothing) continue;
     ++all;
     if (const std::string number = number_in_path(each, layout.seats[i], layout); !number.empty())
       files_with[number].push_back(i);

@@ -363,9 +363,9 @@ void Register::offer_unowned_files() {
     }
     if (students.empty()) continue;
     notice({"unowned-file",
-            fmt::format("{} may be the work of a student who has no answer to {}: {}.", file->shown,
-                        id, abridge(join(students, ", "), 400)),
-            file->shown});
+            fmt::format("{} may be the work of a student who has no answer to {}: {}.", file, id,
+                        abridge(join(students, ", "), 400)),
+            file});
   }
 }
 
@@ -407,6 +407,14 @@ ClassInput Register::finish() {
   look_for_silent_members();
   for (const auto& [who, cause] : about_named_) {
     if (Submission* known = submission_of(who)) explain_unanswered(*known, cause);
+  }
+  for (auto& [who, answer] : perhaps_) {
+    answer.file = static_cast<std::uint32_t>(files_.size());
+    if (Submission* known = submission_of(who)) {
+      known->answers.push_back(std::move(answer));
+    } else {
+      unowned_.try_emplace(answer.exercise, *answer.origin.file);
+    }
   }
   for (std::uint32_t position = 0; position < submissions_.size(); ++position)
     settle_answers(position);

@@ -26,10 +26,13 @@ class Register {
 
   // Each of these holds back a zero for something that is missing.
   void may_belong_to(std::string student, Unread cause);
+  void may_answer(const Identity& who, Answer perhaps) {
+    perhaps_.emplace_back(who, std::move(perhaps));
+  }
   void may_belong_to_the_absent(Unread cause) { about_absent_.push_back(std::move(cause)); }
   void note_unclaimed_work() { has_unclaimed_work_ = true; }
   void may_belong_to_anyone(const InputFile& file, std::uint32_t exercise) {
-    unowned_.try_emplace(exercise, &file);
+    unowned_.try_emplace(exercise, file.shown);
   }
 
   ClassInput finish();
@@ -57,9 +60,10 @@ class Register {
   std::vector<LedgerEntry> ledger_;
   std::vector<Notice> notices_;
   std::vector<std::pair<Identity, Unread>> about_named_;
+  std::vector<std::pair<Identity, Answer>> perhaps_;
   std::vector<Unread> about_absent_;
-  bool has_unclaimed_work_ = false;  // which may be that of someone who seems absent
-  std::map<std::uint32_t, const InputFile*> unowned_;  // by exercise
+  bool has_unclaimed_work_ = false;               // which may be that of someone who seems absent
+  std::map<std::uint32_t, std::string> unowned_;  // paths, by exercise
 };
 
 }  // namespace myhill

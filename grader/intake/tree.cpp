@@ -19,12 +19,19 @@ using Type = InputFile::Type;
 constexpr std::size_t deepest_folder = 100;
 // Of an archive that passes a limit, enough is kept to see whose it is.
 constexpr std::size_t most_kept_of_refused = 50;
-constexpr std::string_view hidden = "it is a hidden or system file";
 constexpr const char* link_refused = "this is a link, and links are not followed.";
 
+constexpr std::string_view cloud_ending = ".icloud";
+
+// What macOS leaves in the place of a file that it keeps only online: ".q1.txt.icloud".
+bool is_placeholder(std::string_view name) {
+  return name.size() > cloud_ending.size() + 1 && name.starts_with('.') &&
+         !name.starts_with("._") && name.ends_with(cloud_ending);
+}
+
 bool is_hidden(std::string_view name) {
-  return (name.starts_with('.') && name != "." && name != "..") || name.starts_with("~$") ||
-         is_one_of(name, {"__MACOSX", "Thumbs.db", "desktop.ini"});
+  return (name.starts_with('.') && name != "." && name != ".." && !is_placeholder(name)) ||
+         name.starts_with("~$") || is_one_of(name, {"__MACOSX", "Thumbs.db", "desktop.ini"});
 }
 
 // Only a file that holds a whole class, or pictures too, has reason to be larger than an answer.
@@ -134,6 +141,11 @@ class TreeReader {
     return Result::with_message(Verdict::invalid, "unreadable-file", std::move(cause));
   }
 
+  void add_placeholder(InputFile file) {
+    file.parts.back() = file.name().substr(1, file.name().size() - 1 - cloud_ending.size());
+    add_problem(std::move(file), refusal("the file itself is in iCloud, and was not downloaded."));
+  }
+
   // Recursion is bounded by deepest_folder.
   void add_folder(const fs::path& path, const InputFile& folder, std::string_view why_clutter) {
     std::vector<std::pair<std::string, fs::file_type>> entries;
@@ -173,10 +185,11 @@ class TreeReader {
 
   void add_entry(const fs::path& path, fs::file_type type, InputFile file,
                  std::string_view why_clutter) {
-    if (why_clutter.empty() && is_hidden(file.name())) why_clutter = hidden;
+    if (why_clutter.empty() && is_hidden(file.name())) why_clutter = hidden_file;
     if (type == fs::file_type::directory) return add_folder(path, file, why_clutter);
     if (why_clutter.empty() && holds(excluded_, path)) why_clutter = "it is part of the assignment";
     if (!why_clutter.empty()) return add_clutter(std::move(file), why_clutter);
+    if (is_placeholder(file.name())) return add_placeholder(std::move(file));
     if (type != fs::file_type::regular) {
       return add_problem(
           std::move(file),
@@ -284,7 +297,8 @@ class TreeReader {
     }
     if (entry.type == ArchiveEntry::Type::folder)
       return is_clutter ? void() : add_empty_folder(file);
-    if (is_clutter) return add_clutter(std::move(file), hidden);
+    if (is_clutter) return add_clutter(std::move(file), hidden_file);
+    if (is_placeholder(file.name())) return add_placeholder(std::move(file));
     if (entry.type == ArchiveEntry::Type::other)
       return add_problem(std::move(file), refusal(link_refused));
     if (entry.is_encrypted) return add_problem(std::move(file), refusal("the file is encrypted."));

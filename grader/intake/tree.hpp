@@ -17,10 +17,12 @@ struct FileProblem {
   std::uint64_t digest;  // changes if the file does
 };
 
+inline constexpr std::string_view hidden_file = "it is a hidden or system file";
+
 struct InputFile : Contents {
   enum class Type : std::uint8_t {
     file,
-    clutter,       // hidden, or part of the assignment: known to hold nobody's work
+    clutter,       // hidden, or part of the assignment: not read
     empty_folder,  // no file at all, but it may be an absent student's
     gap            // the rest of an archive or folder that could not be read to its end
   };

@@ -99,6 +99,7 @@ def test_one_students_broken_zip_costs_only_their_cell(work):
     ("c.csv", 'student,q1,q2\ns001,a,b\ns002,"(a+b', []),
     ("c.csv", "student,q1,q2\ns001,a,b\ns002,(a+b", []),
     ("c.csv", "student,q1,q2\n" + "s001,a,b\n" * 99, ["--limit", "file_bytes=500"]),
+    ("c.z01", b"PK\7\x08" + zipped(FOLDERS)[:300], []), ("c.z02", zipped(FOLDERS)[300:600], []),
     ("c.xlsx", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), []),
     ("c.json", json.dumps([{"student": f"s00{n}", "answers": {}} for n in (1, 2, 3)])[:-20], [])])
 def test_a_sheet_or_list_that_is_not_whole_stops_the_run(work, name, text, words):
