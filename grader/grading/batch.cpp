@@ -225,9 +225,8 @@ class Batch {
     if (suspect == student.marks.end()) return;
     for (Mark& mark : student.marks) {
       if (!mark.attempts.empty() || mark.result->verdict != Verdict::missing) continue;
-      const std::string why =
-          fmt::format("It may be in the text under the heading of {}, which was not understood.",
-                      suspect->exercise->id);
+      const std::string why = fmt::format("It may be in the text for {}, which was not understood.",
+                                          suspect->exercise->id);
       mark.result =
           as_handed_in(std::make_shared<const Result>(unused_text("unused-text", why, "").result));
       mark.attempts = suspect->attempts;

@@ -222,7 +222,7 @@ class Splitter {
       return;
     for (Section& section : result_.answers) {
       section.doubts.push_back(
-          {fmt::format("The file's name says {}, but it was read by the headings in it.",
+          {fmt::format("It was handed in for {}, but was read by the headings in it.",
                        exercise(*named_).id),
            {},
            true});

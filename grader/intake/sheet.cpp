@@ -244,11 +244,18 @@ class Sheet {
   Submission read_row(const CsvRow& row) {
     Submission submission{identity(row), {}, {fmt::format("{}:{}", file_.shown, row.line)}};
     if (!check_shape(row, submission)) return submission;
+    const auto is_blank = [&](const SheetColumns::Used& used) {
+      return names_nobody(row[used.column]);
+    };
+    const bool has_gaps = std::any_of(columns_.answers.begin(), columns_.answers.end(), is_blank);
     for (const SheetColumns::Used& used : columns_.answers) {
+      if (has_gaps && read_by_headings(row, used, submission)) continue;
       Answer answer = answer_in(
           {row[used.column], origin_at(row), is_flattened_, holds(row.computed, used.column)},
           used.exercise, exercise(used.exercise));
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
+      answer.may_hold_more =
+          exercise(used.exercise).kind == "regex" && has(trim(answer.text), "\n");
       if (row.unclosed_quote)
         answer.own_caveats().if_unreadable = "Its row has a quote that is never closed.";
       if (answer.problem)
@@ -272,6 +279,17 @@ class Sheet {
     }
     doubt_shared_address(submission);
     return submission;
+  }
+
+  // Some students type all their answers into the first box.
+  bool read_by_headings(const CsvRow& row, const SheetColumns::Used& used, Submission& submission) {
+    const std::string text =
+        is_flattened_ ? with_line_breaks(row[used.column]) : std::string(row[used.column]);
+    if (used.by_position || !has(trim(text), "\n")) return false;
+    const Sections sections =
+        split_at_headings(text, origin_at(row), context_.matcher, used.exercise);
+    add_sections(sections, text, file_.shown, context_.assignment(), submission);
+    return !sections.answers.empty();
   }
 
   void read_online_text(const std::string& text, const CsvRow& row, Submission& submission) {

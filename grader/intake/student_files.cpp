@@ -147,11 +147,34 @@ class StudentFiles {
       context_.class_register.notice({"unused-line", text, file.shown, submission.who.student});
   }
 
+  // Several answers may stand in one file without any heading.
+  void allow_for_more(const OwnedFile& owned, Answer& answer) const {
+    const std::string_view text = trim(answer.text);
+    if (text.starts_with('<') || text.starts_with('{')) return;
+    answer.may_hold_more = has(text, exercise(answer.exercise).kind == "regex" ? "\n" : "\n\n");
+    const std::string_view name = owned.classified->name();
+    if (owned.classified->mentions.empty()) return;
+    std::string_view rest = trim(name.substr(std::min(owned.exercise->place.end, name.size())));
+    for (const std::string_view joint : {"&", "+", ",", "-", "and", "to", "_and_", "_"}) {
+      if (!consume(rest, joint)) continue;
+      const std::vector<NameWord> words = name_words(rest);
+      const auto other =
+          words.empty() ? std::nullopt : context_.matcher.by_numbering({words[0].text});
+      if (other && other->exercise > answer.exercise &&
+          text.find_first_of("\n,;") != std::string_view::npos) {
+        answer.may_hold_more = true;
+        answer.own_caveats().if_unreadable = "By its name, the file may hold several answers.";
+      }
+      break;
+    }
+  }
+
   void read_named(const OwnedFile& owned, Submission& submission) {
     const Classified& each = *owned.classified;
     const InputFile& file = *each.file;
     const std::uint32_t index = owned.exercise->exercise;
     submission.answers.push_back(whole_file(file, index));
+    allow_for_more(owned, submission.answers.back());
     if (owned.exercise->fit == Fit::position)
       submission.answers.back().doubt(placed_by_position(exercise(index)));
     std::vector<std::uint32_t> perhaps =

@@ -35,3 +35,33 @@ def test_a_students_archive_that_is_still_in_icloud(work):
     work.write_all(OTHERS | {".s003.zip.icloud": b"bplist00"})
     graded = work.grade("class")
     assert graded.verdicts["s003"] == ["undecided"] * 2 and "iCloud" in graded.text("s003", "q1")
+
+
+@pytest.mark.parametrize("name, text", [
+    ("q1.url", "[InternetShortcut]\nURL=https://example.edu/d/1\n"),
+    ("q1.txt", "see www.example.edu/hw"), ("q1.gdoc", '{"doc_id": "1"}'),
+    ("q1.jff", "version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 812\n"),
+    ("q1.webloc", "<plist><dict><key>URL</key><string>https://example.edu</string></dict></plist>")
+])
+def test_a_link_in_the_place_of_a_file(work, name, text):
+    work.write_all(OTHERS | {f"s003/{name}": text})
+    graded = work.grade("class")
+    assert graded.verdicts["s003"] == ["undecided"] * 2 and "link" in graded.text("s003", "q1")
+
+
+@pytest.mark.parametrize("name, between", [
+    ("q1.txt", "\n"), ("q1.txt", "\n\n"), ("q1-2.txt", "\n"), ("q1&2.txt", "; "),
+    ("q1 and 2.txt", ", "), ("Q1_2.txt", "\n")])
+def test_two_answers_in_one_file_without_headings(work, name, between):
+    work.write_all(OTHERS | {f"s003/{name}": answer(1) + between + answer(2)})
+    assert work.grade("class").verdicts["s003"] == ["undecided"] * 2
+
+
+@pytest.mark.parametrize("cell, verdicts", [
+    ("https://example.edu/open?id=1", ["undecided"] * 2),
+    (f"1. {answer(1)}\n2. {answer(2)}", ["correct"] * 2),
+    (f"{answer(1)}\nQ2: {answer(2)}", ["correct"] * 2),
+    (f"{answer(1)}\n{answer(2)}", ["undecided"] * 2), ("(a+b", ["invalid", "missing"])])
+def test_the_first_box_of_a_form(work, cell, verdicts):
+    work.write("c.csv", sheet([["student", "q1", "q2"], ["s001", cell, ""]]))
+    assert work.grade("c.csv").verdicts == {"s001": verdicts}
