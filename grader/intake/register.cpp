@@ -8,6 +8,7 @@
 #include "core/support/text.hpp"
 #include "grader/input/page_text.hpp"
 #include "grader/intake/attempts.hpp"
+#include "grader/intake/split_students.hpp"
 
 namespace myhill {
 namespace {
@@ -42,10 +43,6 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
 }
 
 std::string key_on_roster(std::size_t position) { return fmt::format("\n{}", position); }
-
-bool has_account(const Identity& who) {
-  return alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
-}
 
 bool is_called_a_group(const Identity& who) {
   const std::string name = loose_name(who.name.empty() ? who.student : who.name);
@@ -334,30 +331,6 @@ void Register::settle_answers(std::uint32_t position) {
     answer.own_caveats().if_unreadable = "The answer may be in a file that only a person can read.";
 }
 
-// "Student One" beside "Student_One", or beside a platform's "Student One_51".
-void Register::look_for_split_students() {
-  const auto is_plain = [](const Submission& each) {
-    return std::all_of(each.who.student.begin(), each.who.student.end(),
-                       [](char c) { return is_digit(c) || is_letter(c); });
-  };
-  if (std::all_of(submissions_.begin(), submissions_.end(), is_plain)) return;
-  const auto is_vouched_for = [&](const Identity& who) {
-    return has_account(who) || roster_.find(who);
-  };
-  std::unordered_map<std::string, Submission*> by_name;
-  for (Submission& one : submissions_) {
-    const std::string name = loose_name(has_account(one.who) ? one.who.name : one.who.student);
-    if (one.is_absent || one.answers.empty() || name.empty() || is_digit(name[0])) continue;
-    Submission& other = *by_name.try_emplace(name, &one).first->second;
-    if (&other == &one || (is_vouched_for(one.who) && is_vouched_for(other.who))) continue;
-    const std::string text = fmt::format("{} and {} may be one student.", quote(other.who.student),
-                                         quote(one.who.student));
-    notice({"conflict", text, {}, one.who.student});
-    for (Submission* each : {&one, &other})
-      explain_unanswered(*each, unused_text("conflict", text, ""));
-  }
-}
-
 void Register::offer_unowned_files() {
   for (const auto& [exercise, file] : unowned_) {
     const std::string& id = assignment_.exercises[exercise]->id;
@@ -418,7 +391,7 @@ ClassInput Register::in_order() {
 
 ClassInput Register::finish() {
   if (!roster_.enrolled().empty()) apply_roster();
-  look_for_split_students();
+  look_for_split_students(submissions_, roster_, notices_);
   look_for_silent_members();
   for (const auto& [who, cause] : about_named_) {
     if (Submission* known = submission_of(who)) explain_unanswered(*known, cause);

@@ -47,7 +47,6 @@ class Register {
   void add_absent(const Identity& person, bool has_namesake);
   void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
   void settle_answers(std::uint32_t position);
-  void look_for_split_students();
   void offer_unowned_files();
   ClassInput in_order();
 

@@ -49,6 +49,10 @@ inline constexpr std::string_view section_alias = "section:";
 // What follows `prefix` in the first alias that has it.
 std::optional<std::string_view> alias_of(const Identity& who, std::string_view prefix);
 
+inline bool has_account(const Identity& who) {
+  return alias_of(who, canvas_alias) || alias_of(who, moodle_alias);
+}
+
 // What a student handed in that reached no exercise.
 struct Unread {
   Result result;             // for each exercise without an answer

@@ -1,0 +1,19 @@
+// Finds the table of answers among a sheet's rows, and tells whether it is whole.
+#pragma once
+
+#include "grader/intake/context.hpp"
+#include "grader/intake/sheet_exports.hpp"
+
+namespace myhill {
+
+struct Table {
+  Table(Csv rows, const IntakeContext& context);
+
+  Csv csv;
+  Export origin;
+  std::optional<std::size_t> header;  // if it is a sheet of answers
+};
+
+bool is_cut_short(const Csv& csv, std::size_t header, std::string_view text);
+
+}  // namespace myhill
