@@ -30,6 +30,12 @@ bool is_named_as_a_table(const InputFile& file) {
   return is_listed(extension_of(file.name()), "csv tsv xlsx xls ods jsonl ndjson");
 }
 
+bool is_named_by_a_device(const InputFile& file) {
+  const std::vector<NameWord> words = name_words(file.name());
+  return !words.empty() && (file.problem || !trim(file.text).empty()) &&
+         (is_picture_word(words[0].text) || is_listed(words[0].text, "untitled document"));
+}
+
 class Assigner {
  public:
   Assigner(std::span<const Classified> files, const Layout& layout, const IntakeContext& context)
@@ -42,6 +48,8 @@ class Assigner {
   void assign() {
     for (const Classified& each : files_) has_others_ |= each.platform || each.names_its_students();
     is_small_ = !has_others_ && layout_.students.size() <= 1;
+    for (const Layout::Student& student : layout_.students)
+      has_loose_files_ |= student.named_by == NamedBy::file;
     for (std::size_t i = 0; i < files_.size(); ++i) require_whole(i);
     for (std::size_t i = 0; i < files_.size(); ++i) sort(i);
     offer_hidden_files();
@@ -205,6 +213,10 @@ class Assigner {
     if (any_listed(words, "key keys solutions template example examples sample handout")) return;
     if (file.problem) context_.class_register.note_unclaimed_work();
     if (exercise) context_.class_register.may_belong_to_anyone(file, exercise->exercise);
+    if (!has_answers && is_named_by_a_device(file) && has_loose_files_) {
+      for (std::uint32_t i = 0; i < context_.assignment().exercises.size(); ++i)
+        context_.class_register.may_belong_to_anyone(file, i);
+    }
     if (!each.is_cut()) return;
     for (const Section& section : each.sections->answers)
       context_.class_register.may_belong_to_anyone(file, section.exercise);
@@ -258,8 +270,9 @@ class Assigner {
   std::vector<Belongs> belongs_;
   std::vector<std::vector<std::uint32_t>> files_of_;
   std::map<std::string, std::vector<OwnedFile>> platform_files_;
-  bool has_others_ = false;  // files that say themselves whose they are
-  bool is_small_ = false;    // it has one student at most
+  bool has_others_ = false;       // files that say themselves whose they are
+  bool has_loose_files_ = false;  // of students who have no folder
+  bool is_small_ = false;         // it has one student at most
 };
 
 }  // namespace

@@ -123,6 +123,8 @@ bool is_item_word(std::string_view word) { return is_listed(word, item_words); }
 
 bool is_assignment_word(std::string_view word) { return is_listed(word, assignment_words); }
 
+bool is_picture_word(std::string_view word) { return is_listed(word, picture_words); }
+
 bool is_counting_word(std::string_view word) {
   return is_assignment_word(word) || is_listed(word, version_words) ||
          is_listed(word, picture_words) || is_listed(word, section_words) ||

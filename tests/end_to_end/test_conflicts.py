@@ -73,7 +73,9 @@ def test_a_conflict_of_identity_is_named_and_left_to_a_person(work, files, said)
 
 @pytest.mark.parametrize("one, other", [
     ("Student One_q1.txt", "Student_One_q2.txt"), ("stud_q1.txt", "stud_parity_q2.txt"),
-    ("Student One_51_assignsubmission_file/q1.txt", "Student One/q2.txt")])
+    ("Student One_51_assignsubmission_file/q1.txt", "Student One/q2.txt"),
+    ("s004_q1.txt", "s04_q2.txt"), ("s004_q1.txt", "sOO4_q2.txt"), ("s004_q1.txt", "004_q2.txt"),
+    ("s004/q1.txt", "s004@example.edu/q2.txt")])
 def test_a_student_who_may_have_two_names_gets_no_zero(work, one, other):
     work.write_all({one: answer(1), other: answer(2)})
     graded = work.grade("class")
@@ -125,3 +127,16 @@ def test_a_stated_layout_makes_numbered_folders_sections(work):
     assert work.grade("class").verdicts["s001"][0] == "undecided"
     stated = work.grade("class", "--layout", "{section}/{student}/{exercise}.*")
     assert stated.verdicts["s001"][0] == "incorrect"
+
+
+@pytest.mark.parametrize("one, other", [("a123", "b123"), ("1-23", "12-3"), ("s010", "s100")])
+def test_ids_that_are_only_near_are_two_students(work, one, other):
+    work.write_all({f"{one}/q1.txt": answer(1), f"{other}/q2.txt": answer(2)})
+    assert work.grade("class").verdicts == {one: ["correct", "missing"],
+                                            other: ["missing", "correct"]}
+
+
+def test_an_id_that_a_spreadsheet_made_a_decimal(work):
+    work.write("c.csv", sheet([["student", "q1", "q2"], ["1234567", "a", ""],
+                               ["1234567.0", "", "a"]]))
+    assert work.grade("c.csv").verdicts["1234567"] == ["incorrect", "undecided"]

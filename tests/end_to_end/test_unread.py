@@ -65,3 +65,15 @@ def test_two_answers_in_one_file_without_headings(work, name, between):
 def test_the_first_box_of_a_form(work, cell, verdicts):
     work.write("c.csv", sheet([["student", "q1", "q2"], ["s001", cell, ""]]))
     assert work.grade("c.csv").verdicts == {"s001": verdicts}
+
+
+@pytest.mark.parametrize("files, cells", [
+    ({"IMG_2031.jpg": b"\xff\xd8\xff"}, ["s002"]), ({"untitled.txt": answer(2)}, ["s002"]),
+    ({"s003_s004/q1.txt": "a"}, ["s001", "s002"]), 
+    ({"handout.txt": "x"}, ["s001", "s002", "s003", "s004"])])
+def test_work_that_is_nobodys_keeps_its_possible_owners_out_of_the_gradebook(work, files, cells):
+    work.write_all(files | {"s001_q1.txt": "a", "s002_q1.txt": "a", "s002_q2.txt": "a"})
+    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"]]
+                                 + [[f"S {n}", n, f"s00{n}", "A", ""] for n in (1, 2, 3, 4)]))
+    work.grade("class", "--out", "out", "--roster", "book.csv", "--canvas-gradebook", "book.csv")
+    assert [row[2] for row in work.rows("out/canvas-gradebook.csv")[1:]] == cells
