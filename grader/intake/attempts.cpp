@@ -5,6 +5,7 @@
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/name_words.hpp"
+#include "grader/intake/timestamp.hpp"
 
 namespace myhill {
 namespace {
@@ -73,9 +74,18 @@ bool is_unclear(const Version& earlier, const Version& later) {
   return earlier.numbers == later.numbers && (earlier.stage != 0 || earlier.name == later.name);
 }
 
-}  // namespace
+// Under either reading of the dates.
+bool times_contradict(const Answer& earlier, const Answer& later) {
+  if (!earlier.time || !later.time) return false;
+  const auto contradict = [&](bool day_first) {
+    const std::optional<Moment> one = read_moment(*earlier.time, day_first);
+    const std::optional<Moment> other = read_moment(*later.time, day_first);
+    return one && other && is_surely_before(*other, *one);
+  };
+  return contradict(false) || contradict(true);
+}
 
-void order_attempts(std::span<Answer> answers, std::span<const InputFile> files) {
+void order_by_names(std::span<Answer> answers, std::span<const InputFile> files) {
   std::map<std::uint32_t, Version> versions;
   for (const Answer& answer : answers) {
     if (answer.file < files.size()) versions.try_emplace(answer.file, files[answer.file]);
@@ -89,6 +99,17 @@ void order_attempts(std::span<Answer> answers, std::span<const InputFile> files)
     if (answers[i - 1].file != answers[i].file &&
         is_unclear(versions.at(answers[i - 1].file), versions.at(answers[i].file)))
       answers[i - 1].is_unordered = answers[i].is_unordered = true;
+  }
+}
+
+}  // namespace
+
+void order_attempts(std::span<Answer> answers, std::span<const InputFile> files) {
+  order_by_names(answers, files);
+  for (std::size_t i = 1; i < answers.size(); ++i) {
+    if (!times_contradict(answers[i - 1], answers[i])) continue;
+    for (Answer& answer : answers) answer.is_unordered = true;
+    return;
   }
 }
 

@@ -9,12 +9,6 @@
 namespace myhill {
 namespace {
 
-bool is_scientific(std::string_view cell) {
-  const std::size_t e = cell.find("E+");
-  return e != std::string_view::npos && e > 0 && is_digit(cell[0]) &&
-         cell.find_first_not_of("0123456789.,") == e && parse_natural(cell.substr(e + 2));
-}
-
 // What a spreadsheet leaves where it took an answer for a formula, a number or a date.
 std::string_view spreadsheet_damage(std::string_view cell, const Alphabet& alphabet) {
   if (is_one_of(cell,
@@ -29,6 +23,12 @@ std::string_view spreadsheet_damage(std::string_view cell, const Alphabet& alpha
 }
 
 }  // namespace
+
+bool is_scientific(std::string_view cell) {
+  const std::size_t e = cell.find("E+");
+  return e != std::string_view::npos && e > 0 && is_digit(cell[0]) &&
+         cell.find_first_not_of("0123456789.,") == e && parse_natural(cell.substr(e + 2));
+}
 
 std::string with_line_breaks(std::string_view flattened) {
   std::string text = replace_all(flattened, "   ", "\n");

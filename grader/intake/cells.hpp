@@ -15,6 +15,9 @@ struct Cell {
 // It has a `problem` if a spreadsheet has destroyed it.
 Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise);
 
+// "1.1E+15", which has lost most of its digits.
+bool is_scientific(std::string_view cell);
+
 // Moodle writes three spaces for each line break.
 std::string with_line_breaks(std::string_view flattened);
 

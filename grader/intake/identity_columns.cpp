@@ -2,9 +2,21 @@
 
 #include <fmt/core.h>
 
+#include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/intake/cells.hpp"
 
 namespace myhill {
+namespace {
+
+// Several people may have such a cell.
+bool is_no_id(std::string_view cell) {
+  return names_nobody(cell) || is_scientific(cell) ||
+         cell.find_first_not_of("?.-_#* ") == std::string_view::npos ||
+         is_listed(lower(cell), "none unknown idk tbd forgot #ref! #value! #name?");
+}
+
+}  // namespace
 
 std::optional<std::size_t> find_column(const CsvRow& header,
                                        std::initializer_list<std::string_view> names) {
@@ -67,7 +79,7 @@ Identity IdentityColumns::of(const CsvRow& row) const {
   }
   for (const std::size_t column : ids_) {
     const std::string_view id = trim(row[column]);
-    if (names_nobody(id)) continue;
+    if (is_no_id(id)) continue;
     // The same address comes back in other letter case.
     (identity.student.empty() ? identity.student : identity.aliases.emplace_back()) =
         has(id, "@") ? lower(id) : id;

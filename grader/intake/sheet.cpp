@@ -33,11 +33,15 @@ class Sheet {
     const std::span<const CsvRow> rows = std::span(table_.csv.rows).subspan(*table_.header + 1);
     note_columns(rows);
     std::map<std::string, Rows> attempts;
+    const CsvRow* named = nullptr;
     for (const CsvRow& row : rows) {
-      if (row.cells == header_.cells ||
-          is_one_of(trim(row[0]), {"Overall average", "Group average"}))
-        continue;
+      if (is_one_of(trim(row[0]), {"Overall average", "Group average"})) continue;
       const Identity who = identity(row);
+      if (who.student != name_by_line(row)) {
+        named = &row;
+      } else if (named != nullptr && !(columns_.time && !trim(row[*columns_.time]).empty())) {
+        note_continuation(*named, row);
+      }
       attempts[id_key(who.student)].push_back(&row);
       for (const std::string& alias : who.aliases) {
         if (has(alias, "@")) ids_of_address_[alias].insert(id_key(who.student));
@@ -49,6 +53,15 @@ class Sheet {
       }
     }
     for (auto& [student, each] : attempts) read_attempts(std::move(each));
+  }
+
+  void doubt_its_end() {
+    const std::string text = "its only row breaks off, so the sheet may be cut short.";
+    notice("unreadable-submission", text);
+    const Unread cause =
+        unused_text("unreadable-submission", fmt::format("{}: {}", file_.shown, text), "");
+    context_.class_register.may_belong_to(identity(table_.csv.rows.back()).student, cause);
+    context_.class_register.may_belong_to_the_absent(cause);
   }
 
  private:
@@ -80,12 +93,16 @@ class Sheet {
              "to write ≤.");
   }
 
+  [[nodiscard]] std::string name_by_line(const CsvRow& row) const {
+    return fmt::format("{}:{}", file_.name(), row.line);
+  }
+
   [[nodiscard]] Identity identity(const CsvRow& row) const {
     Identity who = columns_.identity.of(row);
     // As in Canvas's download of files.
     if (const auto account = alias_of(who, canvas_alias); account && who.student == who.name)
       who.student = fmt::format("{}_{}", who.name, *account);
-    if (who.student.empty()) who.student = fmt::format("{}:{}", file_.name(), row.line);
+    if (who.student.empty()) who.student = name_by_line(row);
     return who;
   }
 
@@ -159,7 +176,12 @@ class Sheet {
     for (const CsvRow* row : rows) {
       Submission submission = read_row(*row);
       if (is_one_person) submission.who = who;
-      for (Answer& answer : submission.answers) answer.is_unordered = is_unordered;
+      const auto time =
+          columns_.time ? std::make_shared<const std::string>((*row)[*columns_.time]) : nullptr;
+      for (Answer& answer : submission.answers) {
+        answer.is_unordered |= is_unordered;
+        answer.time = time;
+      }
       if (row == rows[0] && all.size() > rows.size()) add_other_attempts(all, submission);
       context_.class_register.add(std::move(submission), &file_);
     }
@@ -171,6 +193,18 @@ class Sheet {
     notice("no-student", text, who.student);
     context_.class_register.may_belong_to_the_absent(
         unused_text("no-student", fmt::format("In {}, {}", file_.shown, text), ""));
+  }
+
+  // In a sheet filled in by hand, an id may stand once for several rows.
+  void note_continuation(const CsvRow& named, const CsvRow& row) {
+    for (const SheetColumns::Used& used : columns_.answers) {
+      if (names_nobody(row[used.column])) continue;
+      context_.class_register.may_answer(
+          identity(named),
+          perhaps_in(used.exercise, std::string(row[used.column]), origin_at(row),
+                     fmt::format("It may be on line {} of {}, which names no student.", row.line,
+                                 file_.shown)));
+    }
   }
 
   // Some students send a form again with only the answer that they changed.
@@ -224,6 +258,7 @@ class Sheet {
           {row[used.column], origin_at(row), is_flattened_, holds(row.computed, used.column)},
           used.exercise, exercise(used.exercise));
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
+      answer.is_unordered = used.has_rival;
       answer.may_hold_more =
           exercise(used.exercise).kind == "regex" && has(trim(answer.text), "\n");
       if (row.unclosed_quote)
@@ -337,9 +372,10 @@ bool is_sheet(const InputFile& file, const IntakeContext& context) {
 
 void read_sheet(const InputFile& file, const IntakeContext& context) {
   std::vector<Table> tables;
-  tables.reserve(file.tables.size() + 1);
-  for (const Csv& csv : file.tables) tables.emplace_back(csv, context);
-  if (tables.empty()) tables.emplace_back(parse_csv(file.text), context);
+  for (const Csv& csv : file.tables) {
+    for (Table& table : tables_in(csv, context)) tables.push_back(std::move(table));
+  }
+  if (tables.empty()) tables = tables_in(parse_csv(file.text), context);
   if (std::none_of(tables.begin(), tables.end(), [](const Table& table) { return table.header; })) {
     const std::string cause = why_no_sheet(tables[0].csv, context.sheet_options);
     if (file.parts.size() == 1) throw UsageError(fmt::format("{}: {}", file.shown, cause));
@@ -353,9 +389,13 @@ void read_sheet(const InputFile& file, const IntakeContext& context) {
                                      file.shown});
       continue;
     }
-    if (file.tables.empty() && is_cut_short(table.csv, *table.header, file.text))
+    const bool ends_the_text = file.tables.empty() && &table == &tables.back();
+    if (ends_the_text && is_cut_short(table.csv, *table.header, file.text))
       throw_not_whole(file, "the sheet seems to be cut short, as its last row breaks off.");
-    Sheet(file, table, context).read();
+    Sheet sheet(file, table, context);
+    if (ends_the_text && may_be_cut_short(table.csv, *table.header, file.text))
+      sheet.doubt_its_end();
+    sheet.read();
   }
 }
 

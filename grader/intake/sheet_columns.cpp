@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <utility>
 
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
@@ -94,6 +95,29 @@ std::vector<Mention> match_header(std::string_view header, const ExerciseMatcher
   return mentions;
 }
 
+// Two columns for one exercise are not two attempts, and "Q1 explanation" is no answer at all.
+void settle_rivals(SheetColumns& columns, const CsvRow& header) {
+  std::map<std::uint32_t, std::size_t> plain, remarks;  // the number of columns, by exercise
+  const auto is_a_remark = [&](const SheetColumns::Used& used) {
+    std::vector<std::string> words = words_of(header[used.column].substr(0, 200));
+    // Further in, such a word is part of the question.
+    if (words.size() > 3) words.resize(2);
+    if (words.size() == 3 && !parse_natural(words[1])) words.pop_back();
+    return any_listed(
+        words, "explanation explain justification justify reasoning why comment comments notes");
+  };
+  for (const SheetColumns::Used& used : columns.answers)
+    ++(is_a_remark(used) ? remarks : plain)[used.exercise];
+  for (SheetColumns::Used used : std::exchange(columns.answers, {})) {
+    if (is_a_remark(used) && plain[used.exercise] > 0) {
+      columns.unused.push_back({used.column, "another column holds that exercise"});
+    } else {
+      used.has_rival = (is_a_remark(used) ? remarks : plain)[used.exercise] > 1;
+      columns.answers.push_back(used);
+    }
+  }
+}
+
 // For a quiz whose prompts are not worded as the assignment's are.
 void match_by_position(SheetColumns& columns, const Export& origin, std::size_t exercises) {
   const auto is_in_place = [&](const SheetColumns::Used& used) {
@@ -158,6 +182,7 @@ SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const She
                                                                  matcher.ids_of(mentions) + ")"});
     }
   }
+  settle_rivals(columns, header);
   match_by_position(columns, origin, exercises);
   return columns;
 }

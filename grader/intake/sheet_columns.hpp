@@ -12,6 +12,7 @@ struct SheetColumns {
     std::size_t column;
     std::uint32_t exercise;
     bool by_position = false;  // nothing else says that it is that exercise's
+    bool has_rival = false;    // another column is for the same exercise
   };
 
   struct Unused {

@@ -200,6 +200,9 @@ void standardise_by_content(Csv& sheet) {
 
 Export standardise(Csv& sheet) {
   if (sheet.rows.empty()) return {};
+  // Qualtrics has two more headers: the questions, and their ids.
+  if (sheet.rows.size() > 2 && sheet.rows[2][0].starts_with("{\"ImportId\""))
+    sheet.rows.erase(sheet.rows.begin() + 1, sheet.rows.begin() + 3);
   if (std::vector<std::size_t> questions = standardise_canvas_quiz(sheet); !questions.empty())
     return {false, std::move(questions)};
   if (standardise_microsoft_forms(sheet)) return {};

@@ -29,6 +29,7 @@ struct Answer {
   bool is_fallback = false;    // it only says why there is no answer, and gives way to any
   bool may_hold_more = false;  // if it does not read well, other exercises' answers may be in it
   std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
+  std::shared_ptr<const std::string> time{};  // as its row of a sheet gives it
 };
 
 struct Identity {
