@@ -6,9 +6,23 @@
 namespace myhill {
 namespace {
 
+bool is_separator(char32_t c) { return is_space(c) || c == '-' || c == '.' || c == '_'; }
+
+// "Team A" is "team-a", but "Team 1-2" is not "Team 12".
+std::string key_of(std::string_view name) {
+  std::string key;
+  bool is_apart = false;
+  for (const char32_t c : characters(lower(compatibility_form(name)))) {
+    if (is_apart && is_digit(c) && !key.empty() && is_digit(key.back())) key += ' ';
+    is_apart = is_separator(c);
+    if (!is_apart) key += utf8(c);
+  }
+  return key;
+}
+
 // What is sure to be left of a name once it is a folder's.
 std::string as_a_folder(std::string_view name) {
-  std::string kept = replace_all(id_key(trim(name)), "_", " ");
+  std::string kept = key_of(name);
   std::erase_if(kept, [](char c) { return holds(std::string_view("/\\:*?\"<>|&'`"), c); });
   return kept;
 }
@@ -16,8 +30,7 @@ std::string as_a_folder(std::string_view name) {
 // The "++" of "Team C++".
 std::u32string signs_in(std::string_view name) {
   std::u32string signs = characters(as_a_folder(name));
-  std::erase_if(
-      signs, [](char32_t c) { return is_alphanumeric(c) || is_space(c) || c == '-' || c == '.'; });
+  std::erase_if(signs, [](char32_t c) { return is_alphanumeric(c) || c == ' '; });
   return signs;
 }
 
@@ -33,12 +46,12 @@ void Groups::add(const Csv& sheet) {
   const std::size_t listed_before = groups_.size();
   std::map<std::string, std::size_t> position_of;
   for (const Group& group : groups_)
-    position_of.try_emplace(id_key(group.name), position_of.size());
+    position_of.try_emplace(key_of(group.name), position_of.size());
   for (std::size_t i = *header + 1; i < sheet.rows.size(); ++i) {
     Identity member = columns.of(sheet.rows[i]);
     const std::string_view name = trim(sheet.rows[i][*column]);
     if (member.student.empty() || name.empty() || name == "-") continue;
-    const auto [entry, is_new] = position_of.try_emplace(id_key(name), groups_.size());
+    const auto [entry, is_new] = position_of.try_emplace(key_of(name), groups_.size());
     if (entry->second < listed_before) continue;
     if (is_new) {
       by_letters_[loose_name(name)].push_back(groups_.size());

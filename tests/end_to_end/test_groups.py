@@ -79,3 +79,8 @@ def test_members_may_share_out_the_exercises(work):
     work.write("hw.yaml", regex_homework("q1", "q2"))
     assert marks(work.grade("class", "--roster", "roster.csv")) == (
         [RIGHT + RIGHT] * 2 + [WRONG + MISSING] * 2)
+
+
+@pytest.mark.parametrize("spelling", ["Team\u00a0A", "team  a", "TeamA", "Team-A"])
+def test_one_group_may_be_typed_in_several_ways(work, spelling):
+    assert marks(grade(work, {"Team A/q1.txt": answer(1)}, "Team A", spelling)) == [RIGHT] * 4
