@@ -326,9 +326,10 @@ void Register::settle_answers(std::uint32_t position) {
                         abridge(join(submission.sources, ", "), 1000)),
             submission.sources.back(), student});
   }
-  if (!submission.unread || !submission.unread->has_unopened_file) return;
+  if (!submission.unread || submission.unread->unopened_file.empty()) return;
   for (Answer& answer : answers)
-    answer.own_caveats().if_unreadable = "The answer may be in a file that only a person can read.";
+    answer.own_caveats().if_unreadable = fmt::format(
+        "The answer may be in {}, which only a person can read.", submission.unread->unopened_file);
 }
 
 void Register::offer_unowned_files() {

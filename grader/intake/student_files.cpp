@@ -131,7 +131,7 @@ class StudentFiles {
 
   void read_unopened(const OwnedFile& owned, Submission& submission) {
     const InputFile& file = *owned.classified->file;
-    explain_unanswered(submission, {file.problem->result, "", file.problem->digest, true});
+    explain_unanswered(submission, {file.problem->result, "", file.problem->digest, file.shown});
     if (!owned.exercise)
       return context_.class_register.leave_unused(file, file.problem->cause,
                                                   submission.who.student);

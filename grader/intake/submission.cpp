@@ -36,7 +36,7 @@ void explain_unanswered(Submission& submission, const Unread& cause) {
   if (!cause.text.empty() && all.text.size() < longest_text)
     all.text.append(all.text.empty() ? "" : "\n\n").append(abridge(cause.text, longest_text));
   all.digest += cause.digest;
-  all.has_unopened_file |= cause.has_unopened_file;
+  if (all.unopened_file.empty()) all.unopened_file = cause.unopened_file;
   submission.unread = std::make_shared<const Unread>(std::move(all));
 }
 

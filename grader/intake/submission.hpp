@@ -56,10 +56,10 @@ inline bool has_account(const Identity& who) {
 
 // What a student handed in that reached no exercise.
 struct Unread {
-  Result result;             // for each exercise without an answer
-  std::string text{};        // as much of it as a person can be shown
-  std::uint64_t digest = 0;  // changes if it does
-  bool has_unopened_file = false;
+  Result result;                // for each exercise without an answer
+  std::string text{};           // as much of it as a person can be shown
+  std::uint64_t digest = 0;     // changes if it does
+  std::string unopened_file{};  // the first
 };
 
 struct Submission {

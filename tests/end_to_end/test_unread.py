@@ -77,3 +77,10 @@ def test_work_that_is_nobodys_keeps_its_possible_owners_out_of_the_gradebook(wor
                                  + [[f"S {n}", n, f"s00{n}", "A", ""] for n in (1, 2, 3, 4)]))
     work.grade("class", "--out", "out", "--roster", "book.csv", "--canvas-gradebook", "book.csv")
     assert [row[2] for row in work.rows("out/canvas-gradebook.csv")[1:]] == cells
+
+
+def test_an_unreadable_answer_names_the_scan_beside_it(work):
+    work.write_all(OTHERS | {"s001/q2.txt": "see the scan", "s001/scan.pdf": "%PDF-1.7\n"})
+    graded = work.grade("class")
+    assert graded.verdicts["s001"][1] == "undecided"
+    assert "may be in class/s001/scan.pdf" in graded.text("s001", "q2")
