@@ -49,4 +49,19 @@ bool is_letterhead(std::string_view line, std::string_view title) {
   return (rest.empty() && !loose_name(line).empty()) || is_id;
 }
 
+bool may_end_a_heading(std::string_view regex, const Alphabet& alphabet) {
+  const std::size_t space = regex.find(' ');
+  if (space == std::string_view::npos) return false;
+  const std::u32string first = characters(regex.substr(0, space));
+  if (first.find_first_not_of(U"-–.,;:>)]=|/→•") == std::u32string::npos) return true;
+  const std::vector<std::string> words = words_of(regex.substr(0, space));
+  const bool is_foreign = std::any_of(first.begin(), first.end(), [&](char32_t c) {
+    return is_alphanumeric(c) && !alphabet.has(c);
+  });
+  return is_foreign && words.size() == 1 && words[0].size() > 2 && first[0] != '\\' &&
+         first[0] != '$' && !is_listed(words[0], "eps epsilon lambda sigma") &&
+         !(first.back() == ':' && is_listed(words[0], "answer ans regex solution")) &&
+         regex.find_first_of("*+|", space) != std::string_view::npos;
+}
+
 }  // namespace myhill

@@ -67,12 +67,14 @@ std::optional<std::string_view> take_closer(std::string_view& rest) {
     return "";
   }
   const bool is_spaced = is_boundary(rest);
-  for (const std::string_view closer :
-       {":", "：", ".)", ").", "):", ")", ".", "、", "=>", "=", "-", "–", "—"}) {
+  for (const std::string_view closer : {":-", ":", "：", ".)", ").", "):", ".-", ")-", ")", ".",
+                                        "、", "）", "．", "=>", "=", "-", "–", "—"}) {
     const bool is_dash = is_one_of(closer, {"-", "–", "—"});
     if (!text.starts_with(closer) || (is_dash && !is_boundary(text.substr(closer.size()))))
       continue;
-    if (is_spaced && !is_dash && closer != ":" && closer[0] != '=') continue;
+    // The dash of "1.->q0" is an arrow's.
+    if (closer.size() == 2 && closer[1] == '-' && text.substr(2).starts_with('>')) continue;
+    if (is_spaced && !is_dash && closer[0] != ':' && closer[0] != '=') continue;
     rest = trim(text.substr(closer.size()));
     return closer;
   }
@@ -104,13 +106,13 @@ std::optional<std::string> take_part(std::string_view& rest) {
   return part.text;
 }
 
-// "(2 points)".
-std::string_view without_points(std::string_view rest) {
+// "(2 points)", or "(DFA)".
+std::string_view without_aside(std::string_view rest) {
   if (!rest.starts_with('(') && !rest.starts_with('[')) return rest;
   const std::size_t close = rest.find_first_of(")]");
   const std::vector<std::string> words = words_of(rest.substr(0, std::min<std::size_t>(close, 30)));
   if (close == std::string_view::npos ||
-      !any_listed(words, "point points pt pts mark marks punkte"))
+      !any_listed(words, "point points pt pts mark marks punkte puntos bonus regex dfa nfa"))
     return rest;
   rest = trim(rest.substr(close + 1));
   if (consume(rest, ":") || consume(rest, ". ")) rest = trim(rest);
@@ -160,7 +162,7 @@ class Scanner {
     if (!heading) return std::nullopt;
     heading->style.insert(0, parts.markup);
     std::string_view& rest = heading->rest;
-    rest = without_points(rest);
+    rest = without_aside(rest);
     const std::vector<std::string> words = words_of(rest.substr(0, longest_label));
     const bool is_wordy =
         rest.find_first_of("*+|^=") == std::string_view::npos && words.size() > 1 &&
@@ -171,7 +173,7 @@ class Scanner {
     if (rest.empty() || ((parts.is_title || is_bold_title) && is_wordy)) {
       rest = trim(parts.after);
       if (consume(rest, ":") || consume(rest, ". ") || consume(rest, "- ")) rest = trim(rest);
-      rest = without_points(rest);
+      rest = without_aside(rest);
     } else if (!trim(parts.after).empty()) {
       rest = line.substr(span_in(line, rest).begin);
     }
@@ -272,7 +274,7 @@ class Scanner {
       ++at;
     if (at >= words.size()) return std::nullopt;
     const std::string_view opening = text.substr(0, words[at].place.begin);
-    if (at == 0 ? !is_one_of(opening, {"", "("})
+    if (at == 0 ? !is_one_of(opening, {"", "(", "（"})
                 : words[0].place.begin > 0 ||
                       opening.find_first_of(":=(>,*+|") != std::string_view::npos)
       return std::nullopt;

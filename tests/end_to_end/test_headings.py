@@ -17,7 +17,8 @@ HEADINGS = [
     "Question {n}\nAnswer: {a}", "\\section*{{Problem {n}}}\n${a}$",
     "\\subsection{{Q{n}}}\n\\[ {a} \\]", "\\textbf{{Q{n}.}} ${a}$", "\\paragraph{{{n}.}} ${a}$",
     "<h2>Problem {n}</h2><p>{a}</p>", "<p><b>Q{n}:</b> {a}</p>", "HW3 Q{n}: {a}",
-    "3.{n} {a}", "Problem 3.{n}\n{a}", "Q{n} => {a}",
+    "3.{n} {a}", "Problem 3.{n}\n{a}", "Q{n} => {a}", "{n}.- {a}", "Q{n}:- {a}", "{n}．{a}",
+    "（{n}）{a}", "Q{n} (regex): {a}", "Problem {n} (Regex)\n{a}",
     "\\section{{Problem {n}}}\\label{{p{n}}}\n${a}$",
     "Homework 3, Problem {n}\n{a}", "\\question\n\\begin{{solution}}\n${a}$\n\\end{{solution}}",
 ]
@@ -126,6 +127,8 @@ def test_equations_are_not_headings(three):
     "1. {0} 2. {1} 3. {2}", "Q1: {0}; Q2: {1}; Q3: {2}", "Q1: {0}\nQuestoin 2: {1}\nQ3: {2}",
     "Q1: {0}\nQ1: {1}\nQ3: {2}", "1. {0}\n1. {1}\n1. {2}", "0. {0}\n1. {1}\n2. {2}",
     "1. {0}\n2. {1}\n3. {2}\n\nThanks,\ns001", "a) {0}\nb) {1}\nc) {2}", "{0}\n{1}\n{2}",
+    "Q1 (easy): {0}\nQ2 (hard): {1}\nQ3 (harder): {2}", "1.. {0}\n2.> {1}\n3., {2}",
+    "Q1 | {0}\nQ2 | {1}\nQ3 | {2}", "1) Ans- {0}\n2. => {1}\n3. • {2}",
     "Problem 7.1\n{0}\nProblem 7.2\n{1}\nProblem 7.3\n{2}"])
 def test_right_answers_under_headings_that_are_not_understood_get_no_zero(three, text):
     three.write("class/s001/hw3.txt", text.format(answer(1), answer(2), answer(3)))
