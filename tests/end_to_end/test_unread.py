@@ -69,7 +69,7 @@ def test_the_first_box_of_a_form(work, cell, verdicts):
 
 @pytest.mark.parametrize("files, cells", [
     ({"IMG_2031.jpg": b"\xff\xd8\xff"}, ["s002"]), ({"untitled.txt": answer(2)}, ["s002"]),
-    ({"s003_s004/q1.txt": "a"}, ["s001", "s002"]), 
+    ({"s003_s004/q1.txt": "a"}, ["s001", "s002"]),
     ({"handout.txt": "x"}, ["s001", "s002", "s003", "s004"])])
 def test_work_that_is_nobodys_keeps_its_possible_owners_out_of_the_gradebook(work, files, cells):
     work.write_all(files | {"s001_q1.txt": "a", "s002_q1.txt": "a", "s002_q2.txt": "a"})
