@@ -28,6 +28,7 @@ class Inference {
     }
     const Decision decision = decide_roles(root_);
     if (decision.torn != nullptr) refuse(*decision.torn);
+    if (decision.students.size() == 1) refuse_if_dates_may_be_people(*decision.students[0]);
     Layout result{name_students(decision.students, context_),
                   std::vector<Layout::Seat>(files_.size())};
     for (std::uint32_t i = 0; i < decision.students.size(); ++i) {
@@ -158,6 +159,29 @@ class Inference {
     const InputFile& file = *files_[index].file;
     refuse_to_choose(file, pattern_of(file, readings_[index], name_for(index, &torn)),
                      pattern_of(file, readings_[index], name_for(index, &inner)));
+  }
+
+  // Dates may mark one student's attempts. They may also be ids, or a drop box's names for people.
+  void refuse_if_dates_may_be_people(const NameNode& student) const {
+    if (!student.is_argument || student.is_listed ||
+        (is_id_like(student.name) && !student.is_plain))
+      return;
+    std::map<std::uint32_t, std::uint64_t> answered_at_depth;
+    std::map<std::pair<std::uint32_t, std::string_view>, std::uint64_t> answered_on_date;
+    for (std::size_t i = 0; i < files_.size(); ++i) {
+      if (leaves_[i] != &student || answered_by(i) == 0) continue;
+      const InputFile& file = *files_[i].file;
+      for (std::uint32_t depth = 1; depth < file.parts.size(); ++depth) {
+        const Name dated{file.parts[depth], date_in(file.parts[depth]), depth};
+        if (dated.personal.empty()) continue;
+        std::uint64_t& on_this_date = answered_on_date[{depth, dated.personal}];
+        if ((answered_at_depth[depth] & ~on_this_date & answered_by(i)) != 0)
+          refuse_to_choose(file, pattern_of(file, readings_[i], &dated),
+                           pattern_of(file, readings_[i], nullptr));
+        on_this_date |= answered_by(i);
+        answered_at_depth[depth] |= answered_by(i);
+      }
+    }
   }
 
   // For a name that is nowhere but among a student's files.

@@ -147,6 +147,16 @@ bool is_in_date(const std::vector<NameWord>& words, std::size_t at) {
   return is_year(words[year]) && is_pair(year + 1) && is_pair(year + 2);
 }
 
+std::string_view date_in(std::string_view name) {
+  const std::vector<NameWord> words = name_words(name);
+  std::size_t first = 0;
+  while (first < words.size() && !is_in_date(words, first)) ++first;
+  if (first == words.size()) return {};
+  std::size_t last = first;
+  while (last + 1 < words.size() && is_in_date(words, last + 1)) ++last;
+  return name.substr(words[first].place.begin, words[last].place.end - words[first].place.begin);
+}
+
 std::string_view without_extensions(std::string_view name) {
   for (bool outermost = true;; outermost = false) {
     const std::string extension = extension_of(name);

@@ -30,6 +30,8 @@ bool is_counting_word(std::string_view word);
 bool is_affix_word(std::string_view word);
 // Whether the word at `at` is part of a date such as 2030-02-01.
 bool is_in_date(const std::vector<NameWord>& words, std::size_t at);
+// The first date in a name, with its time. Empty if there is none.
+std::string_view date_in(std::string_view name);
 
 // "q7b (1).jff.txt" gives "q7b (1)". Endings that could be part of an id, as in "2.1", stay.
 std::string_view without_extensions(std::string_view name);

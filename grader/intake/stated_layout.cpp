@@ -57,10 +57,12 @@ struct Match {
   std::optional<Mention> exercise{};
 };
 
+enum class DatedFolders : std::uint8_t { are_nobody, may_be_students };
+
 class PathMatcher {
  public:
-  PathMatcher(const InputFile& file, const IntakeContext& context)
-      : file_(file), context_(context) {}
+  PathMatcher(const InputFile& file, const IntakeContext& context, DatedFolders dates)
+      : file_(file), context_(context), dates_(dates) {}
 
   // With `loosely`, the path need fit only as far as the student's folder.
   std::optional<Match> match(const Pattern& pattern, std::size_t first_depth, bool loosely) {
@@ -138,11 +140,15 @@ class PathMatcher {
   }
 
   [[nodiscard]] bool could_be_someone(std::string_view name) const {
+    const bool is_folder = depth_ + 1 < file_.parts.size();
+    if ((!is_folder || dates_ == DatedFolders::may_be_students) && date_in(name) == name)
+      return true;
     return context_.roster.knows(name) || !personal_part(name, context_.assignment().title).empty();
   }
 
   const InputFile& file_;
   const IntakeContext& context_;
+  DatedFolders dates_;
   Match match_;
   std::size_t depth_ = 0;
   bool loosely_ = false;
@@ -181,10 +187,17 @@ class Statement {
   }
 
  private:
+  // A folder named by a date is the student only in a path that has nobody else.
   std::optional<Match> match(const InputFile& file, std::size_t first_depth, bool loosely) const {
+    const std::optional<Match> found = match(file, first_depth, loosely, DatedFolders::are_nobody);
+    return found ? found : match(file, first_depth, loosely, DatedFolders::may_be_students);
+  }
+
+  std::optional<Match> match(const InputFile& file, std::size_t first_depth, bool loosely,
+                             DatedFolders dates) const {
     for (const Pattern& pattern : patterns_) {
       for (std::size_t depth = first_depth; depth < file.parts.size(); ++depth) {
-        if (auto found = PathMatcher(file, context_).match(pattern, depth, loosely)) {
+        if (auto found = PathMatcher(file, context_, dates).match(pattern, depth, loosely)) {
           if (!pattern.has_student) found->student = file.parts[0];
           return found;
         }

@@ -1,6 +1,7 @@
 """Whose each file is, and the ledger that says so."""
 
 import random
+import re
 
 import pytest
 from conftest import RIGHT, answer, regex_homework
@@ -128,6 +129,30 @@ def test_two_layouts_that_fit_equally_stop_the_run_and_either_can_be_stated(two,
     assert two.grade("class", "--layout", patterns[0]).verdicts == {"1": RIGHT, "2": RIGHT}
     assert two.grade("class", "--layout", patterns[1]).verdicts == {
         "1": ["correct", "incorrect"], "2": ["incorrect", "correct"]}
+
+
+@pytest.mark.parametrize("dates", [
+    ["2024-01-17", "2024-60-19"], ["2030-01-30_10-22-11", "2030-01-30_10-22-48"]])
+@pytest.mark.parametrize("name", ["{d}/{q}.txt", "{d}_{q}.txt", "{q}_{d}.txt", "{q}/{d}.txt"])
+def test_dates_alone_may_be_students_or_attempts(two, name, dates):
+    two.write_all({name.format(d=date, q=f"q{n}"): answer(n) for date in dates for n in (1, 2)})
+    refusal = two.run("grade", "hw.yaml", "class", status=2).stderr
+    as_students, as_attempts = re.findall("--layout '(.*)'", refusal)
+    assert two.grade("class", "--layout", as_students).verdicts == dict.fromkeys(dates, RIGHT)
+    assert two.grade("class", "--layout", as_attempts).verdicts == {"class": RIGHT}
+
+
+def test_dates_are_one_students_if_the_folder_says_whose_or_no_answer_repeats(two):
+    two.write_all({"q1_2030-01-30.txt": answer(1), "q2_2030-02-01.txt": answer(2)})
+    assert two.grade("class").verdicts == {"class": RIGHT}
+    two.write_all({f"2030-01-{day}/q1.txt": answer(1) for day in (29, 30)}, folder="s001")
+    assert two.grade("s001").verdicts == {"s001": ["correct", "missing"]}
+
+
+def test_a_stated_layout_looks_for_the_student_below_a_date(two):
+    two.write_all({"2030-01-30/s001/q1.txt": answer(1), "2030-01-30/s001/scan.pdf": "%PDF-1.7\n"})
+    assert two.grade("class", "--layout", "{student}/{exercise}.*").verdicts == {
+        "s001": ["correct", "undecided"]}
 
 
 @pytest.mark.parametrize("layout", [each for each in LAYOUTS if "{q}" in each or "{n}" in each])
