@@ -50,15 +50,6 @@ std::optional<Piece> as_block(const Pattern& pattern) {
   return Piece{word, Expression::number(copies)};
 }
 
-void reverse_pattern(Pattern& pattern) {
-  std::reverse(pattern.begin(), pattern.end());
-  for (Piece& piece : pattern) {
-    std::reverse(piece.base.begin(), piece.base.end());
-    piece.reversed = piece.word_variable && !piece.reversed;
-    reverse_pattern(piece.inner);
-  }
-}
-
 }  // namespace
 
 Pattern MathParser::pattern() {

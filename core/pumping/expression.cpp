@@ -1,7 +1,9 @@
 #include "core/pumping/expression.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <numeric>
 
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
@@ -50,12 +52,41 @@ Interval sum(Interval a, Interval b) {
 
 Interval truth(bool surely, bool possibly) { return {surely ? 1 : 0, possibly ? 1 : 0}; }
 
-bool is_prime(Integer n, Budget& budget) {
-  for (Integer divisor = 2; divisor <= n / divisor; ++divisor) {
-    budget.spend(2);
-    if (n % divisor == 0) return false;
+Integer times_modulo(Integer a, Integer b, Integer modulus) {
+  __extension__ using Wide = __int128;
+  Integer product = 0;
+  return __builtin_mul_overflow(a, b, &product) ? static_cast<Integer>(Wide{a} * b % modulus)
+                                                : product % modulus;
+}
+
+// One round of the Miller-Rabin test, for an odd n.
+bool is_shown_composite(Integer n, Integer base) {
+  Integer odd = n - 1;
+  while (odd % 2 == 0) odd /= 2;
+  Integer power = 1;
+  for (Integer left = odd; left > 0; left /= 2, base = times_modulo(base, base, n)) {
+    if (left % 2 == 1) power = times_modulo(power, base, n);
   }
-  return n > 1;
+  if (power == 1) return false;
+  for (; odd < n - 1; odd *= 2, power = times_modulo(power, power, n)) {
+    if (power == n - 1) return false;
+  }
+  return true;
+}
+
+bool is_prime(Integer n, Budget& budget) {
+  // With these bases the test makes no mistake below 2^64, and with the first four none below 2^31.
+  constexpr std::array<Integer, 12> bases{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37};
+  if (n < 2) return false;
+  for (const Integer prime : bases) {
+    if (n % prime == 0) return n == prime;
+  }
+  if (n < bases.back() * bases.back()) return true;
+  return std::none_of(bases.begin(), n <= INT32_MAX ? bases.begin() + 4 : bases.end(),
+                      [&](Integer base) {
+                        budget.spend(60);
+                        return is_shown_composite(n, base);
+                      });
 }
 
 bool is_square(Integer n) {
@@ -95,6 +126,10 @@ Interval arithmetic(Op op, Interval a, Interval b) {
       if (exact) return Interval::exactly(raised(a.low, b.low));
       if (a.low < 0 || b.low < 0) return anything;
       return {a.low == 0 ? 0 : raised(a.low, b.low), std::max<Integer>(1, raised(a.high, b.high))};
+    case Op::absolute:
+      return {std::max<Integer>({0, a.low, -a.high}), std::max(a.high, -a.low)};
+    case Op::gcd:
+      return exact ? Interval::exactly(std::gcd(a.low, b.low)) : Interval{};
     default:
       if (a.high < 0) return undefined;
       return a.low < 0 ? anything : Interval{factorial(a.low), factorial(a.high)};
@@ -169,6 +204,16 @@ bool Expression::is_monotone() const {
                      [](const Expression& operand) { return operand.is_monotone(); });
 }
 
+bool Expression::uses(std::size_t variable) const { return holds(variables(), variable); }
+
+void Expression::substitute(std::size_t variable, const Expression& term) {
+  if (op == Op::variable && index() == variable) {
+    *this = term;
+    return;
+  }
+  for (Expression& operand : operands) operand.substitute(variable, term);
+}
+
 Interval evaluate(const Expression& expression, const Ranges& ranges, Budget& budget) {
   budget.spend(2);
   const Op op = expression.op;
@@ -202,6 +247,34 @@ std::optional<Integer> value_of(const Expression& expression, const Ranges& rang
 void add_condition(std::vector<Constraint>& constraints, const Expression& condition) {
   if (condition.op != Op::all) return constraints.push_back({&condition, 1});
   for (const Expression& operand : condition.operands) add_condition(constraints, operand);
+}
+
+bool has_endless_solutions(const Expression& condition, std::size_t variable) {
+  const Expression self = Expression::variable(variable);
+  const auto is_fixed = [&](const Expression& term) {
+    return !term.uses(variable) && term.is_monotone();
+  };
+  std::vector<Constraint> parts;
+  add_condition(parts, condition);
+  std::vector<Expression> thinning;
+  for (const Constraint& part : parts) {
+    const Expression& test = *part.expression;
+    const std::vector<Expression>& sides = test.operands;
+    if (test.op == Op::less_or_equal && is_fixed(sides[0]) && sides[1] == self) continue;
+    if (test.op == Op::negation && sides[0].op == Op::equal && sides[0].operands[0] == self &&
+        is_fixed(sides[0].operands[1]))
+      continue;
+    const bool is_remainder = test.op == Op::equal && sides[0].op == Op::modulo &&
+                              sides[0].operands[0] == self &&
+                              sides[1].constant().value_or(-1) >= 0 &&
+                              sides[1].constant() < sides[0].operands[1].constant();
+    const bool is_kind = (test.op == Op::is_prime || test.op == Op::is_square ||
+                          (test.op == Op::is_power_of && sides[1].constant() > 1)) &&
+                         sides[0] == self;
+    if (!is_remainder && !is_kind) return false;
+    if (!holds(thinning, test)) thinning.push_back(test);
+  }
+  return thinning.size() <= 1;
 }
 
 // Each level halves one variable's range, so the depth is at most about 120 per variable.

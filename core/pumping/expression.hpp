@@ -30,6 +30,8 @@ struct Expression {
     modulo,
     power,
     factorial,
+    absolute,
+    gcd,
     // These are true (1) or false (0).
     equal,
     less_or_equal,
@@ -56,6 +58,8 @@ struct Expression {
   [[nodiscard]] std::optional<Integer> constant() const;
   // Whether its form shows it never to be negative, and never to fall as a variable rises.
   [[nodiscard]] bool is_monotone() const;
+  [[nodiscard]] bool uses(std::size_t variable) const;
+  void substitute(std::size_t variable, const Expression& term);
 
   friend bool operator==(const Expression&, const Expression&) = default;
 
@@ -91,6 +95,10 @@ struct Constraint {
 
 // Adds a condition, taking its top-level conjunctions apart.
 void add_condition(std::vector<Constraint>& constraints, const Expression& condition);
+
+// Whether its form shows that the condition holds for arbitrarily large values of the variable,
+// whatever the others are: lower bounds and exceptions, with "is prime" or one remainder.
+bool has_endless_solutions(const Expression& condition, std::size_t variable);
 
 // Calls `accept` on solutions, smaller values first, until it returns true. Variables that no
 // constraint mentions keep their range. Throws LimitReached if it can neither finish nor stop.

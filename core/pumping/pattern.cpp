@@ -1,5 +1,7 @@
 #include "core/pumping/pattern.hpp"
 
+#include <algorithm>
+
 namespace myhill {
 
 std::optional<Runs> instantiate(const Pattern& pattern, const Ranges& values, Budget& budget) {
@@ -24,6 +26,22 @@ Expression length_of(const Pattern& pattern) {
                             Expression::of(Op::multiply, std::move(unit), piece.exponent));
   }
   return length;
+}
+
+void reverse_pattern(Pattern& pattern) {
+  std::reverse(pattern.begin(), pattern.end());
+  for (Piece& piece : pattern) {
+    std::reverse(piece.base.begin(), piece.base.end());
+    piece.reversed = piece.word_variable && !piece.reversed;
+    reverse_pattern(piece.inner);
+  }
+}
+
+void substitute(Pattern& pattern, std::size_t variable, const Expression& term) {
+  for (Piece& piece : pattern) {
+    piece.exponent.substitute(variable, term);
+    substitute(piece.inner, variable, term);
+  }
 }
 
 void each_exponent(const Pattern& pattern, const std::function<void(const Expression&)>& visit) {

@@ -23,6 +23,8 @@ using Pattern = std::vector<Piece>;
 // For a pattern without word variables. Nothing if an exponent is negative or undefined.
 std::optional<Runs> instantiate(const Pattern& pattern, const Ranges& values, Budget& budget);
 Expression length_of(const Pattern& pattern);
+void reverse_pattern(Pattern& pattern);
+void substitute(Pattern& pattern, std::size_t variable, const Expression& term);
 void each_exponent(const Pattern& pattern, const std::function<void(const Expression&)>& visit);
 
 }  // namespace myhill

@@ -6,6 +6,8 @@
 #include <map>
 #include <numeric>
 
+#include "core/automata/operations.hpp"
+#include "core/automata/properties.hpp"
 #include "core/pumping/set_language.hpp"
 #include "core/support/sequence_table.hpp"
 #include "core/support/text.hpp"
@@ -29,6 +31,7 @@ class Compiler {
   Compiler(const SetLanguage& language, Symbol symbols, Budget& budget)
       : language_(language), budget_(budget), nfa_(symbols), ranges_(language.variables.size()) {
     nfa_.starts = {nfa_.add_state()};
+    for (const Variable& variable : language.variables) readers_.push_back(reader_for(variable));
   }
 
   Nfa run() {
@@ -45,6 +48,23 @@ class Compiler {
 
   [[nodiscard]] const std::string& name(std::size_t variable) const {
     return language_.variables[variable].name;
+  }
+
+  // The automaton that runs beside a word variable, for a measure that needs one.
+  Dfa reader_for(const Variable& variable) {
+    const bool counts = variable.is == Variable::Is::occurrences;
+    if (!counts && variable.is != Variable::Is::membership) return {};
+    const Nfa forwards =
+        counts ? only_words(nfa_.symbols, {variable.word}) : variable.automaton->to_nfa();
+    const bool backwards = variable.of.reversed != is_reversed_in_pattern(variable);
+    const Nfa read = backwards ? reverse(forwards) : forwards;
+    return minimal_dfa(counts ? concatenate(all_words(nfa_.symbols), read) : read, budget_);
+  }
+
+  [[nodiscard]] bool is_reversed_in_pattern(const Variable& variable) const {
+    return std::any_of(language_.pattern.begin(), language_.pattern.end(), [&](const Piece& piece) {
+      return piece.word_variable == variable.of.variable && piece.reversed;
+    });
   }
 
   // Repeated, because one bound can give another, as in n ≤ m ≤ 3.
@@ -85,7 +105,14 @@ class Compiler {
       if (!value) throw NotPlainlyRegular("a term in it is undefined");
       return {{}, Interval::exactly(small(*value))};
     }
-    if (term.op == Op::variable) return {{{term.index(), 1}}};
+    if (term.op == Op::variable) {
+      const Variable& variable = language_.variables[term.index()];
+      if (variable.is == Variable::Is::balance) throw NotPlainlyRegular("it matches brackets");
+      if (variable.is == Variable::Is::numeral &&
+          variable.of.reversed != is_reversed_in_pattern(variable))
+        throw NotPlainlyRegular("it reads a numeral backwards");
+      return {{{term.index(), 1}}};
+    }
     if (term.op == Op::add || term.op == Op::subtract || term.op == Op::multiply ||
         term.op == Op::modulo) {
       Linear left = linear(term.operands[0]);
@@ -202,30 +229,40 @@ class Compiler {
     return true;
   }
 
+  [[nodiscard]] std::uint32_t reduced(std::size_t variable, Integer value) const {
+    const auto [threshold, period] = counters_[variable];
+    return static_cast<std::uint32_t>(value < threshold ? value
+                                                        : threshold + (value - threshold) % period);
+  }
+
   [[nodiscard]] std::uint32_t next(std::size_t variable, std::uint32_t value) const {
-    const Counter& counter = counters_[variable];
-    return static_cast<std::uint32_t>(
-        value + 1 < counter.threshold + counter.period ? value + 1 : counter.threshold);
+    return reduced(variable, Integer{value} + 1);
   }
 
   [[nodiscard]] std::vector<std::uint32_t> after_symbol(std::vector<std::uint32_t> key,
                                                         std::size_t word_variable,
                                                         Symbol symbol) const {
+    using Is = Variable::Is;
     for (std::size_t i = 0; i < ranges_.size(); ++i) {
       const Variable& variable = language_.variables[i];
-      const bool grows = variable.is == Variable::Is::length ||
-                         (variable.is == Variable::Is::count && variable.symbol == symbol);
-      if (grows && variable.of.variable == word_variable) key[i] = next(i, key[i]);
+      if (variable.is == Is::number || variable.of.variable != word_variable) continue;
+      std::uint32_t& state = key[ranges_.size() + i];
+      if (readers_[i].size() > 0) state = readers_[i].next(state, symbol);
+      if (variable.is == Is::numeral)
+        key[i] = reduced(i, 2 * Integer{key[i]} + (symbol == variable.symbol ? 1 : 0));
+      if (variable.is == Is::length || (variable.is == Is::count && variable.symbol == symbol) ||
+          (variable.is == Is::occurrences && readers_[i].accepts_in(state)))
+        key[i] = next(i, key[i]);
     }
     return key;
   }
 
-  // A state is the counters' values followed by the stage.
+  // A state is the counters' values, then their readers' states, and then the stage.
   void add_branch() {
     counters_.assign(ranges_.size(), {});
     size_counters(language_.condition);
     std::vector<Stage> stages;
-    std::vector<std::uint32_t> start(ranges_.size() + 1);
+    std::vector<std::uint32_t> start(2 * ranges_.size() + 1);
     if (!plan(stages, start)) return;
     SequenceTable keys;
     std::vector<State> states;
@@ -240,8 +277,11 @@ class Compiler {
       std::vector<std::uint32_t> key = keys.copy(id);
       if (key.back() == stages.size()) {
         Ranges values = ranges_;
-        for (std::size_t i = 0; i < values.size(); ++i)
+        for (std::size_t i = 0; i < values.size(); ++i) {
+          if (language_.variables[i].is == Variable::Is::membership)
+            key[i] = readers_[i].accepting[key[values.size() + i]];
           values[i] = values[i].is_exact() ? values[i] : Interval::exactly(key[i]);
+        }
         nfa_.accepting[states[id]] = value_of(language_.condition, values, budget_) == 1 ? 1 : 0;
         continue;
       }
@@ -263,12 +303,21 @@ class Compiler {
   Nfa nfa_;
   Ranges ranges_;
   std::vector<Counter> counters_;
+  std::vector<Dfa> readers_;
 };
 
 }  // namespace
 
 Nfa to_nfa(const SetLanguage& language, Symbol symbols, Budget& budget) {
-  return Compiler(language, symbols, budget).run();
+  using Made = SetLanguage::Made;
+  if (language.made == Made::by_pattern) return Compiler(language, symbols, budget).run();
+  if (!language.map.empty()) throw NotPlainlyRegular("it is made with a map");
+  Nfa result = to_nfa(language.parts[0], symbols, budget);
+  for (std::size_t i = 1; i < language.parts.size(); ++i) {
+    const Nfa next = to_nfa(language.parts[i], symbols, budget);
+    result = language.made == Made::any ? unite(result, next) : intersect(result, next, budget);
+  }
+  return language.made == Made::complement ? complement(result, budget) : result;
 }
 
 }  // namespace myhill
