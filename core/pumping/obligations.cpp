@@ -1,159 +1,163 @@
 #include "core/pumping/obligations.hpp"
 
-#include <fmt/core.h>
-
-#include "core/pumping/smt.hpp"
-#include "core/support/text.hpp"
+#include <algorithm>
+#include <set>
 
 namespace myhill {
 namespace {
 
 using Op = Expression::Op;
-using smt::Term;
-using smt::Terms;
+using namespace smt;
 
 constexpr Integer most_copies_of_y = 6;
-constexpr std::uint64_t work_per_solver_step = 50;
 
-std::optional<Integer> model_value(std::string_view output, std::string_view name) {
-  const std::size_t at = output.find(fmt::format("({} ", name));
-  if (at == std::string_view::npos) return std::nullopt;
-  output.remove_prefix(at + name.size() + 2);
-  const auto value = parse_natural(output.substr(0, output.find(')')));
-  return value && *value < infinity / 4 ? std::optional(static_cast<Integer>(*value))
-                                        : std::nullopt;
+// The most runs that a word of the language can have, if its form shows a bound.
+std::optional<Integer> most_runs(const SetLanguage& language) {
+  using Made = SetLanguage::Made;
+  if (language.made == Made::by_pattern) {
+    const auto is_run = [](const Piece& piece) { return piece.base.size() == 1; };
+    if (!std::all_of(language.pattern.begin(), language.pattern.end(), is_run)) return std::nullopt;
+    return language.pattern.size();
+  }
+  if (language.made != Made::any && language.made != Made::all) return std::nullopt;
+  std::optional<Integer> most;
+  for (const SetLanguage& part : language.parts) {
+    const std::optional<Integer> runs = most_runs(part);
+    if (!runs && language.made == Made::any) return std::nullopt;
+    most = std::max(most, runs);
+  }
+  return most;
 }
 
-}  // namespace
+bool ignores_order(const SetLanguage& language) {
+  return language.tests_whole_word() &&
+         std::all_of(language.variables.begin(), language.variables.end(),
+                     [](const Variable& variable) { return variable.is <= Variable::Is::count; });
+}
 
 // One script, which is satisfiable if the proof fails.
-class ObligationQueries::Query {
+class Query {
  public:
-  Query(const ObligationQueries& owner, Integer from, Integer to)
-      : owner_(owner), proof_(owner.proof_) {
+  Query(Script& script, const SetLanguage& language, const Proof& proof, Integer from, Integer to)
+      : script_(script), language_(language), proof_(proof) {
     for (std::size_t i = 0; i < proof_.variables; ++i) values_.push_back(script_.natural());
-    script_.require(smt::call(">=", {p(), smt::number(from)}));
-    if (to < infinity) script_.require(smt::call("<=", {p(), smt::number(to)}));
+    script_.require(at_most(number(from), p()));
+    if (to < infinity) script_.require(at_most(p(), number(to)));
+    script_.anchor(Polynomial(p()));
+    if (proof_.prime) define_second_variable(*proof_.prime);
     word_ = script_.word(proof_.word, values_, word_exists_);
   }
 
+  [[nodiscard]] Terms wanted() const {
+    return {p(), x(), y(), proof_.every_count ? values_[proof_.every_count->variable] : p()};
+  }
+
   void word_is_unfit() {
-    Terms witnesses;
-    for (std::size_t i = 0; i < owner_.witnesses_.size(); ++i) {
-      const std::optional<Expression>& witness = owner_.witnesses_[i];
-      if (!witness && owner_.language_.variables[i].is <= Variable::Is::length)
-        throw smt::Unencodable();
-      witnesses.push_back(witness ? script_.encode(*witness, values_) : "0");
-    }
-    script_.require(
-        smt::call("not", {smt::all({smt::all(word_exists_), smt::call(">=", {word_.length, p()}),
-                                    script_.member(owner_.language_, word_, witnesses)})}));
-    // Other values than the guessed ones might put the word into the language.
-    exact_ = false;
+    script_.require(any({negated(all(word_exists_)), less(word_.length, p()),
+                         script_.may_be_outside(language_, word_)}));
   }
 
   void split_pumps() {
     require_legal_split();
+    if (const std::optional<EveryCount>& every = proof_.every_count) {
+      script_.require(script_.encode(every->condition, values_));
+      return script_.require(all_stay_in({Expression::variable(every->variable)}));
+    }
     if (!proof_.pumps_by_case()) return script_.require(all_stay_in(proof_.pumps));
     Terms faults;
     for (const SplitCase& written : proof_.cases) {
       Terms applies;
       spell(written, values_, applies);
       applies.push_back(all_stay_in(proof_.pumps_in(written)));
-      faults.push_back(smt::all(applies));
+      faults.push_back(all(applies));
     }
-    script_.require(smt::any(faults));
+    script_.require(any(faults));
   }
 
   void split_is_missed() {
     require_legal_split();
-    Terms bound = values_;
-    Terms declarations;
-    Terms naturals;
-    for (std::size_t i = first_split_variable; i < bound.size(); ++i) {
-      bound[i] = fmt::format("k{}", i);
-      declarations.push_back(fmt::format("({} Int)", bound[i]));
-      naturals.push_back(smt::call(">=", {bound[i], "0"}));
-    }
     for (const SplitCase& written : proof_.cases) {
-      Terms applies = naturals;
-      spell(written, bound, applies);
-      const Term never = smt::call("not", {smt::all(applies)});
-      script_.require(declarations.empty()
-                          ? never
-                          : fmt::format("(forall ({}) {})", join(declarations, " "), never));
+      script_.require(
+          script_.for_none(proof_.variables - first_split_variable, [&](const Terms& own) {
+            Terms values = values_;
+            std::copy(own.begin(), own.end(), values.begin() + first_split_variable);
+            Terms applies;
+            spell(written, values, applies);
+            return all(applies);
+          }));
     }
-    if (!script_.is_linear()) throw smt::Unencodable();
-    command_ = "(check-sat-using (then qe smt))";
   }
 
   void split_is_misspelt() {
     require_legal_split();
     Terms faults;
     for (const SplitCase& written : proof_.cases) {
+      if (written.only_describes()) continue;
       Terms applies;
-      const smt::SymbolicWord spelt = spell(written, values_, applies);
-      applies.push_back(smt::call("not", {spelt.equals(word_)}));
-      faults.push_back(smt::all(applies));
+      const SymbolicWord spelt = spell(written, values_, applies);
+      applies.push_back(negated(spelt.equals(word_)));
+      faults.push_back(all(applies));
     }
-    script_.require(smt::any(faults));
-  }
-
-  SolverAnswer run(Obligation obligation) {
-    const std::string output = owner_.solver_(fmt::format(
-        "(set-option :rlimit {})\n{}{}\n(get-value ({} {} {}))\n",
-        std::clamp<std::uint64_t>(owner_.limits_.work / work_per_solver_step, 1, INT32_MAX),
-        script_.text(), command_, p(), x(), y()));
-    if (output.starts_with("unsat\n")) return {SolverAnswer::Is::holds};
-    const auto at_p = model_value(output, p());
-    if (!output.starts_with("sat\n") || !at_p) return {};
-    const Integer y_begin = model_value(output, x()).value_or(0);
-    const SolverAnswer failure{SolverAnswer::Is::fails, *at_p, y_begin,
-                               y_begin + model_value(output, y()).value_or(0)};
-    if (exact_ && script_.is_exact()) return failure;
-    try {
-      Budget budget(owner_.limits_.work / 20);
-      if (Round(owner_.language_, proof_, failure.p, budget)
-              .check(obligation, failure.y_begin, failure.y_end))
-        return failure;
-    } catch (const LimitReached&) {
-      // Too large to replay, so nothing is known.
-    }
-    return {};
+    script_.require(any(faults));
   }
 
  private:
   [[nodiscard]] const Term& p() const { return values_[pumping_length]; }
   [[nodiscard]] const Term& x() const { return values_[x_length]; }
   [[nodiscard]] const Term& y() const { return values_[y_length]; }
-  [[nodiscard]] Term y_end() const { return smt::call("+", {x(), y()}); }
+  [[nodiscard]] Term y_end() const { return plus(x(), y()); }
+
+  // The solver is told that q fits and that q - 1 does not, which is true of the least q.
+  void define_second_variable(const Expression& definition) {
+    const Expression q = Expression::variable(chosen_prime);
+    const Expression& only = definition.operands.size() == 1 ? definition.operands[0] : definition;
+    const bool is_equation = only.op == Op::equal && only.operands[0] == q &&
+                             only.operands[1].is_monotone() && !only.operands[1].uses(chosen_prime);
+    if (!is_equation && !has_endless_solutions(definition, chosen_prime)) throw Unencodable();
+    Expression before = definition;
+    before.substitute(chosen_prime, Expression::of(Op::subtract, q, Expression::number(1)));
+    script_.require(script_.encode(definition, values_));
+    script_.require(
+        any({equal(values_[chosen_prime], "0"), negated(script_.encode(before, values_))}));
+    script_.anchor(Polynomial(values_[chosen_prime]));
+    script_.give_up_exactness();
+  }
 
   void require_legal_split() {
-    script_.require(
-        smt::all({smt::all(word_exists_), smt::call(">=", {y(), "1"}),
-                  smt::call("<=", {y_end(), p()}), smt::call("<=", {p(), word_.length})}));
+    script_.require(all(
+        {all(word_exists_), at_most("1", y()), at_most(y_end(), p()), at_most(p(), word_.length)}));
   }
 
-  Term all_stay_in(const std::vector<Expression>& pumps) {
-    Terms members;
-    for (const Expression& pump : pumps) {
-      const std::optional<Integer> i = pump.constant();
-      members.push_back(i && *i >= 0 && *i <= most_copies_of_y
-                            ? is_member(pumped(*i))
-                            : first_block_pumps(script_.encode(pump, values_)));
-    }
-    return smt::all(members);
-  }
-
-  smt::SymbolicWord spell(const SplitCase& written, const Terms& values, Terms& applies) {
-    smt::SymbolicWord spelt = script_.word(written.x, values, applies);
-    applies.push_back(smt::call("=", {spelt.length, x()}));
-    spelt.append(script_.word(written.y, values, applies));
-    applies.push_back(smt::call("=", {spelt.length, y_end()}));
-    spelt.append(written.z ? script_.word(*written.z, values, applies)
-                           : word_.slice(y_end(), word_.length));
+  SymbolicWord spell(const SplitCase& written, const Terms& values, Terms& applies) {
+    SymbolicWord spelt;
+    const auto add = [&](const Pattern* part, const Term& from, const Term& to) {
+      const SymbolicWord real = word_.slice(from, to);
+      const SymbolicWord given = part == nullptr ? real : script_.word(*part, values, applies);
+      if (part != nullptr && written.only_describes()) applies.push_back(given.equals(real));
+      spelt.append(given);
+    };
+    add(written.any_x ? nullptr : &written.x, "0", x());
+    applies.push_back(equal(spelt.length, x()));
+    add(written.any_y ? nullptr : &written.y, x(), y_end());
+    applies.push_back(equal(spelt.length, y_end()));
+    add(written.z ? &*written.z : nullptr, y_end(), word_.length);
+    const SymbolicWord real_y = word_.slice(x(), y_end());
+    for (const Symbol symbol : written.y_holds) applies.push_back(less("0", real_y.count(symbol)));
+    for (const Symbol symbol : written.y_lacks) applies.push_back(equal("0", real_y.count(symbol)));
     applies.push_back(script_.encode(written.where, values));
     return spelt;
+  }
+
+  // An i that is negative or undefined does not take the word out either.
+  Term all_stay_in(const std::vector<Expression>& pumps) {
+    Terms each;
+    for (const Expression& pump : pumps) {
+      Terms defined;
+      const Polynomial i = script_.value(pump, values_, defined);
+      defined.push_back(at_most("0", script_.term(i)));
+      each.push_back(any({negated(all(defined)), stays_in(i)}));
+    }
+    return all(each);
   }
 
   [[nodiscard]] bool begins_with_long_run() const {
@@ -164,157 +168,113 @@ class ObligationQueries::Query {
     return exponent == Expression::variable(pumping_length) || proof_.word.size() == 1;
   }
 
-  // The word with its first run longer by (i - 1)|y|, which is x yⁱ z if y lies in that run.
-  [[nodiscard]] smt::SymbolicWord first_run_pumped(const Term& i) const {
-    const Term first_end = word_.segments[0].to[0];
-    const Term length =
-        smt::call("+", {first_end, smt::call("*", {smt::call("-", {i, "1"}), y()})});
-    smt::SymbolicWord result{{{word_.segments[0].base, "0", {"0"}, {length}}}, length};
-    smt::SymbolicWord rest = word_.slice(first_end, word_.length);
-    rest.segments.erase(rest.segments.begin());
-    result.append(rest);
+  Term stays_in(const Polynomial& i) {
+    if (begins_with_long_run()) return script_.may_be_in(language_, stretched(0, i));
+    if (const Integer copies = i.constant().value_or(-1); copies >= 0 && copies <= most_copies_of_y)
+      return script_.may_be_in(language_, pumped(copies));
+    Terms within, faults;
+    for (std::size_t block = 0; block < word_.segments.size(); ++block) {
+      const Segment& segment = word_.segments[block];
+      within.push_back(all({at_most(segment.begin(), x()), at_most(y_end(), segment.end()),
+                            equal(call("mod", {y(), std::to_string(segment.base.size())}), "0")}));
+      faults.push_back(all({within.back(), script_.may_be_in(language_, stretched(block, i))}));
+    }
+    faults.push_back(all({negated(any(within)), may_stay_in_across_blocks(i)}));
+    return any(faults);
+  }
+
+  // The word with one block longer by (i - 1)|y|, which is x yⁱ z if y is whole copies in it.
+  SymbolicWord stretched(std::size_t block, const Polynomial& i) {
+    SymbolicWord result;
+    for (std::size_t index = 0; index < proof_.word.size(); ++index) {
+      const Piece& piece = proof_.word[index];
+      Terms defined;
+      Polynomial length = script_.value(piece.exponent, values_, defined) *
+                          Polynomial(static_cast<Integer>(piece.base.size()));
+      if (index == block) length = length + (i - Polynomial(1)) * Polynomial(y());
+      const Term end = script_.term(length);
+      result.append({{{piece.base, "0", {"0"}, {end}}}, end});
+    }
     return result;
   }
 
-  [[nodiscard]] smt::SymbolicWord pumped(Integer i) const {
-    if (begins_with_long_run()) return first_run_pumped(smt::number(i));
-    smt::SymbolicWord result = word_.slice("0", i == 0 ? x() : y_end());
+  [[nodiscard]] SymbolicWord pumped(Integer i) const {
+    SymbolicWord result = word_.slice("0", i == 0 ? x() : y_end());
     for (Integer copy = 1; copy < i; ++copy) result.append(word_.slice(x(), y_end()));
     result.append(word_.slice(y_end(), word_.length));
     return result;
   }
 
-  // For a large or variable i, any y outside the first run is counted as a possible failure.
-  Term first_block_pumps(const Term& i) {
-    if (word_.segments.empty() || word_.segments[0].base.size() != 1) throw smt::Unencodable();
-    exact_ &= begins_with_long_run();
-    return smt::any({smt::call(">", {y_end(), word_.segments[0].to[0]}), smt::call("<", {i, "0"}),
-                     is_member(first_run_pumped(i))});
-  }
-
-  Term is_member(const smt::SymbolicWord& word) {
-    Terms unknowns;
-    for (std::size_t i = 0; i < owner_.language_.variables.size(); ++i)
-      unknowns.push_back(script_.natural());
-    const auto bracket_all = [&](const Expression& whole) {
-      whole.each([&](const Expression& part) { bracket(part, unknowns); });
-    };
-    each_exponent(owner_.language_.pattern, bracket_all);
-    bracket_all(owner_.language_.condition);
-    return script_.member(owner_.language_, word, unknowns);
-  }
-
-  // The solver does not see by itself that n² lies outside (p², (p+1)²). It does once told that the
-  // term keeps its order around the values that put the unpumped word into the language.
-  void bracket(const Expression& term, const Terms& unknowns) {
-    const std::vector<std::size_t> used = term.variables();
-    const bool curved =
-        term.op == Op::power || term.op == Op::factorial ||
-        (term.op == Op::multiply && !term.operands[0].constant() && !term.operands[1].constant());
-    if (!curved || used.size() != 1 || !term.is_monotone() || !owner_.witnesses_[used[0]] ||
-        owner_.language_.variables[used[0]].is > Variable::Is::length)
-      return;
-    const Term& variable = unknowns[used[0]];
-    const Term value = script_.encode(term, unknowns);
-    for (Integer shift = -1; shift <= 2; ++shift) {
-      Terms nearby = unknowns;
-      const Term& anchor = nearby[used[0]] = smt::call(
-          "+", {script_.encode(*owner_.witnesses_[used[0]], values_), smt::number(shift)});
-      const Term at_anchor = script_.encode(term, nearby);
-      for (const char* order : {"<=", ">="}) {
-        script_.require(smt::call(
-            "=>", {smt::all({smt::call(">=", {anchor, "0"}), smt::call(order, {variable, anchor})}),
-                   smt::call(order, {value, at_anchor})}));
+  // Here x yⁱ z has no fixed number of segments. But its counts are known, and with two symbols
+  // in y it has 2i runs or more. Where neither helps, it counts as a possible failure.
+  Term may_stay_in_across_blocks(const Polynomial& i) {
+    std::set<Symbol> symbols;
+    for (const Piece& piece : proof_.word) symbols.insert(piece.base.begin(), piece.base.end());
+    const SymbolicWord real_y = word_.slice(x(), y_end());
+    if (ignores_order(language_)) {
+      SymbolicWord sorted;
+      for (const Symbol symbol : symbols) {
+        const Polynomial added = (i - Polynomial(1)) * Polynomial(real_y.count(symbol));
+        sorted.append(
+            SymbolicWord::block({symbol}, plus(word_.count(symbol), script_.term(added))));
       }
+      return script_.may_be_in(language_, sorted);
     }
+    script_.give_up_exactness();
+    const Integer most_copies = most_runs(language_).value_or(infinity) / 2;
+    if (most_copies > most_copies_of_y) return "true";
+    Terms faults;
+    for (const Symbol symbol : symbols) faults.push_back(equal(real_y.count(symbol), y()));
+    for (Integer copies = 0; copies <= most_copies; ++copies)
+      faults.push_back(all(
+          {equal(script_.term(i), number(copies)), script_.may_be_in(language_, pumped(copies))}));
+    return any(faults);
   }
 
-  const ObligationQueries& owner_;
+  Script& script_;
+  const SetLanguage& language_;
   const Proof& proof_;
-  smt::Script script_;
   Terms values_;
   Terms word_exists_;
-  smt::SymbolicWord word_;
-  std::string command_ = "(check-sat)";
-  bool exact_ = true;
+  SymbolicWord word_;
 };
 
-ObligationQueries::ObligationQueries(const SetLanguage& language, const Proof& proof,
-                                     const Solver& solver, Integer sample_p, const Limits& limits)
-    : language_(language),
-      proof_(proof),
-      solver_(solver),
-      limits_(limits),
-      witnesses_(language.variables.size()) {
-  try {
-    if (solver) guess_witnesses(sample_p);
-  } catch (const LimitReached&) {
-    // Without witnesses the word's obligation stays unproved.
-  }
-}
-
-// A guess only has to fit a few samples here: the solver then checks it for every p.
-void ObligationQueries::guess_witnesses(Integer sample_p) {
-  constexpr Integer samples = 6;
-  Budget budget(limits_.work / 20);
-  std::vector<Ranges> matches;
-  for (Integer p = sample_p; p < sample_p + samples; ++p) {
-    const Round round(language_, proof_, p, budget);
-    auto match = round.word() ? language_.match(*round.word(), budget) : std::nullopt;
-    if (!match) return;
-    matches.push_back(std::move(*match));
-  }
-  const Expression length = length_of(proof_.word);
-  std::vector<Expression> terms{
-      Expression::variable(pumping_length), length,
-      Expression::of(Op::divide, length, Expression::number(2)),
-      Expression::of(Op::power, Expression::variable(pumping_length), Expression::number(2))};
-  each_exponent(proof_.word, [&](const Expression& exponent) {
-    exponent.each([&](const Expression& part) { terms.push_back(part); });
-  });
-  for (std::size_t variable = 0; variable < witnesses_.size(); ++variable) {
-    const auto value = [&](const Expression& term, Integer sample) {
-      return value_of(term, Ranges(proof_.variables, Interval::exactly(sample_p + sample)), budget)
-          .value_or(0);
-    };
-    const auto wanted = [&](Integer sample) {
-      return matches[static_cast<std::size_t>(sample)][variable].low;
-    };
-    for (const Expression& term : terms) {
-      const Integer rise = value(term, samples - 1) - value(term, 0);
-      const Expression scaled = Expression::of(
-          Op::multiply,
-          Expression::number(rise == 0 ? 0 : (wanted(samples - 1) - wanted(0)) / rise), term);
-      const Expression guess =
-          Expression::of(Op::add, scaled, Expression::number(wanted(0) - value(scaled, 0)));
-      bool fits = true;
-      for (Integer sample = 1; sample < samples; ++sample)
-        fits = fits && value(guess, sample) == wanted(sample);
-      if (!fits) continue;
-      witnesses_[variable] = guess;
-      break;
-    }
-  }
-}
+}  // namespace
 
 SolverAnswer ObligationQueries::ask(Obligation obligation, Integer from, Integer to) const {
-  if (obligation == Obligation::split && proof_.cases.empty()) return {SolverAnswer::Is::holds};
-  if (!solver_ || proof_.prime) return {};
+  const auto is_real = [&](std::vector<Integer>& values) {
+    constexpr std::uint64_t share = 20;
+    Budget budget(limits_.work / share);
+    Round round(language_, proof_, values[0], budget);
+    round.also_try(values[3]);
+    std::optional<Refutation> real = round.check(obligation, values[1], values[1] + values[2]);
+    if (!real) real = round.probe(obligation, {});
+    if (real) values = {values[0], real->y_begin, real->y_end - real->y_begin, values[3]};
+    return real.has_value();
+  };
   const auto run = [&](void (Query::*state_failure)()) -> SolverAnswer {
-    std::optional<Query> query;
-    try {
-      (query.emplace(*this, from, to).*state_failure)();
-    } catch (const std::runtime_error&) {
-      return {};  // no encoding, or a constant too large to compute
-    }
-    return query->run(obligation);
+    const Model model = find_failure(
+        solver_, limits_,
+        [&](Script& script) {
+          Query query(script, language_, proof_, from, to);
+          (query.*state_failure)();
+          return query.wanted();
+        },
+        is_real);
+    const std::vector<Integer>& at = model.values;
+    return at.empty() ? SolverAnswer{model.is}
+                      : SolverAnswer{model.is, at[0], at[1], at[1] + at[2], at[3]};
   };
   if (obligation != Obligation::split)
     return run(obligation == Obligation::word ? &Query::word_is_unfit : &Query::split_pumps);
+  if (proof_.cases.empty()) return {Solved::holds};
   const SolverAnswer coverage = run(&Query::split_is_missed);
-  if (coverage.is == SolverAnswer::Is::fails) return coverage;
+  if (coverage.is == Solved::fails ||
+      std::all_of(proof_.cases.begin(), proof_.cases.end(),
+                  [](const SplitCase& written) { return written.only_describes(); }))
+    return coverage;
   const SolverAnswer spelling = run(&Query::split_is_misspelt);
-  return spelling.is == SolverAnswer::Is::holds ? coverage : spelling;
+  return spelling.is == Solved::holds ? coverage : spelling;
 }
 
 }  // namespace myhill

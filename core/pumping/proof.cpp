@@ -1,52 +1,17 @@
 #include "core/pumping/proof.hpp"
 
+#include <set>
+
+#include "core/pumping/fingerprint.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
 
 using Reason = Refutation::Reason;
 
-namespace {
-
-// Every list is preceded by its length, so no two values give the same text.
-struct Fingerprint {
-  void add(Integer number) { (text += std::to_string(number)) += ' '; }
-  void add(Symbol symbol) { add(Integer{symbol}); }
-  void add(std::size_t number) { add(static_cast<Integer>(number)); }
-
-  template <class T>
-  void add(const std::vector<T>& items) {
-    add(items.size());
-    for (const T& item : items) add(item);
-  }
-
-  template <class T>
-  void add(const std::optional<T>& item) {
-    text += item ? '+' : '-';
-    if (item) add(*item);
-  }
-
-  template <class... Parts>
-  void add_all(const Parts&... parts) {
-    (add(parts), ...);
-  }
-
-  void add(const Expression& term) {
-    add_all(static_cast<Integer>(term.op), term.value, term.operands);
-  }
-  void add(const SplitCase& split) { add_all(split.x, split.y, split.z, split.where, split.pumps); }
-  void add(const Piece& piece) {
-    add_all(piece.base, piece.exponent, piece.word_variable, Integer{piece.reversed}, piece.inner);
-  }
-
-  std::string text;
-};
-
-}  // namespace
-
 std::string fingerprint(const Proof& proof) {
   Fingerprint print;
-  print.add_all(proof.word, proof.pumps, proof.prime, proof.cases, proof.variables);
+  print.add(proof);
   return std::move(print.text);
 }
 
@@ -71,21 +36,43 @@ Round::Round(const SetLanguage& language, const Proof& proof, Integer p, Budget&
   }
 }
 
+bool Round::position_matters(Obligation obligation) const {
+  return obligation == Obligation::split || proof_.pumps_by_case() ||
+         std::any_of(proof_.pumps.begin(), proof_.pumps.end(),
+                     [](const Expression& pump) { return pump.uses(x_length); });
+}
+
 std::optional<Refutation> Round::check(Obligation obligation) {
   if (obligation == Obligation::word) return word_fault_;
   if (word_fault_ || (obligation == Obligation::split && proof_.cases.empty())) return std::nullopt;
-  const auto depends_on_x = [](const Expression& pump) {
-    return holds(pump.variables(), std::size_t{x_length});
-  };
-  const bool position_matters = obligation == Obligation::split || proof_.pumps_by_case() ||
-                                std::any_of(proof_.pumps.begin(), proof_.pumps.end(), depends_on_x);
+  const bool by_position = position_matters(obligation);
   Integer run_begin = 0;
   auto run = word_->runs().begin();
   for (Integer y_end = 1; y_end <= p_; ++y_end) {
     if (y_end > run_begin + run->length) run_begin += (run++)->length;
     // Inside one run, every y of one length pumps to the same word.
-    for (Integer y_begin = 0; y_begin <= (position_matters ? y_end - 1 : run_begin); ++y_begin) {
+    for (Integer y_begin = 0; y_begin <= (by_position ? y_end - 1 : run_begin); ++y_begin) {
       if (auto refutation = check(obligation, y_begin, y_end)) return refutation;
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<Refutation> Round::probe(Obligation obligation,
+                                       const std::vector<Integer>& landmarks) {
+  constexpr Integer at_each_end = 6;
+  if (obligation == Obligation::word) return word_fault_;
+  if (word_fault_) return std::nullopt;
+  std::set<Integer> lengths{p_ / 2, p_ / 3};
+  for (Integer i = 0; i < at_each_end; ++i) lengths.insert({i + 1, p_ - i});
+  for (const Integer landmark : landmarks)
+    lengths.insert({landmark, std::abs(landmark - word_->runs()[0].length)});
+  const bool by_position = position_matters(obligation) || word_->runs()[0].length < p_;
+  for (const Integer length : lengths) {
+    if (length > p_) break;
+    for (const Integer y_begin : {Integer{0}, Integer{1}, (p_ - length) / 2, p_ - length}) {
+      if (auto refutation = check(obligation, y_begin, y_begin + length)) return refutation;
+      if (!by_position) break;
     }
   }
   return std::nullopt;
@@ -97,6 +84,7 @@ std::optional<Refutation> Round::check(Obligation obligation, Integer y_begin, I
   values_[x_length] = Interval::exactly(y_begin);
   values_[y_length] = Interval::exactly(y_end - y_begin);
   if (obligation == Obligation::split) return check_written_split(y_begin, y_end);
+  if (proof_.every_count) return check_every_count(*proof_.every_count, y_begin, y_end);
   if (!proof_.pumps_by_case()) return check_pumps(proof_.pumps, y_begin, y_end);
   for (const SplitCase& written : proof_.cases) {
     if (!solve_case(written, y_begin, y_end, [](const Ranges&) { return true; })) continue;
@@ -120,6 +108,25 @@ std::optional<Refutation> Round::check_pumps(const std::vector<Expression>& pump
                     std::move(tried)};
 }
 
+std::optional<Refutation> Round::check_every_count(const EveryCount& every, Integer y_begin,
+                                                   Integer y_end) {
+  constexpr std::size_t first_few = 6;
+  std::vector<Integer> tried;
+  Ranges values = values_;
+  solve({{&every.condition, 1}}, values, budget_, [&] {
+    tried.push_back(values[every.variable].low);
+    return tried.size() == first_few;
+  });
+  for (const Integer i : {p_ + 1, further_count_}) {
+    values[every.variable] = Interval::exactly(i);
+    if (value_of(every.condition, values, budget_) == 1) tried.push_back(i);
+  }
+  for (const Integer i : tried) {
+    if (auto refutation = check_pumps({Expression::number(i)}, y_begin, y_end)) return refutation;
+  }
+  return std::nullopt;
+}
+
 std::vector<Integer> Round::counts(const std::vector<Expression>& pumps) {
   std::vector<Integer> values;
   for (const Expression& pump : pumps) {
@@ -128,10 +135,30 @@ std::vector<Integer> Round::counts(const std::vector<Expression>& pumps) {
   return values;
 }
 
+Runs Round::spelt_by(const SplitCase& written, const Ranges& values, Integer y_begin,
+                     Integer y_end) {
+  Runs spelt;
+  const auto add = [&](const Pattern* part, Integer from, Integer to) {
+    spelt.append(part == nullptr ? word_->slice(from, to)
+                                 : instantiate(*part, values, budget_).value_or(Runs{}),
+                 1, budget_);
+  };
+  add(written.any_x ? nullptr : &written.x, 0, y_begin);
+  add(written.any_y ? nullptr : &written.y, y_begin, y_end);
+  add(written.z ? &*written.z : nullptr, y_end, word_->length());
+  return spelt;
+}
+
 bool Round::solve_case(const SplitCase& written, Integer y_begin, Integer y_end,
                        const std::function<bool(const Ranges&)>& accept) {
+  const Runs y = word_->slice(y_begin, y_end);
+  const auto is_in_y = [&](Symbol symbol) { return y.count(symbol) > 0; };
+  if (!std::all_of(written.y_holds.begin(), written.y_holds.end(), is_in_y) ||
+      std::any_of(written.y_lacks.begin(), written.y_lacks.end(), is_in_y))
+    return false;
   const Expression x_size = length_of(written.x);
   const Expression y_size = length_of(written.y);
+  const Expression z_size = length_of(written.z.value_or(Pattern{}));
   Expression exponents_exist;
   for (const Pattern* part : {&written.x, &written.y, written.z ? &*written.z : &written.y}) {
     each_exponent(*part, [&](const Expression& exponent) {
@@ -139,11 +166,18 @@ bool Round::solve_case(const SplitCase& written, Integer y_begin, Integer y_end,
           Expression::of(Expression::Op::less_or_equal, Expression::number(0), exponent));
     });
   }
-  std::vector<Constraint> constraints{{&x_size, y_begin}, {&y_size, y_end - y_begin}};
+  std::vector<Constraint> constraints;
+  if (!written.any_x) constraints.push_back({&x_size, y_begin});
+  if (!written.any_y) constraints.push_back({&y_size, y_end - y_begin});
+  if (written.z && written.only_describes())
+    constraints.push_back({&z_size, word_->length() - y_end});
   add_condition(constraints, written.where);
   add_condition(constraints, exponents_exist);
   Ranges values = values_;
-  return solve(constraints, values, budget_, [&] { return accept(values); });
+  return solve(constraints, values, budget_, [&] {
+    return (!written.only_describes() || spelt_by(written, values, y_begin, y_end) == *word_) &&
+           accept(values);
+  });
 }
 
 std::optional<Refutation> Round::check_written_split(Integer y_begin, Integer y_end) {
@@ -154,13 +188,10 @@ std::optional<Refutation> Round::check_written_split(Integer y_begin, Integer y_
   for (const SplitCase& written : proof_.cases) {
     int solutions = 0;
     solve_case(written, y_begin, y_end, [&](const Ranges& values) {
-      Runs spelt = *instantiate(written.x, values, budget_);
-      spelt.append(*instantiate(written.y, values, budget_), 1, budget_);
-      spelt.append(written.z ? *instantiate(*written.z, values, budget_)
-                             : word_->slice(y_end, word_->length()),
-                   1, budget_);
       covered = true;
-      if (spelt != *word_) misspelt = std::move(spelt);
+      if (written.only_describes()) return true;
+      if (Runs spelt = spelt_by(written, values, y_begin, y_end); spelt != *word_)
+        misspelt = std::move(spelt);
       return misspelt || ++solutions == most_solutions;
     });
   }

@@ -16,11 +16,25 @@ enum ProofVariable : std::uint8_t {
 
 // One case of a written split. Without z, the rest of the word is meant.
 struct SplitCase {
+  // A split that is written in full must spell the word wherever its lengths fit. Any other only
+  // applies where it does.
+  [[nodiscard]] bool only_describes() const { return describes || any_x || any_y || !z; }
+
   Pattern x, y;
   std::optional<Pattern> z;
   Expression where;
   std::vector<Expression> pumps{};  // its own values of i; if there are none, the proof's
+  bool describes = false;
+  bool any_x = false, any_y = false;  // the pattern was left out
+  Word y_holds{}, y_lacks{};          // symbols
   friend bool operator==(const SplitCase&, const SplitCase&) = default;
+};
+
+// "Any i ≠ 1": the proof claims that every such number will do.
+struct EveryCount {
+  std::size_t variable;
+  Expression condition;  // has endless solutions
+  friend bool operator==(const EveryCount&, const EveryCount&) = default;
 };
 
 struct Proof {
@@ -35,6 +49,7 @@ struct Proof {
   std::optional<Expression> prime;  // q is the least number with this property
   std::vector<SplitCase> cases;
   std::size_t variables = first_split_variable;
+  std::optional<EveryCount> every_count{};  // in place of `pumps`
   friend bool operator==(const Proof&, const Proof&) = default;
 };
 
@@ -79,6 +94,10 @@ class Round {
   std::optional<Refutation> check(Obligation obligation);
   // The same for one split.
   std::optional<Refutation> check(Obligation obligation, Integer y_begin, Integer y_end);
+  // The same for short y, long y, and those as long as a landmark or that pump the word to one.
+  std::optional<Refutation> probe(Obligation obligation, const std::vector<Integer>& landmarks);
+  // Of the endless values that `every_count` stands for, a round tries the first few and this one.
+  void also_try(Integer i) { further_count_ = i; }
 
   [[nodiscard]] const std::optional<Runs>& word() const { return word_; }
 
@@ -86,6 +105,11 @@ class Round {
   std::optional<Refutation> check_written_split(Integer y_begin, Integer y_end);
   std::optional<Refutation> check_pumps(const std::vector<Expression>& pumps, Integer y_begin,
                                         Integer y_end);
+  std::optional<Refutation> check_every_count(const EveryCount& every, Integer y_begin,
+                                              Integer y_end);
+  [[nodiscard]] bool position_matters(Obligation obligation) const;
+  // Parts that the case leaves out are taken from the word.
+  Runs spelt_by(const SplitCase& written, const Ranges& values, Integer y_begin, Integer y_end);
   // Calls `accept` on values of the variables with which the case describes this split.
   bool solve_case(const SplitCase& written, Integer y_begin, Integer y_end,
                   const std::function<bool(const Ranges&)>& accept);
@@ -98,6 +122,7 @@ class Round {
   Ranges values_;
   std::optional<Runs> word_;
   std::optional<Refutation> word_fault_;
+  Integer further_count_ = 0;
 };
 
 }  // namespace myhill

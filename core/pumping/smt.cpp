@@ -9,13 +9,7 @@
 namespace myhill::smt {
 namespace {
 
-using Op = Expression::Op;
-
-constexpr std::size_t longest_term = 2'000'000;
-
-Term plus(const Term& a, const Term& b) { return a == "0" ? b : b == "0" ? a : call("+", {a, b}); }
-Term minus(const Term& a, const Term& b) { return b == "0" ? a : call("-", {a, b}); }
-Term size_of(const Word& base) { return std::to_string(base.size()); }
+Integer size_of(const Word& base) { return static_cast<Integer>(base.size()); }
 
 Term extreme(const Terms& terms, std::string_view keeps_first) {
   Term result = terms[0];
@@ -41,7 +35,7 @@ void move_positions(Segment& segment, Move move) {
 
 Term symbol_at(const Segment& segment, const Term& position) {
   Term symbol = std::to_string(segment.base[0]);
-  const Term offset = call("mod", {minus(position, segment.origin), size_of(segment.base)});
+  const Term offset = call("mod", {minus(position, segment.origin), number(size_of(segment.base))});
   for (std::size_t i = 1; i < segment.base.size(); ++i)
     symbol = call(
         "ite", {call("=", {offset, std::to_string(i)}), std::to_string(segment.base[i]), symbol});
@@ -72,25 +66,83 @@ Term no_clash(const Segment& a, const Segment& b) {
                      all(conditions));
 }
 
-SymbolicWord block(const Word& base, const Term& copies) {
-  const Term length = base.size() == 1 ? copies : call("*", {size_of(base), copies});
-  return {{{base, "0", {"0"}, {length}}}, length};
+Term has_symbol_at(const SymbolicWord& word, const Term& position, Symbol symbol) {
+  Terms places;
+  for (const Segment& segment : word.segments) {
+    if (holds(segment.base, symbol))
+      places.push_back(all({at_most(segment.begin(), position), less(position, segment.end()),
+                            equal(symbol_at(segment, position), std::to_string(symbol))}));
+  }
+  return any(places);
+}
+
+// The copies of `part` that lie wholly in the segment.
+Term occurrences_inside(const Segment& segment, const Word& part) {
+  const std::size_t size = segment.base.size();
+  Term inside = "0";
+  for (std::size_t offset = 0; offset < size; ++offset) {
+    bool fits = true;
+    for (std::size_t i = 0; i < part.size(); ++i)
+      fits &= segment.base[(offset + i) % size] == part[i];
+    // How many positions before `bound` are at this offset of the base, up to a constant.
+    const auto before = [&](const Term& bound) {
+      return size == 1
+                 ? bound
+                 : call("div", {minus(minus(bound, segment.origin), std::to_string(offset + 1)),
+                                std::to_string(size)});
+    };
+    if (fits) inside = plus(inside, minus(before("end!"), before("begin!")));
+  }
+  if (inside == "0") return inside;
+  return fmt::format("(let ((begin! {}) (end! {})) (ite (< begin! end!) {} 0))", segment.begin(),
+                     minus(segment.end(), number(size_of(part) - 1)), inside);
+}
+
+// The state after steps! symbols of a base that begins at `offset`. The walk ends in a cycle.
+Term state_after(const Dfa& dfa, State state, const Word& base, std::size_t offset, StateSet& met) {
+  constexpr std::size_t longest_walk = 300;
+  std::vector<std::pair<State, std::size_t>> walk;
+  for (; !holds(walk, std::pair(state, offset)); offset = (offset + 1) % base.size()) {
+    if (walk.size() == longest_walk) throw Unencodable();
+    walk.emplace_back(state, offset);
+    met.push_back(state);
+    state = dfa.next(state, base[offset]);
+  }
+  const Integer lead = std::find(walk.begin(), walk.end(), std::pair(state, offset)) - walk.begin();
+  const Integer cycle = static_cast<Integer>(walk.size()) - lead;
+  Term result = std::to_string(walk.back().first);
+  for (auto step = static_cast<Integer>(walk.size()) - 2; step >= 0; --step) {
+    const Term is_step = step < lead
+                             ? equal("steps!", number(step))
+                             : equal(call("mod", {"steps!", number(cycle)}), number(step % cycle));
+    result =
+        call("ite", {is_step, std::to_string(walk[static_cast<std::size_t>(step)].first), result});
+  }
+  return result;
 }
 
 }  // namespace
 
-Term number(Integer value) {
-  return value < 0 ? fmt::format("(- {})", -value) : std::to_string(value);
+Term Segment::begin() const { return extreme(from, ">="); }
+Term Segment::end() const { return extreme(to, "<="); }
+
+SymbolicWord SymbolicWord::block(const Word& base, const Term& copies) {
+  if (base.empty()) return {};
+  const Term length = times(size_of(base), copies);
+  return {{{base, "0", {"0"}, {length}}}, length};
 }
 
-Term call(std::string_view op, const Terms& arguments) {
-  Term term = fmt::format("({} {})", op, join(arguments, " "));
-  if (term.size() > longest_term) throw Unencodable();
-  return term;
+SymbolicWord SymbolicWord::shaped(const Shape& shape, const Terms& copies) {
+  SymbolicWord word;
+  auto next = copies.begin();
+  for (const Block& each : shape) word.append(block(each.base, each.repeats ? *next++ : "1"));
+  return word;
 }
 
-Term all(const Terms& conditions) { return conditions.empty() ? "true" : call("and", conditions); }
-Term any(const Terms& conditions) { return conditions.empty() ? "false" : call("or", conditions); }
+std::size_t repeating_blocks(const Shape& shape) {
+  return static_cast<std::size_t>(
+      std::count_if(shape.begin(), shape.end(), [](const Block& block) { return block.repeats; }));
+}
 
 SymbolicWord SymbolicWord::slice(const Term& from, const Term& to) const {
   SymbolicWord part{segments, minus(to, from)};
@@ -103,11 +155,24 @@ SymbolicWord SymbolicWord::slice(const Term& from, const Term& to) const {
 }
 
 SymbolicWord SymbolicWord::reversed() const {
-  SymbolicWord result = *this;
+  SymbolicWord result{{segments.rbegin(), segments.rend()}, length};
   for (Segment& segment : result.segments) {
     std::reverse(segment.base.begin(), segment.base.end());
     segment.from.swap(segment.to);
     move_positions(segment, [&](const Term& position) { return minus(length, position); });
+  }
+  return result;
+}
+
+SymbolicWord SymbolicWord::mapped(const std::vector<Word>& map) const {
+  SymbolicWord result;
+  for (const Segment& segment : segments) {
+    if (segment.from != Terms{segment.origin} || segment.to.size() > 1) throw Unencodable();
+    Word base;
+    for (const Symbol symbol : segment.base)
+      base.insert(base.end(), map[symbol].begin(), map[symbol].end());
+    result.append(block(
+        base, call("div", {minus(segment.to[0], segment.origin), number(size_of(segment.base))})));
   }
   return result;
 }
@@ -122,26 +187,74 @@ void SymbolicWord::append(const SymbolicWord& other) {
   length = plus(length, other.length);
 }
 
-Term SymbolicWord::count(Symbol symbol) const {
+Term SymbolicWord::count(Symbol symbol) const { return occurrences({symbol}); }
+
+// Each is counted with the segment in which it begins.
+Term SymbolicWord::occurrences(const Word& part) const {
   Term total = "0";
   for (const Segment& segment : segments) {
-    Term inside = "0";
-    for (std::size_t i = 0; i < segment.base.size(); ++i) {
-      // How many positions before `bound` are at offset i of the base, up to a constant.
-      const auto before = [&](const Term& bound) {
-        return segment.base.size() == 1
-                   ? bound
-                   : call("div", {minus(minus(bound, segment.origin), std::to_string(i + 1)),
-                                  size_of(segment.base)});
-      };
-      if (segment.base[i] == symbol) inside = plus(inside, minus(before("end!"), before("begin!")));
+    total = plus(total, occurrences_inside(segment, part));
+    for (Integer inside = 1; inside < size_of(part); ++inside) {
+      const Term start = minus(segment.end(), number(inside));
+      Terms conditions{at_most(segment.begin(), start)};
+      for (std::size_t i = 0; i < part.size(); ++i)
+        conditions.push_back(has_symbol_at(*this, plus(start, std::to_string(i)), part[i]));
+      total = plus(total, call("ite", {all(conditions), "1", "0"}));
     }
-    if (inside == "0") continue;
-    total =
-        plus(total, fmt::format("(let ((begin! {}) (end! {})) (ite (< begin! end!) {} 0))",
-                                extreme(segment.from, ">="), extreme(segment.to, "<="), inside));
   }
   return total;
+}
+
+Term SymbolicWord::is_accepted_by(const Dfa& dfa) const {
+  Term state = "0";
+  StateSet possible{0};
+  for (const Segment& segment : segments) {
+    const Term offset =
+        call("mod", {minus("begin!", segment.origin), number(size_of(segment.base))});
+    Term next = "state!";
+    StateSet met;
+    for (const State from : possible) {
+      for (std::size_t i = 0; i < segment.base.size(); ++i) {
+        Terms applies{equal("state!", std::to_string(from)), less("0", "steps!")};
+        if (segment.base.size() > 1) applies.push_back(equal(offset, std::to_string(i)));
+        next = call("ite", {all(applies), state_after(dfa, from, segment.base, i, met), next});
+      }
+    }
+    sort_unique(possible = std::move(met));
+    state = call("let", {fmt::format("((state! {0}) (begin! {1}) (steps! (- {2} {1})))", state,
+                                     segment.begin(), segment.end()),
+                         next});
+  }
+  Terms accepted;
+  for (const State end : possible) {
+    if (dfa.accepts_in(end)) accepted.push_back(equal("state!", std::to_string(end)));
+  }
+  return fmt::format("(let ((state! {})) {})", state, any(accepted));
+}
+
+// With one kind of bracket. A segment is at its lowest within one base of an end.
+Term SymbolicWord::is_balanced(const Word& brackets) const {
+  std::optional<std::size_t> kind;
+  for (std::size_t i = 0; i < brackets.size(); ++i) {
+    const auto has_it = [&](const Segment& segment) { return holds(segment.base, brackets[i]); };
+    if (std::none_of(segments.begin(), segments.end(), has_it)) continue;
+    if (kind.value_or(i / 2) != i / 2) throw Unencodable();
+    kind = i / 2;
+  }
+  if (!kind) return "true";
+  const auto depth = [&, first = 2 * *kind](const SymbolicWord& word) {
+    return minus(word.count(brackets[first]), word.count(brackets[first + 1]));
+  };
+  Terms conditions{equal(depth(*this), "0")};
+  for (const Segment& segment : segments) {
+    for (Integer offset = 0; offset < size_of(segment.base); ++offset) {
+      conditions.push_back(at_most("0", depth(slice("0", minus(segment.end(), number(offset))))));
+      if (offset > 0)
+        conditions.push_back(
+            at_most("0", depth(slice("0", plus(segment.begin(), number(offset))))));
+    }
+  }
+  return all(conditions);
 }
 
 Term SymbolicWord::equals(const SymbolicWord& other) const {
@@ -150,131 +263,6 @@ Term SymbolicWord::equals(const SymbolicWord& other) const {
     for (const Segment& theirs : other.segments) conditions.push_back(no_clash(mine, theirs));
   }
   std::erase(conditions, "true");
-  return all(conditions);
-}
-
-Term Script::natural() {
-  Term name = fmt::format("n{}", naturals_++);
-  text_ += fmt::format("(declare-const {0} Int)\n(assert (>= {0} 0))\n", name);
-  return name;
-}
-
-void Script::require(const Term& condition) { text_ += fmt::format("(assert {})\n", condition); }
-
-Term Script::encode(const Expression& expression, const Terms& values) {
-  constexpr Integer highest_degree = 6;
-  const std::vector<Expression>& operands = expression.operands;
-  if (expression.op == Op::variable) return values[expression.index()];
-  if (expression.variables().empty()) {
-    const std::optional<Integer> value = expression.constant();
-    if (!value) throw Unencodable();
-    return expression.op < Op::equal ? number(*value) : *value == 1 ? "true" : "false";
-  }
-  const std::optional<Integer> fixed_right =
-      operands.size() == 2 ? operands[1].constant() : std::nullopt;
-  if (expression.op == Op::factorial || (expression.op == Op::power && !fixed_right))
-    return growing_function(expression, values);
-  const Integer right = fixed_right.value_or(0);
-  Terms arguments;
-  for (const Expression& operand : operands) arguments.push_back(encode(operand, values));
-  switch (expression.op) {
-    case Op::add:
-      return call("+", arguments);
-    case Op::subtract:
-      return call("-", arguments);
-    case Op::multiply:
-      linear_ &= fixed_right || operands[0].constant();
-      return call("*", arguments);
-    case Op::divide:
-    case Op::modulo:
-      if (right < 1) throw Unencodable();
-      return call(expression.op == Op::divide ? "div" : "mod", arguments);
-    case Op::power:
-      if (right < 1 || right > highest_degree) throw Unencodable();
-      linear_ &= right == 1;
-      return right == 1 ? arguments[0]
-                        : call("*", Terms(static_cast<std::size_t>(right), arguments[0]));
-    case Op::equal:
-      return call("=", arguments);
-    case Op::less_or_equal:
-      return call("<=", arguments);
-    case Op::all:
-      return all(arguments);
-    case Op::any:
-      return any(arguments);
-    case Op::negation:
-      return call("not", arguments);
-    default:
-      throw Unencodable();
-  }
-}
-
-// cⁿ and n! are left uninterpreted, and the solver is told true facts at each point of use.
-Term Script::growing_function(const Expression& expression, const Terms& values) {
-  const bool is_factorial = expression.op == Op::factorial;
-  const Integer base = is_factorial ? 0 : expression.operands[0].constant().value_or(0);
-  if (!expression.operands.back().is_monotone() || (!is_factorial && base < 2)) throw Unencodable();
-  const std::string name = is_factorial ? "factorial" : fmt::format("power{}", base);
-  if (functions_.insert(name).second) text_ += fmt::format("(declare-fun {} (Int) Int)\n", name);
-  linear_ = false;
-  const Term argument = encode(expression.operands.back(), values);
-  const Term successor = plus(argument, "1");
-  Term value = call(name, {argument});
-  require(
-      call("=>",
-           {call(">=", {argument, "0"}),
-            all({call(">=", {value, "1"}), call(">=", {value, is_factorial ? argument : successor}),
-                 call("=", {call(name, {successor}),
-                            call("*", {is_factorial ? successor : number(base), value})})})}));
-  return value;
-}
-
-SymbolicWord Script::word(const Pattern& pattern, const Terms& values, Terms& conditions) {
-  SymbolicWord result;
-  for (const Piece& piece : pattern) {
-    if (!piece.is_block()) throw Unencodable();
-    const Term copies = encode(piece.exponent, values);
-    conditions.push_back(call(">=", {copies, "0"}));
-    result.append(block(piece.base, copies));
-  }
-  return result;
-}
-
-Term Script::member(const SetLanguage& language, const SymbolicWord& word, Terms values) {
-  Terms conditions;
-  std::vector<std::optional<SymbolicWord>> words(language.word_lengths.size());
-  Term at = "0";
-  for (const Piece& piece : language.pattern) {
-    const SymbolicWord expected =
-        piece.is_block() ? this->word({piece}, values, conditions)
-                         : SymbolicWord{{}, values[language.word_lengths[*piece.word_variable]]};
-    const Term end = plus(at, expected.length);
-    const SymbolicWord found =
-        piece.reversed ? word.slice(at, end).reversed() : word.slice(at, end);
-    if (piece.is_block()) {
-      conditions.push_back(found.equals(expected));
-    } else if (std::optional<SymbolicWord>& known = words[*piece.word_variable]) {
-      conditions.push_back(found.equals(*known));
-    } else {
-      known = found;
-    }
-    at = end;
-  }
-  conditions.push_back(call("=", {at, word.length}));
-  const auto oriented = [&](WordUse use) {
-    return use.reversed ? words[use.variable]->reversed() : *words[use.variable];
-  };
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const Variable& variable = language.variables[i];
-    if (variable.is == Variable::Is::count) {
-      values[i] = words[variable.of.variable]->count(variable.symbol);
-    } else if (variable.is == Variable::Is::sameness) {
-      values[i] = call("ite", {oriented(variable.of).equals(oriented(variable.other)), "1", "0"});
-    } else {
-      conditions.push_back(call(">=", {values[i], "0"}));
-    }
-  }
-  conditions.push_back(encode(language.condition, values));
   return all(conditions);
 }
 
