@@ -1,8 +1,4 @@
-// Judges a proof for every p. It is correct if it meets its obligations from some p on.
-//
-// A failure at one p therefore refutes nothing by itself. It counts when the proof still fails
-// beyond the reach of every constant in it and in the language. The refutation shown is then the
-// first of that lasting failure, replayed on real words.
+// Judges a pumping proof for every p: each of its obligations is a claim, as in claim.hpp.
 #pragma once
 
 #include "core/pumping/obligations.hpp"
