@@ -2,6 +2,7 @@
 // superscripts become ^(...). Each character remembers its place in the text.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,7 +14,7 @@ namespace myhill {
 class MathScanner {
  public:
   // Throws LimitReached for text too long to be mathematics, which also bounds every recursion.
-  explicit MathScanner(std::string_view text);
+  explicit MathScanner(std::string_view text, std::size_t longest_text = 2000);
 
   // These skip spaces first. At the end, peek() is 0.
   char32_t peek();
@@ -22,12 +23,19 @@ class MathScanner {
   bool take(std::initializer_list<std::u32string_view> options);
   bool sees(std::initializer_list<std::u32string_view> options);
   void expect(char32_t sign);
+  // Takes a letter with its index or prime. w_1, w_{1} and w1 all give "w1".
+  std::string read_name();
+  // Takes one of these names, with its index if that is known, and gives its position.
+  std::optional<std::size_t> take_name(const std::vector<std::string>& names);
+  bool sees_name(const std::vector<std::string>& names);
 
   // The character so many places ahead, spaces included.
   [[nodiscard]] char32_t ahead(std::size_t distance) const;
   [[nodiscard]] std::size_t position() const { return at_; }
   void move_to(std::size_t position) { at_ = position; }
   Span here();
+  // What lies between two positions, in its plain spelling.
+  [[nodiscard]] std::string text_between(std::size_t from, std::size_t to) const;
   [[noreturn]] void fail(const std::string& cause);
   [[noreturn]] void fail_expecting(std::string_view what);
 
@@ -45,8 +53,8 @@ class MathScanner {
 
  private:
   void add(std::u32string_view codes, Span span);
-  std::size_t add_command(std::string_view text, std::size_t at,
-                          std::vector<bool>& brace_is_styling);
+  // `closers` holds what each open brace will end with.
+  std::size_t add_command(std::string_view text, std::size_t at, std::u32string& closers);
 
   std::u32string codes_;
   std::vector<Span> spans_;
@@ -54,6 +62,14 @@ class MathScanner {
   std::size_t depth_ = 0;
 };
 
+// Whether the scanner knows this LaTeX command.
+bool is_math_command(std::string_view name);
+
+// What \frac and \overline become. Their arguments follow.
+inline constexpr char32_t fraction_sign = U'⅟';
+inline constexpr char32_t overline_sign = U'‾';
+
 inline bool is_latin(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_variable_letter(char32_t c) { return is_latin(c) || (c >= U'α' && c <= U'δ'); }
 
 }  // namespace myhill
