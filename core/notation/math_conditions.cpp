@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/notation/fractions.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/support/text.hpp"
 
@@ -16,8 +17,16 @@ Expression joined(Op op, std::vector<Expression> parts) {
   return parts.size() == 1 ? std::move(parts[0]) : Expression{op, 0, std::move(parts)};
 }
 
+Expression compared(Op op, Expression a, Expression b, bool is_strict = false) {
+  std::vector<Expression> parts;
+  clear_denominators(a, b, parts);
+  if (is_strict) a = Expression::of(Op::add, std::move(a), Expression::number(1));
+  parts.push_back(Expression::of(op, std::move(a), std::move(b)));
+  return joined(Op::all, std::move(parts));
+}
+
 Expression less(const Expression& a, const Expression& b) {
-  return Expression::of(Op::less_or_equal, Expression::of(Op::add, a, Expression::number(1)), b);
+  return compared(Op::less_or_equal, a, b, true);
 }
 
 Expression leaves(Expression term, Expression modulus, Integer remainder) {
@@ -27,32 +36,71 @@ Expression leaves(Expression term, Expression modulus, Integer remainder) {
 
 }  // namespace
 
+Expression MathParser::condition() { return clauses(false); }
+
 // A comma is the loosest "and".
-Expression MathParser::condition() {
+Expression MathParser::clauses(bool is_inner) {
   std::vector<Expression> parts;
   do {
     in.take({U"and"});
-    if (in.take({U"for some", U"there is", U"there exists", U"exists", U"∃"})) {
-      const std::size_t before = in.position();
-      do {
-        variable();
-      } while (in.take({U","}) && is_latin(in.peek()) && !is_latin(in.ahead(1)));
-      if (in.take({U"such that", U"with", U":", U"."}) || in.peek() == '}' || in.peek() == 0) {
-        if (in.peek() == '}' || in.peek() == 0) break;
-      } else {
-        in.move_to(before);
-      }
-    }
-    parts.push_back(implication());
-  } while (in.take({U",", U";", U"where", U"with"}) || in.sees({U"for some"}));
+    if (!quantifier(is_inner, parts)) parts.push_back(implication());
+  } while (in.take({U",", U";", U"where", U"with", U"such that"}) || in.sees({U"for"}));
   return joined(Op::all, std::move(parts));
+}
+
+// "for some k", "for all k", or "there is a k such that". Returns whether the clause is over.
+bool MathParser::quantifier(bool is_inner, std::vector<Expression>& conditions) {
+  const bool is_universal = in.take({U"for all", U"for any", U"for every", U"for each", U"∀"});
+  if (!is_universal && !in.take({U"for some", U"there is", U"there exists", U"there are",
+                                 U"there exist", U"exists", U"∃", U"for"}))
+    return false;
+  if (is_latin(in.ahead(3)) || in.sees({U"an"})) in.take({U"an", U"a"});
+  const bool is_positive = in.take({U"positive"});
+  in.take({U"non-negative", U"nonnegative", U"natural"});
+  const bool are_words = in.take({U"words", U"word", U"strings", U"string"});
+  in.take({U"integers", U"integer", U"numbers", U"number"});
+  const std::size_t names = in.position();
+  std::vector<std::string> declared;
+  do {
+    if (!is_variable_letter(in.peek())) in.fail_expecting("a variable");
+    declared.push_back(in.read_name());
+  } while (in.take({U","}) && is_variable_letter(in.peek()) && !is_latin(in.ahead(1)));
+  const bool is_over = in.peek() == 0 || in.sees({U"}", U")", U"then", U"for"});
+  const bool is_bare = is_over || in.take({U"such that", U"s.t.", U"with", U":", U"."});
+  const bool has_domain = in.sees({U"in Σ", U"∈ Σ", U"∈Σ", U"∈  Σ", U"in {", U"∈ {", U"∈{"});
+  for (const std::string& name : declared) {
+    if (holds(scope_.word_names, name)) continue;
+    if (scope_.is_set && name[0] >= 's' && !scope_.find(name) &&
+        (are_words || has_domain || is_bare)) {
+      // Without a sign of either, its first use tells a word from a number.
+      if (are_words || has_domain) add_word(name);
+      continue;
+    }
+    const Expression variable = named(name, in.here());
+    if (is_positive) conditions.push_back(less(Expression::number(0), variable));
+    if (is_universal || is_inner)
+      (is_universal ? scope_.universal : scope_.local).push_back(variable.index());
+  }
+  if (is_bare) return is_over;
+  // The names begin a condition, as in "for some k ≥ 1".
+  in.move_to(names);
+  conditions.push_back(disjunction());
+  in.take({U"such that", U"s.t.", U":"});
+  return sees_end_of_pattern();
 }
 
 Expression MathParser::implication() {
   const MathScanner::Nesting nesting(in);
   const bool conditional = in.take({U"if"});
-  Expression premise = disjunction();
+  std::vector<Expression> parts{disjunction()};
+  if (conditional && in.sees({U"for"})) quantifier(true, parts);
+  Expression premise = joined(Op::all, std::move(parts));
   if (conditional) in.take({U","});
+  if (!conditional && in.take({U"iff", U"if and only if", U"<=>", U"⇔", U"⟺"})) {
+    const Expression other = disjunction();
+    return Expression::of(Op::any, Expression::of(Op::all, premise, other),
+                          Expression::of(Op::all, negated(premise), negated(other)));
+  }
   if (in.take({U"then", U"implies", U"=>", U"->", U"⇒", U"⟹", U"→"}))
     return Expression::of(Op::any, negated(std::move(premise)), implication());
   if (conditional) in.fail_expecting("\"then\"");
@@ -75,16 +123,19 @@ Expression MathParser::conjunction() {
 Expression MathParser::atom() {
   const MathScanner::Nesting nesting(in);
   if (in.take({U"not", U"¬"})) return negated(atom());
+  if (std::optional<Expression> about_piece = piece_atom()) return std::move(*about_piece);
   if (in.sees({U"prime", U"a prime", U"any prime", U"some prime", U"the", U"least", U"smallest"}))
     return prime_phrase();
   if (sees_word_variable()) return word_atom();
   if (const std::size_t before = in.position(); in.take({U"("})) {
+    const MathScope unchanged = scope_;
     try {
-      Expression inside = condition();
+      Expression inside = clauses(true);
       in.expect(')');
       return inside;
     } catch (const SyntaxError&) {
       in.move_to(before);  // the bracket may begin a term instead
+      scope_ = unchanged;
     }
   }
   // In "n, m >= 0" the ending applies to each subject.
@@ -95,11 +146,13 @@ Expression MathParser::atom() {
   for (Expression& subject : subjects) {
     in.move_to(ending);
     const std::size_t before = parts.size();
-    if (in.sees({U"is", U"are", U"in", U"∈", U"prime", U"even", U"odd", U"composite", U"not",
+    if (in.sees({U"is at ", U"is greater", U"is larger", U"is less", U"is smaller"}))
+      in.take({U"is"});
+    if (in.sees({U"is", U"are", U"in", U"∈", U"∉", U"prime", U"even", U"odd", U"composite", U"not",
                  U"divides"}))
       parts.push_back(property(subject));
 
-    while (auto compared = comparison(subject)) parts.push_back(std::move(*compared));
+    while (auto link = comparison(subject)) parts.push_back(std::move(*link));
     if (parts.size() == before) in.fail_expecting("a comparison");
   }
   return joined(Op::all, std::move(parts));
@@ -107,17 +160,20 @@ Expression MathParser::atom() {
 
 // Afterwards `left` is the right-hand side, ready for a chain such as 0 < m <= p.
 std::optional<Expression> MathParser::comparison(Expression& left) {
-  if (in.sees({U"=>"})) return std::nullopt;
+  if (in.sees({U"=>", U"<=>"})) return std::nullopt;
   const Expression a = left;
   const auto right = [&]() -> const Expression& { return left = term(); };
-  if (in.take({U"<=", U"≤", U"⩽", U"=<"})) return Expression::of(Op::less_or_equal, a, right());
-  if (in.take({U">=", U"≥", U"⩾"})) return Expression::of(Op::less_or_equal, right(), a);
+  if (in.take({U"<=", U"≤", U"⩽", U"=<", U"at most", U"less than or equal to"}))
+    return compared(Op::less_or_equal, a, right());
+  if (in.take({U">=", U"≥", U"⩾", U"at least", U"greater than or equal to"}))
+    return compared(Op::less_or_equal, right(), a);
   const bool differs = in.take({U"!=", U"≠", U"<>", U"/=", U"≢"});
-  if (!differs && in.take({U"<"})) return less(a, right());
-  if (!differs && in.take({U">"})) return less(right(), a);
+  if (!differs && in.take({U"<", U"less than", U"smaller than"})) return less(a, right());
+  if (!differs && in.take({U">", U"greater than", U"larger than", U"bigger than"}))
+    return less(right(), a);
   const bool congruent = in.sees({U"≡"});
   if (!differs && !in.take({U"==", U"=", U"≡"})) return std::nullopt;
-  Expression equality = Expression::of(Op::equal, a, right());
+  Expression equality = compared(Op::equal, a, right());
   if (in.take({U"(mod", U"( mod"})) {
     equality = leaves(Expression::of(Op::subtract, a, left), term(), 0);
     in.expect(')');
@@ -129,18 +185,26 @@ std::optional<Expression> MathParser::comparison(Expression& left) {
   return differs ? negated(std::move(equality)) : std::move(equality);
 }
 
+Expression MathParser::number_set(const Expression& subject) {
+  if (in.take({U"N^+", U"N+", U"N^(+)", U"N^{+}", U"Z^+", U"Z+", U"Z^(+)", U"Z^{+}"}))
+    return less(Expression::number(0), subject);
+  if (in.take({U"N_0", U"N_{0}", U"N0", U"N"})) return {};
+  in.take({U"the"});
+  if (in.take({U"primes", U"Primes", U"PRIMES", U"prime", U"Prime", U"PRIME", U"P"}))
+    return Expression::of(Op::is_prime, subject);
+  in.expect('{');
+  std::vector<Expression> options;
+  do {
+    options.push_back(compared(Op::equal, subject, term()));
+  } while (in.take({U","}));
+  in.expect('}');
+  return joined(Op::any, std::move(options));
+}
+
 Expression MathParser::property(const Expression& subject) {
-  if (in.take({U"in", U"∈"})) {
-    if (in.take({U"N^+", U"N+", U"N^(+)", U"Z^+", U"Z+", U"Z^(+)"}))
-      return less(Expression::number(0), subject);
-    if (in.take({U"N_0", U"N0", U"N"})) return {};
-    in.expect('{');
-    std::vector<Expression> options;
-    do {
-      options.push_back(Expression::of(Op::equal, subject, term()));
-    } while (in.take({U","}));
-    in.expect('}');
-    return joined(Op::any, std::move(options));
+  if (const bool outside = in.take({U"∉", U"not in"}); outside || in.take({U"in", U"∈"})) {
+    Expression inside = number_set(subject);
+    return outside ? negated(std::move(inside)) : std::move(inside);
   }
   if (in.take({U"divides"})) return leaves(term(), subject, 0);
   in.take({U"is", U"are"});
@@ -156,7 +220,11 @@ Expression MathParser::property(const Expression& subject) {
   } else if (in.take({U"square"})) {
     test = Expression::of(Op::is_square, subject);
   } else if (in.take({U"power of"})) {
-    test = Expression::of(Op::is_power_of, subject, term());
+    const bool is_two = in.take({U"two"});
+    test = Expression::of(Op::is_power_of, subject,
+                          is_two                ? Expression::number(2)
+                          : in.take({U"three"}) ? Expression::number(3)
+                                                : term());
   } else if (in.take({U"multiple of", U"divisible by"})) {
     test = leaves(subject, term(), 0);
   } else if (const bool odd = in.sees({U"odd"}); in.take({U"even", U"odd"})) {
@@ -174,57 +242,11 @@ Expression MathParser::prime_phrase() {
   }
   if (!in.take({U"prime"})) in.fail_expecting("\"prime\"");
   in.take({U"number"});
-  Expression subject = is_latin(in.peek()) && !sees_keyword() ? variable() : named("q", in.here());
+  Expression subject = is_variable_letter(in.peek()) && !sees_keyword()
+                           ? variable()
+                           : named(scope_.unnamed_prime, in.here());
   std::vector<Expression> parts{Expression::of(Op::is_prime, subject)};
-  while (auto compared = comparison(subject)) parts.push_back(std::move(*compared));
-  return joined(Op::all, std::move(parts));
-}
-
-Expression MathParser::word_atom() {
-  std::vector<WordUse> words{word_use()};
-  while (in.take({U","})) words.push_back(word_use());
-  if (in.take({U"in", U"∈"})) return domain(words);
-  if (words.size() > 1) in.fail_expecting("\"in\"");
-  const bool palindrome = in.sees({U"is a palindrome", U"is not a palindrome"});
-  const bool differs = in.take({U"!=", U"≠", U"is not a palindrome"});
-  if (!differs && !in.take({U"==", U"=", U"is a palindrome"}))
-    in.fail_expecting("\"in\", \"=\" or \"!=\" after a word");
-  Expression test;
-  if (!palindrome && in.take({U"ε"})) {
-    test = Expression::of(Op::equal, named("|" + utf8(scope_.words[words[0].variable]) + "|", {}),
-                          Expression::number(0));
-  } else {
-    const WordUse other = palindrome ? WordUse{words[0].variable, !words[0].reversed} : word_use();
-    const std::size_t same = scope_.intern({fmt::format("same{}", scope_.variables.size()),
-                                            Variable::Is::sameness, words[0], 0, other});
-    test = Expression::of(Op::equal, Expression::variable(same), Expression::number(1));
-  }
-  return differs ? negated(std::move(test)) : std::move(test);
-}
-
-Expression MathParser::domain(const std::vector<WordUse>& words) {
-  std::vector<bool> allowed(alphabet_.size(), in.sees({U"Σ", U"∑", U"Sigma"}));
-  if (!in.take({U"Σ", U"∑", U"Sigma"})) {
-    const bool round = in.take({U"("});
-    if (!round && !in.take({U"{"})) in.fail_expecting("Σ* or a set of symbols such as {a, b}*");
-    do {
-      allowed[counted_symbol()] = true;
-    } while (in.take({U",", U"+", U"|", U"∪"}));
-    in.expect(round ? ')' : '}');
-  }
-  const bool starred = in.take({U"*", U"^*", U"^{*}", U"^(*)"});
-  const bool non_empty = !starred && in.take({U"+", U"^+", U"^{+}", U"^(+)"});
-  std::vector<Expression> parts;
-  for (const WordUse word : words) {
-    const Expression length = named("|" + utf8(scope_.words[word.variable]) + "|", {});
-    if (!starred)
-      parts.push_back(
-          Expression::of(non_empty ? Op::less_or_equal : Op::equal, Expression::number(1), length));
-    for (Symbol symbol = 0; symbol < alphabet_.size(); ++symbol) {
-      if (!allowed[symbol])
-        parts.push_back(Expression::of(Op::equal, count(symbol, word), Expression::number(0)));
-    }
-  }
+  while (auto link = comparison(subject)) parts.push_back(std::move(*link));
   return joined(Op::all, std::move(parts));
 }
 

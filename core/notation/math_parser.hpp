@@ -3,8 +3,20 @@
 
 #include "core/notation/math_scanner.hpp"
 #include "core/pumping/set_language.hpp"
+#include "core/support/doubt.hpp"
 
 namespace myhill {
+
+// "w = u u", in a set's condition. A variable named by definition_name() marks its place there.
+struct WordDefinition {
+  std::size_t word;
+  Pattern parts;
+  Span place;
+};
+
+inline std::string definition_name(std::size_t index) {
+  return "definition" + std::to_string(index);
+}
 
 struct MathScope {
   // Finds the variable of this name, or adds it.
@@ -12,9 +24,23 @@ struct MathScope {
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
 
   std::vector<Variable> variables;
-  std::u32string words;      // the word variables, in order
+  std::u32string words;      // the word variables' letters, in order
   bool is_set = false;       // only a set has word variables, and * as an exponent
   std::string why_closed{};  // if set, a new variable is an error, and this says why
+
+  // In a set.
+  bool divides_exactly = false;  // whether a slash does, as \frac always does
+  std::vector<std::string> word_names{};
+  std::vector<Expression> implied{};  // conditions that come with a regex or a numeral
+  std::vector<WordDefinition> definitions{};
+  std::vector<std::size_t> local{};      // said to be "for some" inside a bracket or a premise
+  std::vector<std::size_t> universal{};  // said to be "for all"
+
+  // In a proof: the word and the pieces of its split, which can stand between bars.
+  std::vector<std::string> piece_names{};
+  std::vector<Expression> piece_lengths{};
+  std::string unnamed_prime = "q";  // what "a prime >= p" is about
+  bool allows_repeats = false;      // * and + as exponents, each with a variable of its own
 };
 
 class MathParser {
@@ -27,6 +53,8 @@ class MathParser {
   Pattern pattern();
   // What follows "in" after the given word variables, such as {a,b}*.
   Expression domain(const std::vector<WordUse>& words);
+  // Takes Σ*, or its like.
+  bool skip_all_words();
   void expect_end();
 
   MathScanner in;
@@ -39,36 +67,72 @@ class MathParser {
   Expression number(std::size_t digits);
   Expression variable();
   Expression named(const std::string& name, Span place);
-  Expression length_bars();
-  Expression count(Symbol symbol, WordUse word);
-  Symbol counted_symbol();
-  WordUse word_use();
-  bool sees_word_variable();
+  Expression quotient(Expression dividend, Expression divisor, bool is_exact) const;
+  Expression fraction();
+  Expression rounded(bool upwards);
+  std::optional<Expression> function();
+  Expression bars();
+  std::optional<Expression> lengths();
   bool sees_keyword();
   bool sees_implicit_factor();
   [[nodiscard]] std::size_t digits_ahead() const;
 
   // Conditions, in math_conditions.cpp.
+  Expression clauses(bool is_inner);
+  bool quantifier(bool is_inner, std::vector<Expression>& conditions);
   Expression implication();
   Expression disjunction();
   Expression conjunction();
   Expression atom();
-  Expression word_atom();
   Expression prime_phrase();
+  Expression number_set(const Expression& subject);
   Expression property(const Expression& subject);
   std::optional<Expression> comparison(Expression& left);
 
+  // Words, in math_words.cpp.
+  std::size_t add_word(const std::string& name);
+  bool sees_word_variable();
+  WordUse word_use();
+  Expression length_of_word(WordUse word);
+  Expression is_true(Variable measure);
+  Symbol counted_symbol();
+  Word counted_word(bool may_run_on);
+  Expression count(const Word& part, WordUse word);
+  Expression count_call();
+  Expression numeral();
+  Expression word_atom();
+  Expression word_property(WordUse word);
+  Expression domain_of_symbols(const std::vector<WordUse>& words);
+  std::optional<Expression> piece_atom();
+
   // Patterns, in math_patterns.cpp.
+  bool sees_end_of_pattern();
+  Pattern raised_unit();
   Pattern unit();
+  std::string word_name();
   void raise(Pattern& unit);
   Expression exponent();
   Expression bare_exponent_factor();
+
+  // Regexes, in math_regular.cpp.
+  Nfa regex(bool one_unit);
+  Expression is_accepted(const Nfa& nfa, WordUse word);
+  Pattern regular_unit();
 
   const Alphabet& alphabet_;
   MathScope& scope_;
 };
 
-// Reads "{ a^n b^n | n >= 0 }". Throws SyntaxError or LimitReached.
+enum class Division : std::uint8_t { rounds_down, exact };
+
+struct SetReading {
+  SetLanguage language;
+  Doubts doubts;
+};
+
+// Reads "{ a^n b^n | n >= 0 }", or several sets joined. Throws SyntaxError or LimitReached.
+SetReading read_set(std::string_view text, const Alphabet& alphabet, Division division);
+// The same, where a slash rounds down and a doubt is an error.
 SetLanguage read_set(std::string_view text, const Alphabet& alphabet);
 
 }  // namespace myhill

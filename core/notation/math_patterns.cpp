@@ -1,5 +1,8 @@
 #include <fmt/core.h>
 
+#include <utility>
+
+#include "core/notation/fractions.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/support/text.hpp"
 
@@ -52,26 +55,90 @@ std::optional<Piece> as_block(const Pattern& pattern) {
 
 }  // namespace
 
+bool MathParser::sees_end_of_pattern() {
+  const char32_t next = in.peek();
+  return next == 0 ||
+         (!alphabet_.has(next) && holds(std::u32string_view(U"|:,;})∈∪∩∖-∧∨&"), next)) ||
+         in.sees({U"in ", U"where ", U"with ", U"for ", U"such that ", U"s.t. ", U"and ", U"or ",
+                  U"is ", U"then", U"but ", U"union ", U"intersect ", U"minus "});
+}
+
+bool MathParser::skip_all_words() {
+  const std::size_t before = in.position();
+  Budget budget;
+  const Dfa words = minimal_dfa(regex(false), budget);
+  if (words.size() == 1 && words.accepts_in(0)) return true;
+  in.move_to(before);
+  return false;
+}
+
 Pattern MathParser::pattern() {
   const MathScanner::Nesting nesting(in);
   Pattern result;
-  for (;;) {
-    const char32_t next = in.peek();
-    const bool ends =
-        next == 0 || (!alphabet_.has(next) && holds(std::u32string_view(U"|:,;})∈"), next));
-    const bool spaced = in.position() > 0 && !result.empty();
-    if (ends || (spaced && in.sees({U"in ", U"where ", U"with ", U"for ", U"such that "})))
-      return result;
-    if (!alphabet_.has(next) && in.take({U"·", U"⋅", U"∘", U"."})) continue;
+  while (!sees_end_of_pattern()) {
+    if (!alphabet_.has(in.peek()) && in.take({U"·", U"⋅", U"∘", U"."})) continue;
+    for (const Piece& piece : raised_unit()) append(result, piece);
+  }
+  return result;
+}
+
+// In a set, a bracket that is no pattern may be a regex.
+Pattern MathParser::raised_unit() {
+  const char32_t next = in.peek();
+  const bool is_sign = scope_.is_set && !alphabet_.has(next);
+  if (is_sign && (next == U'Σ' || next == U'∑')) return regular_unit();
+  const std::size_t before = in.position();
+  const std::optional<MathScope> unchanged =
+      is_sign && (next == '(' || next == '{') ? std::optional(scope_) : std::nullopt;
+  try {
     Pattern pieces = unit();
     raise(pieces);
-    for (const Piece& piece : pieces) append(result, piece);
+    return pieces;
+  } catch (const SyntaxError&) {
+    if (!unchanged) throw;
+    const std::exception_ptr refusal = std::current_exception();
+    in.move_to(before);
+    scope_ = *unchanged;
+    try {
+      return regular_unit();
+    } catch (const SyntaxError&) {
+      std::rethrow_exception(refusal);
+    }
   }
+}
+
+// In w1 w the 1 may be a symbol. It is an index if the condition uses that name.
+std::string MathParser::word_name() {
+  const std::size_t before = in.position();
+  const bool may_be_symbol = is_digit(in.ahead(1)) && alphabet_.has(in.ahead(1));
+  std::string name = in.read_name();
+  if (!may_be_symbol) return name;
+  in.move_to(before);
+  name.resize(2);
+  const char32_t letter = in.ahead(0);
+  const char32_t digit = in.ahead(1);
+  bool is_index = holds(scope_.word_names, name);
+  for (std::size_t at = 2; in.ahead(at) != 0; ++at) {
+    if (in.ahead(at) != letter || in.ahead(at + 1) != digit) continue;
+    std::size_t after = at + 2;
+    while (in.ahead(after) == ' ') ++after;
+    const bool is_measured = in.ahead(at - 1) == '|' || in.ahead(at - 1) == '(';
+    const bool is_in =
+        in.ahead(after) == 'i' && (in.ahead(after + 1) == 'n' || in.ahead(after + 1) == 's');
+    is_index |= is_in ||
+                holds(std::u32string_view(is_measured ? U"|)" : U",∈≠!"), in.ahead(after)) ||
+                (in.ahead(after) == '=' && !alphabet_.has('='));
+  }
+  in.move_to(before + (is_index ? 2 : 1));
+  name.resize(is_index ? 2 : 1);
+  return name;
 }
 
 Pattern MathParser::unit() {
   const Span place = in.here();
   if (!alphabet_.word("eps") && in.take({U"epsilon", U"eps", U"lambda"})) return {};
+  if (scope_.is_set && in.peek() >= 's' && in.peek() <= 'z' && !alphabet_.has(in.peek()))
+    return {Piece{.word_variable = add_word(word_name())}};
   const char32_t next = in.next();
   if (const auto symbol = alphabet_.find(next)) return {Piece{{*symbol}}};
   if (holds(std::u32string_view(U"εϵɛλΛe"), next)) return {};
@@ -80,24 +147,21 @@ Pattern MathParser::unit() {
     in.expect(next == '(' ? ')' : '}');
     return inner;
   }
-  if (!scope_.is_set || next < 's' || next > 'z') alphabet_.reject(next, place);
-  if (!holds(scope_.words, next)) scope_.words += next;
-  const std::size_t word = scope_.words.find(next);
-  scope_.intern({"|" + utf8(next) + "|", Variable::Is::length, {word}});
-  return {Piece{.word_variable = word}};
+  alphabet_.reject(next, place);
 }
 
 void MathParser::raise(Pattern& unit) {
   const Span place = in.here();
-  const bool star = in.sees({U"^*", U"^{*}"}) || (in.sees({U"*"}) && !alphabet_.has('*'));
-  const bool plus = in.sees({U"^+", U"^{+}", U"^(+)"});
+  const bool star = in.sees({U"^*", U"^{*}", U"^(*)"}) || (in.sees({U"*"}) && !alphabet_.has('*'));
+  const bool plus = in.sees({U"^+", U"^{+}", U"^(+)"}) ||
+                    (scope_.allows_repeats && in.ahead(0) == '+' && !alphabet_.has('+'));
   Expression power;
   if (star || plus) {
-    if (!scope_.is_set)
+    if (!scope_.is_set && !scope_.allows_repeats)
       in.fail(
           "this must be one word for each p, so it cannot have * or +. Write an exponent, as in "
           "a^p.");
-    in.take({U"^*", U"^{*}", U"*", U"^+", U"^{+}", U"^(+)"});
+    in.take({U"^*", U"^{*}", U"^(*)", U"*", U"^+", U"^{+}", U"^(+)", U"+"});
     power = Expression::of(Op::add, named(fmt::format("star{}", scope_.variables.size()), place),
                            Expression::number(plus ? 1 : 0));
   } else if (!in.take({U"^"})) {
@@ -109,6 +173,7 @@ void MathParser::raise(Pattern& unit) {
   } else {
     power = exponent();
   }
+  make_whole(power, scope_.implied);
   const std::optional<Integer> copies = power.constant();
   if (copies && *copies < 0) throw SyntaxError("an exponent cannot be negative.", place);
   const std::optional<Piece> block =
@@ -134,12 +199,13 @@ Expression MathParser::exponent() {
     Expression result = bare_exponent_factor();
     for (;;) {
       const char32_t next = in.ahead(0);
-      const bool letter_follows = is_latin(next) && !alphabet_.has(next) &&
+      const bool letter_follows = is_variable_letter(next) && !alphabet_.has(next) &&
                                   result.op == Op::number && !(scope_.is_set && next >= 's');
       if (!letter_follows && ((next != '/' && next != '*') || alphabet_.has(next))) return result;
       if (!letter_follows) in.next();
-      result = Expression::of(next == '/' ? Op::divide : Op::multiply, std::move(result),
-                              bare_exponent_factor());
+      result = next == '/'
+                   ? quotient(std::move(result), bare_exponent_factor(), scope_.divides_exactly)
+                   : Expression::of(Op::multiply, std::move(result), bare_exponent_factor());
     }
   };
   Expression sum = product_of_factors();
@@ -153,8 +219,10 @@ Expression MathParser::exponent() {
 Expression MathParser::bare_exponent_factor() {
   const MathScanner::Nesting nesting(in);
   Expression result;
-  if (const Span place = in.here(); is_latin(in.peek()) && !in.sees({U"ceil", U"floor"})) {
-    result = in.ahead(1) == '_' || (is_digit(in.ahead(1)) && !alphabet_.has(in.ahead(1)))
+  if (const Span place = in.here();
+      is_variable_letter(in.peek()) && !in.sees({U"ceil", U"floor", U"max(", U"min(", U"gcd("})) {
+    result = in.ahead(1) == '_' || in.ahead(1) == '\'' ||
+                     (is_digit(in.ahead(1)) && !alphabet_.has(in.ahead(1)))
                  ? variable()
                  : named(utf8(in.next()), place);
   } else if (const std::size_t digits = digits_ahead(); digits > 0) {

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "core/notation/math_parser.hpp"
 #include "core/pumping/decomposition.hpp"
 #include "core/pumping/pumping_length.hpp"
@@ -134,10 +136,55 @@ TEST_CASE("plainly regular sets compile") {
   });
 }
 
+TEST_CASE("sets made of other sets") {
+  const auto is_anbn = [](Text w) { return is_sorted(w) && count(w, 'a') == count(w, 'b'); };
+  check_set({"{a,b}* \\ { a^n b^n }", "\\overline{\\set{a^n b^n \\mid n \\ge 0}}", "{ a^n b^n }^c",
+             "L = Σ* - {aⁿbⁿ}", "{ a^n b^m : n != m } ∪ Σ* ba Σ*"},
+            "ab", false, [&](Text w) { return !is_anbn(w); });
+  check_set({"{ w : #a(w) = #b(w) } ∩ a*b*", "{ b^n a^n }^R", "{ w in a*b* : #a(w) = #b(w) }"},
+            "ab", false, is_anbn);
+  check_set({"{ a^n (b+c)* a^n : n > 0 } ∩ Σ* b Σ*"}, "abc", false, [](Text w) {
+    const std::size_t front = w.find_first_not_of('a');
+    return has(w, "b") && front > 0 && w.size() - 1 - w.find_last_not_of('a') == front &&
+           static_cast<std::size_t>(count(w, 'a')) == 2 * front;
+  });
+}
+
+TEST_CASE("functions and predicates in a set") {
+  const auto of_blocks = [](bool (*test)(long, long)) {
+    return [test](Text w) { return is_sorted(w) && test(count(w, 'a'), count(w, 'b')); };
+  };
+  check_set({"{ a^i b^j : |i - j| <= 1 }", "{ a^i b^j : max(i, j) - min(i, j) < 2 }"}, "ab", false,
+            of_blocks([](long i, long j) { return std::abs(i - j) <= 1; }));
+  check_set({"{ a^i b^j : gcd(i, j) = 1 }"}, "ab", false,
+            of_blocks([](long i, long j) { return std::gcd(i, j) == 1; }));
+  check_set({"{ a^n b^m : m = \\frac{n}{2} }", "{ a^n b^{\\frac n2} }"}, "ab", false,
+            of_blocks([](long n, long m) { return n == 2 * m; }));
+  check_set({"{ a^n b^m : m = n/2 }", "{ a^n b^⌊n/2⌋ }"}, "ab", false,
+            of_blocks([](long n, long m) { return n / 2 == m; }));
+  check_set({"{ a^i b^j : if j = 2k for some k then i = j }"}, "ab", false,
+            of_blocks([](long i, long j) { return j % 2 == 1 || i == j; }));
+  check_set({"{ w : w is not a palindrome }", "{ w : w != w^R }"}, "ab", false,
+            [](Text w) { return w != reversed(w); });
+  check_set({"{ w : w = u u for some u }", "{ w1 w2 : w1 = w2 }", "{ w_1 w_1 }"}, "ab", false,
+            [](Text w) { return w.substr(0, w.size() / 2) == w.substr(w.size() / 2); });
+  check_set({"{ w : w is balanced }"}, "()", false, [](std::string w) {
+    while (has(w, "()")) w = replace_all(w, "()", "");
+    return w.empty();
+  });
+  check_set({"{ u # v : val(u) = val(v) + 1 }"}, "01#", false, [](Text w) {
+    const auto value = [](Text digits) { return std::stol("0" + digits, nullptr, 2); };
+    return count(w, '#') == 1 &&
+           value(w.substr(0, w.find('#'))) == value(w.substr(w.find('#') + 1)) + 1;
+  });
+}
+
 TEST_CASE("a slip in a set is an error") {
   const Alphabet ab("ab");
-  for (const char* text : {"{ a^n c^n }", "{ a^n b^m | n > k }", "{ a^n | n >= }", "{ a^n | n }",
-                           "{ w^n }", "{ a^n | #a(w) = 1 }", "{ a^n"}) {
+  for (const char* text :
+       {"{ a^n c^n }", "{ a^n b^m | n > k }", "{ a^n | n >= }", "{ a^n | n }", "{ w^n }",
+        "{ a^n | #a(w) = 1 }", "{ a^n", "{ a^i b^j : if j = 2k then i = j }",
+        "{ w : w is balanced }", "a* ∪ b* ∩ { a^n b^n }"}) {
     INFO(text);
     CHECK_THROWS_AS(read_set(text, ab), SyntaxError);
   }
