@@ -42,6 +42,8 @@ class Checker {
   [[nodiscard]] virtual std::string givens() const { return {}; }
   // Why no answer can be correct, if that is so.
   [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
+  // Whether only a correct solution can show that there is one.
+  [[nodiscard]] virtual bool may_be_unsolvable() const { return false; }
   // Whether an answer repeats one of the spec's `mistakes`. By default only spacing may differ.
   [[nodiscard]] virtual bool is_same_answer(std::string_view answer,
                                             std::string_view mistake) const;

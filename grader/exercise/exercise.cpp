@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/automata/simulator.hpp"
+#include "core/pumping/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/usage_error.hpp"
 
@@ -10,6 +11,10 @@ namespace myhill {
 
 bool Language::contains(const Word& word, Budget& budget) const {
   return nfa ? accepts(*nfa, word, budget) : set->contains(Runs(word), budget);
+}
+
+SetLanguage Language::as_set(Budget& budget) const {
+  return set ? *set : myhill::as_set(nfa.value(), budget);
 }
 
 std::vector<std::string> Assignment::ids() const {

@@ -17,6 +17,9 @@ namespace myhill {
 
 enum class FeedbackLevel : std::uint8_t { counterexample, verdict, hint };
 
+// Of showing that a language is not regular.
+enum class Method : std::uint8_t { any, pumping, fooling_set, closure };
+
 struct Options {
   Plus plus = Plus::automatic;
   bool complete = false;
@@ -24,11 +27,16 @@ struct Options {
   bool minimal = false;
   bool partial_credit = false;
   FeedbackLevel feedback = FeedbackLevel::counterexample;
+  Method method = Method::any;
+  bool grades_prose = false;
+  bool requires_proof = false;
+  bool requires_split = false;
 };
 
 // A language, together with the way in which the spec gave it, which some kinds ask about.
 struct Language {
   [[nodiscard]] bool contains(const Word& word, Budget& budget) const;
+  [[nodiscard]] SetLanguage as_set(Budget& budget) const;
 
   std::optional<Nfa> nfa;
   std::optional<Machine> machine;

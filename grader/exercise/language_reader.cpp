@@ -6,6 +6,8 @@
 #include "core/automata/properties.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/notation/table_writer.hpp"
+#include "core/pumping/set_algebra.hpp"
+#include "core/pumping/set_comparison.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/exercise/catalogue.hpp"
@@ -172,7 +174,7 @@ Language LanguageReader::form(const std::string& key, const Field& argument) {
   if (key == "file") return from_file(argument);
   if (is_one_of(key, {"regex", "automaton", "set"})) return written(key, argument);
   if (is_one_of(key, {"all", "any", "concat", "not", "star", "reverse"}))
-    return {combination(key, argument)};
+    return combination(key, argument);
   return {property(key, argument)};
 }
 
@@ -201,10 +203,41 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
   return language;
 }
 
+void LanguageReader::warn_of_rounding(const SetLanguage& set, const Field& argument) {
+  constexpr std::uint64_t share_of_work = 100;
+  const std::string text = argument.typed();
+  const std::size_t slash = std::min(text.find('/'), text.find("÷"));
+  if (slash == std::string::npos) return;
+  const SetLanguage exact = argument.read([&](std::string_view) {
+    return read_set(text, exercise_.alphabet, Division::exact).language;
+  });
+  if (are_alike(set, exact)) return;
+  const ShortDifferences found = find_short_differences(
+      set, exact, exercise_.alphabet.size(), Budget(exercise_.limits.work / share_of_work));
+  const std::optional<Word>& word = found.only_left ? found.only_left : found.only_right;
+  if (!word) return;
+  scope_.warnings.push_back(
+      {"rounded-division",
+       fmt::format("This division rounds down, so {} is {}the language; with exact division it "
+                   "would {}be. Write \\frac{{n}}{{2}} to divide exactly, or floor(n/2) to round.",
+                   exercise_.alphabet.show(*word), found.only_left ? "in " : "not in ",
+                   found.only_left ? "not " : ""),
+       locate(argument.origin(), text, {slash, slash + 1})});
+}
+
 Language LanguageReader::from_set(const Field& argument) {
   Language language{.set_text = std::string(trim(argument.typed()))};
-  language.set =
-      argument.read([&](std::string_view text) { return read_set(text, exercise_.alphabet); });
+  SetReading reading = argument.read([&](std::string_view text) {
+    return read_set(text, exercise_.alphabet, Division::rounds_down);
+  });
+  for (const Doubt& doubt : reading.doubts) {
+    met_doubt_ = true;
+    scope_.warnings.push_back({"doubtful-key",
+                               doubt.text + " Until that is mended, every answer is undecided.",
+                               locate(argument.origin(), argument.typed(), doubt.span)});
+  }
+  warn_of_rounding(reading.language, argument);
+  language.set = std::move(reading.language);
   try {
     Budget budget(exercise_.limits.work / 4);
     language.nfa = to_nfa(*language.set, exercise_.alphabet.size(), budget);
@@ -228,24 +261,49 @@ Language LanguageReader::from_file(const Field& argument) {
   }
 }
 
-Nfa LanguageReader::combination(const std::string& key, const Field& argument) {
-  if (key == "not") return complement(*regular(argument).nfa, budget_);
-  if (key == "star") return star(*regular(argument).nfa);
-  if (key == "reverse") return reverse(*regular(argument).nfa);
-  if (!argument.value().is_list() || argument.value().items.empty())
+Language LanguageReader::combination(const std::string& key, const Field& argument) {
+  const bool takes_one = is_one_of(key, {"not", "star", "reverse"});
+  if (!takes_one && (!argument.value().is_list() || argument.value().items.empty()))
     argument.fail(fmt::format("\"{}\" needs a list of one or more languages.", key));
-  std::optional<Nfa> result;
-  for (const Field& item : argument.list()) {
-    Nfa next = *regular(item).nfa;
-    if (!result) {
-      result = std::move(next);
-    } else {
-      result = key == "all"   ? intersect(*result, next, budget_)
-               : key == "any" ? unite(*result, next)
-                              : concatenate(*result, next);
-    }
+  std::vector<Language> parts;
+  for (const Field& item : takes_one ? std::vector{argument} : argument.list())
+    parts.push_back(key == "star" || key == "concat" ? regular(item) : read(item));
+  std::vector<Nfa> automata;
+  for (const Language& part : parts) {
+    if (!part.nfa) return combined_sets(key, parts, part.why_no_automaton);
+    automata.push_back(*part.nfa);
   }
-  return std::move(*result);
+  Nfa result = std::move(automata[0]);
+  for (std::size_t i = 1; i < automata.size(); ++i) {
+    result = key == "all"   ? intersect(result, automata[i], budget_)
+             : key == "any" ? unite(result, automata[i])
+                            : concatenate(result, automata[i]);
+  }
+  return {key == "not"       ? complement(result, budget_)
+          : key == "star"    ? star(result)
+          : key == "reverse" ? reverse(result)
+                             : result};
+}
+
+Language LanguageReader::combined_sets(const std::string& key, const std::vector<Language>& parts,
+                                       const std::string& why_no_automaton) {
+  SetLanguage set = parts[0].as_set(budget_);
+  for (std::size_t i = 1; i < parts.size(); ++i)
+    set = (key == "all" ? intersection_of : union_of)(std::move(set), parts[i].as_set(budget_));
+  if (key == "not") set = complement_of(std::move(set));
+  if (key == "reverse") set = reverse_of(std::move(set), budget_);
+  // A name can be used twice, and so double a set at every level.
+  set.each_pattern([&](const SetLanguage&) { budget_.spend(exercise_.limits.work / 10'000); });
+  std::vector<std::string> texts;
+  texts.reserve(parts.size());
+  for (const Language& part : parts)
+    texts.push_back(part.set_text.empty() ? "a regular language" : part.set_text);
+  const std::string all = abridge(join(texts, key == "all" ? " ∩ " : " ∪ "), 1000);
+  return {.set = std::move(set),
+          .set_text = key == "not"       ? "the complement of " + all
+                      : key == "reverse" ? "the reverse of " + all
+                                         : "(" + all + ")",
+          .why_no_automaton = why_no_automaton};
 }
 
 Nfa LanguageReader::property(const std::string& key, const Field& argument) {

@@ -44,7 +44,10 @@ class LanguageReader {
   Language described(const Description& description, const Origin& origin, std::string_view text);
   Language from_set(const Field& argument);
   Language from_file(const Field& argument);
-  Nfa combination(const std::string& key, const Field& argument);
+  void warn_of_rounding(const SetLanguage& set, const Field& argument);
+  Language combination(const std::string& key, const Field& argument);
+  Language combined_sets(const std::string& key, const std::vector<Language>& parts,
+                         const std::string& why_no_automaton);
   Nfa property(const std::string& key, const Field& argument);
 
   SpecScope& scope_;

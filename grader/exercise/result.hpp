@@ -80,6 +80,8 @@ struct Result {
   std::optional<Suggestion> suggestion{};  // only if undecided
   std::string reading{};                   // may be set where several readings were weighed
   bool unopened = false;                   // invalid only because myhill cannot open such a file
+  bool has_read_sentences = false;         // so it does not count if some were taken off as remarks
+  bool needs_whole_text = false;  // its doubt is about a sentence, and stays if that comes off
 };
 
 }  // namespace myhill

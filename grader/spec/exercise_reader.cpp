@@ -69,6 +69,13 @@ void apply_settings(Exercise& exercise, const Field& spec) {
   if (const auto field = spec.find("feedback"))
     options.feedback =
         static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));
+  if (const auto field = spec.find("method"))
+    options.method =
+        static_cast<Method>(field->choice({"any", "pumping", "fooling-set", "closure"}));
+  if (const auto field = spec.find("prose"))
+    options.grades_prose = field->choice({"review", "grade"}) == 1;
+  if (const auto field = spec.find("require_proof")) options.requires_proof = field->flag();
+  if (const auto field = spec.find("require_split")) options.requires_split = field->flag();
   if (const auto field = spec.find("max_states")) {
     const bool number = !field->text().empty() && is_digit(field->text()[0]);
     options.max_states = number ? std::optional(field->natural(1)) : std::nullopt;
@@ -158,7 +165,9 @@ void warn_of_cut_values(Exercise& exercise, const Field& spec) {
 }  // namespace
 
 void check_defaults(const Field& defaults) {
-  defaults.allow_only(default_keys());
+  std::vector<std::string> keys = default_keys();
+  keys.insert(keys.end(), {"method", "prose", "require_proof", "require_split"});
+  defaults.allow_only(keys);
   Exercise scratch;
   apply_settings(scratch, defaults);
 }
