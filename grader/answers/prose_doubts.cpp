@@ -1,0 +1,106 @@
+#include "grader/answers/prose_doubts.hpp"
+
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+// "So L is regular", as opposed to "if L is regular".
+bool concludes_regular(const ProofText& text, std::size_t at) {
+  return text[at].is_word_of("regular") && text.follows(at, 2, "is be") &&
+         !text.sentence_says(
+             at,
+             "not no never cannot can't isn't if assume assuming assumed assumption suppose "
+             "supposing supposed "
+             "were would contradiction contradicts contradicting false wrong impossible");
+}
+
+// Whether the words after a piece narrow it down to some of the splits.
+bool narrows(const ProofText& text, std::size_t at) {
+  for (std::size_t next = at + 1; text[next].is == ProofToken::Is::word; ++next) {
+    const ProofToken& word = text[next];
+    const ProofToken& after = text[next + 1];
+    if (word.is_word_of("not cannot can't isn't never least most within in among inside so then "
+                        "since because and but which may might could can any arbitrary possibly"))
+      return false;
+    if (word.is_word_of("single empty odd even last middle half") ||
+        (word.is_word_of("one two three") && !after.is_word_of("or of")) ||
+        (word.is_word_of("first") && text.follows(next, 2, "be is")) ||
+        (word.is_word_of("all") && text.follows(next, 1, "be is") &&
+         text.precedes(next, 2, "the")) ||
+        (word.is_word_of("length size exactly") && parse_natural(after.text) &&
+         !text[next + 2].is_word_of("or")))
+      return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void note_second_thoughts(const ProofText& text, Doubts& doubts) {
+  std::size_t last_verdict = text.size();
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at].is_word_of(
+            "wait oops ignore scratch disregard nevermind mistake sorry unsure stuck idk"))
+      add_doubt(doubts, {"This seems to take part of the proof back.", text[at].span});
+    if (text[at].is_word_of(
+            "regular nonregular non-regular irregular contradiction contradicts contradicting"))
+      last_verdict = at;
+  }
+  if (concludes_regular(text, last_verdict) &&
+      !text.from(last_verdict).says("not isn't but however") &&
+      text[last_verdict].sentence + 1 >= text[text.size() - 1].sentence &&
+      text[last_verdict].sentence > 0)
+    add_doubt(doubts, {"The text seems to conclude that the language is regular.",
+                       text[last_verdict].span});
+  if (text[last_verdict].is_word_of("contradiction") && text.follows(last_verdict, 3, "no not"))
+    add_doubt(doubts, {"The text seems to conclude that there is no contradiction.",
+                       text[last_verdict].span});
+}
+
+void note_other_sets(const ProofText& text, Doubts& doubts) {
+  const auto has_operation = [](const ProofToken& token) {
+    return has(token.text, "∩") || has(token.text, "∖") || has(token.text, "‾");
+  };
+  if (text.says(
+          "closed closure complement intersect intersection intersecting homomorphism reversal") ||
+      std::any_of(text.begin(), text.end(), has_operation))
+    add_doubt(doubts, {"The proof may be about another set, made from the language in a way that "
+                       "was not understood.",
+                       {},
+                       true});
+}
+
+void note_chosen_split(const ProofText& text, const PieceNames& pieces, Doubts& doubts) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    std::string name = text[at].is_formula() ? without_spaces(text[at].text) : "";
+    std::erase(name, '|');
+    if ((holds(pieces, name) || name == pieces[0] + pieces[1]) &&
+        text[at + 1].is_word_of("be is to has have as being equals equal contains consists") &&
+        narrows(text, at))
+      add_doubt(doubts,
+                {"This seems to choose the split, which the opponent does.", text[at].span});
+  }
+}
+
+bool is_said_to_stay(const ProofText& text, std::size_t at) {
+  return holds(text[at].signs, "∈") ||
+         (text[at + 1].is_word_of("is stays remains") && text.precedes(at, 3, "in") &&
+          !text.precedes(at, 3, "not no never"));
+}
+
+void note_pumped_word_stays(const ProofText& text, std::size_t at, Doubts& doubts) {
+  if (!is_said_to_stay(text, at)) return;
+  for (std::size_t next = at + 1; next < text.size(); ++next) {
+    const ProofToken& token = text[next];
+    const bool denies =
+        token.is_word_of("not isn't cannot can't no") && !text.precedes(next, 3, "regular");
+    if (denies || holds(token.signs, "∉") || holds(token.signs, "≠") ||
+        token.is_word_of("but however yet although contradiction contradicts contradicting "
+                         "impossible absurd false"))
+      return;
+  }
+  add_doubt(doubts, {"This says that the pumped word is in the language.", text[at].span});
+}
+
+}  // namespace myhill
