@@ -2,13 +2,16 @@
 #pragma once
 
 #include "core/pumping/proof.hpp"
-#include "grader/input/value.hpp"
+#include "grader/answers/proof_letters.hpp"
 
 namespace myhill {
 
-std::vector<std::string> proof_keys();
+struct WrittenProof {
+  Proof proof;
+  Letters letters;
+};
 
 // `map` was parsed from `answer`. Throws SyntaxError or LimitReached.
-Proof read_proof(const Value& map, std::string_view answer, const Alphabet& alphabet);
+WrittenProof read_proof(const Value& map, std::string_view answer, const Alphabet& alphabet);
 
 }  // namespace myhill

@@ -36,6 +36,15 @@ class Audit {
       add(true, "limit", fmt::format("the key could not be checked: {}.", error.what()),
           exercise_.origin);
     }
+    if (exercise_.checker->may_be_unsolvable() && exercise_.solutions.empty()) {
+      add(false, "no-solution",
+          "no solution shows that this language is not regular, and a set can be regular in "
+          "disguise. Add one to `solutions`" +
+              std::string(exercise_.kind == "classify"
+                              ? ", or give the regular language as `equals`."
+                              : "."),
+          exercise_.origin);
+    }
     // A construction's input may accept anything it likes.
     if (exercise_.language.nfa && find_kind(exercise_.kind)->needs <= Needs::regular_language)
       check_trivial(*exercise_.language.nfa);

@@ -64,9 +64,13 @@ Result unwrap_and_check(const Exercise& exercise, std::string_view answer) {
   for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {
     try {
       Result result = settle(round, judge, show);
-      if (!result.suggestion) return result;
-      if (!likely || (result.suggestion->verdict == Verdict::correct &&
-                      likely->suggestion->verdict != Verdict::correct))
+      if (result.has_read_sentences && (likely || refusal)) continue;
+      // Sentences that could not be read may still stand around an answer that can.
+      const bool is_unread = result.has_read_sentences && result.verdict == Verdict::undecided;
+      if (result.needs_whole_text || (!result.suggestion && !is_unread)) return result;
+      if (likely && !likely->suggestion) likely.reset();
+      if (!likely || (result.likely_verdict() == Verdict::correct &&
+                      likely->likely_verdict() != Verdict::correct && !likely->has_read_sentences))
         likely = std::move(result);
     } catch (const Unopenable&) {
       throw;

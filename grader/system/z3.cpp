@@ -27,7 +27,7 @@ Solver find_solver() {
   const auto program = find_program("z3", "MYHILL_Z3");
   if (!program) {
     std::fputs(
-        "myhill: z3 is not installed, so pumping proofs are checked for a range of p and not "
+        "myhill: z3 is not installed, so proofs of non-regularity are checked over a range and not "
         "proved\n",
         stderr);
     return {};

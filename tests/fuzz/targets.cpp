@@ -3,10 +3,11 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/notation/tikz_reader.hpp"
+#include "core/pumping/set_comparison.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/argument.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/answers/fields.hpp"
-#include "grader/answers/proof.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/answers/wrapping.hpp"
 #include "grader/input/decode.hpp"
@@ -102,11 +103,19 @@ void set(const std::string& text) {
 void proof(const std::string& text) {
   static const Alphabet ab("ab");
   static const SetLanguage language = read_set("{ a^n b^n }", ab);
-  const Proof read = read_proof(read_answer_map(text, proof_keys(), limits, ab), text, ab);
-  Budget budget(limits.work);
-  Round round(language, read, 3, budget);
-  round.check(Obligation::split);
-  round.check(Obligation::pumping);
+  for (const Reading<Argument>& reading : read_argument(text, {ab, limits})) {
+    const Argument& argument = reading.value;
+    Budget budget(limits.work);
+    if (argument.closure) {
+      find_short_differences(after_steps(language, argument.closure->steps, budget),
+                             argument.closure->gives, argument.closure->alphabet.size(),
+                             Budget(limits.work));
+    } else if (argument.pumping) {
+      Round round(language, argument.pumping->proof, 3, budget);
+      round.check(Obligation::split);
+      round.check(Obligation::pumping);
+    }
+  }
 }
 
 const Assignment& sample() {

@@ -63,17 +63,22 @@ TEST_CASE("the textbook proofs are proved") {
   CHECK(outcome(anbn, "{word: a^ceil(p/2) b^ceil(p/2), i: 2}") == "proved 1");
 }
 
-TEST_CASE("what is not proved is called checked, with its range") {
+TEST_CASE("primes and factorials are proved by lemmas") {
   for (const char* proof :
        {"{word: a^q, q: a prime >= p, i: q + 1}", "{word: a^q where q is a prime ≥ p, i: q+1}",
         "{word: a^q, let: a prime q >= p, i: q + 1}", "{word: a^q, i: q + 1}"}) {
-    CHECK(outcome("{ a^n | n is prime }", proof) == "checked 1 48");
+    CHECK(outcome("{ a^n | n is prime }", proof) == "proved 1");
   }
-  CHECK(outcome("{ a^n b^m | n != m }", "{word: a^p b^(p+p!), i: p!/|y| + 1}") == "checked 1 19");
+  CHECK(outcome("{ a^n b^m | n != m }", "{word: a^p b^(p+p!), i: p!/|y| + 1}") == "proved 1");
   CHECK(outcome("{ a^n b^m | n != m }",
                 "{word: a^p b^(p+p!), x: a^k, y: a^m, z: a^(p-k-m) b^(p+p!), i: p!/m + 1}") ==
-        "checked 1 19");
-  CHECK_FALSE(has(lower(texts(graded("{ a^n | n is prime }", "{word: a^q, i: q + 1}"))), "prove"));
+        "proved 1");
+}
+
+TEST_CASE("what is not proved is called checked, with its range") {
+  const std::string proof = "{word: (a^p b)^(2p), i: 2}";
+  CHECK(outcome("{ w w }", proof).starts_with("checked 1 "));
+  CHECK_FALSE(has(lower(texts(graded("{ w w }", proof))), "prove"));
 }
 
 TEST_CASE("the classic mistakes are refuted at the least p") {
@@ -138,7 +143,7 @@ TEST_CASE("what counts is how a proof behaves from some p on") {
 TEST_CASE("without a solver the verdicts are the same, and nothing is proved") {
   const Alphabet ab("ab");
   const auto judged = [&](const char* set, const char* answer) {
-    return judge(read_set(set, ab), read_proof(parse_yaml(answer), answer, ab), {}, {});
+    return judge(read_set(set, ab), read_proof(parse_yaml(answer), answer, ab).proof, {}, {});
   };
   const Judgement late = judged("{ a^n b^m | n = m or m <= 60 }", "{word: a^p b^p, i: 2}");
   CHECK((!late.refutation && !late.proved && late.from_p == 61 && late.up_to_p > 120));
@@ -147,9 +152,8 @@ TEST_CASE("without a solver the verdicts are the same, and nothing is proved") {
 }
 
 TEST_CASE("an unreadable proof is invalid, with the cause") {
-  CHECK(outcome(anbn, "{word: a^n b^n, i: 2}") ==
-        "invalid: \"n\" cannot be used here: the word may depend only on the pumping length p, and "
-        "on a prime q.");
+  CHECK(has(outcome(anbn, "{word: a^p b^m, i: 2}"),
+            "invalid: \"m\" cannot be used here: the word may depend only on"));
   CHECK(outcome(anbn, "{word: a^p d^p, i: 2}") ==
         "invalid: \"d\" is not in the alphabet {a, b, c, 0, 1}.");
   CHECK(outcome(anbn, "{word: a^p b^p}") ==
@@ -191,7 +195,7 @@ TEST_CASE("the solver agrees with brute force on random languages and words") {
     const int i = random.pick(std::array{0, 2, 3});
     const std::string answer = fmt::format("{{word: {}, i: {}}}", word, i);
     const SetLanguage language = read_set(set, ab);
-    const Proof proof = read_proof(parse_yaml(answer), answer, ab);
+    const Proof proof = read_proof(parse_yaml(answer), answer, ab).proof;
     const Integer p = 1 + random.below(7);
     Budget budget;
     Round concrete(language, proof, p, budget);
