@@ -96,7 +96,9 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
                         const fs::path& assignment_path) {
   std::set<fs::path> libraries = own_libraries();
   if (std::any_of(assignment.exercises.begin(), assignment.exercises.end(),
-                  [](const auto& exercise) { return exercise->kind == "nonregular"; }))
+                  [](const auto& exercise) {
+                    return is_one_of(exercise->kind, {"nonregular", "classify"});
+                  }))
     add_z3(zip, prefix, libraries);
   std::set<std::string> names;
   for (const fs::path& library : libraries) {

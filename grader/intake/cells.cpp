@@ -68,7 +68,7 @@ Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise
       answer.own_caveats().other_texts.push_back(
           {std::string(text), "on one line, as Moodle exported it"});
     }
-    if (exercise.kind == "nonregular" && !text.empty())
+    if (is_one_of(exercise.kind, {"nonregular", "classify"}) && !text.empty())
       answer.own_caveats().if_unreadable = "Moodle's export may have lost the text after a \"<\".";
   }
   return answer;

@@ -85,7 +85,7 @@ class Sheet {
                          quote(trim(header_[unused.column])), unused.reason));
     }
     const auto may_compare = [&](const SheetColumns::Used& used) {
-      return is_one_of(exercise(used.exercise).kind, {"nonregular", "decomposition"});
+      return is_one_of(exercise(used.exercise).kind, {"nonregular", "classify", "decomposition"});
     };
     if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), may_compare))
       notice("flattened-cells",
