@@ -91,3 +91,25 @@ def test_the_page_shows_a_suggestion(site):
     site.check("Suggestion: correct, 1/1, if it is read as:")
     assert "(0 ∪ 1)*01" in site.text("#result") and "✓" not in site.text("#result")
     site.picture("page-doubt")
+
+
+def test_regular_or_not_is_answered_in_any_form(work, page):
+    work.write("q.yaml", "{kind: classify, alphabet: ab, prompt: Regular or not, "
+               "language: {set: '{ a^n b^m : n != m }'}}")
+    with serving(MYHILL, work.path / "q.yaml") as port:
+        page.driver.get(f"http://127.0.0.1:{port}/")
+        page.fill("#answer", "aa* + bb*")
+        page.check("does not match")
+        page.fill("#answer", "")
+        page.press("Fooling set")
+        page.fill("#field-fooling_set", "a^n")
+        page.fill("#field-suffix", "b^(i+j)")
+        page.check("does not tell them apart")
+        page.picture("fooling-set")
+        for field in ["fooling_set", "suffix"]:
+            page.fill(f"#field-{field}", "")
+        page.press("Closure")
+        page.fill("#field-closure", "complement, intersect a*b*, map {a: b, b: a}")
+        page.fill("#field-gives", "{ b^n a^n }")
+        page.check("✓ Correct")
+        page.picture("closure")

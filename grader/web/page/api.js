@@ -4,7 +4,7 @@
  * @typedef {{id: string, title: string, prompt: string, kind: string, points: number,
  *   alphabet: string[], givens: string, template: string}} Exercise
  * @typedef {{code: string, text: string, excerpt?: string}} Message
- * @typedef {{reason: string, p: number, word: string, x?: string, y?: string, z?: string}} Refutation
+ * @typedef {{reason: string, x?: string, y?: string, z?: string}} Refutation
  * @typedef {{reading: string, verdict: string, score: number}} Suggestion
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},

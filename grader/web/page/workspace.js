@@ -2,11 +2,12 @@
 import * as api from "./api.js";
 import { button, byId, element, formal } from "./dom.js";
 import { previewContent, resultCard, steppers, troubleCard } from "./feedback.js";
-import { fieldsEditor, forms, valuesOf } from "./fields.js";
+import { fieldsEditor, formsOf, valuesOf } from "./fields.js";
 import { gridEditor, rowsOf } from "./grid.js";
 
-const tableKinds = ["dfa", "nfa", "subset", "product", "thompson", "any"];
-const kindsWithEmptyMoves = ["nfa", "thompson", "any"];
+const openKinds = ["any", "classify"];
+const tableKinds = ["dfa", "nfa", "subset", "product", "thompson", ...openKinds];
+const kindsWithEmptyMoves = ["nfa", "thompson", ...openKinds];
 
 export class Workspace {
   /**
@@ -21,8 +22,9 @@ export class Workspace {
     // Replies to anything but the latest text are dropped.
     this.edition = 0;
     this.timer = 0;
-    const other = exercise.kind in forms ? "Form" : tableKinds.includes(exercise.kind) ? "Grid" : "";
-    this.modes = !other ? ["Text"] : exercise.kind === "any" ? ["Text", other] : [other, "Text"];
+    this.forms = formsOf(exercise);
+    const others = [...(tableKinds.includes(exercise.kind) ? ["Grid"] : []), ...this.forms.keys()];
+    this.modes = openKinds.includes(exercise.kind) ? ["Text", ...others] : [...others, "Text"];
   }
 
   get answer() {
@@ -38,7 +40,7 @@ export class Workspace {
     byId("givens").hidden = !givens;
     for (const part of ["result", "editor"]) byId(part).replaceChildren();
     byId("preview").hidden = true;
-    await this.showEditor(this.store.work(id).mode ?? this.modes[0]);
+    await this.showEditor(this.modes.find((mode) => mode === this.store.work(id).mode) ?? this.modes[0]);
     await this.showPreview();
   }
 
@@ -60,9 +62,10 @@ export class Workspace {
   async structuredEditor(mode) {
     const { id, kind, alphabet } = this.exercise;
     const onChange = this.change.bind(this);
-    if (mode === "Form") {
-      const values = valuesOf(kind, this.answer);
-      return values && fieldsEditor(kind, values, onChange);
+    const form = this.forms.get(mode);
+    if (form) {
+      const values = valuesOf(form, this.answer);
+      return values && fieldsEditor(form, values, onChange);
     }
     const columns = kindsWithEmptyMoves.includes(kind) ? [...alphabet, "ε"] : alphabet;
     if (!this.answer.trim()) return gridEditor([], columns, onChange);
@@ -81,7 +84,7 @@ export class Workspace {
     const rows = kind === "regex" ? "2" : "8";
     const text = element("textarea", { ...formal, id: "answer", "aria-label": "Your answer", rows, placeholder: kind === "regex" ? "Your regex" : template }, this.answer);
     text.addEventListener("input", () => this.change(text.value));
-    const remark = element("p", { class: "quiet" }, `This answer does not fit the ${wanted.toLowerCase()} yet, so it is shown as text.`);
+    const remark = element("p", { class: "quiet" }, `This answer does not fit the ${this.forms.has(wanted) ? "form" : "grid"} yet, so it is shown as text.`);
     byId("editor").replaceChildren(structured ?? text, ...(mode === wanted ? [] : [remark]));
     byId("modes").replaceChildren(...(this.modes.length < 2 ? [] : this.modes).map((name, at) => button(name, async () => {
       this.store.update(id, { mode: name });
