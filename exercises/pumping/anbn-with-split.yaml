@@ -6,6 +6,7 @@ prompt: >-
   Use the pumping lemma to show that { 0^n 1^n | n ≥ 0 } is not regular. Write x, y and z so
   that every legal split is covered.
 kind: nonregular
+method: pumping
 alphabet: [0, 1]
 language: {set: '{ 0^n 1^n | n >= 0 }'}
 require_split: true

@@ -4,6 +4,7 @@ topic: pumping
 difficulty: easy
 prompt: Use the pumping lemma to show that { a^n b^n | n ≥ 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b]
 language: {set: '{ a^n b^n | n >= 0 }'}
 solutions:

@@ -4,6 +4,7 @@ topic: pumping
 difficulty: medium
 prompt: Use the pumping lemma to show that { s s | s ∈ {0,1}* } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [0, 1]
 language: {set: '{ s s | s in {0,1}* }'}
 solutions:

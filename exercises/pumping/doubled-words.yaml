@@ -4,6 +4,7 @@ topic: pumping
 difficulty: medium
 prompt: Use the pumping lemma to show that { w w | w ∈ {a,b}* } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b]
 language: {set: '{ w w | w in {a,b}* }'}
 solutions:

@@ -5,6 +5,7 @@ difficulty: medium
 prompt: >-
   Use the pumping lemma to show that { w | #0(w) = #1(w) } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [0, 1]
 language: {set: '{ w | #0(w) = #1(w) }'}
 solutions:

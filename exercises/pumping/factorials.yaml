@@ -4,6 +4,7 @@ topic: pumping
 difficulty: hard
 prompt: Use the pumping lemma to show that { a^(n!) | n ≥ 1 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a]
 language: {set: '{ a^(n!) | n >= 1 }'}
 solutions:

@@ -5,6 +5,7 @@ difficulty: medium
 prompt: >-
   Use the pumping lemma to show that { w | #a(w) < 2 #b(w) and |w| mod 2 = 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b]
 language: {set: '{ w | #a(w) < 2 #b(w) and |w| mod 2 = 0 }'}
 solutions:

@@ -4,6 +4,7 @@ topic: pumping
 difficulty: medium
 prompt: Use the pumping lemma to show that { w w^R | w ∈ Σ* } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b]
 language: {set: '{ w w^R | w in Σ* }'}
 solutions:

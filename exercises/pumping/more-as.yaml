@@ -4,6 +4,7 @@ topic: pumping
 difficulty: medium
 prompt: Use the pumping lemma to show that { a^n b^m | n > m } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b]
 language: {set: '{ a^n b^m | n > m }'}
 solutions:

@@ -4,6 +4,7 @@ topic: pumping
 difficulty: medium
 prompt: Use the pumping lemma to show that { (ab)^n c^n | n ≥ 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b, c]
 language: {set: '{ (ab)^n c^n | n >= 0 }'}
 solutions:

@@ -4,6 +4,7 @@ topic: pumping
 difficulty: hard
 prompt: Use the pumping lemma to show that { a^(2^n) | n ≥ 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a]
 language: {set: '{ a^(2^n) | n >= 0 }'}
 solutions:

@@ -6,6 +6,7 @@ prompt: >-
   Use the pumping lemma to show that { a^n | n is prime } is not regular. Your word may use a
   prime q ≥ p.
 kind: nonregular
+method: pumping
 alphabet: [a]
 language: {set: '{ a^n | n is prime }'}
 solutions:

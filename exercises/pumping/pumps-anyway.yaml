@@ -7,6 +7,7 @@ prompt: >-
   If L were regular, then so would be its part { a b^n c^n | n ≥ 0 }. Use the pumping lemma to
   show that this part is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b, c]
 language: {set: '{ a b^n c^n | n >= 0 }'}
 solutions:

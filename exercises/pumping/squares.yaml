@@ -4,6 +4,7 @@ topic: pumping
 difficulty: hard
 prompt: Use the pumping lemma to show that { 1^(n^2) | n ≥ 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [1]
 language: {set: '{ 1^(n^2) | n >= 0 }'}
 solutions:

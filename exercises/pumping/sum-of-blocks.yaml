@@ -4,6 +4,7 @@ topic: pumping
 difficulty: easy
 prompt: Use the pumping lemma to show that { a^n b^m c^(n+m) | n, m ≥ 0 } is not regular.
 kind: nonregular
+method: pumping
 alphabet: [a, b, c]
 language: {set: '{ a^n b^m c^(n+m) | n, m >= 0 }'}
 solutions:
