@@ -26,7 +26,7 @@ def groups_in(path):
             groups.append((f"{path.stem}:{number}", spec, []))
         elif line.startswith("~~ "):
             around = line[3:]
-        elif re.match("-- (correct|incorrect|invalid|doubt)", line):
+        elif re.match("-- (correct|incorrect|invalid|doubt|undecided)", line):
             outcome = line[3:]
         elif line and not line.startswith("# "):
             groups[-1][2].append((number, around.replace("◊", line).replace("⏎", "\n"), outcome))

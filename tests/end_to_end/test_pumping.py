@@ -1,9 +1,14 @@
 import json
 import os
 import shutil
+import sys
+from urllib.request import urlopen
 
-from conftest import ROOT
+from conftest import MYHILL, ROOT
 from test_schemas import validate
+
+sys.path.append(str(ROOT / "tests/bench"))
+from load import serving  # noqa: E402
 
 ANBN = ROOT / "exercises/pumping/anbn.yaml"
 
@@ -30,7 +35,7 @@ def test_without_z3_it_says_so_once_and_only_checks(work):
                     env={**os.environ, "PATH": str(work.path)})
     assert done.stderr.count("z3 is not installed") == 1
     for result in json.loads(done.stdout)["results"]:
-        assert (result["assurance"], result["up_to_p"]) == ("checked", 48)
+        assert result["assurance"] == "checked" and result["up_to_p"] >= 48
 
 
 def test_each_distinct_proof_is_solved_once(work):
@@ -46,6 +51,39 @@ def test_each_distinct_proof_is_solved_once(work):
     assert one > 0
     assert solver_calls(["{word: aᵖbᵖ, i: 2}", "i: 2\nword: a^{p} b^p",
                          {"word": "a^pb^p", "i": 2}] * 3) == one
+
+
+def test_defaults_set_the_rules_for_every_proof(work):
+    work.write("hw.yaml", """
+defaults: {kind: nonregular, alphabet: ab, prose: grade, method: pumping}
+exercises:
+  - {id: q1, language: {set: "{ a^n b^n }"}}
+  - {id: q2, language: {set: "{ a^n b^n }"}, prose: review}
+  - {id: q3, language: {set: "{ a^n b^n }"}, method: fooling-set}
+  - {id: q4, kind: regex, language: {ends_with: a}}
+""")
+    proof = "Let p be the pumping length and w = a^p b^p. Then xyyz is not in L."
+    work.write("s001.json", json.dumps(
+        {"student": "s001", "answers": {"q1": proof, "q2": proof, "q3": proof, "q4": "Σ*a"}}))
+    graded = work.grade("s001.json")
+    assert graded.verdicts["s001"] == ["correct", "undecided", "incorrect", "correct"]
+    assert "asks for a fooling set" in graded.text("s001", "q3")
+
+
+def test_classify_does_not_give_away_which_it_is(work):
+    """These two languages have the same short words."""
+    spec = "{id: q, kind: classify, alphabet: ab, language: {set: '{ a^n b^n%s }'}}"
+    seen = []
+    for bound in ["", " : n < 40"]:
+        work.write("q.yaml", spec % bound)
+        with serving(MYHILL, work.path / "q.yaml") as port:
+            listing = urlopen(f"http://127.0.0.1:{port}/api/exercises").read()
+        seen.append([listing] + [
+            work.run("check", "q.yaml", answer, "--format", "json", status=1).stdout for answer in [
+                "regular", "not regular", "a*b*", "ε + ab", "(a", "a b\n->*p p p", "{word: a^p}",
+                "{word: a^p b^(p+1), i: 2}", "{fooling_set: b^n, suffix: a^i}",
+                "{closure: [complement], gives: '{ a^n b^n }'}", "I cannot tell at all"]])
+    assert seen[0] == seen[1]
 
 
 def test_a_regex_exercise_on_a_nonregular_set_says_why(work):

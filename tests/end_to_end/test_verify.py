@@ -4,6 +4,7 @@ import pytest
 from conftest import ROOT
 
 BINARY = "kind: regex\nalphabet: [0, 1]\n"
+PROOF = "kind: nonregular\nalphabet: ab\n"
 
 
 def findings(work, spec, status):
@@ -30,12 +31,24 @@ def test_wrong_keys_from_lecture_notes_are_caught(work, language, key, word):
     (BINARY + "language: {regex: 0∅}\nrejects: [0]", "empty-target", 0),
     (BINARY + "language: {regex: (0*1*)*}\naccepts: [0]", "universal-target", 0),
     (BINARY + "language: {regex: 0*}\nsolutions: [0*]", "no-second-opinion", 0),
+    (PROOF + "language: {set: '{ u v : |u| = |v| }'}", "no-solution", 0),
+    (PROOF + "language: {set: '{ a^n b^m }'}", "unsolvable", 1),
+    (PROOF + "language: {set: '{ a^n b^m : m = n/2 }'}", "rounded-division", 0),
+    (PROOF + "language: {set: '{ a^i b^j : if j = 2k then i = j }'}", "doubtful-key", 1),
+    (PROOF + "language: {set: '{ w w }'}\nknown: ['{ a^n b^m }']", "bad-spec", 1),
+    ("{kind: classify, alphabet: ab, language: {set: '{ w w }'}, equals: {length: {mod: 2}}}",
+     "bad-spec", 1),
     (BINARY + "language: [", "bad-spec", 1),
     ("languages: {x: {not: y}, y: {star: x}}\n" + BINARY + "language: no-00", "bad-spec", 1),
     ("languages: {x: {contians: a}}\n" + BINARY + "language: no-00", "bad-spec", 1),
 ])
 def test_findings(work, spec, code, status):
     assert code in findings(work, spec, status)
+
+
+def test_a_division_that_is_always_exact_is_no_cause_for_a_warning(work):
+    assert findings(work, PROOF + "language: {set: '{ a^(2n) b^m : m = 2n/2 }'}\naccepts: [aab]\n"
+                    "solutions: [{word: a^(2p) b^p, i: 2}]", 0) == {}
 
 
 def test_a_cycle_names_its_members(work):
