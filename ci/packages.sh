@@ -6,10 +6,10 @@ build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nloh
   libuchardet-dev z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml
   python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
-lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy shellcheck)
+lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 packaging_packages=(dpkg-dev file)
 fuzz_packages=(clang libclang-rt-dev)
-bench_packages=(python3 time hyperfine libaugeas-dev libfoma-dev zlib1g-dev libautomaton-java
+bench_packages=(python3 python3-yaml time hyperfine libaugeas-dev libfoma-dev zlib1g-dev libautomaton-java
   default-jdk-headless)
 
 need() {

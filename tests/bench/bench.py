@@ -2,13 +2,16 @@
 
 import argparse
 import json
+import statistics
 import subprocess
 import tempfile
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
 import oversized
 import workloads
+import yaml
 from load import play_class, serving
 from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
 from workloads import Pair
@@ -118,18 +121,39 @@ def startup(scratch: Path, _: argparse.Namespace) -> None:
 
 
 def proofs(scratch: Path, _: argparse.Namespace) -> None:
+    def timed(spec: Path, answer: object) -> tuple[float, str]:
+        text = answer if isinstance(answer, str) else json.dumps(answer)
+        taken = milliseconds([MYHILL, "check", spec, text, "--format", "json"], 3, scratch / "out",
+                             check=False)
+        result = json.loads((scratch / "out").read_text())
+        return taken, result.get("assurance", result["verdict"])
+
+    def report(name: str, runs: list[tuple[float, str]]) -> None:
+        times = [taken for taken, _ in runs]
+        print(f"{name}: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms, "
+              f"{dict(Counter(outcome for _, outcome in runs))}")
+
+    for method in ["pumping", "fooling-sets", "closure-arguments"]:
+        specs = sorted((ROOT / "exercises" / method).glob("*.yaml"))
+        report(method, [timed(spec, answer) for spec in specs for answer in yaml.load(
+            spec.read_text(), yaml.BaseLoader).get("solutions", [])])
+    runs = []
+    for language, answer in workloads.SLY_PROOFS:
+        (scratch / "q.json").write_text(json.dumps(
+            {"kind": "nonregular", "alphabet": "ab", "language": {"set": language}}))
+        runs.append(timed(scratch / "q.json", answer))
+    report("proofs that fail rarely or late", runs)
+    class_of_proofs(scratch)
+
+
+def class_of_proofs(scratch: Path) -> None:
     textbook = {
         "anbn": "a^(P) b^(P)", "more-as": "a^(P+1) b^(P)", "equal-counts": "0^(P) 1^(P)",
         "pairs-then-cs": "(ab)^(P) c^(P)", "doubled-words": "a^(P) b a^(P) b",
         "mirrored-words": "a^(P) bb a^(P)", "palindromes": "a^(P) b a^(P)",
         "squares": "1^((P)^2)", "powers-of-two": "a^(2^(P))", "factorials": "a^((P)!)"}
-    specs = {name: ROOT / f"exercises/pumping/{name}.yaml" for name in textbook}
-    for name, word in textbook.items():
-        answer = json.dumps({"word": word.replace("P", "p"), "i": 0 if name == "more-as" else 2})
-        taken = milliseconds([MYHILL, "check", specs[name], answer, "--format", "json"], 3,
-                             scratch / "out")
-        print(f"{name}: {json.loads((scratch / 'out').read_text())['assurance']}, {taken:.0f} ms")
-    (scratch / "all.json").write_text(json.dumps({"exercises": list(map(str, specs.values()))}))
+    (scratch / "all.json").write_text(json.dumps(
+        {"exercises": [str(ROOT / f"exercises/pumping/{name}.yaml") for name in textbook]}))
     variants = [("p", 2), ("p", 0), ("p+1", 3), ("2p", 2), ("p", 1)]
     (scratch / "class.jsonl").write_text("\n".join(json.dumps({"student": f"s{n:03}", "answers": {
         name: {"word": word.replace("P", variants[n % 5][0]), "i": variants[n % 5][1]}
@@ -137,8 +161,7 @@ def proofs(scratch: Path, _: argparse.Namespace) -> None:
     taken = milliseconds([MYHILL, "grade", scratch / "all.json", scratch / "class.jsonl",
                           "--format", "json"], 1, scratch / "out")
     found = [r["verdict"] for r in json.loads((scratch / "out").read_text())["results"]]
-    counts = {verdict: found.count(verdict) for verdict in sorted(set(found))}
-    print(f"500 proofs, 50 distinct: {taken:.0f} ms, {counts}")
+    print(f"500 proofs, 50 distinct: {taken:.0f} ms, {dict(Counter(found))}")
 
 
 def limits(scratch: Path, _: argparse.Namespace) -> None:

@@ -16,13 +16,14 @@ MYHILL = os.environ.get("MYHILL", str(ROOT / "build/myhill"))
 Command = Sequence[str | Path]
 
 
-def milliseconds(command: Command, runs: int, output: Path = Path(os.devnull)) -> float:
+def milliseconds(command: Command, runs: int, output: Path = Path(os.devnull),
+                 check: bool = True) -> float:
     """The median wall time."""
     times = []
     for _ in range(runs):
         with output.open("w") as sink:
             began = time.perf_counter()
-            subprocess.run(command, stdout=sink, check=True)
+            subprocess.run(command, stdout=sink, check=check)
             times.append(1000 * (time.perf_counter() - began))
     return statistics.median(times)
 

@@ -101,3 +101,13 @@ def multiples(k: int) -> Pair:
         found.add(label[0, 0] + "*")
     longest = sorted((regex for regex in found if len(regex) <= 50_000), key=lambda r: (-len(r), r))
     return longest[0], longest[1]
+
+
+SLY_PROOFS = [
+    ("{ a^(2^n) }", "{word: a^(2^p), i: 2^p/p+1}"),
+    ("{ a^n : n is prime }", "{word: a^q, i: [0, 2, 3, 4, 5, 6]}"),
+    ("{ a^n b^n : n is not a power of 3 }", "{word: a^p b^p, i: 2}"),
+    ("{ a^n b^m : n = m or m = k! }", "{word: a^p b^p, i: 2}"),
+    ("{ a^n b^m : n = m or ((n-m) mod 11 = 0 and (n-m) mod 13 = 0) }", "{word: a^q b^q, i: 2}"),
+    ("{ a^n b^m : n = m or n/20 > 20 or m/20 > 20 }", "{word: a^q b^q, i: 2}"),
+    ("{ a^n b^n }", "{word: a^p b^p, i: 2, x: a^k, y: a^m, z: a^(p-k-m) b^p, where: k*m <= 40p}")]
