@@ -100,7 +100,7 @@ WrittenFoolingSet read_fooling_set(const Value& map, std::string_view answer,
   if (set == nullptr)
     throw SyntaxError("the answer has no \"fooling_set\", as in fooling_set: a^n.", map.span());
   const Value* given = find_any(map, {"suffix", "z"});
-  if (given == nullptr)
+  if (given == nullptr || (!given->quoted && as_typed(*given).empty()))
     throw SyntaxError(
         "the answer has no \"suffix\": say what tells the i-th word from the j-th, as in suffix: "
         "b^i.",
