@@ -4,6 +4,7 @@
 
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/proof_text.hpp"
 
 namespace myhill {
 namespace {
@@ -52,6 +53,43 @@ std::optional<bool> take_regularity_claim(std::string_view& answer) {
   }
   skip_punctuation(answer);
   return claim;
+}
+
+std::optional<QuotedRegex> find_quoted_regex(std::string_view answer, const Alphabet& alphabet) {
+  constexpr std::string_view linking_words =
+      "yes regular because since as so hence therefore thus it it's is the this language just "
+      "simply exactly same equal equals to described given generated denoted matched by a "
+      "expression regex matches describes for of has can be written and which";
+  if (!has(answer, "*")) return std::nullopt;
+  const ProofText text(answer, alphabet);
+  if (text.words() < 2 || !text.says("regular yes") ||
+      text.says("not no isn't nonregular non-regular"))
+    return std::nullopt;
+  std::optional<std::string_view> found;
+  bool has_other_remarks = false;
+  for (const ProofToken& token : text) {
+    if (!token.is_formula()) {
+      has_other_remarks |= token.is == ProofToken::Is::word && !token.is_word_of(linking_words);
+      continue;
+    }
+    if (!has(token.text, "*") || is_set_text(token.sides.back())) {
+      has_other_remarks |= token.text != "L";
+      continue;
+    }
+    if (found) return std::nullopt;
+    const std::string_view formula =
+        answer.substr(token.span.begin, token.span.end - token.span.begin);
+    // A star on a line without words may mark a state.
+    const auto shares_line = [&](const ProofToken& word) {
+      const auto [from, to] = std::minmax(word.span.begin, token.span.begin);
+      return word.is == ProofToken::Is::word && !has(answer.substr(from, to - from), "\n");
+    };
+    if (std::none_of(text.begin(), text.end(), shares_line)) return std::nullopt;
+    found = token.signs.empty() ? formula : trim(formula.substr(formula.rfind('=') + 1));
+    has_other_remarks |=
+        !token.signs.empty() && token.sides != std::vector<std::string>{"L", token.sides.back()};
+  }
+  return found ? std::optional(QuotedRegex{*found, has_other_remarks}) : std::nullopt;
 }
 
 }  // namespace myhill

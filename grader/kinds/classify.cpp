@@ -83,6 +83,11 @@ class ClassifyChecker : public Checker {
                [&] { return Checker::reading_of(parts.evidence); });
       result.needs_whole_text = true;
     }
+    if (parts.has_unread_remarks && result.verdict != Verdict::invalid)
+      withhold(result,
+               {{"This regex was taken out of sentences, which were not judged.",
+                 span_in(answer, parts.evidence)}},
+               [&] { return Checker::reading_of(parts.evidence); });
     return result;
   }
 
@@ -142,6 +147,7 @@ class ClassifyChecker : public Checker {
     std::optional<bool> says_regular;
     std::string_view evidence;
     bool is_argument = false;
+    bool has_unread_remarks = false;
   };
 
   [[nodiscard]] Parts take_apart(std::string_view answer) const {
@@ -157,7 +163,19 @@ class ClassifyChecker : public Checker {
     }
     parts.is_argument = looks_like_argument(parts.evidence, alphabet_) ||
                         (parts.says_regular == false && is_prose(parts.evidence, alphabet_));
+    if (parts.is_argument || is_description(parts.evidence)) return parts;
+    if (const auto quoted = find_quoted_regex(answer, alphabet_))
+      return {true, quoted->text, false, quoted->has_other_remarks};
     return parts;
+  }
+
+  [[nodiscard]] bool is_description(std::string_view text) const {
+    try {
+      read_description(text, exercise_.read_options());
+      return true;
+    } catch (const SyntaxError&) {
+      return false;
+    }
   }
 
   [[nodiscard]] Result check_description(std::string_view text) const {
