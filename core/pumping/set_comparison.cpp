@@ -172,7 +172,7 @@ bool are_equal_by_logic(const SetLanguage& left, const SetLanguage& right, Symbo
 
 SetComparison compare_sets(const SetLanguage& left, const SetLanguage& right, Symbol symbols,
                            const Solver& solver, const Limits& limits) {
-  const SetComparison equal_by_proof{.proved = true};
+  SetComparison equal_by_proof{.proved = true};
   if (are_alike(left, right)) return equal_by_proof;
   ShortDifferences found =
       find_short_differences(left, right, symbols, Budget(limits.work / first_look));

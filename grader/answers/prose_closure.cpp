@@ -58,7 +58,7 @@ class ClosureFinder {
                                 text_[last_step_].span, true});
     Value list{.type = Value::Type::list, .key = "closure"};
     for (const auto& [operation, operand] : steps_)
-      list.items.push_back(text_field("", operand.empty() ? operation : operation + " " + operand,
+      list.items.push_back(text_field("", std::string(trim(join({operation, operand}, " "))),
                                       text_[last_step_].span.begin));
     fields.map.items.push_back(std::move(list));
     fields.add("gives", gives_->second, text_[gives_->first]);

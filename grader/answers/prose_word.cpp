@@ -66,7 +66,7 @@ class WordFinder {
   // A letter that stands alone, or with a lower bound.
   [[nodiscard]] std::optional<std::string> number_named(std::size_t at) const {
     const ProofToken& token = text_[at];
-    const auto name = token.is_formula() ? lone_name(token.sides[0]) : std::nullopt;
+    auto name = token.is_formula() ? lone_name(token.sides[0]) : std::nullopt;
     if (!name || name->starts_with('L') || holds(letters_.pieces, *name) || alphabet_.word(*name))
       return std::nullopt;
     return name;
@@ -213,7 +213,8 @@ class WordFinder {
       } else if (is_strict || text_.precedes(at, 10, "least equal")) {
         if (bound.sides.size() == 1 && has(bound.text, length))
           say(name + (is_strict ? " > " : " ≥ ") + bound.text);
-        if (text_.precedes(at, 12, "pumping")) say(name + (is_strict ? " > " : " ≥ ") + length);
+        if (text_.precedes(at, 12, "pumping"))
+          say(join({name, is_strict ? ">" : "≥", length}, " "));
       }
     }
     return said;
