@@ -12,6 +12,7 @@
 
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/quoted_latex.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {
@@ -84,20 +85,21 @@ bool looks_like_entry(std::string_view line) {
          (end + 1 == line.size() || line[end + 1] == ' ');
 }
 
-// yaml-cpp lets a quote run to the end of the input, or over later entries to the next quote.
-// Either would turn the rest of a spec, keys and all, into one prompt.
-void require_closed_quote(std::string_view text, std::size_t at) {
+// The scalar at `at` with its quotes, or nothing if it has none. yaml-cpp lets a quote run to the
+// end of the input, or over later entries to the next quote. Either would turn the rest of a spec,
+// keys and all, into one prompt, so either is an error here.
+std::string_view closed_quote(std::string_view text, std::size_t at) {
   // An anchor or a tag may come first.
   while (at < text.size() && (text[at] == '&' || text[at] == '!'))
     at = std::min(text.find_first_not_of(" \n", text.find_first_of(" \n", at)), text.size());
-  if (at >= text.size() || (text[at] != '"' && text[at] != '\'')) return;
+  if (at >= text.size() || (text[at] != '"' && text[at] != '\'')) return {};
   const char mark = text[at];
   std::optional<std::size_t> own_indent;
   for (std::size_t end = at + 1; end < text.size(); ++end) {
     if (mark == '"' ? text[end] == '\\' : text.substr(end).starts_with("''")) {
       ++end;
     } else if (text[end] == mark) {
-      return;
+      return text.substr(at, end + 1 - at);
     } else if (text[end] == '\n') {
       if (!own_indent) {
         const std::size_t line = text.rfind('\n', at) + 1;
@@ -111,6 +113,15 @@ void require_closed_quote(std::string_view text, std::size_t at) {
     }
   }
   throw SyntaxError("this quote is never closed.", {at, at + 1});
+}
+
+std::string as_one_line(std::string_view text) {
+  std::string joined;
+  for (const std::string_view line : split(text, '\n')) {
+    if (!joined.empty()) joined += ' ';
+    joined += trim(line);
+  }
+  return joined;
 }
 
 std::size_t offset_of(const YAML::Mark& mark) {
@@ -172,9 +183,14 @@ class Builder : public YAML::EventHandler {
       throw SyntaxError("YAML takes a leading \"!\" for a tag. Put the text in quotes.",
                         {value.offset, value.offset + 1});
     }
-    require_closed_quote(text_, value.offset);
-    if (value.quoted && (has(text, "\xA0") || has(text, "\x85")))
+    const std::string_view quote = closed_quote(text_, value.offset);
+    const std::string_view escaped =
+        quote.starts_with('"') ? quote.substr(1, quote.size() - 2) : "";
+    if (is_quoted_latex(escaped)) {
+      value.text = as_one_line(escaped);
+    } else if (value.quoted && (has(text, "\xA0") || has(text, "\x85"))) {
       value.text = with_lone_bytes_mended(text);
+    }
     std::replace(value.text.begin(), value.text.end(), held_space, ' ');
     std::replace(value.text.begin(), value.text.end(), held_hash, '#');
     add(std::move(value), anchor);

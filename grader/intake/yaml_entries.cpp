@@ -2,9 +2,8 @@
 
 #include <optional>
 
-#include "core/notation/regex_signs.hpp"
-#include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/quoted_latex.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {
@@ -42,28 +41,13 @@ bool is_complete(const YamlEntry& entry) {
              : !has(rest, ":");
 }
 
-// In double quotes, YAML would turn the \e of \epsilon into an escape character.
-bool has_latex_command(std::string_view text) {
-  for (std::size_t at = text.find('\\'); at != std::string_view::npos;
-       at = text.find('\\', at + 2)) {
-    const std::string_view name = command_at(text, at);
-    if (name.empty() || name[0] == 'n' || name[0] == 'u') continue;
-    if (token_for_command(known_command_prefix(name)) ||
-        (name.size() > 2 && (is_font_command(name) || is_layout_command(name))) ||
-        is_one_of(name, {"begin", "end", "rightarrow", "to"})) {
-      return true;
-    }
-  }
-  return false;
-}
-
 std::optional<std::string> unquoted(std::string_view typed) {
   const char mark = typed[0];
   const std::size_t close = typed.rfind(mark);
   if (close == 0 || !is_blank_or_comment(typed.substr(close + 1))) return std::nullopt;
   const std::string_view inside = typed.substr(1, close - 1);
   if (inside.find_first_of("\\\"'") == std::string_view::npos ||
-      (mark == '"' && has_latex_command(inside)))
+      (mark == '"' && is_quoted_latex(inside)))
     return std::string(inside);
   try {
     const Value value = parse_document(typed);
