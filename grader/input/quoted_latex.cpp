@@ -16,28 +16,27 @@ bool is_command(std::string_view name) {
 
 }  // namespace
 
-bool is_quoted_latex(std::string_view typed) {
+std::vector<std::size_t> latex_commands_in(std::string_view typed) {
   // In a table, \ne and \to are a line break and a tab before the states e and o. Names this short
   // are commands only between operands, in a text that has no other line break or tab.
   constexpr std::size_t longest_doubtful_name = 3;
-  bool has_short_command = false;
+  std::vector<std::size_t> sure;
+  std::vector<std::size_t> possible;
   bool has_spacing = false;
   for (std::size_t at = typed.find('\\'); at != std::string_view::npos;
        at = typed.find('\\', at + 2)) {
     const std::string_view name = command_at(typed, at);
     if (name.empty() || holds(std::string_view("xuU"), name[0])) continue;
     const bool may_be_spacing = holds(std::string_view("nrt"), name[0]);
-    if (!is_command(name)) {
+    const bool is_doubtful = may_be_spacing && name.size() <= longest_doubtful_name;
+    if (!is_command(name) || (is_doubtful && at + 1 + name.size() == typed.size())) {
       has_spacing |= may_be_spacing;
-    } else if (!may_be_spacing || name.size() > longest_doubtful_name) {
-      return true;
-    } else if (at + 1 + name.size() < typed.size()) {
-      has_short_command = true;
-    } else {
-      has_spacing = true;
+      continue;
     }
+    possible.push_back(at);
+    if (!is_doubtful) sure.push_back(at);
   }
-  return has_short_command && !has_spacing;
+  return has_spacing ? sure : possible;
 }
 
 }  // namespace myhill

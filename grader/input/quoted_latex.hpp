@@ -1,12 +1,13 @@
 // In double quotes, YAML turns the \f of \frac into a form feed and the \n of \neq into a line
-// break, without complaint. Whoever typed LaTeX there meant no escapes.
+// break, without complaint. This tells such commands from escapes.
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 namespace myhill {
 
-// `typed` is what stands between the quotes.
-bool is_quoted_latex(std::string_view typed);
+// The offset of each backslash that begins a command, in what stands between the quotes.
+std::vector<std::size_t> latex_commands_in(std::string_view typed);
 
 }  // namespace myhill

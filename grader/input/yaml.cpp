@@ -115,13 +115,19 @@ std::string_view closed_quote(std::string_view text, std::size_t at) {
   throw SyntaxError("this quote is never closed.", {at, at + 1});
 }
 
-std::string as_one_line(std::string_view text) {
-  std::string joined;
-  for (const std::string_view line : split(text, '\n')) {
-    if (!joined.empty()) joined += ' ';
-    joined += trim(line);
+// The quoted scalar with the backslash of each LaTeX command doubled, if it has any that need it.
+std::optional<std::string> with_latex_escaped(std::string_view scalar) {
+  if (!scalar.starts_with('"')) return std::nullopt;
+  const std::string_view inside = scalar.substr(1, scalar.size() - 2);
+  const std::vector<std::size_t> commands = latex_commands_in(inside);
+  if (commands.empty()) return std::nullopt;
+  std::string escaped = "\"";
+  std::size_t done = 0;
+  for (const std::size_t at : commands) {
+    escaped.append(inside.substr(done, at - done)) += '\\';
+    done = at;
   }
-  return joined;
+  return escaped.append(inside.substr(done)) + '"';
 }
 
 std::size_t offset_of(const YAML::Mark& mark) {
@@ -183,11 +189,8 @@ class Builder : public YAML::EventHandler {
       throw SyntaxError("YAML takes a leading \"!\" for a tag. Put the text in quotes.",
                         {value.offset, value.offset + 1});
     }
-    const std::string_view quote = closed_quote(text_, value.offset);
-    const std::string_view escaped =
-        quote.starts_with('"') ? quote.substr(1, quote.size() - 2) : "";
-    if (is_quoted_latex(escaped)) {
-      value.text = as_one_line(escaped);
+    if (const auto escaped = with_latex_escaped(closed_quote(text_, value.offset))) {
+      value.text = parse_yaml(*escaped, limits_).text;
     } else if (value.quoted && (has(text, "\xA0") || has(text, "\x85"))) {
       value.text = with_lone_bytes_mended(text);
     }

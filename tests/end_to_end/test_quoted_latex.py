@@ -35,3 +35,11 @@ def test_tabs_and_line_breaks_before_states_stay_escapes(work, table):
     assert work.grade("s001.yaml").verdicts["s001"] == RIGHT
     work.write("q.yaml", f'kind: regex\nalphabet: ab\nlanguage: {{automaton: "{table}"}}')
     assert work.json("check", "q.yaml", "(b + ab*a)*")["verdict"] == "correct"
+
+
+@pytest.mark.parametrize("typed, shown", [
+    (r'One.\nUse \\cup or \ast, say \"hi\".', 'One.\nUse \\cup or \\ast, say "hi".'),
+    ("One \\frac{1}{2}.\n\n  Two.", "One \\frac{1}{2}.\nTwo.")])
+def test_escapes_and_paragraphs_beside_latex_keep_their_meaning(work, typed, shown):
+    work.write("q.yaml", f'kind: regex\nalphabet: ab\nlanguage: {{regex: a}}\nprompt: "{typed}"')
+    assert shown in work.run("show", "q.yaml").stdout
