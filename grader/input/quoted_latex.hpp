@@ -10,4 +10,7 @@ namespace myhill {
 // The offset of each backslash that begins a command, in what stands between the quotes.
 std::vector<std::size_t> latex_commands_in(std::string_view typed);
 
+// Whether it was pasted as it stood, so that even \\ and \_ are LaTeX's and not YAML's.
+bool is_latex_without_escapes(std::string_view typed);
+
 }  // namespace myhill

@@ -47,7 +47,7 @@ std::optional<std::string> unquoted(std::string_view typed) {
   if (close == 0 || !is_blank_or_comment(typed.substr(close + 1))) return std::nullopt;
   const std::string_view inside = typed.substr(1, close - 1);
   if (inside.find_first_of("\\\"'") == std::string_view::npos ||
-      (mark == '"' && !latex_commands_in(inside).empty()))
+      (mark == '"' && is_latex_without_escapes(inside)))
     return std::string(inside);
   try {
     const Value value = parse_document(typed);
