@@ -48,7 +48,6 @@ class LanguageReader {
   Language combination(const std::string& key, const Field& argument);
   Language combined_sets(const std::string& key, const std::vector<Language>& parts,
                          const std::string& why_no_automaton);
-  Nfa property(const std::string& key, const Field& argument);
 
   SpecScope& scope_;
   const Exercise& exercise_;

@@ -1,0 +1,92 @@
+#include "grader/exercise/property_reader.hpp"
+
+#include <fmt/core.h>
+
+#include "core/automata/operations.hpp"
+#include "core/automata/properties.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+// Without `mod`, `is` gives the count itself.
+CountRule count_rule(const Field& field, std::vector<std::string> other_keys) {
+  other_keys.insert(other_keys.end(), {"min", "max", "mod", "is"});
+  field.allow_only(other_keys);
+  const auto number = [&](std::string_view key, std::uint64_t least = 0) {
+    const auto entry = field.find(key);
+    return entry ? std::optional(static_cast<std::uint32_t>(entry->natural(least))) : std::nullopt;
+  };
+  const auto is = number("is");
+  CountRule rule{number("min").value_or(0), number("max"), number("mod", 1).value_or(1), 0};
+  if (!is && !field.find("min") && !rule.max && !field.find("mod"))
+    field.fail("give at least one of min, max, mod and is.");
+  if (rule.max && *rule.max < rule.min) field.at("max").fail("\"max\" is less than \"min\".");
+  if (field.find("mod")) {
+    rule.remainder = is.value_or(0);
+    if (rule.remainder >= rule.modulus)
+      field.at("is").fail("a remainder must be less than \"mod\".");
+  } else if (is) {
+    if (*is < rule.min || *is > rule.max.value_or(*is))
+      field.at("is").fail("\"is\" lies outside \"min\" and \"max\".");
+    rule.min = *is;
+    rule.max = *is;
+  }
+  return rule;
+}
+
+std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alphabet) {
+  const std::string_view digits =
+      std::string_view("0123456789abcdefghijklmnopqrstuvwxyz").substr(0, base.natural(2, 36));
+  std::vector<std::uint32_t> values;
+  for (const std::string& symbol : alphabet.names()) {
+    if (!has(digits, lower(symbol)))
+      base.fail(
+          fmt::format("the symbol {} is not a digit in base {}.", quote(symbol), digits.size()));
+    values.push_back(static_cast<std::uint32_t>(digits.find(lower(symbol))));
+  }
+  return values;
+}
+
+}  // namespace
+
+Nfa read_property(const std::string& key, const Field& argument, const Alphabet& alphabet,
+                  Budget& budget) {
+  const Symbol symbols = alphabet.size();
+  if (key == "length") return length_is(symbols, count_rule(argument, {}), budget);
+  if (key == "number") {
+    const CountRule rule = count_rule(argument, {"base"});
+    const Field base = argument.at("base");
+    return number_is(digit_values(base, alphabet), static_cast<std::uint32_t>(base.natural(2, 36)),
+                     rule, budget);
+  }
+  if (key == "count") {
+    const CountRule rule = count_rule(argument, {"of"});
+    const Word word = argument.at("of").word(alphabet);
+    if (word.empty()) argument.at("of").fail("the empty word cannot be counted.");
+    return occurrences_are(symbols, word, rule, budget);
+  }
+  if (key == "symbol_at") {
+    argument.allow_only({"position", "is"});
+    const Field position = argument.at("position");
+    std::string_view digits = trim(position.text());
+    const bool from_end = consume(digits, "-") || consume(digits, "−");
+    const auto distance = static_cast<std::int64_t>(
+        std::min<std::uint64_t>(parse_natural(digits).value_or(0), INT32_MAX));
+    if (distance == 0)
+      position.fail("a position is a whole number: 1 is the first symbol and -1 the last.");
+    const Word wanted = argument.at("is").word(alphabet);
+    if (wanted.size() != 1) argument.at("is").fail("\"is\" must be one symbol.");
+    return symbol_at(symbols, from_end ? -distance : distance, wanted[0], budget);
+  }
+  if (key == "words") {
+    std::vector<Word> words;
+    for (const Field& item : argument.list()) words.push_back(item.word(alphabet));
+    return only_words(symbols, words);
+  }
+  Nfa nfa = only_words(symbols, {argument.word(alphabet)});
+  if (key != "starts_with") nfa = concatenate(all_words(symbols), nfa);
+  return key == "ends_with" ? nfa : concatenate(nfa, all_words(symbols));
+}
+
+}  // namespace myhill
