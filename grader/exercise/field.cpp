@@ -107,6 +107,35 @@ Word Field::word(const Alphabet& alphabet) const {
   });
 }
 
+Alphabet Field::alphabet() const {
+  Alphabet alphabet;
+  const auto add = [&](char32_t symbol) {
+    if (symbol == U'ε' || symbol == U'∅' || symbol == replacement_character || symbol < ' ' ||
+        is_space(symbol)) {
+      fail(fmt::format("{} cannot be a symbol.", quote(utf8(symbol))));
+    }
+    if (alphabet.has(symbol))
+      fail(fmt::format("the symbol {} is listed twice.", quote(utf8(symbol))));
+    alphabet.add(symbol);
+  };
+  if (value_->is_text()) {
+    for (const char32_t symbol : characters(text())) {
+      if (symbol != ',' && !is_space(symbol)) add(symbol);
+    }
+  } else {
+    for (const Value& item : value_->as_list()) {
+      const std::u32string symbol = characters(trim(item.text));
+      if (symbol.size() != 1)
+        fail_in_file(SyntaxError(
+            fmt::format("a symbol is one character, but {} is not.", quote(item.flattened())),
+            item.span()));
+      add(symbol[0]);
+    }
+  }
+  if (alphabet.size() == 0) fail("the alphabet needs at least one symbol.");
+  return alphabet;
+}
+
 HostFile Field::open(const Host& host) const {
   const std::string& name = text();
   try {

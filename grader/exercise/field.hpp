@@ -57,6 +57,7 @@ class Field {
   // The position of the text among `options`.
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& options) const;
   [[nodiscard]] Word word(const Alphabet& alphabet) const;
+  [[nodiscard]] Alphabet alphabet() const;
   // The file that this text names.
   [[nodiscard]] HostFile open(const Host& host) const;
 

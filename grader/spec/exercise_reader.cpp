@@ -17,35 +17,6 @@ std::vector<std::string> default_keys() {
           "scoring", "feedback", "limits", "topic", "difficulty"};
 }
 
-Alphabet read_alphabet(const Field& field) {
-  Alphabet alphabet;
-  const auto add = [&](char32_t symbol) {
-    if (symbol == U'ε' || symbol == U'∅' || symbol == replacement_character || symbol < ' ' ||
-        is_space(symbol)) {
-      field.fail(fmt::format("{} cannot be a symbol.", quote(utf8(symbol))));
-    }
-    if (alphabet.has(symbol))
-      field.fail(fmt::format("the symbol {} is listed twice.", quote(utf8(symbol))));
-    alphabet.add(symbol);
-  };
-  if (field.value().is_text()) {
-    for (const char32_t symbol : characters(field.text())) {
-      if (symbol != ',' && !is_space(symbol)) add(symbol);
-    }
-  } else {
-    for (const Value& item : field.value().as_list()) {
-      const std::u32string symbol = characters(trim(item.text));
-      if (symbol.size() != 1)
-        field.fail_in_file(SyntaxError(
-            fmt::format("a symbol is one character, but {} is not.", quote(item.flattened())),
-            item.span()));
-      add(symbol[0]);
-    }
-  }
-  if (alphabet.size() == 0) field.fail("the alphabet needs at least one symbol.");
-  return alphabet;
-}
-
 const Kind& read_kind(const Field& field) {
   std::vector<std::string> names;
   for (const Kind& kind : kinds()) names.emplace_back(kind.name);
@@ -56,7 +27,7 @@ const Kind& read_kind(const Field& field) {
 void apply_settings(Exercise& exercise, const Field& spec) {
   Options& options = exercise.options;
   if (const auto field = spec.find("kind")) exercise.kind = read_kind(*field).name;
-  if (const auto field = spec.find("alphabet")) exercise.alphabet = read_alphabet(*field);
+  if (const auto field = spec.find("alphabet")) exercise.alphabet = field->alphabet();
   if (const auto field = spec.find("points")) exercise.points = field->amount();
   if (const auto field = spec.find("topic")) exercise.topic = field->text();
   if (const auto field = spec.find("difficulty")) exercise.difficulty = field->text();
