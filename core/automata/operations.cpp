@@ -7,6 +7,44 @@
 #include "core/support/sequence_table.hpp"
 
 namespace myhill {
+namespace {
+
+enum class Reads : std::uint8_t { together, in_turns };
+
+Nfa product(const Nfa& left, const Nfa& right, Reads reads, Budget& budget) {
+  const Simulator first(left, budget);
+  const Simulator second(right, budget);
+  Nfa result(left.symbols);
+  SequenceTable pairs;
+  const auto pair = [&](State a, State b) {
+    budget.spend(reads == Reads::together ? 24 : 48);
+    return pairs.intern(std::array{a, b});
+  };
+  for (const State a : left.starts) {
+    for (const State b : right.starts) result.starts.push_back(pair(a, b));
+  }
+  for (State id = 0; id < pairs.size(); ++id) {
+    const State a = pairs[id][0];
+    const State b = pairs[id][1];
+    result.add_state(left.accepts_in(a) && right.accepts_in(b));
+    for (const auto& move : first.empty_moves(a)) result.add_edge(id, epsilon, pair(move.to, b));
+    for (const auto& move : second.empty_moves(b)) result.add_edge(id, epsilon, pair(a, move.to));
+    if (reads == Reads::in_turns) {
+      for (const auto& move : first.moves(a)) result.add_edge(id, move.symbol, pair(move.to, b));
+      for (const auto& move : second.moves(b)) result.add_edge(id, move.symbol, pair(a, move.to));
+      continue;
+    }
+    budget.spend(first.moves(a).size() * second.moves(b).size());
+    for (const auto& one : first.moves(a)) {
+      for (const auto& other : second.moves(b)) {
+        if (one.symbol == other.symbol) result.add_edge(id, one.symbol, pair(one.to, other.to));
+      }
+    }
+  }
+  return result;
+}
+
+}  // namespace
 
 Nfa unite(const Nfa& left, const Nfa& right) {
   Nfa result = left;
@@ -50,36 +88,29 @@ Nfa reverse(const Nfa& nfa) {
 }
 
 Nfa intersect(const Nfa& left, const Nfa& right, Budget& budget) {
-  const Simulator first(left, budget);
-  const Simulator second(right, budget);
-  Nfa result(left.symbols);
-  SequenceTable pairs;
-  const auto pair = [&](State a, State b) {
-    budget.spend(24);
-    return pairs.intern(std::array{a, b});
-  };
-  for (const State a : left.starts) {
-    for (const State b : right.starts) result.starts.push_back(pair(a, b));
-  }
-  for (State id = 0; id < pairs.size(); ++id) {
-    const State a = pairs[id][0];
-    const State b = pairs[id][1];
-    result.add_state(left.accepts_in(a) && right.accepts_in(b));
-    for (const auto& move : first.empty_moves(a)) result.add_edge(id, epsilon, pair(move.to, b));
-    for (const auto& move : second.empty_moves(b)) result.add_edge(id, epsilon, pair(a, move.to));
-    budget.spend(first.moves(a).size() * second.moves(b).size());
-    for (const auto& one : first.moves(a)) {
-      for (const auto& other : second.moves(b)) {
-        if (one.symbol == other.symbol) result.add_edge(id, one.symbol, pair(one.to, other.to));
-      }
-    }
-  }
-  return result;
+  return product(left, right, Reads::together, budget);
+}
+
+Nfa shuffle(const Nfa& left, const Nfa& right, Budget& budget) {
+  return product(left, right, Reads::in_turns, budget);
 }
 
 Nfa complement(const Nfa& nfa, Budget& budget) {
   Dfa dfa = minimal_dfa(nfa, budget);
   for (std::uint8_t& accepts : dfa.accepting) accepts ^= 1;
+  return dfa.to_nfa();
+}
+
+Nfa with_every_prefix_in(const Nfa& nfa, Budget& budget) {
+  Nfa result = minimal_dfa(nfa, budget).to_nfa();
+  std::erase_if(result.edges, [&](const Edge& edge) { return !result.accepts_in(edge.from); });
+  return result;
+}
+
+Nfa class_of(const Word& word, const Nfa& nfa, Budget& budget) {
+  Dfa dfa = minimal_dfa(nfa, budget);
+  dfa.accepting.assign(dfa.size(), 0);
+  dfa.accepting[dfa.run(0, word)] = 1;
   return dfa.to_nfa();
 }
 
@@ -96,6 +127,22 @@ std::vector<bool> useful_states(const Nfa& nfa, Budget& budget) {
   const std::vector<bool> live = reachable_states(reverse(nfa), budget);
   for (State state = 0; state < nfa.size(); ++state) useful[state] = useful[state] && live[state];
   return useful;
+}
+
+Nfa restricted(const Nfa& nfa, const std::vector<bool>& kept) {
+  Nfa result(nfa.symbols);
+  std::vector<State> number(nfa.size());
+  for (State state = 0; state < nfa.size(); ++state) {
+    if (kept[state]) number[state] = result.add_state(nfa.accepts_in(state));
+  }
+  for (const State start : nfa.starts) {
+    if (kept[start]) result.starts.push_back(number[start]);
+  }
+  for (const Edge& edge : nfa.edges) {
+    if (kept[edge.from] && kept[edge.to])
+      result.add_edge(number[edge.from], edge.symbol, number[edge.to]);
+  }
+  return result;
 }
 
 }  // namespace myhill

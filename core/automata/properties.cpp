@@ -94,6 +94,41 @@ Nfa symbol_at(Symbol symbols, std::int64_t position, Symbol wanted, Budget& budg
   return position > 0 ? from_front : reverse(from_front);
 }
 
+Nfa symbol_at_every(Symbol symbols, std::int64_t position, std::uint32_t period, Symbol wanted,
+                    Budget& budget) {
+  const auto before = static_cast<std::uint32_t>(std::abs(position) - 1);
+  Nfa nfa = length_is(symbols, {before, std::nullopt, period, before % period}, budget);
+  std::erase_if(nfa.edges, [&](const Edge& edge) {
+    return nfa.accepts_in(edge.from) && edge.symbol != wanted;
+  });
+  nfa.accepting.assign(nfa.size(), 1);
+  return position > 0 ? nfa : reverse(nfa);
+}
+
+Nfa runs_are(Symbol symbols, Symbol symbol, const CountRule& rule, Budget& budget) {
+  // State 0 is outside a run, 1 is the trap, and the others count the run's symbols.
+  constexpr State trap = 1;
+  constexpr State first_count = 2;
+  const Counter counter(rule);
+  const auto may_end = [&](State state) {
+    return state == 0 || (state != trap && counter.holds(state - first_count));
+  };
+  const auto next = [&](State state, Symbol read) -> State {
+    if (read != symbol || state == trap) return may_end(state) ? 0 : trap;
+    return first_count + counter.reduce(state == 0 ? 1 : state - first_count + 1);
+  };
+  return tabulate(symbols, first_count + counter.size(), may_end, next, budget);
+}
+
+Nfa has_subsequence(Symbol symbols, const Word& word, Budget& budget) {
+  return tabulate(
+      symbols, word.size() + 1, [&](State found) { return found == word.size(); },
+      [&](State found, Symbol symbol) {
+        return found < word.size() && word[found] == symbol ? found + 1 : found;
+      },
+      budget);
+}
+
 Nfa number_is(const std::vector<std::uint32_t>& digit_values, std::uint32_t base,
               const CountRule& rule, Budget& budget) {
   const Counter counter(rule);

@@ -38,6 +38,13 @@ class Budget {
     return enough;
   }
 
+  // A budget for at most this fraction of the steps, which names the same limit when it ends.
+  [[nodiscard]] Budget share(std::uint64_t divisor) const {
+    Budget part = *this;
+    part.left_ = left_ < total_ / divisor ? left_ : total_ / divisor;
+    return part;
+  }
+
   [[nodiscard]] std::uint64_t left() const { return left_; }
   [[nodiscard]] std::uint64_t spent() const { return total_ - left_; }
 
