@@ -40,6 +40,7 @@ Expression MathParser::condition() { return clauses(false); }
 
 // A comma is the loosest "and".
 Expression MathParser::clauses(bool is_inner) {
+  if (scope_.has_pieces) return bound_clauses();
   std::vector<Expression> parts;
   do {
     in.take({U"and"});
@@ -93,16 +94,23 @@ Expression MathParser::implication() {
   const MathScanner::Nesting nesting(in);
   const bool conditional = in.take({U"if"});
   std::vector<Expression> parts{disjunction()};
+  if (conditional && scope_.has_pieces) parts[0] = with_trailing_binders(std::move(parts[0]));
   if (conditional && in.sees({U"for"})) quantifier(true, parts);
   Expression premise = joined(Op::all, std::move(parts));
   if (conditional) in.take({U","});
+  const auto note_premise = [&] {
+    for (const std::size_t piece : scope_.pieces().in(premise)) scope_.unassumed.push_back(piece);
+  };
   if (!conditional && in.take({U"iff", U"if and only if", U"<=>", U"⇔", U"⟺"})) {
+    note_premise();
     const Expression other = disjunction();
     return Expression::of(Op::any, Expression::of(Op::all, premise, other),
                           Expression::of(Op::all, negated(premise), negated(other)));
   }
-  if (in.take({U"then", U"implies", U"=>", U"->", U"⇒", U"⟹", U"→"}))
+  if (in.take({U"then", U"implies", U"=>", U"->", U"⇒", U"⟹", U"→"})) {
+    note_premise();
     return Expression::of(Op::any, negated(std::move(premise)), implication());
+  }
   if (conditional) in.fail_expecting("\"then\"");
   return premise;
 }
@@ -124,6 +132,9 @@ Expression MathParser::atom() {
   const MathScanner::Nesting nesting(in);
   if (in.take({U"not", U"¬"})) return negated(atom());
   if (std::optional<Expression> about_piece = piece_atom()) return std::move(*about_piece);
+  if (scope_.has_pieces && sees_binder()) return bound_clauses();
+  if (std::optional<Expression> about_pieces = scope_.has_pieces ? pieces_atom() : std::nullopt)
+    return std::move(*about_pieces);
   if (in.sees({U"prime", U"a prime", U"any prime", U"some prime", U"the", U"least", U"smallest"}))
     return prime_phrase();
   if (sees_word_variable()) return word_atom();
@@ -186,6 +197,9 @@ std::optional<Expression> MathParser::comparison(Expression& left) {
 }
 
 Expression MathParser::number_set(const Expression& subject) {
+  if (subject.op == Op::variable && scope_.variables[subject.index()].name >= "s" &&
+      sees_language_name())
+    in.fail("only a word can be in a language.");
   if (in.take({U"N^+", U"N+", U"N^(+)", U"N^{+}", U"Z^+", U"Z+", U"Z^(+)", U"Z^{+}"}))
     return less(Expression::number(0), subject);
   if (in.take({U"N_0", U"N_{0}", U"N0", U"N"})) return {};

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/notation/math_scanner.hpp"
-#include "core/pumping/set_language.hpp"
+#include "core/pumping/piece_set.hpp"
 #include "core/support/doubt.hpp"
 
 namespace myhill {
@@ -18,10 +18,19 @@ inline std::string definition_name(std::size_t index) {
   return "definition" + std::to_string(index);
 }
 
+// The regular languages that a set may name, and the work that it may spend on them.
+struct NamedLanguages {
+  std::vector<std::string> names;
+  std::function<const Dfa&(const std::string& name, Span place)> open;
+  Budget& budget;
+};
+
 struct MathScope {
   // Finds the variable of this name, or adds it.
   std::size_t intern(const Variable& variable);
   [[nodiscard]] std::optional<std::size_t> find(std::string_view name) const;
+
+  [[nodiscard]] PieceFinder pieces() const { return {variables, statements}; }
 
   std::vector<Variable> variables;
   std::u32string words;      // the word variables' letters, in order
@@ -35,6 +44,14 @@ struct MathScope {
   std::vector<WordDefinition> definitions{};
   std::vector<std::size_t> local{};      // said to be "for some" inside a bracket or a premise
   std::vector<std::size_t> universal{};  // said to be "for all"
+
+  // In a spec's set.
+  const NamedLanguages* languages = nullptr;
+  bool has_pieces = false;  // whether it is read as a set of pieces, which the rest are for
+  WordStatements statements{};
+  std::vector<std::size_t> shown{};      // the pieces left of the colon
+  std::vector<std::size_t> bound{};      // those that have a quantifier somewhere
+  std::vector<std::size_t> unassumed{};  // those under "if" or "for all", which need one
 
   // In a proof: the word and the pieces of its split, which can stand between bars.
   std::vector<std::string> piece_names{};
@@ -56,6 +73,17 @@ class MathParser {
   // Takes Σ*, or its like.
   bool skip_all_words();
   void expect_end();
+
+  // Named languages and pieces, in math_pieces.cpp.
+  bool sees_language_name();
+  // L, L*, L^R or L ∪ M, if a name comes next.
+  std::optional<Dfa> named_language(bool may_be_joined = true);
+  // These look ahead to the end of the set, for the a of "a in Σ" and the y of "x y in L". The
+  // second tells whether the set speaks of pieces or names at all.
+  void declare_symbol_variables();
+  bool declare_hidden_words();
+  // What follows "in" after patterns.
+  Expression belonging(const std::vector<Pattern>& subjects);
 
   MathScanner in;
 
@@ -116,8 +144,32 @@ class MathParser {
 
   // Regexes, in math_regular.cpp.
   Nfa regex(bool one_unit);
-  Expression is_accepted(const Nfa& nfa, WordUse word);
+  static Dfa small_dfa(const Nfa& nfa);
   Pattern regular_unit();
+
+  // In math_pieces.cpp.
+  std::optional<std::string> take_language_name();
+  void refuse_unknown_name();
+  void each_token_ahead(const std::function<void()>& visit);
+  std::vector<Pattern> subjects_of_in();
+  std::optional<Expression> pieces_atom();
+  Expression stated(WordStatement statement);
+
+  // Quantifiers over pieces, in math_binders.cpp.
+  struct Binder {
+    enum class Says : std::uint8_t { some, all, none } says;
+    Span place;
+    std::vector<std::size_t> pieces{};
+    Expression guard{};
+  };
+  bool sees_binder();
+  Binder binder();
+  std::size_t bound_name(bool is_word);
+  bool takes_further_name(std::size_t first, const Binder& binder);
+  Expression bound_clauses();
+  Expression with_trailing_binders(Expression condition);
+  Expression bind(const Binder& binder, Expression body);
+  Expression bind_all(const std::vector<Binder>& binders, Expression body);
 
   const Alphabet& alphabet_;
   MathScope& scope_;
@@ -128,11 +180,15 @@ enum class Division : std::uint8_t { rounds_down, exact };
 struct SetReading {
   SetLanguage language;
   Doubts doubts;
+  std::optional<Nfa> automaton{};  // in place of `language`, for a set of pieces
 };
 
 // Reads "{ a^n b^n | n >= 0 }", or several sets joined. Throws SyntaxError or LimitReached.
 SetReading read_set(std::string_view text, const Alphabet& alphabet, Division division);
-// The same, where a slash rounds down and a doubt is an error.
+// The same for a spec, where a set may name languages and speak of pieces.
+SetReading read_set(std::string_view text, const Alphabet& alphabet, Division division,
+                    const NamedLanguages& languages);
+// The first, where a slash rounds down and a doubt is an error.
 SetLanguage read_set(std::string_view text, const Alphabet& alphabet);
 
 }  // namespace myhill

@@ -58,9 +58,10 @@ std::optional<Piece> as_block(const Pattern& pattern) {
 bool MathParser::sees_end_of_pattern() {
   const char32_t next = in.peek();
   return next == 0 ||
-         (!alphabet_.has(next) && holds(std::u32string_view(U"|:,;})∈∪∩∖-∧∨&"), next)) ||
+         (!alphabet_.has(next) && holds(std::u32string_view(U"|:,;})∈∉∪∩∖-∧∨&⇒∀∃"), next)) ||
          in.sees({U"in ", U"where ", U"with ", U"for ", U"such that ", U"s.t. ", U"and ", U"or ",
-                  U"is ", U"then", U"but ", U"union ", U"intersect ", U"minus "});
+                  U"is ", U"then", U"but ", U"union ", U"intersect ", U"minus ", U"not ",
+                  U"implies ", U"iff "});
 }
 
 bool MathParser::skip_all_words() {
@@ -137,6 +138,8 @@ std::string MathParser::word_name() {
 Pattern MathParser::unit() {
   const Span place = in.here();
   if (!alphabet_.word("eps") && in.take({U"epsilon", U"eps", U"lambda"})) return {};
+  if (scope_.has_pieces && in.peek() < 's' && holds(scope_.word_names, utf8(in.peek())))
+    return {Piece{.word_variable = add_word(utf8(in.next()))}};
   if (scope_.is_set && in.peek() >= 's' && in.peek() <= 'z' && !alphabet_.has(in.peek()))
     return {Piece{.word_variable = add_word(word_name())}};
   const char32_t next = in.next();

@@ -41,7 +41,8 @@ Nfa MathParser::regex(bool one_unit) {
   for (int depth = 0; in.peek() != 0;) {
     const char32_t next = in.peek();
     const bool is_sign = !alphabet_.has(next);
-    if (depth == 0 && (sees_keyword() || (is_sign && holds(std::u32string_view(U",;:|)}"), next))))
+    if (depth == 0 &&
+        (sees_keyword() || (is_sign && holds(std::u32string_view(U",;:|)}∧∨⇒"), next))))
       break;
     depth += !is_sign ? 0 : next == '(' || next == '{' ? 1 : next == ')' || next == '}' ? -1 : 0;
     text += utf8(in.next());
@@ -59,11 +60,9 @@ Nfa MathParser::regex(bool one_unit) {
   }
 }
 
-Expression MathParser::is_accepted(const Nfa& nfa, WordUse word) {
+Dfa MathParser::small_dfa(const Nfa& nfa) {
   Budget budget(work_per_regex);
-  return is_true({.is = Variable::Is::membership,
-                  .of = word,
-                  .automaton = std::make_shared<const Dfa>(minimal_dfa(nfa, budget))});
+  return minimal_dfa(nfa, budget);
 }
 
 // It becomes a word variable with no name of its own.
@@ -75,8 +74,7 @@ Pattern MathParser::regular_unit() {
   } else if (in.take({U"^+", U"^{+}", U"^(+)"})) {
     nfa = concatenate(nfa, star(nfa));
   } else if (const Span place = in.here(); in.take({U"^"})) {
-    Budget budget(work_per_regex);
-    const Integer length = common_length(minimal_dfa(nfa, budget)).value_or(0);
+    const Integer length = common_length(small_dfa(nfa)).value_or(0);
     if (length == 0)
       throw SyntaxError(
           "in a set, a regex can have an exponent only if all its words are equally long.", place);
@@ -85,7 +83,9 @@ Pattern MathParser::regular_unit() {
         Expression::of(Expression::Op::multiply, Expression::number(length), exponent())));
     nfa = star(nfa);
   }
-  scope_.implied.push_back(is_accepted(nfa, word));
+  scope_.implied.push_back(is_true({.is = Variable::Is::membership,
+                                    .of = word,
+                                    .automaton = std::make_shared<const Dfa>(small_dfa(nfa))}));
   return {Piece{.word_variable = word.variable}};
 }
 

@@ -137,7 +137,15 @@ Expression MathParser::word_property(WordUse word) {
 Expression MathParser::word_atom() {
   std::vector<WordUse> words{word_use()};
   while (in.take({U","})) words.push_back(word_use());
-  if (in.take({U"not in", U"∉"})) return denied_if(true, domain(words));
+  if (in.take({U"not in", U"∉"})) {
+    Expression each;
+    const std::size_t language = in.position();
+    for (const WordUse word : words) {
+      in.move_to(language);
+      each.operands.push_back(denied_if(true, domain({word})));
+    }
+    return words.size() == 1 ? std::move(each.operands[0]) : std::move(each);
+  }
   if (in.take({U"in", U"∈"})) {
     Expression within = domain(words);
     // As in "w in {0,1}* is not a palindrome".
@@ -161,6 +169,9 @@ Expression MathParser::word_atom() {
   const Span place = in.here();
   Pattern parts = pattern();
   if (words[0].reversed) reverse_pattern(parts);
+  if (scope_.has_pieces)
+    return denied_if(
+        differs, stated({WordStatement::Says::spells, std::move(parts), {}, words[0].variable}));
   scope_.definitions.push_back({words[0].variable, std::move(parts), place});
   return denied_if(differs, Expression::of(Op::equal,
                                            Expression::variable(scope_.intern(
@@ -169,6 +180,16 @@ Expression MathParser::word_atom() {
 }
 
 Expression MathParser::domain(const std::vector<WordUse>& words) {
+  const auto each_accepted = [&](const Dfa& dfa) {
+    const auto shared = std::make_shared<const Dfa>(dfa);
+    Expression each;
+    for (const WordUse word : words)
+      each.operands.push_back(
+          is_true({.is = Variable::Is::membership, .of = word, .automaton = shared}));
+    return each;
+  };
+  if (const std::optional<Dfa> named = named_language()) return each_accepted(*named);
+  refuse_unknown_name();
   const std::size_t before = in.position();
   try {
     Expression plain = domain_of_symbols(words);
@@ -178,10 +199,7 @@ Expression MathParser::domain(const std::vector<WordUse>& words) {
   }
   in.move_to(before);
   if (!alphabet_.has('L') && in.sees({U"L("})) in.next();
-  const Nfa nfa = regex(false);
-  Expression each;
-  for (const WordUse word : words) each.operands.push_back(is_accepted(nfa, word));
-  return each;
+  return each_accepted(small_dfa(regex(false)));
 }
 
 Expression MathParser::domain_of_symbols(const std::vector<WordUse>& words) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/automata/operations.hpp"
 #include "core/notation/fractions.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/notation/quantifiers.hpp"
@@ -52,17 +53,50 @@ void check_pattern(const SetLanguage& language, const MathScope& scope, std::str
   });
 }
 
+// "For some" goes without saying only where it is the one thing that can be meant.
+void check_quantifiers(const SetLanguage& language, const MathScope& scope, Span place) {
+  for (const std::string& word : scope.word_names) {
+    if (scope.find(word))
+      throw SyntaxError(fmt::format("{} is used both as a word and as a number.", word), place);
+  }
+  for (const std::size_t piece : scope.pieces().in(language.condition)) {
+    if (holds(scope.shown, piece)) continue;
+    if (holds(scope.bound, piece))
+      throw SyntaxError(fmt::format("{} is also used outside the reach of its quantifier.",
+                                    scope.pieces().name(piece)),
+                        place);
+    if (holds(scope.unassumed, piece))
+      throw SyntaxError(fmt::format("it is not clear what {0} ranges over. Write \"for some {0}\" "
+                                    "or \"for all {0}\" before the clauses that it is about.",
+                                    scope.pieces().name(piece)),
+                        place);
+  }
+}
+
+// A set of pieces is only an automaton, which may be too large to determinise.
+struct Operand {
+  SetLanguage set;
+  std::optional<Nfa> automaton{};
+};
+
 // Sets in braces and regexes, joined by ∪, ∩ and \. The parser bounds the depth of brackets.
 class SetReader {
  public:
-  SetReader(std::string_view text, const Alphabet& alphabet, Division division)
-      : text_(text), alphabet_(alphabet), division_(division), parser_(text, alphabet, scope_) {}
+  SetReader(std::string_view text, const Alphabet& alphabet, Division division,
+            const NamedLanguages* languages)
+      : text_(text),
+        alphabet_(alphabet),
+        division_(division),
+        languages_(languages),
+        parser_(text, alphabet, scope_) {
+    begin_scope();
+  }
 
   SetReading run() {
     skip_name();
-    SetLanguage language = combination();
+    Operand whole = combination();
     parser_.expect_end();
-    return {std::move(language), std::move(doubts_)};
+    return {std::move(whole.set), std::move(doubts_), std::move(whole.automaton)};
   }
 
  private:
@@ -75,14 +109,28 @@ class SetReader {
     if (!in_.take({U"=", U":="})) in_.move_to(before);
   }
 
+  void begin_scope() {
+    scope_ = {
+        .is_set = true, .divides_exactly = division_ == Division::exact, .languages = languages_};
+  }
+
+  [[nodiscard]] SetLanguage set_of(Operand operand) const {
+    return operand.automaton ? as_set(*operand.automaton, languages_->budget)
+                             : std::move(operand.set);
+  }
+
+  [[nodiscard]] Operand all_but(Operand operand) const {
+    return {complement_of(set_of(std::move(operand)))};
+  }
+
   bool take_sign(std::initializer_list<std::u32string_view> spellings) {
     return !alphabet_.has(in_.peek()) && in_.take(spellings);
   }
 
   // Without brackets, only one kind of sign may join sets: courses differ on which binds tighter.
-  SetLanguage combination() {
+  Operand combination() {
     const MathScanner::Nesting nesting(in_);
-    SetLanguage result = operand();
+    Operand result = operand();
     std::optional<bool> united;
     for (;;) {
       const Span place = in_.here();
@@ -91,67 +139,110 @@ class SetReader {
       if (!unites && !removes && !take_sign({U"∩", U"intersect"})) return result;
       if (std::exchange(united, unites).value_or(unites) != unites)
         throw SyntaxError("use brackets to say which of these operations comes first.", place);
-      SetLanguage next = removes ? complement_of(operand()) : operand();
-      result = unites ? union_of(std::move(result), std::move(next))
-                      : intersection_of(std::move(result), std::move(next));
+      SetLanguage next = set_of(removes ? all_but(operand()) : operand());
+      result = {(unites ? union_of : intersection_of)(set_of(std::move(result)), std::move(next))};
     }
   }
 
-  SetLanguage operand() {
+  Operand operand() {
     const MathScanner::Nesting nesting(in_);
     if (take_sign({{&overline_sign, 1}})) {
       in_.expect('{');
-      SetLanguage inside = combination();
+      Operand inside = combination();
       in_.expect('}');
-      return complement_of(std::move(inside));
+      return all_but(std::move(inside));
     }
     if (in_.take({U"the complement of", U"complement of", U"complement"}))
-      return complement_of(operand());
+      return all_but(operand());
+    if (!alphabet_.has(in_.peek()) && parser_.sees_language_name())
+      return {{}, parser_.named_language(false).value_or(Dfa{}).to_nfa()};
     const std::size_t before = in_.position();
     std::exception_ptr refusal;
     try {
-      if (std::optional<SetLanguage> inside = bracketed()) return std::move(*inside);
+      if (std::optional<Operand> inside = bracketed()) return std::move(*inside);
     } catch (const SyntaxError&) {
       refusal = std::current_exception();
     }
     // As in {a, b}* or (ab)^n c^n, where the bracket is part of a pattern.
     in_.move_to(before);
     try {
-      return builder(false);
+      return {plain_builder(false)};
     } catch (const SyntaxError&) {
       if (refusal) std::rethrow_exception(refusal);
       throw;
     }
   }
 
-  std::optional<SetLanguage> bracketed() {
+  std::optional<Operand> bracketed() {
     const bool braced = in_.take({U"{"});
     if (!braced && !take_sign({U"("})) return std::nullopt;
-    SetLanguage inside = braced ? builder(true) : combination();
+    Operand inside = braced ? builder() : combination();
     in_.expect(braced ? '}' : ')');
     Budget budget;
-    if (in_.take({U"^R", U"^{R}", U"^(R)"})) inside = reverse_of(std::move(inside), budget);
+    if (in_.take({U"^R", U"^{R}", U"^(R)"}))
+      inside = inside.automaton ? Operand{{}, reverse(*inside.automaton)}
+                                : Operand{reverse_of(std::move(inside.set), budget)};
     if (!alphabet_.has('c') && in_.take({U"^c", U"^{c}", U"^(c)", U"^C"}))
-      inside = complement_of(std::move(inside));
+      inside = all_but(std::move(inside));
     if (in_.peek() != 0 && !in_.sees({U"∪", U"U", U"union", U"+", U"∖", U"-", U"minus", U"∩",
                                       U"intersect", U")", U"}"}))
       return std::nullopt;
     return inside;
   }
 
-  SetLanguage builder(bool braced) {
-    scope_ = {.is_set = true, .divides_exactly = division_ == Division::exact};
-    SetLanguage language;
+  // The plain reading comes first, as it also serves sets that are not regular.
+  Operand builder() {
     const std::size_t before = in_.position();
-    language.pattern = parser_.pattern();
-    if (!braced && in_.position() == before) in_.fail_expecting("a set");
-    if (braced && in_.position() == before && in_.peek() == '}')
-      language.condition.op = Expression::Op::any;
+    try {
+      SetLanguage plain = plain_builder(true);
+      if (in_.peek() != '}') in_.fail_expecting("\"}\"");
+      return {std::move(plain)};
+    } catch (const SyntaxError&) {
+      in_.move_to(before);
+      std::optional<Nfa> automaton = languages_ == nullptr ? std::nullopt : builder_of_pieces();
+      if (!automaton) throw;
+      return {{}, std::move(automaton)};
+    }
+  }
+
+  std::optional<Nfa> builder_of_pieces() {
+    const std::size_t begin = in_.here().begin;
+    begin_scope();
+    scope_.has_pieces = true;
+    parser_.declare_symbol_variables();
+    // The first look serves the w of 0^|w|, and the second the parts of "w = x y".
+    if (!parser_.declare_hidden_words()) return std::nullopt;
+    SetLanguage language{parser_.pattern()};
+    scope_.shown = scope_.pieces().in(language.pattern);
+    parser_.declare_hidden_words();
+    read_condition(language);
+    if (in_.peek() != '}') in_.fail_expecting("\"}\"");
+    const Span place{begin, in_.here().begin};
+    make_tests_whole(language.condition);
+    check_quantifiers(language, scope_, place);
+    SetLanguage every_pattern = language;
+    for (const auto& [mark, statement] : scope_.statements)
+      every_pattern.pattern.insert(every_pattern.pattern.end(), statement.pattern.begin(),
+                                   statement.pattern.end());
+    check_variables_are_used(every_pattern, text_);
+    try {
+      return compile_pieces(language, scope_.statements, alphabet_.size(), languages_->budget);
+    } catch (const NotPlainlyRegular& cause) {
+      throw SyntaxError(
+          fmt::format("this set cannot be compiled exactly, and may not be regular: {}.",
+                      cause.what()),
+          place);
+    }
+  }
+
+  void read_condition(SetLanguage& language) {
     std::vector<Expression>& conditions = language.condition.operands;
     if (in_.take({U"in", U"∈"})) {
       if (const std::optional<std::size_t> word =
               language.pattern.size() == 1 ? language.pattern[0].word_variable : std::nullopt) {
         conditions.push_back(parser_.domain({WordUse{*word}}));
+      } else if (scope_.has_pieces) {
+        conditions.push_back(parser_.belonging({language.pattern}));
       } else if (!parser_.skip_all_words()) {
         in_.fail("only a single word variable can stand before \"in\" here.");
       }
@@ -163,6 +254,17 @@ class SetReader {
     language.variables = scope_.variables;
     for (const std::string& word : scope_.word_names)
       language.word_lengths.push_back(scope_.find("|" + word + "|").value_or(0));
+  }
+
+  SetLanguage plain_builder(bool braced) {
+    begin_scope();
+    SetLanguage language;
+    const std::size_t before = in_.position();
+    language.pattern = parser_.pattern();
+    if (!braced && in_.position() == before) in_.fail_expecting("a set");
+    if (braced && in_.position() == before && in_.peek() == '}')
+      language.condition.op = Expression::Op::any;
+    read_condition(language);
     spell_out_definitions(language, scope_);
     make_tests_whole(language.condition);
     check_pattern(language, scope_, text_);
@@ -174,6 +276,7 @@ class SetReader {
   std::string_view text_;
   const Alphabet& alphabet_;
   Division division_;
+  const NamedLanguages* languages_;
   MathScope scope_;
   MathParser parser_;
   MathScanner& in_ = parser_.in;
@@ -183,7 +286,12 @@ class SetReader {
 }  // namespace
 
 SetReading read_set(std::string_view text, const Alphabet& alphabet, Division division) {
-  return SetReader(text, alphabet, division).run();
+  return SetReader(text, alphabet, division, nullptr).run();
+}
+
+SetReading read_set(std::string_view text, const Alphabet& alphabet, Division division,
+                    const NamedLanguages& languages) {
+  return SetReader(text, alphabet, division, &languages).run();
 }
 
 SetLanguage read_set(std::string_view text, const Alphabet& alphabet) {
