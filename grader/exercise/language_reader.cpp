@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "core/automata/operations.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
@@ -33,7 +35,7 @@ Language LanguageReader::described(const Description& description, const Origin&
          doubt.text + (blocks ? " Until that is mended, every answer is undecided." : ""),
          locate(origin, text, doubt.span)});
   }
-  Language language{description.nfa({exercise_.alphabet, exercise_.limits}), description.machine};
+  Language language{description.nfa({alphabet_, exercise_.limits}), description.machine};
   if (!description.regex) return language;
   language.regex = description.regex->regex();
   for (const Doubt& caution : description.regex->cautions())
@@ -47,20 +49,23 @@ Language LanguageReader::read(const Field& field) {
   Language language;
   try {
     if (field.value().is_text()) {
-      language = named(field);
+      language = named(std::string(trim(field.text())), field);
     } else {
-      field.allow_only({"regex", "automaton", "file", "words", "starts_with", "ends_with",
-                        "contains", "count", "length", "symbol_at", "number", "all", "any",
-                        "concat", "not", "star", "reverse", "set"});
+      field.allow_only({"regex",       "automaton", "file",  "words",     "starts_with",
+                        "ends_with",   "contains",  "count", "length",    "symbol_at",
+                        "number",      "all",       "any",   "concat",    "not",
+                        "star",        "reverse",   "set",   "every_run", "every_prefix",
+                        "subsequence", "minus",     "xor",   "shuffle",   "image",
+                        "preimage",    "class_of"});
       const std::vector<Field> entries = field.entries();
       if (entries.size() != 1)
         field.fail("a language has exactly one key. Combine several with \"all\" or \"any\".");
       language = form(lower(trim(entries[0].value().key)), entries[0]);
     }
     if (language.nfa) {
-      budget_.spend(8 * language.nfa->edges.size());
       if (language.nfa->size() > exercise_.limits.states)
         exceed("its automaton has too many states", "states", exercise_.limits.states);
+      budget_.spend(8 * language.nfa->edges.size());
     }
   } catch (const LimitReached& error) {
     field.fail(fmt::format("this language cannot be built: {}.", error.what()));
@@ -91,9 +96,16 @@ Machine LanguageReader::automaton(const Field& field) {
   return with_plain_names(*machine);
 }
 
-Language LanguageReader::named(const Field& field) {
-  const std::string name(trim(field.text()));
-  if (const auto built = built_.find(name); built != built_.end()) return built->second;
+std::vector<std::string> LanguageReader::known_names() const {
+  std::vector<std::string> known;
+  for (const auto& definition : scope_.languages) known.push_back(definition.first);
+  for (const CatalogueEntry& entry : catalogue()) known.emplace_back(entry.name);
+  return known;
+}
+
+Language LanguageReader::named(const std::string& name, const Field& field) {
+  const std::pair key(name, alphabet_.names());
+  if (const auto built = built_.find(key); built != built_.end()) return built->second;
   if (holds(open_names_, name))
     field.fail(fmt::format("these names form a cycle: {} → {}.", join(open_names_, " → "), name));
   if (const auto defined = scope_.languages.find(name); defined != scope_.languages.end()) {
@@ -101,7 +113,7 @@ Language LanguageReader::named(const Field& field) {
     open_names_.push_back(name);
     Language language = read(defined->second);
     open_names_.pop_back();
-    return built_[name] = std::move(language);
+    return built_[key] = std::move(language);
   }
   if (const CatalogueEntry* entry = find_in_catalogue(name)) {
     try {
@@ -114,10 +126,7 @@ Language LanguageReader::named(const Field& field) {
       field.fail(cause);
     }
   }
-  std::vector<std::string> known;
-  for (const auto& definition : scope_.languages) known.push_back(definition.first);
-  for (const CatalogueEntry& entry : catalogue()) known.emplace_back(entry.name);
-  const std::string advice = suggestion(name, known);
+  const std::string advice = suggestion(name, known_names());
   field.fail(fmt::format(
       "there is no language {}.{}", quote(name),
       advice.empty()
@@ -127,14 +136,45 @@ Language LanguageReader::named(const Field& field) {
 
 Language LanguageReader::form(const std::string& key, const Field& argument) {
   if (key == "file") return from_file(argument);
-  if (is_one_of(key, {"regex", "automaton", "set"})) return written(key, argument);
+  if (argument.value().is_nothing() &&
+      is_one_of(key, {"not", "star", "reverse", "every_prefix", "set"}))
+    argument.fail(fmt::format("\"{}\" needs a language.", key));
+  if (is_one_of(key, {"regex", "automaton"})) return written(key, argument);
   if (is_one_of(key, {"all", "any", "concat", "not", "star", "reverse"}))
     return combination(key, argument);
-  return {read_property(key, argument, exercise_.alphabet, budget_)};
+  if (!is_one_of(key, {"set", "minus", "xor", "shuffle", "every_prefix", "every_run", "image",
+                       "preimage", "class_of"}))
+    return {read_property(key, argument, alphabet_, budget_)};
+  // These can blow up, and an author should not wait for that.
+  constexpr std::uint64_t share_of_work = 5;
+  Budget whole = std::exchange(budget_, budget_.share(share_of_work));
+  const std::uint64_t allowed = budget_.left();
+  Language language = derived(key, argument);
+  whole.spend(allowed - budget_.left());
+  budget_ = whole;
+  return language;
+}
+
+Language LanguageReader::derived(const std::string& key, const Field& argument) {
+  if (key == "set") return from_set(argument);
+  if (is_one_of(key, {"minus", "xor", "shuffle"})) {
+    if (!argument.value().is_list() || argument.value().items.size() != 2)
+      argument.fail(fmt::format("\"{}\" needs a list of two languages.", key));
+    if (key != "shuffle") return difference(key, argument);
+    const Nfa first = automaton_of(argument.list()[0]);
+    return {shuffle(first, automaton_of(argument.list()[1]), budget_)};
+  }
+  if (key == "every_run") return {read_property(key, argument, alphabet_, budget_)};
+  if (key == "every_prefix") return {every_prefix(argument)};
+  if (key == "image") return {image_of(argument)};
+  if (key == "preimage") return {preimage_of(argument)};
+  argument.allow_only({"word", "in"});
+  const Word word = argument.at("word").word(alphabet_);
+  return {class_of(word, automaton_of(argument.at("in")), budget_)};
 }
 
 Language LanguageReader::written(const std::string& key, const Field& argument) {
-  const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus, true};
+  const ReadOptions options{alphabet_, exercise_.limits, exercise_.options.plus, true};
   if (argument.value().is_nothing()) argument.fail(fmt::format("\"{}\" has no value.", key));
   if (key == "regex") {
     return argument.read([&](std::string_view text) {
@@ -142,7 +182,6 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
                        argument.origin(), text);
     });
   }
-  if (key == "set") return from_set(argument);
   if (argument.value().is_map()) {
     try {
       return described({.machine = tuple_machine(argument.value(), options)},
@@ -162,7 +201,7 @@ Language LanguageReader::from_file(const Field& argument) {
   const HostFile file = argument.open(scope_.host);
   if (trim(file.text).empty()) argument.fail(fmt::format("{} is empty.", file.path));
   scope_.note(file);
-  const ReadOptions options{exercise_.alphabet, exercise_.limits, exercise_.options.plus};
+  const ReadOptions options{alphabet_, exercise_.limits, exercise_.options.plus};
   try {
     return described(read_description(file.text, options), Origin::of_file(file.path), file.text);
   } catch (const SyntaxError& error) {
@@ -192,6 +231,22 @@ Language LanguageReader::combination(const std::string& key, const Field& argume
           : key == "star"    ? star(result)
           : key == "reverse" ? reverse(result)
                              : result};
+}
+
+Language LanguageReader::difference(const std::string& key, const Field& argument) {
+  const Language first = read(argument.list()[0]);
+  const Language second = read(argument.list()[1]);
+  const std::string& cause = (first.nfa ? second : first).why_no_automaton;
+  const auto without = [&](const Language& kept, const Language& removed) -> Language {
+    if (kept.nfa && removed.nfa)
+      return {intersect(*kept.nfa, complement(*removed.nfa, budget_), budget_)};
+    return combined_sets("all", {kept, combined_sets("not", {removed}, cause)}, cause);
+  };
+  Language only_first = without(first, second);
+  if (key == "minus") return only_first;
+  const Language only_second = without(second, first);
+  if (only_first.nfa && only_second.nfa) return {unite(*only_first.nfa, *only_second.nfa)};
+  return combined_sets("any", {only_first, only_second}, cause);
 }
 
 }  // namespace myhill

@@ -11,6 +11,8 @@
 
 namespace myhill {
 
+struct NamedLanguages;
+
 // What the exercises of one assignment share while they are read.
 struct SpecScope {
   // Records that the file was read, and warns if its encoding was guessed.
@@ -27,7 +29,10 @@ class LanguageReader {
  public:
   // The exercise supplies the alphabet, the limits and the meaning of +.
   LanguageReader(SpecScope& scope, const Exercise& exercise)
-      : scope_(scope), exercise_(exercise), budget_(exercise.limits.work) {}
+      : scope_(scope),
+        exercise_(exercise),
+        alphabet_(exercise.alphabet),
+        budget_(exercise.limits.work) {}
 
   Language read(const Field& field);
   // Fails unless the language has an automaton.
@@ -38,22 +43,37 @@ class LanguageReader {
   [[nodiscard]] bool met_doubt() const { return met_doubt_; }
 
  private:
-  Language named(const Field& field);
+  [[nodiscard]] std::vector<std::string> known_names() const;
+  // Errors are placed at `field`.
+  Language named(const std::string& name, const Field& field);
   Language form(const std::string& key, const Field& argument);
+  Language derived(const std::string& key, const Field& argument);
   Language written(const std::string& key, const Field& argument);
   Language described(const Description& description, const Origin& origin, std::string_view text);
-  Language from_set(const Field& argument);
   Language from_file(const Field& argument);
-  void warn_of_rounding(const SetLanguage& set, const Field& argument);
   Language combination(const std::string& key, const Field& argument);
+  Language difference(const std::string& key, const Field& argument);
+  Nfa automaton_of(const Field& field) { return regular(field).nfa.value_or(Nfa()); }
+
+  // In language_sets.cpp.
+  Language from_set(const Field& argument);
+  void warn_of_rounding(const SetLanguage& set, const Field& argument, const NamedLanguages& names);
   Language combined_sets(const std::string& key, const std::vector<Language>& parts,
                          const std::string& why_no_automaton);
+  Nfa every_prefix(const Field& argument);
+
+  // In language_images.cpp.
+  Nfa image_of(const Field& argument);
+  Nfa preimage_of(const Field& argument);
+  Nfa operand_over(Alphabet& alphabet, const Field& argument);
 
   SpecScope& scope_;
   const Exercise& exercise_;
+  Alphabet alphabet_;  // the exercise's, except inside an image or a preimage
   Budget budget_;
   std::vector<std::string> open_names_;
-  std::map<std::string, Language> built_;
+  std::map<std::pair<std::string, std::vector<std::string>>, Language>
+      built_;  // by name and alphabet
   std::size_t depth_ = 0;
   bool met_doubt_ = false;
 };

@@ -1,40 +1,69 @@
 // The languages of a spec that are sets, or are made of sets which have no automaton.
 #include <fmt/core.h>
 
+#include "core/automata/operations.hpp"
 #include "core/notation/math_parser.hpp"
+#include "core/pumping/every_prefix.hpp"
 #include "core/pumping/set_algebra.hpp"
 #include "core/pumping/set_comparison.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/language_reader.hpp"
 
 namespace myhill {
+namespace {
 
-void LanguageReader::warn_of_rounding(const SetLanguage& set, const Field& argument) {
+// Guessing leaves many states, but the DFA of a rotation can have far more.
+Nfa smallest_at_hand(Nfa nfa, const Limits& limits) {
+  try {
+    Budget budget(limits.work / 10);
+    const Dfa dfa = minimal_dfa(nfa, budget);
+    if (dfa.size() <= nfa.size()) return dfa.to_nfa();
+  } catch (const LimitReached&) {
+    // The comparisons do without it.
+  }
+  return nfa;
+}
+
+}  // namespace
+
+void LanguageReader::warn_of_rounding(const SetLanguage& set, const Field& argument,
+                                      const NamedLanguages& names) {
   constexpr std::uint64_t share_of_work = 100;
   const std::string text = argument.typed();
   const std::size_t slash = std::min(text.find('/'), text.find("÷"));
   if (slash == std::string::npos) return;
-  const SetLanguage exact = argument.read([&](std::string_view) {
-    return read_set(text, exercise_.alphabet, Division::exact).language;
-  });
+  const SetLanguage exact = argument.read(
+      [&](std::string_view) { return read_set(text, alphabet_, Division::exact, names).language; });
   if (are_alike(set, exact)) return;
   const ShortDifferences found = find_short_differences(
-      set, exact, exercise_.alphabet.size(), Budget(exercise_.limits.work / share_of_work));
+      set, exact, alphabet_.size(), Budget(exercise_.limits.work / share_of_work));
   const std::optional<Word>& word = found.only_left ? found.only_left : found.only_right;
   if (!word) return;
   scope_.warnings.push_back(
       {"rounded-division",
        fmt::format("This division rounds down, so {} is {}the language; with exact division it "
                    "would {}be. Write \\frac{{n}}{{2}} to divide exactly, or floor(n/2) to round.",
-                   exercise_.alphabet.show(*word), found.only_left ? "in " : "not in ",
+                   alphabet_.show(*word), found.only_left ? "in " : "not in ",
                    found.only_left ? "not " : ""),
        locate(argument.origin(), text, {slash, slash + 1})});
 }
 
 Language LanguageReader::from_set(const Field& argument) {
   Language language{.set_text = std::string(trim(argument.typed()))};
+  std::map<std::string, Dfa> opened;
+  const auto open = [&](const std::string& name, Span place) -> const Dfa& {
+    if (const auto known = opened.find(name); known != opened.end()) return known->second;
+    const Language operand = named(name, argument);
+    if (!operand.nfa)
+      throw SyntaxError(
+          fmt::format("a set can name only regular languages, and {} is not plainly regular: {}.",
+                      quote(name), operand.why_no_automaton),
+          place);
+    return opened[name] = minimal_dfa(*operand.nfa, budget_);
+  };
+  const NamedLanguages names{known_names(), open, budget_};
   SetReading reading = argument.read([&](std::string_view text) {
-    return read_set(text, exercise_.alphabet, Division::rounds_down);
+    return read_set(text, alphabet_, Division::rounds_down, names);
   });
   for (const Doubt& doubt : reading.doubts) {
     met_doubt_ = true;
@@ -42,11 +71,15 @@ Language LanguageReader::from_set(const Field& argument) {
                                doubt.text + " Until that is mended, every answer is undecided.",
                                locate(argument.origin(), argument.typed(), doubt.span)});
   }
-  warn_of_rounding(reading.language, argument);
+  if (reading.automaton) {
+    language.nfa = smallest_at_hand(std::move(*reading.automaton), exercise_.limits);
+    return language;
+  }
+  warn_of_rounding(reading.language, argument, names);
   language.set = std::move(reading.language);
   try {
     Budget budget(exercise_.limits.work / 4);
-    language.nfa = to_nfa(*language.set, exercise_.alphabet.size(), budget);
+    language.nfa = to_nfa(*language.set, alphabet_.size(), budget);
   } catch (const NotPlainlyRegular& cause) {
     language.why_no_automaton = cause.what();
   } catch (const LimitReached&) {
@@ -74,6 +107,23 @@ Language LanguageReader::combined_sets(const std::string& key, const std::vector
                       : key == "reverse" ? "the reverse of " + all
                                          : "(" + all + ")",
           .why_no_automaton = why_no_automaton};
+}
+
+Nfa LanguageReader::every_prefix(const Field& argument) {
+  const Language language = read(argument);
+  if (language.nfa) return with_every_prefix_in(*language.nfa, budget_);
+  try {
+    Budget budget(exercise_.limits.work / 4);
+    return with_every_prefix_in(language.as_set(budget), alphabet_.size(), budget);
+  } catch (const NotPlainlyRegular& cause) {
+    argument.fail(
+        fmt::format("the prefixes of this set cannot be followed exactly: {}.", cause.what()));
+  } catch (const LimitReached&) {
+    argument.fail(fmt::format(
+        "this language may not be regular: the counts that the set compares drift apart without "
+        "bound, or too far (the limit \"work\" is {}). Bound their difference on both sides.",
+        exercise_.limits.work));
+  }
 }
 
 }  // namespace myhill

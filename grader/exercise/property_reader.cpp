@@ -48,6 +48,39 @@ std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alpha
   return values;
 }
 
+Symbol one_symbol(const Field& field, const Alphabet& alphabet) {
+  const Word word = field.word(alphabet);
+  if (word.size() != 1) field.fail(fmt::format("{} must be one symbol.", quote(field.value().key)));
+  return word[0];
+}
+
+Nfa read_symbol_at(const Field& argument, const Alphabet& alphabet, Budget& budget) {
+  argument.allow_only({"position", "is", "mod"});
+  const Field position = argument.at("position");
+  std::string_view digits = trim(position.text());
+  const bool from_end = consume(digits, "-") || consume(digits, "−");
+  const auto distance = static_cast<std::int64_t>(
+      std::min<std::uint64_t>(parse_natural(digits).value_or(0), INT32_MAX));
+  if (distance == 0)
+    position.fail("a position is a whole number: 1 is the first symbol and -1 the last.");
+  const std::int64_t first = from_end ? -distance : distance;
+  const Symbol wanted = one_symbol(argument.at("is"), alphabet);
+  const std::optional<Field> period = argument.find("mod");
+  if (!period) return symbol_at(alphabet.size(), first, wanted, budget);
+  return symbol_at_every(alphabet.size(), first, static_cast<std::uint32_t>(period->natural(1)),
+                         wanted, budget);
+}
+
+Nfa read_every_run(const Field& argument, const Alphabet& alphabet, Budget& budget) {
+  argument.allow_only({"of", "length"});
+  const Symbol symbol = one_symbol(argument.at("of"), alphabet);
+  const Field length = argument.at("length");
+  if (!length.value().is_text())
+    return runs_are(alphabet.size(), symbol, count_rule(length, {}), budget);
+  const auto exact = static_cast<std::uint32_t>(length.natural(1));
+  return runs_are(alphabet.size(), symbol, {exact, exact}, budget);
+}
+
 }  // namespace
 
 Nfa read_property(const std::string& key, const Field& argument, const Alphabet& alphabet,
@@ -66,19 +99,9 @@ Nfa read_property(const std::string& key, const Field& argument, const Alphabet&
     if (word.empty()) argument.at("of").fail("the empty word cannot be counted.");
     return occurrences_are(symbols, word, rule, budget);
   }
-  if (key == "symbol_at") {
-    argument.allow_only({"position", "is"});
-    const Field position = argument.at("position");
-    std::string_view digits = trim(position.text());
-    const bool from_end = consume(digits, "-") || consume(digits, "−");
-    const auto distance = static_cast<std::int64_t>(
-        std::min<std::uint64_t>(parse_natural(digits).value_or(0), INT32_MAX));
-    if (distance == 0)
-      position.fail("a position is a whole number: 1 is the first symbol and -1 the last.");
-    const Word wanted = argument.at("is").word(alphabet);
-    if (wanted.size() != 1) argument.at("is").fail("\"is\" must be one symbol.");
-    return symbol_at(symbols, from_end ? -distance : distance, wanted[0], budget);
-  }
+  if (key == "symbol_at") return read_symbol_at(argument, alphabet, budget);
+  if (key == "every_run") return read_every_run(argument, alphabet, budget);
+  if (key == "subsequence") return has_subsequence(symbols, argument.word(alphabet), budget);
   if (key == "words") {
     std::vector<Word> words;
     for (const Field& item : argument.list()) words.push_back(item.word(alphabet));
