@@ -6,13 +6,7 @@
 #include "core/automata/operations.hpp"
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/description.hpp"
-#include "grader/feedback/counterexamples.hpp"
-#include "grader/feedback/hints.hpp"
-#include "grader/feedback/settle.hpp"
-#include "grader/kinds/form.hpp"
-#include "grader/kinds/kinds.hpp"
-#include "grader/kinds/preview.hpp"
+#include "grader/kinds/built_automaton.hpp"
 
 namespace myhill {
 namespace {
@@ -63,10 +57,10 @@ bool loops_on_symbols(const std::vector<Edge>& transitions) {
   return false;
 }
 
-class ThompsonChecker : public Checker {
+class ThompsonChecker : public BuiltAutomatonChecker {
  public:
   explicit ThompsonChecker(const Exercise& exercise)
-      : exercise_(exercise), alphabet_(exercise.alphabet), target_(*exercise.language.nfa) {
+      : BuiltAutomatonChecker(exercise, *exercise.language.nfa) {
     Budget budget(exercise.limits.work / 10);
     worked_ = thompson(*exercise.language.regex, alphabet_.size(), budget);
     const std::vector<RegexNode>& nodes = exercise.language.regex->nodes;
@@ -81,61 +75,11 @@ class ThompsonChecker : public Checker {
                             budget);
   }
 
-  [[nodiscard]] Result check(std::string_view answer) const override {
-    const Description description = read_description(answer, options_);
-    return settle(
-        description.readings(), [&](const Description* read) { return judge(*read); },
-        [&](const Description* read) { return read->show(alphabet_); });
-  }
-
-  [[nodiscard]] std::string reading_of(std::string_view answer) const override {
-    return read_description(answer, options_).show(alphabet_);
-  }
-  [[nodiscard]] Preview preview(std::string_view answer) const override {
-    return preview_description(read_description(answer, options_), options_);
-  }
-  [[nodiscard]] std::string answer_template() const override {
-    return table_template(alphabet_, true);
-  }
   [[nodiscard]] std::string givens() const override {
     return fmt::format("Regex: {}\n", to_text(*exercise_.language.regex, alphabet_, 10'000));
   }
 
  private:
-  [[nodiscard]] Result judge(const Description& description) const {
-    if (!description.machine)
-      return Result::incorrect("wrong-form",
-                               "This is a regex, but the exercise asks for an automaton.");
-    const Machine& machine = *description.machine;
-    Budget budget(exercise_.limits.work);
-    const Difference difference = decide(target_.nfa(), machine.nfa, budget);
-    Result result = Result::correct();
-    record_difference(result, difference, alphabet_);
-    if (difference.equal() && machine.named_states() == machine.nfa.size() &&
-        follows_construction(machine.nfa, budget))
-      return result;
-
-    result.verdict = Verdict::incorrect;
-    result.credit = 0;
-    const std::optional<AutomatonRepair> slip = likeliest_slip(machine);
-    if (slip) result.messages.push_back(repair_hint(*slip, machine, alphabet_));
-    explain_difference(result, difference, alphabet_, &machine);
-    if (difference.equal())
-      result.say("not-the-construction",
-                 "Its language is right, but it does not follow the construction: " +
-                     departure(machine, budget));
-    if (exercise_.options.partial_credit) {
-      give_credit(result,
-                  slip                 ? one_slip_credit
-                  : difference.equal() ? wrong_form_credit
-                                       : 0,
-                  slip                 ? "your answer is one change from right"
-                  : difference.equal() ? "only the language is right"
-                                       : "no single change was found that makes your answer right");
-    }
-    return result;
-  }
-
   [[nodiscard]] bool lacks_empty_moves(const Nfa& nfa, const Skeleton& skeleton) const {
     const auto moves = std::count_if(nfa.edges.begin(), nfa.edges.end(),
                                      [](const Edge& edge) { return edge.symbol == epsilon; });
@@ -143,7 +87,7 @@ class ThompsonChecker : public Checker {
            loops_on_symbols(skeleton.transitions());
   }
 
-  bool follows_construction(const Nfa& nfa, Budget& budget) const {
+  bool follows_construction(const Nfa& nfa, Budget& budget) const override {
     const Skeleton skeleton(nfa, budget);
     return (has_loose_ends_ || !has_useless_empty_move(nfa, budget)) &&
            !skeleton.shared_transition() && !lacks_empty_moves(nfa, skeleton) &&
@@ -152,28 +96,11 @@ class ThompsonChecker : public Checker {
            });
   }
 
-  // Several cells may each allow a repair. The slip is the one whose repair leaves no loose ends.
-  [[nodiscard]] std::optional<AutomatonRepair> likeliest_slip(const Machine& machine) const {
-    Budget budget(exercise_.limits.work / 4);
-    std::optional<AutomatonRepair> best;
-    std::ptrdiff_t best_rank = -1;
-    search_repairs(target_, machine.nfa, machine.named_states(), false, budget,
-                   [&](const AutomatonRepair& repair) {
-                     if (!follows_construction(repair.repaired, budget)) return false;
-                     const std::vector<bool> useful = useful_states(repair.repaired, budget);
-                     const bool as_worked = degrees(repair.repaired) == degrees(worked_) &&
-                                            repair.repaired.accepting == machine.nfa.accepting;
-                     const std::ptrdiff_t rank =
-                         2 * std::count(useful.begin(), useful.end(), true) + (as_worked ? 1 : 0);
-                     if (rank > best_rank) std::tie(best, best_rank) = std::pair(repair, rank);
-                     return best_rank > 2 * static_cast<std::ptrdiff_t>(useful.size());
-                   });
-    return best;
+  [[nodiscard]] bool is_as_worked(const Nfa& repaired, const Nfa& answer) const override {
+    return degrees(repaired) == degrees(worked_) && repaired.accepting == answer.accepting;
   }
 
-  std::string departure(const Machine& machine, Budget& budget) const {
-    if (machine.named_states() < machine.nfa.size())
-      return "a transition reads several symbols at once.";
+  std::string departure(const Machine& machine, Budget& budget) const override {
     const Skeleton skeleton(machine.nfa, budget);
     if (const auto shared = skeleton.shared_transition()) {
       return fmt::format(
@@ -191,10 +118,6 @@ class ThompsonChecker : public Checker {
     return "its ε-moves do not join the pieces as the regex does.";
   }
 
-  const Exercise& exercise_;
-  const Alphabet& alphabet_;
-  ReadOptions options_{alphabet_, exercise_.limits, exercise_.options.plus, true};
-  Target target_;
   Nfa worked_;
   bool has_loose_ends_ = false;  // only ∅ leaves any
   std::uint64_t least_empty_moves_ = 0;
