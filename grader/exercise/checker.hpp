@@ -25,6 +25,15 @@ struct Preview {
   std::optional<Machine> drawing;  // small enough to show, and with every state named
 };
 
+// How a page lets an answer be entered. Text is always possible.
+struct Editor {
+  enum class Is : std::uint8_t { text, prose, grid, text_or_grid, one_option, several_options };
+
+  Is is = Is::text;
+  bool has_empty_moves = false;  // a grid's column for ε
+  std::vector<std::string> options{};
+};
+
 class Checker {
  public:
   virtual ~Checker() = default;
@@ -40,6 +49,7 @@ class Checker {
   [[nodiscard]] virtual std::string answer_template() const = 0;
   // What a student needs besides the prompt, such as the automaton to convert.
   [[nodiscard]] virtual std::string givens() const { return {}; }
+  [[nodiscard]] virtual Editor editor() const { return {}; }
   // Why no answer can be correct, if that is so.
   [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
   // Whether only a correct solution can show that there is one.

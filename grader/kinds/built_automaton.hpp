@@ -19,8 +19,9 @@ class BuiltAutomatonChecker : public Checker {
     return preview_description(read_description(answer, options_), options_);
   }
   [[nodiscard]] std::string answer_template() const override {
-    return table_template(alphabet_, true);
+    return table_template(alphabet_, true, true);
   }
+  [[nodiscard]] Editor editor() const override { return {Editor::Is::grid, true}; }
 
  protected:
   BuiltAutomatonChecker(const Exercise& exercise, Nfa target)

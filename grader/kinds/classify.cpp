@@ -104,6 +104,8 @@ class ClassifyChecker : public Checker {
     }
   }
 
+  [[nodiscard]] Editor editor() const override { return {Editor::Is::text_or_grid, true}; }
+
   [[nodiscard]] std::string answer_template() const override {
     return "# If it is regular, give a regex or an automaton, and nothing else. If it is not:\n" +
            arguments_.answer_template();

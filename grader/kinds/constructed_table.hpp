@@ -21,6 +21,7 @@ class ConstructionChecker : public Checker {
   [[nodiscard]] std::string reading_of(std::string_view answer) const override {
     return read(answer).description.show(exercise_.alphabet);
   }
+  [[nodiscard]] Editor editor() const override { return {Editor::Is::grid}; }
 
  protected:
   explicit ConstructionChecker(const KindSetup& setup);

@@ -67,19 +67,19 @@ void check_form(Result& result, const Machine& machine, const Exercise& exercise
   if (options.minimal) check_minimal(result, machine, budget);
 }
 
-std::string table_template(const Alphabet& alphabet, bool nondeterministic) {
+std::string table_template(const Alphabet& alphabet, bool has_sets, bool has_empty_moves) {
   std::string header = "       ";
   std::string cells;
   for (const std::string& symbol : alphabet.names()) {
     header += fmt::format("{:8}", symbol);
-    cells += nondeterministic ? "{q0,q1} " : "q1      ";
+    cells += has_sets ? "{q0,q1} " : "q1      ";
   }
-  if (nondeterministic) header += "ε";
+  if (has_empty_moves) header += "ε";
   return fmt::format(
       "# -> marks the start state and * the accepting ones; - is an empty cell.\n{0}\n-> q0  {1}\n "
       "* q1  {1}\n",
       header.substr(0, header.find_last_not_of(' ') + 1),
-      nondeterministic ? cells + "-" : std::string(trim(cells)));
+      has_empty_moves ? cells + "-" : std::string(trim(cells)));
 }
 
 }  // namespace myhill

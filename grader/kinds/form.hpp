@@ -9,6 +9,6 @@ namespace myhill {
 void check_form(Result& result, const Machine& machine, const Exercise& exercise, Budget& budget);
 
 // An empty table over the alphabet, as an answer template.
-std::string table_template(const Alphabet& alphabet, bool nondeterministic);
+std::string table_template(const Alphabet& alphabet, bool has_sets, bool has_empty_moves);
 
 }  // namespace myhill

@@ -3,6 +3,13 @@
 #include <algorithm>
 
 namespace myhill {
+
+MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_checker,
+    make_classify_checker, make_pumping_length_checker, make_words_checker, make_trace_checker,
+    make_closure_checker, make_subset_checker, make_product_checker, make_thompson_checker,
+    make_elimination_checker, make_paths_checker, make_law_checker, make_simplify_checker,
+    make_equation_checker;
+
 namespace {
 
 constexpr Kind table[] = {
@@ -24,7 +31,7 @@ constexpr Kind table[] = {
     {"thompson", Needs::regex, "", make_thompson_checker},
     {"elimination", Needs::automaton, "", make_elimination_checker},
     {"paths", Needs::automaton, "up_to", make_paths_checker},
-    {"law", Needs::no_language, "left right require_counterexample", make_law_checker},
+    {"law", Needs::nothing, "left right require_counterexample", make_law_checker},
     {"simplify", Needs::regex, "max_size require_laws", make_simplify_checker},
     {"equation", Needs::no_language, "s t least", make_equation_checker},
 };

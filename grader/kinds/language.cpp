@@ -41,9 +41,16 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] std::string answer_template() const override {
-    if (options_.expect_automaton) return table_template(alphabet_, exercise_.kind == "nfa");
+    if (options_.expect_automaton)
+      return table_template(alphabet_, exercise_.kind == "nfa", takes_empty_moves());
     // An example over this alphabet could happen to be the key.
     return "(... | ...)* ...\n";
+  }
+
+  [[nodiscard]] Editor editor() const override {
+    if (options_.expect_regex) return {};
+    return {options_.expect_automaton ? Editor::Is::grid : Editor::Is::text_or_grid,
+            takes_empty_moves()};
   }
 
   [[nodiscard]] std::string givens() const override {
@@ -83,6 +90,8 @@ class LanguageChecker : public Checker {
   }
 
  private:
+  [[nodiscard]] bool takes_empty_moves() const { return exercise_.kind != "dfa"; }
+
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
     Result result = Result::correct();
     if (difference.differs()) {

@@ -93,8 +93,7 @@ void check_keys(const Field& spec, const Kind* kind) {
   if (&spec.value() == &spec.file().root) keys.emplace_back("languages");
   for (const Kind& each : kinds()) {
     if (kind != nullptr && kind != &each) continue;
-    if (each.needs != Needs::no_language)
-      keys.insert(keys.end(), {"language", "accepts", "rejects"});
+    if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects"});
     for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
   }
   std::erase(keys, "");
@@ -174,11 +173,10 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
         context.scope.languages.contains(name) ? nullptr : find_in_catalogue(name);
     if (entry != nullptr) exercise->alphabet = Alphabet(entry->alphabet);
   }
-  if (exercise->alphabet.size() == 0 && kind->name != "law")
+  if (exercise->alphabet.size() == 0 && kind->needs != Needs::nothing)
     spec.fail("the key \"alphabet\" is missing, as in alphabet: [a, b].");
   LanguageReader reader(context.scope, *exercise);
-  if (kind->needs != Needs::no_language)
-    read_language(*exercise, spec.at("language"), kind->needs, reader);
+  if (kind->has_language()) read_language(*exercise, spec.at("language"), kind->needs, reader);
   read_keys(*exercise, spec);
   try {
     exercise->checker = kind->make({*exercise, spec, reader, context.scope.host});

@@ -18,6 +18,16 @@ HttpResponse refusal(int status, std::string_view cause) {
   return {status, "application/json", JsonObject().text("error", cause).str()};
 }
 
+std::string editor_json(const Editor& editor) {
+  constexpr const char* names[] = {"text",         "prose",      "grid",
+                                   "text-or-grid", "one-option", "several-options"};
+  return JsonObject()
+      .text("is", names[static_cast<std::size_t>(editor.is)])
+      .flag("empty_moves", editor.has_empty_moves)
+      .texts("options", editor.options)
+      .str();
+}
+
 std::string listing_of(const Assignment& assignment) {
   std::vector<std::string> items;
   for (const auto& exercise : assignment.exercises) {
@@ -30,6 +40,7 @@ std::string listing_of(const Assignment& assignment) {
                         .texts("alphabet", exercise->alphabet.names())
                         .text("givens", exercise->checker->givens())
                         .text("template", exercise->checker->answer_template())
+                        .raw("editor", editor_json(exercise->checker->editor()))
                         .str());
   }
   return JsonObject()

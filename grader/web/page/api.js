@@ -2,7 +2,8 @@
 
 /**
  * @typedef {{id: string, title: string, prompt: string, kind: string, points: number,
- *   alphabet: string[], givens: string, template: string}} Exercise
+ *   alphabet: string[], givens: string, template: string, editor: Editor}} Exercise
+ * @typedef {{is: string, empty_moves: boolean, options: string[]}} Editor
  * @typedef {{code: string, text: string, excerpt?: string}} Message
  * @typedef {{reason: string, x?: string, y?: string, z?: string}} Refutation
  * @typedef {{reading: string, verdict: string, score: number}} Suggestion

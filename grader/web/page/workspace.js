@@ -5,10 +5,6 @@ import { previewContent, resultCard, steppers, troubleCard } from "./feedback.js
 import { fieldsEditor, formsOf, valuesOf } from "./fields.js";
 import { gridEditor, rowsOf } from "./grid.js";
 
-const openKinds = ["any", "classify"];
-const tableKinds = ["dfa", "nfa", "subset", "product", "thompson", ...openKinds];
-const kindsWithEmptyMoves = ["nfa", "thompson", ...openKinds];
-
 export class Workspace {
   /**
    * @param {api.Exercise} exercise
@@ -23,8 +19,9 @@ export class Workspace {
     this.edition = 0;
     this.timer = 0;
     this.forms = formsOf(exercise);
-    const others = [...(tableKinds.includes(exercise.kind) ? ["Grid"] : []), ...this.forms.keys()];
-    this.modes = openKinds.includes(exercise.kind) ? ["Text", ...others] : [...others, "Text"];
+    const { is } = exercise.editor;
+    const others = [...(is.endsWith("grid") ? ["Grid"] : []), ...this.forms.keys()];
+    this.modes = is === "text-or-grid" ? ["Text", ...others] : [...others, "Text"];
   }
 
   get answer() {
@@ -60,14 +57,14 @@ export class Workspace {
 
   /** Nothing if the answer so far does not fit that editor. @param {string} mode */
   async structuredEditor(mode) {
-    const { id, kind, alphabet } = this.exercise;
+    const { id, editor, alphabet } = this.exercise;
     const onChange = this.change.bind(this);
     const form = this.forms.get(mode);
     if (form) {
       const values = valuesOf(form, this.answer);
       return values && fieldsEditor(form, values, onChange);
     }
-    const columns = kindsWithEmptyMoves.includes(kind) ? [...alphabet, "ε"] : alphabet;
+    const columns = editor.empty_moves ? [...alphabet, "ε"] : alphabet;
     if (!this.answer.trim()) return gridEditor([], columns, onChange);
     const { automaton } = await api.preview(id, this.answer).catch(() => /** @type {api.Preview} */ ({}));
     const fits = automaton?.edges.every((edge) => columns.includes(edge.symbol));
