@@ -24,6 +24,13 @@ bool Nfa::accepts_in(const StateSet& states) const {
   return std::any_of(states.begin(), states.end(), [&](State state) { return accepts_in(state); });
 }
 
+std::optional<std::size_t> Nfa::find_empty_move() const {
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    if (edges[i].symbol == epsilon) return i;
+  }
+  return std::nullopt;
+}
+
 void sort_unique(StateSet& states) {
   std::sort(states.begin(), states.end());
   states.erase(std::unique(states.begin(), states.end()), states.end());

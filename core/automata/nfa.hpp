@@ -37,6 +37,8 @@ struct Nfa {
   [[nodiscard]] State size() const { return static_cast<State>(accepting.size()); }
   [[nodiscard]] bool accepts_in(State state) const { return accepting[state] != 0; }
   [[nodiscard]] bool accepts_in(const StateSet& states) const;
+  // The position of the first such edge.
+  [[nodiscard]] std::optional<std::size_t> find_empty_move() const;
 
   Symbol symbols;
   std::vector<State> starts;

@@ -23,6 +23,7 @@ enum class Method : std::uint8_t { any, pumping, fooling_set, closure };
 struct Options {
   Plus plus = Plus::automatic;
   bool complete = false;
+  bool allows_empty_moves = true;  // false only for kind nfa
   std::optional<std::uint64_t> max_states;
   bool minimal = false;
   bool partial_credit = false;

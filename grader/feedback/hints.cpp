@@ -55,10 +55,14 @@ std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target&
     const auto repair = find_repair(target, *answer.regex, budget);
     return repair ? std::optional(repair_hint(*repair)) : std::nullopt;
   }
-  const auto repair = find_repair(target, answer.nfa, answer.machine->named_states(),
-                                  exercise.kind == "dfa", budget);
-  return repair ? std::optional(repair_hint(*repair, *answer.machine, exercise.alphabet))
-                : std::nullopt;
+  std::optional<Message> hint;
+  search_repairs(target, answer.nfa, answer.machine->named_states(), exercise.kind == "dfa", budget,
+                 [&](const AutomatonRepair& repair) {
+                   if (exercise.options.allows_empty_moves || !repair.repaired.find_empty_move())
+                     hint = repair_hint(repair, *answer.machine, exercise.alphabet);
+                   return hint.has_value();
+                 });
+  return hint;
 }
 
 void score(Result& result, bool one_slip, const std::optional<Closeness>& closeness) {

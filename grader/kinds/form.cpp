@@ -54,6 +54,12 @@ void check_form(Result& result, const Machine& machine, const Exercise& exercise
                                  : "",
                              *options.max_states));
   }
+  if (const auto edge = options.allows_empty_moves ? std::nullopt : machine.nfa.find_empty_move()) {
+    result.fault("has-empty-move",
+                 fmt::format("This NFA must have no ε-moves, but state {} has one.",
+                             quote(machine.names[machine.nfa.edges[*edge].from])),
+                 machine.edge_places[*edge]);
+  }
   if (exercise.kind != "dfa") return;
   if (const auto fault = nondeterminism(machine, exercise.alphabet)) {
     return result.fault("not-deterministic", fmt::format("This is not a DFA: {}.", fault->text),

@@ -15,7 +15,7 @@ namespace {
 constexpr Kind table[] = {
     {"regex", Needs::regular_language, "", make_language_checker},
     {"dfa", Needs::regular_language, "", make_language_checker},
-    {"nfa", Needs::regular_language, "", make_language_checker},
+    {"nfa", Needs::regular_language, "epsilon", make_language_checker},
     {"any", Needs::regular_language, "", make_language_checker},
     {"decomposition", Needs::regular_language, "word p", make_decomposition_checker},
     {"nonregular", Needs::any_language, "method prose known require_proof require_split",

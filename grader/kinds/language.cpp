@@ -1,6 +1,7 @@
 // Kinds regex, dfa, nfa and any: describe the target language.
 #include <fmt/core.h>
 
+#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
@@ -56,6 +57,13 @@ class LanguageChecker : public Checker {
   [[nodiscard]] std::string givens() const override {
     const Options& options = exercise_.options;
     std::string text;
+    if (!options.allows_empty_moves) {
+      // A key with ε-moves is no answer, so it is the automaton to take them out of.
+      const std::optional<Machine>& given = exercise_.language.machine;
+      if (given && given->nfa.find_empty_move())
+        text += write_table(with_plain_names(*given), alphabet_);
+      text += "The NFA must have no ε-moves.\n";
+    }
     if (exercise_.kind == "dfa" && options.complete)
       text += "Every state needs a transition on every symbol.\n";
     if (exercise_.kind == "dfa" && options.minimal) text += "The DFA must be minimal.\n";
@@ -90,7 +98,9 @@ class LanguageChecker : public Checker {
   }
 
  private:
-  [[nodiscard]] bool takes_empty_moves() const { return exercise_.kind != "dfa"; }
+  [[nodiscard]] bool takes_empty_moves() const {
+    return exercise_.kind != "dfa" && exercise_.options.allows_empty_moves;
+  }
 
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
     Result result = Result::correct();

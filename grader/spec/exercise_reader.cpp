@@ -35,6 +35,7 @@ void apply_settings(Exercise& exercise, const Field& spec) {
   if (const auto field = spec.find("plus"))
     options.plus = static_cast<Plus>(field->choice({"auto", "union", "repeat"}));
   if (const auto field = spec.find("complete")) options.complete = field->flag();
+  if (const auto field = spec.find("epsilon")) options.allows_empty_moves = field->flag();
   if (const auto field = spec.find("scoring"))
     options.partial_credit = field->choice({"all-or-nothing", "partial"}) == 1;
   if (const auto field = spec.find("feedback"))
@@ -136,7 +137,7 @@ void warn_of_cut_values(Exercise& exercise, const Field& spec) {
 
 void check_defaults(const Field& defaults) {
   std::vector<std::string> keys = default_keys();
-  keys.insert(keys.end(), {"method", "prose", "require_proof", "require_split"});
+  keys.insert(keys.end(), {"epsilon", "method", "prose", "require_proof", "require_split"});
   defaults.allow_only(keys);
   Exercise scratch;
   apply_settings(scratch, defaults);
@@ -156,6 +157,7 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
     spec.fail(
         "the key \"kind\" is missing. It says what students give: regex, dfa, nfa, any and so on.");
 
+  exercise->options.allows_empty_moves |= exercise->kind != "nfa";
   exercise->id =
       default_id.empty() || spec.find("id") ? std::string(trim(spec.at("id").text())) : default_id;
   if (exercise->id.empty()) spec.at("id").fail("the id is empty.");
