@@ -39,6 +39,10 @@ std::string question_text(std::string_view text) {
   return replace_all(replace_all(escape_markup(text), "{", "&#123;"), "$", "\\$");
 }
 
+bool is_manual(const Exercise& exercise) {
+  return exercise.checker->marks() == Checker::Marks::by_a_person;
+}
+
 std::string question_info(const Assignment& assignment, const Exercise& exercise) {
   const std::string options =
       JsonObject()
@@ -49,16 +53,15 @@ std::string question_info(const Assignment& assignment, const Exercise& exercise
           .number("timeout", platform_timeout_seconds)
           .raw("environment", JsonObject().text("MYHILL_EXERCISE", exercise.id).str())
           .str();
-  return JsonObject()
-             .text("uuid", uuid_for(assignment.title + "#" + exercise.id))
-             .text("title", exercise.title)
-             .text("topic", "Regular languages")
-             .text("type", "v3")
-             .flag("singleVariant", true)
-             .text("gradingMethod", "External")
-             .raw("externalGradingOptions", options)
-             .str() +
-         "\n";
+  JsonObject info;
+  info.text("uuid", uuid_for(assignment.title + "#" + exercise.id))
+      .text("title", exercise.title)
+      .text("topic", "Regular languages")
+      .text("type", "v3")
+      .flag("singleVariant", true)
+      .text("gradingMethod", is_manual(exercise) ? "Manual" : "External");
+  if (!is_manual(exercise)) info.raw("externalGradingOptions", options);
+  return info.str() + "\n";
 }
 
 std::string question_page(const Exercise& exercise) {
@@ -67,11 +70,11 @@ std::string question_page(const Exercise& exercise) {
   return fmt::format(
       "<pl-question-panel>\n<p>{}</p>\n<pre>{}</pre>\n<pl-file-editor "
       "file-name=\"answer.txt\"></pl-file-editor>\n</pl-question-panel>\n"
-      "<pl-submission-panel>\n<pl-external-grader-results></"
-      "pl-external-grader-results>\n<pl-file-preview></pl-file-preview>\n</pl-submission-panel>\n",
+      "<pl-submission-panel>\n{}<pl-file-preview></pl-file-preview>\n</pl-submission-panel>\n",
       question_text(exercise.prompt),
       question_text(fmt::format("{}{}\nWrite your answer in this form:\n{}", alphabet,
-                                exercise.checker->givens(), exercise.checker->answer_template())));
+                                exercise.checker->givens(), exercise.checker->answer_template())),
+      is_manual(exercise) ? "" : "<pl-external-grader-results></pl-external-grader-results>\n");
 }
 
 }  // namespace

@@ -50,6 +50,11 @@ class Checker {
   // What a student needs besides the prompt, such as the automaton to convert.
   [[nodiscard]] virtual std::string givens() const { return {}; }
   [[nodiscard]] virtual Editor editor() const { return {}; }
+  // Whether the text is an answer just as it stands, so that nothing may be taken off as wrapping.
+  [[nodiscard]] virtual bool takes_as_typed(std::string_view /*answer*/) const { return false; }
+  // Whether marks come from the language, from a key that simply states them, or from a person.
+  enum class Marks : std::uint8_t { computed, stated, by_a_person };
+  [[nodiscard]] virtual Marks marks() const { return Marks::computed; }
   // Why no answer can be correct, if that is so.
   [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
   // Whether only a correct solution can show that there is one.

@@ -25,6 +25,8 @@ class Audit {
     for (const SpecWarning& warning : exercise_.warnings)
       findings_.push_back({exercise_.key_in_doubt && warning.code == "doubtful-key", warning.code,
                            warning.text, warning.place});
+    const Checker::Marks marks = exercise_.checker->marks();
+    if (marks == Checker::Marks::by_a_person) return std::move(findings_);
     for (const KeyAnswer& solution : exercise_.solutions) check_answer(solution, Verdict::correct);
     for (const KeyAnswer& mistake : exercise_.mistakes) check_answer(mistake, Verdict::incorrect);
     try {
@@ -52,7 +54,7 @@ class Audit {
         !exercise_.accepts.empty() || !exercise_.rejects.empty() ||
         std::any_of(exercise_.solutions.begin(), exercise_.solutions.end(),
                     [&](const KeyAnswer& each) { return !repeats_target(each); });
-    if (!has_opinion) {
+    if (!has_opinion && marks == Checker::Marks::computed) {
       add(false, "no-second-opinion",
           "nothing checks the key. Add `accepts` and `rejects`, or `solutions` written apart from "
           "the target.",

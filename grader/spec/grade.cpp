@@ -106,7 +106,9 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer) {
     if (answer.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
     const auto judge = [&](std::string_view text) {
-      return is_bare(text) ? check(exercise, text) : unwrap_and_check(exercise, text);
+      return is_bare(text) || exercise.checker->takes_as_typed(text)
+                 ? check(exercise, text)
+                 : unwrap_and_check(exercise, text);
     };
     if (!exercise.key_in_doubt) return judge(answer);
     return settle(

@@ -11,6 +11,20 @@ namespace {
 
 constexpr std::size_t most_waiting = 2000;
 constexpr std::size_t longest_text = 8000;
+constexpr std::size_t longest_essay = 100'000;
+
+bool is_for_a_person(const Exercise& exercise) {
+  return exercise.checker->marks() == Checker::Marks::by_a_person;
+}
+
+std::string question_of(const Exercise& exercise) {
+  std::string text = fmt::format("<p class=question><b>{}</b> {}</p>", escape_markup(exercise.id),
+                                 escape_markup(exercise.prompt));
+  if (!is_for_a_person(exercise)) return text;
+  for (const KeyAnswer& solution : exercise.solutions)
+    text += "<p class=quiet>A model answer:</p>" + text_block(solution.text, longest_essay);
+  return text;
+}
 
 // The doubts come first. The other messages hold under the suggested reading.
 std::string reasons_of(const Mark& mark) {
@@ -57,7 +71,8 @@ void Queue::add(const MarkedStudent& student, std::size_t position, std::size_t 
     ++list.left_out;
     return;
   }
-  const std::string text = own_text(mark, *student.submission, longest_text);
+  const std::string text = own_text(mark, *student.submission,
+                                    is_for_a_person(*mark.exercise) ? longest_essay : longest_text);
   Item item{verdict == Verdict::invalid ? "unreadable" : name_of(verdict),
             tag("div", "", text.empty() ? "<p class=quiet>There is no text to show.</p>" : text) +
                 tag("div", "", reasons),
@@ -71,9 +86,7 @@ std::string Queue::cards(const List& list) const {
   const Exercise* introduced = nullptr;
   for (const auto& [index, item] : list.items) {
     const Exercise& exercise = *context_.assignment.exercises[index];
-    if (introduced != &exercise)
-      all += fmt::format("<p class=question><b>{}</b> {}</p>", escape_markup(exercise.id),
-                         escape_markup(exercise.prompt));
+    if (introduced != &exercise) all += question_of(exercise);
     introduced = &exercise;
     const bool is_shared = item.answers.size() > 1;
     const std::string who = is_shared ? counted(item.answers.size(), "student")

@@ -23,7 +23,7 @@ function addSignButtons() {
   /** @type {HTMLInputElement | HTMLTextAreaElement | null} */
   let last = null;
   byId("editor").addEventListener("focusin", ({ target }) => {
-    if (target instanceof HTMLElement && target.matches(".formal")) last = /** @type {HTMLInputElement} */ (target);
+    if (target instanceof HTMLElement && target.matches(".formal, .prose")) last = /** @type {HTMLInputElement} */ (target);
   });
   const signs = { "ε": "the empty word", "∅": "the empty language", "Σ": "any symbol", "∪": "union" };
   byId("signs").append(...Object.entries(signs).map(([sign, meaning]) => button(sign, () => {

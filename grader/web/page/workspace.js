@@ -73,13 +73,13 @@ export class Workspace {
 
   /** @param {string} wanted */
   async showEditor(wanted) {
-    const { id, kind, template } = this.exercise;
+    const { id, kind, template, editor } = this.exercise;
     const edition = this.edition;
     const structured = wanted === "Text" ? undefined : await this.structuredEditor(wanted);
     if (edition !== this.edition) return;
     const mode = structured ? wanted : "Text";
     const rows = kind === "regex" ? "2" : "8";
-    const text = element("textarea", { ...formal, id: "answer", "aria-label": "Your answer", rows, placeholder: kind === "regex" ? "Your regex" : template }, this.answer);
+    const text = element("textarea", { ...(editor.is === "prose" ? { class: "prose" } : formal), id: "answer", "aria-label": "Your answer", rows, placeholder: kind === "regex" ? "Your regex" : template }, this.answer);
     text.addEventListener("input", () => this.change(text.value));
     const remark = element("p", { class: "quiet" }, `This answer does not fit the ${this.forms.has(wanted) ? "form" : "grid"} yet, so it is shown as text.`);
     byId("editor").replaceChildren(structured ?? text, ...(mode === wanted ? [] : [remark]));
