@@ -4,6 +4,7 @@ import { button, byId, element, formal } from "./dom.js";
 import { previewContent, resultCard, steppers, troubleCard } from "./feedback.js";
 import { fieldsEditor, formsOf, valuesOf } from "./fields.js";
 import { gridEditor, rowsOf } from "./grid.js";
+import { optionsEditor } from "./options.js";
 
 export class Workspace {
   /**
@@ -19,8 +20,8 @@ export class Workspace {
     this.edition = 0;
     this.timer = 0;
     this.forms = formsOf(exercise);
-    const { is } = exercise.editor;
-    const others = [...(is.endsWith("grid") ? ["Grid"] : []), ...this.forms.keys()];
+    const { is, options } = exercise.editor;
+    const others = [...(is.endsWith("grid") ? ["Grid"] : []), ...(options.length ? ["Options"] : []), ...this.forms.keys()];
     this.modes = is === "text-or-grid" ? ["Text", ...others] : [...others, "Text"];
   }
 
@@ -34,7 +35,6 @@ export class Workspace {
     byId("facts").textContent = `${points} point${points === 1 ? "" : "s"}${alphabet.length ? ` · alphabet {${alphabet.join(", ")}}` : ""}`;
     byId("prompt").textContent = prompt;
     byId("givens").textContent = givens;
-    byId("givens").hidden = !givens;
     for (const part of ["result", "editor"]) byId(part).replaceChildren();
     byId("preview").hidden = true;
     await this.showEditor(this.modes.find((mode) => mode === this.store.work(id).mode) ?? this.modes[0]);
@@ -59,6 +59,7 @@ export class Workspace {
   async structuredEditor(mode) {
     const { id, editor, alphabet } = this.exercise;
     const onChange = this.change.bind(this);
+    if (mode === "Options") return optionsEditor(editor, this.answer, onChange);
     const form = this.forms.get(mode);
     if (form) {
       const values = valuesOf(form, this.answer);
@@ -73,15 +74,17 @@ export class Workspace {
 
   /** @param {string} wanted */
   async showEditor(wanted) {
-    const { id, kind, template, editor } = this.exercise;
+    const { id, kind, template, editor, givens } = this.exercise;
     const edition = this.edition;
     const structured = wanted === "Text" ? undefined : await this.structuredEditor(wanted);
     if (edition !== this.edition) return;
     const mode = structured ? wanted : "Text";
+    byId("givens").hidden = !givens || mode === "Options";
+    byId("signs").hidden = editor.options.length > 0;
     const rows = kind === "regex" ? "2" : "8";
     const text = element("textarea", { ...(editor.is === "prose" ? { class: "prose" } : formal), id: "answer", "aria-label": "Your answer", rows, placeholder: kind === "regex" ? "Your regex" : template }, this.answer);
     text.addEventListener("input", () => this.change(text.value));
-    const remark = element("p", { class: "quiet" }, `This answer does not fit the ${this.forms.has(wanted) ? "form" : "grid"} yet, so it is shown as text.`);
+    const remark = element("p", { class: "quiet" }, `This answer does not fit the ${wanted === "Grid" ? "grid" : "form"} yet, so it is shown as text.`);
     byId("editor").replaceChildren(structured ?? text, ...(mode === wanted ? [] : [remark]));
     byId("modes").replaceChildren(...(this.modes.length < 2 ? [] : this.modes).map((name, at) => button(name, async () => {
       this.store.update(id, { mode: name });
