@@ -38,7 +38,9 @@ Result BuiltAutomatonChecker::judge(const Description& description) const {
                    (machine.named_states() < machine.nfa.size()
                         ? "a transition reads several symbols at once."
                         : departure(machine, budget)));
-  if (exercise_.options.partial_credit) {
+  if (exercise_.options.partial_credit && is_handed_back(machine.nfa, budget)) {
+    give_credit(result, 0, "this is the automaton that was given");
+  } else if (exercise_.options.partial_credit) {
     give_credit(result,
                 slip                 ? one_slip_credit
                 : difference.equal() ? wrong_form_credit

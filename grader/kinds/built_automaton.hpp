@@ -34,6 +34,8 @@ class BuiltAutomatonChecker : public Checker {
   [[nodiscard]] virtual bool is_as_worked(const Nfa& /*repaired*/, const Nfa& /*answer*/) const {
     return true;
   }
+  // Whether it is only a copy of an automaton in the question, which earns nothing.
+  virtual bool is_handed_back(const Nfa& /*nfa*/, Budget& /*budget*/) const { return false; }
 
   const Exercise& exercise_;
   const Alphabet& alphabet_;

@@ -8,7 +8,8 @@ MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_c
     make_classify_checker, make_pumping_length_checker, make_words_checker, make_trace_checker,
     make_closure_checker, make_subset_checker, make_product_checker, make_thompson_checker,
     make_elimination_checker, make_paths_checker, make_law_checker, make_simplify_checker,
-    make_equation_checker, make_essay_checker, make_choice_checker, make_classes_checker;
+    make_equation_checker, make_essay_checker, make_choice_checker, make_classes_checker,
+    make_combine_checker;
 
 namespace {
 
@@ -37,6 +38,7 @@ constexpr Kind table[] = {
     {"essay", Needs::nothing, "", make_essay_checker},
     {"choice", Needs::nothing, "options answer", make_choice_checker},
     {"classes", Needs::regular_language, "", make_classes_checker},
+    {"combine", Needs::no_language, "left right operation", make_combine_checker},
 };
 
 }  // namespace
