@@ -106,6 +106,15 @@ Nfa Dfa::to_nfa() const {
   return nfa;
 }
 
+Dfa completed(const Nfa& nfa) {
+  Dfa dfa{nfa.symbols, std::vector<State>((std::size_t{nfa.size()} + 1) * nfa.symbols, nfa.size()),
+          nfa.accepting};
+  dfa.accepting.push_back(0);
+  for (const Edge& edge : nfa.edges)
+    dfa.table[std::size_t{edge.from} * nfa.symbols + edge.symbol] = edge.to;
+  return dfa;
+}
+
 Dfa determinize(const Nfa& nfa, Budget& budget) {
   Subsets subsets(nfa, budget);
   return explore(

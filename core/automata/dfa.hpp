@@ -24,6 +24,9 @@ struct Dfa {
   std::vector<std::uint8_t> accepting;
 };
 
+// For a deterministic automaton. It keeps the numbering, so the start need not be 0, and sends
+// missing transitions to one more state.
+Dfa completed(const Nfa& nfa);
 Dfa determinize(const Nfa& nfa, Budget& budget);
 
 // Two states get the same number exactly when they accept the same words.

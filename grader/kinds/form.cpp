@@ -9,16 +9,6 @@
 namespace myhill {
 namespace {
 
-// Keeps the machine's numbering, and sends missing transitions to one more state.
-Dfa completed(const Nfa& nfa) {
-  Dfa dfa{nfa.symbols, std::vector<State>((std::size_t{nfa.size()} + 1) * nfa.symbols, nfa.size()),
-          nfa.accepting};
-  dfa.accepting.push_back(0);
-  for (const Edge& edge : nfa.edges)
-    dfa.table[std::size_t{edge.from} * nfa.symbols + edge.symbol] = edge.to;
-  return dfa;
-}
-
 // A DFA is minimal with its one trap state drawn or left out.
 void check_minimal(Result& result, const Machine& machine, Budget& budget) {
   const std::vector<bool> reached = reachable_states(machine.nfa, budget);
