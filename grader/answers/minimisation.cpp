@@ -1,0 +1,373 @@
+#include "grader/answers/minimisation.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+#include <set>
+
+#include "core/notation/prose.hpp"
+#include "core/notation/sketch.hpp"
+#include "core/notation/spellings.hpp"
+#include "core/notation/transition_list.hpp"
+#include "grader/answers/state_names.hpp"
+
+namespace myhill {
+namespace {
+
+using Text = std::string_view;
+using Words = std::vector<std::string>;
+
+constexpr std::size_t npos = Text::npos;
+constexpr Text expected =
+    "expected blocks of states, as in {A,C} {B}, or the table of marked pairs.";
+constexpr Text of_removal = "unreachable inaccessible remove removed drop dropped delete";
+constexpr Text of_sameness = "equivalent equiv unmarked indistinguishable merge merged";
+constexpr Text of_difference = "marked distinguishable distinguished inequivalent";
+constexpr Text of_the_end = "final result answer blocks classes so hence therefore minimal";
+constexpr Text of_a_standstill = "no change changes unchanged stable same done stop";
+constexpr Text fillers =
+    "the is are and be can we it state states pair pairs of only so hence therefore";
+constexpr Text label_words =
+    "round step iteration iter pass stage level partition equivalence equiv initial start after "
+    "split on by pi block class group";
+
+bool is_group(Text text) {
+  return text.size() > 1 && holds(Text("{[("), text[0]) && holds(Text("}])"), text.back());
+}
+Text inside(Text group) { return trim(group.substr(1, group.size() - 2)); }
+
+// Splits at commas and spaces, and also between "{A}{B}".
+std::vector<Text> items_in(Text text) {
+  std::vector<Text> items;
+  int depth = 0;
+  for (std::size_t at = 0, begin = 0; at <= text.size(); ++at) {
+    const char c = at < text.size() ? text[at] : ' ';
+    const bool closes = holds(Text("}])"), c);
+    depth += holds(Text("{[("), c) ? 1 : closes ? -1 : 0;
+    if (at < text.size() && (depth > 0 || (!closes && !holds(Text(",; \t"), c)))) continue;
+    const Text item = text.substr(begin, at - begin + (closes ? 1 : 0));
+    if (!item.empty() && item != "and") items.push_back(item);
+    begin = at + 1;
+  }
+  return items;
+}
+
+class MinimisationReader {
+ public:
+  MinimisationReader(Text answer, const Machine& machine, const Alphabet& alphabet)
+      : machine_(machine), steps_(answer, alphabet) {}
+
+  Readings<Minimisation> run() {
+    const std::optional<PairTable> table =
+        read_pair_table(steps_, [&](Text name) { return find(name); });
+    for (const Text line : steps_.lines()) {
+      const std::size_t at = span_in(steps_.text(), line).begin;
+      if (!table || at < table->extent.begin || at > table->extent.end)
+        read_line(without_punctuation(line, steps_.alphabet()));
+    }
+    const bool are_bare_pairs = !table && work_.pairs.empty() && take_as_pairs();
+    join_lines_of_one_partition();
+    if (!table && work_.rounds.empty() && !work_.others_are_marked)
+      steps_.fail(trim(steps_.text()), std::string(expected));
+    Readings<Minimisation> readings;
+    for (const std::vector<PairMark>& pairs :
+         table ? table->readings : std::vector<std::vector<PairMark>>(1)) {
+      Minimisation& work = readings.emplace_back(Reading<Minimisation>{work_, steps_.doubts}).value;
+      work.pairs.insert(work.pairs.end(), pairs.begin(), pairs.end());
+    }
+    if (are_bare_pairs) {
+      readings.push_back(readings[0]);
+      for (PairMark& pair : readings[1].value.pairs) pair.is_marked = false;
+      readings[1].value.others_are_marked = true;
+      add_doubt(
+          readings[1].doubts,
+          {fmt::format(
+              "These may be the marked pairs, or the equivalent ones. Put {} or {} before them.",
+              quote("marked:"), quote("equivalent:"))});
+    }
+    return readings;
+  }
+
+ private:
+  enum class Lists : std::uint8_t { blocks, same, different, removed };
+
+  [[nodiscard]] std::optional<State> find(Text name) const {
+    if (name.empty()) return std::nullopt;
+    if (const std::optional<State> state = find_state(machine_, name)) return state;
+    const bool is_one_name = name.find_first_of(" ,{([:") == npos;
+    return machine_.names.back() == "∅" && is_one_name &&
+                   (names_a_trap(name) || spells_empty_set(name))
+               ? machine_.find("∅")
+               : std::nullopt;
+  }
+
+  [[nodiscard]] StateBlock block_in(Text text) const {
+    StateBlock block{{}, steps_.place(text)};
+    for (const Text item :
+         find(text) ? std::vector{text} : items_in(is_group(text) ? inside(text) : text)) {
+      const std::optional<State> state = find(item);
+      for (const State each :
+           state ? StateSet{*state} : set_named(machine_, item, steps_.place(item)).meaning)
+        block.states.push_back(each);
+    }
+    sort_unique(block.states);
+    return block;
+  }
+
+  // How many levels of brackets lie around its states.
+  [[nodiscard]] int depth_of(Text text) const {
+    constexpr int rounds_of_blocks = 3;
+    int depth = 0;
+    for (; depth < rounds_of_blocks && is_group(text) && !find(text); ++depth) {
+      const std::vector<Text> items = items_in(inside(text));
+      const auto nested = std::find_if(items.begin(), items.end(), is_group);
+      text = nested == items.end() ? Text() : *nested;
+    }
+    return depth;
+  }
+
+  // The words of the text that are no states, nor fillers.
+  [[nodiscard]] Words wording_of(Text text) const {
+    Words words;
+    for (const Text item : items_in(text)) {
+      if (is_group(item) || find(item)) continue;
+      for (std::string& word : words_of(item)) {
+        if (!is_listed(word, fillers)) words.push_back(std::move(word));
+      }
+    }
+    return words;
+  }
+
+  static std::optional<Lists> heading_in(const Words& words) {
+    if (words.empty()) return std::nullopt;
+    if (all_listed(words, of_removal)) return Lists::removed;
+    if (all_listed(words, of_sameness)) return Lists::same;
+    return all_listed(words, of_difference) ? std::optional(Lists::different) : std::nullopt;
+  }
+
+  // "Round 2", "P2", "≡2", "k = 2" or "final".
+  static bool is_label(Text text) {
+    const Words words = words_of(text);
+    return !has(text, "≠") && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+      const std::size_t digits = std::min(word.find_first_of("0123456789"), word.size());
+      const std::string stem = word.substr(0, digits);
+      return character_count(stem) <= 1 || is_listed(stem, label_words) ||
+             is_listed(stem, of_the_end) || is_listed(stem, fillers);
+    });
+  }
+
+  void read_line(Text line) {
+    line = without_standstill(line);
+    if (line.empty() || read_equivalences(line)) return;
+    const std::size_t sign =
+        line.substr(0, line.starts_with('[') ? npos : line.find_first_of("{[")).find_last_of(":=");
+    const Text label = sign == npos ? Text() : trim(line.substr(0, sign));
+    const Text value = trim(line.substr(sign + 1));
+    const Words words = wording_of(sign == npos ? line : label);
+    if (const std::optional<Lists> lists = heading_in(words)) {
+      read_listed(*lists, value);
+      if (value.empty()) lists_ = *lists;
+    } else if (sign == npos && lists_ != Lists::blocks) {
+      read_listed(lists_, line);
+    } else if (sign == npos ? !words.empty() && is_prose(line, steps_.alphabet()) &&
+                                  !all_listed(words, of_the_end)
+                            : !is_label(label)) {
+      steps_.pass_over(line, std::string(expected));
+    } else {
+      lists_ = Lists::blocks;
+      read_round(label, sign == npos ? without_lead(value) : value);
+    }
+  }
+
+  // "So the blocks are ...".
+  [[nodiscard]] Text without_lead(Text line) const {
+    for (const Text item : items_in(line)) {
+      if (find(item) || !(is_listed(lower(item), fillers) || is_listed(lower(item), of_the_end)))
+        return line.substr(span_in(line, item).begin);
+    }
+    return line.substr(line.size());
+  }
+
+  // Without a closing "(no change)" or "= P1".
+  [[nodiscard]] Text without_standstill(Text line) const {
+    const std::size_t end = line.ends_with(')') ? line.rfind('(') : line.find_last_of("}],") + 1;
+    if (end == npos) return line;
+    const Text tail = trim(line.substr(end));
+    const Words words = words_of(tail);
+    const bool repeats = tail.starts_with('=') && !labels_.empty() && labels_.back() == words;
+    const bool stands_still = !words.empty() && all_listed(words, of_a_standstill) &&
+                              !find(is_group(tail) ? inside(tail) : tail);
+    return repeats || stands_still ? without_punctuation(line.substr(0, end), steps_.alphabet())
+                                   : line;
+  }
+
+  // "A ≡ C, D ≡ E ≡ F".
+  bool read_equivalences(Text line) {
+    std::vector<StateBlock> chains;
+    for (Text chain : split_outside_brackets(without_lead(line), ",;")) {
+      StateBlock& block = chains.emplace_back(StateBlock{{}, steps_.place(chain)});
+      for (;;) {
+        std::size_t at = npos, size = 0;
+        for (const Text sign : {"≡", "≈", "~", "=", "\\equiv", "\\approx", "\\sim"}) {
+          if (chain.find(sign) < at) std::tie(at, size) = std::pair(chain.find(sign), sign.size());
+        }
+        const std::optional<State> state = find(trim(chain.substr(0, at)));
+        if (!state || (at == npos && block.states.empty())) return false;
+        block.states.push_back(*state);
+        if (at == npos) break;
+        chain.remove_prefix(at + size);
+      }
+    }
+    for (const StateBlock& chain : chains) add_pairs(chain, false);
+    return true;
+  }
+
+  void add_pairs(const StateBlock& block, bool are_marked) {
+    for (std::size_t i = 0; i < block.states.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j)
+        work_.pairs.push_back({block.states[j], block.states[i], are_marked, block.place});
+    }
+    work_.others_are_marked = work_.others_are_marked.value_or(!are_marked);
+  }
+
+  void read_listed(Lists lists, Text text) {
+    std::vector<Text> items =
+        items_in(depth_of(text) == 2 && items_in(text).size() == 1 ? inside(text) : text);
+    std::vector<StateBlock> blocks;
+    StateBlock loose{{}, steps_.place(text)};
+    for (const Text item : items) {
+      const Words words = wording_of(item);
+      if (!find(item) && !is_group(item) &&
+          (words.empty() || heading_in(words) || words == Words{"none"}))
+        continue;
+      StateBlock block = block_in(item);
+      if (find(item)) {
+        loose.states.push_back(block.states[0]);
+      } else {
+        blocks.push_back(std::move(block));
+      }
+    }
+    if (!loose.states.empty()) blocks.push_back(std::move(loose));
+    if (lists == Lists::removed) {
+      work_.unreachable.insert(work_.unreachable.end(), blocks.begin(), blocks.end());
+      return;
+    }
+    if (!text.empty()) add_pairs({}, lists == Lists::different);
+    for (const StateBlock& block : blocks) {
+      if (lists == Lists::different && block.states.size() != 2)
+        throw SyntaxError("a marked pair has two states, as in (A,B).", block.place);
+      add_pairs(block, lists == Lists::different);
+    }
+  }
+
+  void read_round(Text label, Text value) {
+    if (!label.empty()) label_ = label;
+    if (value.empty()) return;
+    const int depth = items_in(value).size() == 1 ? depth_of(value) : 0;
+    if (depth == 3) {
+      for (const Text round : items_in(inside(value)))
+        add_round(is_group(round) ? inside(round) : round);
+    } else if (!labels_.empty() && labels_.back() == words_of(value) && !find(value) &&
+               !is_group(value)) {
+      const std::vector<StateBlock> again = work_.rounds.back().blocks;
+      add_round(value.substr(0, 0));
+      work_.rounds.back().blocks = again;
+    } else {
+      add_round(depth == 2 ? inside(value) : value);
+    }
+  }
+
+  void add_round(Text text) {
+    const Words words = words_of(label_);
+    PartitionLine round{{}, steps_.place(text)};
+    round.is_numbered_round =
+        has(lower(label_), "round") || has(lower(label_), "equiv") || has(label_, "≡");
+    round.is_final = any_listed(words, of_the_end) && label_.find_first_of("0123456789") == npos;
+    const bool has_groups = text.find_first_of("{[(") != npos;
+    const bool has_commas = text.find_first_of(",;") != npos;
+    for (const Text part : split_outside_brackets(text, "|/")) {
+      const bool is_whole = part.size() == text.size();
+      const std::vector<Text> blocks = has_groups || (is_whole && !has_commas) ? items_in(part)
+                                       : is_whole ? split_outside_brackets(part, ",;")
+                                                  : std::vector{part};
+      for (const Text block : blocks) {
+        if (StateBlock read = block_in(block); !read.states.empty())
+          round.blocks.push_back(std::move(read));
+      }
+    }
+    const auto is_single = [](const StateBlock& block) { return block.states.size() == 1; };
+    is_bare_list_.push_back(!has_groups && text.find_first_of("|/") == npos &&
+                            std::all_of(round.blocks.begin(), round.blocks.end(), is_single));
+    work_.rounds.push_back(std::move(round));
+    labels_.push_back(words);
+    label_ = label_.substr(0, 0);
+  }
+
+  // Pairs that overlap are no blocks.
+  bool take_as_pairs() {
+    std::vector<StateBlock> all;
+    std::set<StateSet> distinct;
+    std::set<State> states;
+    for (const PartitionLine& round : work_.rounds)
+      all.insert(all.end(), round.blocks.begin(), round.blocks.end());
+    for (const StateBlock& block : all) {
+      if (block.states.size() != 2 || !distinct.insert(block.states).second) return false;
+      states.insert(block.states.begin(), block.states.end());
+    }
+    if (states.size() == 2 * all.size() || (all.size() < 3 && !has(steps_.text(), "(")))
+      return false;
+    for (const StateBlock& block : all) add_pairs(block, true);
+    work_.rounds.clear();
+    return true;
+  }
+
+  // Rounds repeat the states. Lines that share none, or hold one block each, are one partition.
+  void join_lines_of_one_partition() {
+    std::vector<PartitionLine>& lines = work_.rounds;
+    if (lines.size() < 2) return;
+    std::map<State, std::size_t> line_of;
+    bool overlap = false, are_single = true;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      are_single &= is_bare_list_[i] || lines[i].blocks.size() == 1;
+      for (const StateBlock& block : lines[i].blocks) {
+        for (const State state : block.states)
+          overlap |= line_of.emplace(state, i).first->second != i;
+      }
+    }
+    const bool repeats = are_single && !lines[0].blocks.empty() &&
+                         lines[0].blocks.size() == lines[1].blocks.size() &&
+                         lines[0].blocks[0].states == lines[1].blocks[0].states;
+    if (overlap && (!are_single || repeats)) return;
+    PartitionLine whole{{}, {lines[0].place.begin, lines.back().place.end}};
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+      if (!is_bare_list_[i]) {
+        whole.blocks.insert(whole.blocks.end(), lines[i].blocks.begin(), lines[i].blocks.end());
+        continue;
+      }
+      StateBlock& block = whole.blocks.emplace_back(StateBlock{{}, lines[i].place});
+      for (const StateBlock& single : lines[i].blocks) block.states.push_back(single.states[0]);
+    }
+    lines = {std::move(whole)};
+  }
+
+  const Machine& machine_;
+  Steps steps_;
+  Minimisation work_;
+  Lists lists_ = Lists::blocks;  // after a heading on a line of its own
+  Text label_;                   // of the round that comes next
+  // For each round.
+  std::vector<Words> labels_;
+  std::vector<bool> is_bare_list_;  // "A, C": one block among other lines, but two on its own
+};
+
+}  // namespace
+
+Readings<Minimisation> read_minimisation(std::string_view answer, const Machine& machine,
+                                         const Alphabet& alphabet) {
+  constexpr std::size_t longest_answer = 100'000;
+  if (answer.size() > longest_answer)
+    throw LimitReached("the answer is too long for a minimisation");
+  return MinimisationReader(answer, machine, alphabet).run();
+}
+
+}  // namespace myhill
