@@ -103,7 +103,7 @@ class PickReader {
     const char after = at + 1 < text.size() ? text[at + 1] : ' ';
     const bool is_closed = holds(Text(").:"), after);
     if (at == 1 ? after != ')'
-                : !is_closed && !holds(Text(" \t\r\n,;&/]}\"'$`"), after) &&
+                : !is_closed && !holds(Text(" \t\r\n,;&/?!]}\"'$`"), after) &&
                       !text.substr(1).starts_with("**"))
       return {};
     return {*option, at + (is_closed ? 2 : 1), text[at] <= 'Z'};
@@ -154,9 +154,9 @@ class PickReader {
       if (consume(rest_, sign)) return true;
     }
     const Text word = next_word();
-    const std::size_t size = holds(Text(",;.:&/[]{}\"'$`\\"), rest_[0]) ? 1
-                             : is_listed(lower(word), fillers)          ? word.size()
-                                                                        : 0;
+    const std::size_t size = holds(Text(",;.:!&/[]{}\"'$`\\"), rest_[0]) ? 1
+                             : is_listed(lower(word), fillers)           ? word.size()
+                                                                         : 0;
     rest_.remove_prefix(size);
     return size > 0;
   }

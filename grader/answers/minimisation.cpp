@@ -28,7 +28,8 @@ constexpr Text of_a_standstill = "no change changes unchanged stable same done s
 constexpr Text fillers =
     "the is are and be can we it state states pair pairs of only so hence therefore";
 constexpr Text label_words =
-    "round step iteration iter pass stage level partition equivalence equiv initial start after "
+    "round rounds step iteration iter pass stage level partition equivalence equiv initial start "
+    "after "
     "split on by pi block class group";
 
 bool is_group(Text text) {
@@ -76,14 +77,12 @@ class MinimisationReader {
       work.pairs.insert(work.pairs.end(), pairs.begin(), pairs.end());
     }
     if (are_bare_pairs) {
-      readings.push_back(readings[0]);
-      for (PairMark& pair : readings[1].value.pairs) pair.is_marked = false;
-      readings[1].value.others_are_marked = true;
-      add_doubt(
-          readings[1].doubts,
-          {fmt::format(
-              "These may be the marked pairs, or the equivalent ones. Put {} or {} before them.",
-              quote("marked:"), quote("equivalent:"))});
+      for (PairMark& pair : work_.pairs) pair.is_marked = false;
+      readings.push_back(as_equivalences("the marked pairs"));
+    } else if (!table && work_.pairs.empty() && names_only_merges()) {
+      for (const StateBlock& block : work_.rounds[0].blocks) add_pairs(block, false);
+      work_.rounds.clear();
+      readings.push_back(as_equivalences("all the blocks"));
     }
     return readings;
   }
@@ -223,6 +222,9 @@ class MinimisationReader {
   }
 
   void add_pairs(const StateBlock& block, bool are_marked) {
+    constexpr std::size_t most_pairs = 1'000'000;
+    if (work_.pairs.size() + block.states.size() * block.states.size() / 2 > most_pairs)
+      throw LimitReached("the answer speaks of too many pairs of states");
     for (std::size_t i = 0; i < block.states.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j)
         work_.pairs.push_back({block.states[j], block.states[i], are_marked, block.place});
@@ -282,6 +284,7 @@ class MinimisationReader {
     PartitionLine round{{}, steps_.place(text)};
     round.is_numbered_round =
         has(lower(label_), "round") || has(lower(label_), "equiv") || has(label_, "≡");
+    round.is_round_zero = has(label_, "0");
     round.is_final = any_listed(words, of_the_end) && label_.find_first_of("0123456789") == npos;
     const bool has_groups = text.find_first_of("{[(") != npos;
     const bool has_commas = text.find_first_of(",;") != npos;
@@ -301,6 +304,27 @@ class MinimisationReader {
     work_.rounds.push_back(std::move(round));
     labels_.push_back(words);
     label_ = label_.substr(0, 0);
+  }
+
+  [[nodiscard]] bool names_only_merges() const {
+    if (work_.rounds.size() != 1) return false;
+    std::size_t listed = 0;
+    std::set<State> states;
+    for (const StateBlock& block : work_.rounds[0].blocks) {
+      if (block.states.size() < 2) return false;
+      listed += block.states.size();
+      states.insert(block.states.begin(), block.states.end());
+    }
+    return listed > 0 && listed == states.size();
+  }
+
+  Reading<Minimisation> as_equivalences(Text otherwise) {
+    Reading<Minimisation> reading{work_, steps_.doubts};
+    reading.value.others_are_marked = true;
+    add_doubt(reading.doubts, {fmt::format("These may be {}, or only the states that are "
+                                           "equivalent. If so, put \"equivalent:\" before them.",
+                                           otherwise)});
+    return reading;
   }
 
   // Pairs that overlap are no blocks.

@@ -15,6 +15,7 @@ struct PartitionLine {
   std::vector<StateBlock> blocks;
   Span place;
   bool is_numbered_round = false;  // called a round or a k-equivalence, and not just a step
+  bool is_round_zero = false;
   bool is_final = false;
 };
 

@@ -167,14 +167,15 @@ class PairTableReader {
         if (names.empty() || span.begin >= span.end) continue;
         const bool has_corner = column_of(lines_[at], names[0]) >
                                 column_of(lines_[span.begin], lines_[span.begin].cells[0]);
-        const bool has_mark =
+        const bool is_table =
             std::any_of(&lines_[span.begin], lines_.data() + span.end, [&](const Line& line) {
-              return std::any_of(line.cells.begin() + 1, line.cells.end(), [&](Text cell) {
-                return is_plain_mark(cell) || (has_corner && names.size() > 1);
-              });
+              return std::any_of(line.cells.begin() + 1, line.cells.end(),
+                                 [&](Text cell) { return is_plain_mark(cell); }) ||
+                     (has_corner && names.size() > 1 &&
+                      (line.cells.size() > 1 || holds(names, line.cells[0])));
             });
         const std::size_t size = names.size() * (span.end - span.begin) + (has_corner ? 1 : 0);
-        if (has_mark && size > best_size)
+        if (is_table && size > best_size)
           std::tie(best_size, header, body) = std::tuple(size, at, span);
       }
     }

@@ -66,6 +66,14 @@ class RepresentativeReader {
            spells_empty_word(without_markup(without_brackets(item)));
   }
 
+  [[nodiscard]] bool describes(Text text) const {
+    const std::vector<std::string> words = words_of(text);
+    return is_prose(text, alphabet_) ||
+           (!words.empty() && std::all_of(words.begin(), words.end(), [&](const std::string& word) {
+             return word.size() > 1 && !is_word(word);
+           }));
+  }
+
   // "Classes", "class 2", "C2" or "q0".
   [[nodiscard]] bool is_heading(Text text) const {
     std::vector<std::string> words = words_of(text);
@@ -76,6 +84,12 @@ class RepresentativeReader {
   }
 
   void read_clause(Text clause) {
+    if (const std::size_t open = clause.find(" (");
+        open != Text::npos && clause.ends_with(')') && !has(clause.substr(open + 2), "(") &&
+        describes(clause.substr(open + 2, clause.size() - open - 3))) {
+      doubt(clause.substr(open + 1), true);
+      clause = trim(clause.substr(0, open));
+    }
     const std::size_t sign = clause.find_first_of(signs(":="));
     if (sign == Text::npos) {
       if (!is_prose(clause, alphabet_)) return read_list(clause, 0);
@@ -89,8 +103,12 @@ class RepresentativeReader {
     // What follows the word describes its class, unless the word is only the line's number.
     const bool is_numbered = parse_natural(key) && is_word(value);
     read_list(is_numbered ? value : key, 0);
-    Doubt doubt = left_over(is_numbered ? key : value, steps_.place(is_numbered ? key : value));
-    doubt.unless_correct = is_numbered || is_prose(value, alphabet_);
+    doubt(is_numbered ? key : value, is_numbered || describes(value));
+  }
+
+  void doubt(Text part, bool unless_correct) {
+    Doubt doubt = left_over(part, steps_.place(part));
+    doubt.unless_correct = unless_correct;
     add_doubt(steps_.doubts, std::move(doubt));
   }
 

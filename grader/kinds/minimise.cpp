@@ -149,7 +149,7 @@ class Marking {
       given.insert(std::minmax(first, second));
       if (!is_marked)
         std::replace(joined.begin(), joined.end(), State{joined[first]}, State{joined[second]});
-      mark_pair({first, second}, is_marked, place);
+      mark_pair(std::minmax(first, second), is_marked, place);
     }
     const StateSet states = owed(std::move(mentioned));
     budget_.spend(16 * states.size() * states.size());
@@ -271,9 +271,10 @@ class Marking {
                                !partition.parted(ahead[0], partition.blocks) &&
                                !partition.parted(partition.blocks, by_acceptance());
       // The first round may go without saying, and the last line may sum up.
-      const bool follows = found != ahead.end() &&
-                           (found == ahead.begin() || (i == 0 && found == ahead.begin() + 1) ||
-                            (round.is_final && partition.is(given_.classes)));
+      const bool follows =
+          found != ahead.end() && (found == ahead.begin() ||
+                                   (i == 0 && !round.is_round_zero && found == ahead.begin() + 1) ||
+                                   (round.is_final && partition.is(given_.classes)));
       if (follows || partition.is(mended)) {
         tally_.right(!partition.is(before) && !partition.is(by_acceptance()));
         meant = before = follows ? *found : mended;

@@ -18,3 +18,7 @@ exercises:
   - {id: thompson, kind: thompson, language: {regex: ab*}}
   - {id: equation, kind: equation, s: a, t: b}
   - {id: decomposition, kind: decomposition, language: {regex: ab*a}, word: abba, p: 3}
+  - {id: classes, kind: classes, language: dfa}
+  - {id: minimise, kind: minimise, language: dfa}
+  - {id: combine, kind: combine, operation: star, left: nfa}
+  - {id: choice, kind: choice, options: [a, "a*, b", "No."], answer: [A, C]}
