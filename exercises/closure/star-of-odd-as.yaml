@@ -6,6 +6,7 @@ prompt: A DFA over {a} accepts the words of odd length. Give an NFA for the star
 kind: nfa
 alphabet: [a]
 language: {star: odd-length}
+trivial: true
 solutions:
   - |
     δ      a  ε

@@ -6,6 +6,7 @@ prompt: Give a DFA for the language of all binary words.
 kind: dfa
 alphabet: [0, 1]
 language: all-words
+trivial: true
 solutions:
   - |
     δ      0  1

@@ -6,6 +6,7 @@ prompt: Give a DFA for the language that has no words.
 kind: dfa
 alphabet: [0, 1]
 language: empty
+trivial: true
 solutions:
   - |
     δ      0  1

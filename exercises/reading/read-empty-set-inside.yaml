@@ -6,6 +6,7 @@ prompt: Give words that are in the language of 0∅10*, and words that are not.
 kind: words
 alphabet: [0, 1]
 language: {regex: '0∅10*'}
+trivial: true
 in: 0
 solutions:
   - |

@@ -6,6 +6,7 @@ prompt: Give a regular expression for all words, without writing Σ.
 kind: regex
 alphabet: [a, b]
 language: all-words
+trivial: true
 solutions:
   - '(a+b)*'
   - '(a*b*)*'

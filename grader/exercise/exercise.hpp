@@ -81,6 +81,7 @@ struct Exercise {
   std::vector<KeyAnswer> solutions, mistakes;
   std::vector<KeyWord> accepts, rejects;
   std::vector<SpecWarning> warnings;
+  bool is_trivial = false;    // the spec says that its target is empty or holds every word
   bool key_in_doubt = false;  // part of the key was left over, so no answer gets a mark
   std::unique_ptr<const Checker> checker;  // refers back to this exercise, which must not move
 };

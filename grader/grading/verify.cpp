@@ -109,10 +109,17 @@ class Audit {
 
   void check_trivial(const Nfa& target) {
     Budget budget(exercise_.limits.work / 10);
-    if (compare(only_words(target.symbols, {}), target, budget).equal()) {
-      add(false, "empty-target", "the target language is empty.", exercise_.origin);
-    } else if (compare(all_words(target.symbols), target, budget).equal()) {
-      add(false, "universal-target", "the target language holds every word.", exercise_.origin);
+    const bool is_empty = compare(only_words(target.symbols, {}), target, budget).equal();
+    const Difference from_all = compare(all_words(target.symbols), target, budget);
+    if (exercise_.is_trivial) {
+      if (!is_empty && from_all.differs())
+        add(true, "not-trivial",
+            "`trivial` is set, but the target has some words and lacks others.", exercise_.origin);
+    } else if (is_empty || from_all.equal()) {
+      add(false, is_empty ? "empty-target" : "universal-target",
+          fmt::format("the target language {}. If that is meant, add `trivial: true`.",
+                      is_empty ? "is empty" : "holds every word"),
+          exercise_.origin);
     }
   }
 

@@ -94,7 +94,7 @@ void check_keys(const Field& spec, const Kind* kind) {
   if (&spec.value() == &spec.file().root) keys.emplace_back("languages");
   for (const Kind& each : kinds()) {
     if (kind != nullptr && kind != &each) continue;
-    if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects"});
+    if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects", "trivial"});
     for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
   }
   std::erase(keys, "");
@@ -180,6 +180,7 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
   LanguageReader reader(context.scope, *exercise);
   if (kind->has_language()) read_language(*exercise, spec.at("language"), kind->needs, reader);
   read_keys(*exercise, spec);
+  if (const auto trivial = spec.find("trivial")) exercise->is_trivial = trivial->flag();
   try {
     exercise->checker = kind->make({*exercise, spec, reader, context.scope.host});
   } catch (const LimitReached& error) {
