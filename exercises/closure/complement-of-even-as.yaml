@@ -7,12 +7,7 @@ prompt: >-
   stays. Give a DFA for the complement of its language.
 kind: dfa
 alphabet: [a, b]
-language:
-  not:
-    automaton: |
-      δ      a  b
-      ->* e  o  e
-          o  e  o
+language: {not: even-as}
 solutions:
   - |
     δ      a  b

@@ -7,12 +7,7 @@ prompt: >-
   Give a DFA for the complement of its language.
 kind: dfa
 alphabet: [a, b]
-language:
-  not:
-    automaton: |
-      δ      a  b
-      ->  p  q  -
-        * q  -  q
+language: {not: {all: [{starts_with: a}, {count: {of: a, is: 1}}]}}
 solutions:
   - |
     δ         a     b

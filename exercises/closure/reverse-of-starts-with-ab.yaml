@@ -7,13 +7,7 @@ prompt: >-
   there on any symbol. Give an NFA for its words written backwards.
 kind: nfa
 alphabet: [a, b]
-language:
-  reverse:
-    automaton: |
-      δ      a  b
-      ->  p  q  -
-          q  -  r
-        * r  r  r
+language: {reverse: {starts_with: ab}}
 solutions:
   - |
     δ      a  b

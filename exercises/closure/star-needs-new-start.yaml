@@ -7,12 +7,7 @@ prompt: >-
   an NFA for the star of its language.
 kind: nfa
 alphabet: [a, b]
-language:
-  star:
-    automaton: |
-      δ      a  b
-      ->  p  p  q
-        * q  -  -
+language: {star: {all: [{ends_with: b}, {count: {of: b, is: 1}}]}}
 solutions:
   - |
     δ      a  b  ε

@@ -7,9 +7,7 @@ prompt: >-
   and is followed by a 1.
 kind: regex
 alphabet: [0, 1]
-language:
-  not:
-    any: [{contains: 000}, {contains: 101}, {starts_with: 01}, {ends_with: 0}]
+language: {minus: [{every_run: {of: 0, length: 2}}, {ends_with: 0}]}
 solutions:
   - '1*(001^+)*'
 mistakes:
