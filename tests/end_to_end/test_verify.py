@@ -30,6 +30,7 @@ def test_wrong_keys_from_lecture_notes_are_caught(work, language, key, word):
     ("{kind: dfa, language: ends-in-abb, max_states: 3}", "unsolvable", 1),
     (BINARY + "language: {regex: 0∅}\nrejects: [0]", "empty-target", 0),
     (BINARY + "language: {regex: (0*1*)*}\naccepts: [0]", "universal-target", 0),
+    (BINARY + "language: no-00\ntrivial: true", "not-trivial", 1),
     (BINARY + "language: {regex: 0*}\nsolutions: [0*]", "no-second-opinion", 0),
     (PROOF + "language: {set: '{ u v : |u| = |v| }'}", "no-solution", 0),
     (PROOF + "language: {set: '{ a^n b^m }'}", "unsolvable", 1),
@@ -75,7 +76,5 @@ def test_warnings_fail_only_when_strict_and_no_specs_is_no_success(work):
 
 
 def test_the_bank_is_sound(work):
-    output = work.json("verify", ROOT / "exercises")
-    assert len(output["exercises"]) >= 20
-    assert {finding["code"] for finding in output["findings"]} <= {
-        "empty-target", "universal-target"}
+    output = work.json("verify", "--strict", ROOT / "exercises")
+    assert len(output["exercises"]) >= 220 and not output["findings"]
