@@ -89,8 +89,20 @@ def test_the_readme_has_commands_and_links_every_page():
 
 
 def test_the_specs_in_the_docs_are_sound(work):
-    specs = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/specs.md").read_text(), re.S)
+    specs = re.findall(r"```yaml\n(.*?)```", "".join(
+        (ROOT / f"docs/{page}.md").read_text() for page in ("specs", "kinds")), re.S)
     shutil.copytree(ROOT / "exercises/regexes", work.path / "regexes")
     for number, spec in enumerate(specs):
         work.write(f"specs/{number}.yaml", spec)
     assert len(work.json("verify", "specs")["exercises"]) >= len(specs) >= 2
+
+
+def test_each_example_of_a_language_key_is_one(work):
+    table = (ROOT / "docs/specs.md").read_text().split("## Languages")[1].split("###")[0]
+    examples = re.findall(r"^\|[^|]*\| `(\w+: .*?)` \|", table, re.M)
+    work.write("key.jff", "0*")
+    for number, example in enumerate(examples):
+        work.write(f"{number}.yaml", f"kind: words\nalphabet: 01\nlanguage:\n  {example}"
+                   .replace("of: a,", "of: 0,"))
+        work.run("show", f"{number}.yaml")
+    assert len(examples) >= 20
