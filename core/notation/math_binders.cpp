@@ -30,7 +30,7 @@ bool take_such_that(MathScanner& in) { return in.take({U"such that", U"s.t.", U"
 bool MathParser::sees_binder() { return in.sees({U"for", U"there", U"exists", U"∃", U"∀", U"∄"}); }
 
 std::size_t MathParser::bound_name(bool is_word) {
-  if (!is_latin(in.peek())) in.fail_expecting("a variable");
+  if (!may_name_a_word(in.peek())) in.fail_expecting("a variable");
   if (alphabet_.has(in.peek()))
     in.fail(fmt::format(
         "{} is a symbol of the alphabet, so it cannot be a variable. Use another letter.",
@@ -45,7 +45,7 @@ std::size_t MathParser::bound_name(bool is_word) {
 bool MathParser::takes_further_name(std::size_t first, const Binder& binder) {
   const std::size_t before = in.position();
   const bool has_comma = in.take({U","});
-  if ((in.take({U"and"}) || has_comma) && is_latin(in.peek()) && !sees_keyword()) {
+  if ((in.take({U"and"}) || has_comma) && may_name_a_word(in.peek()) && !sees_keyword()) {
     const std::size_t at = in.position();
     const std::string name = in.read_name();
     const std::optional<std::size_t> piece =
@@ -76,7 +76,7 @@ MathParser::Binder MathParser::binder() {
     in.fail_expecting("\"there is\"");
   }
   if (const std::size_t before = in.position();
-      in.take({U"an", U"a"}) && (!is_latin(in.peek()) || sees_keyword()))
+      in.take({U"an", U"a"}) && (!may_name_a_word(in.peek()) || sees_keyword()))
     in.move_to(before);
   const bool is_positive = in.take({U"positive", U"non-empty", U"nonempty"});
   in.take({U"non-negative", U"nonnegative", U"natural"});

@@ -119,7 +119,10 @@ std::string MathParser::word_name() {
   const char32_t letter = in.ahead(0);
   const char32_t digit = in.ahead(1);
   bool is_index = holds(scope_.word_names, name);
-  for (std::size_t at = 2; in.ahead(at) != 0; ++at) {
+  // In { w : w1 in L } the w is that of the pattern.
+  const bool is_shown =
+      holds(scope_.shown, scope_.find("|" + name.substr(0, 1) + "|").value_or(SIZE_MAX));
+  for (std::size_t at = 2; in.ahead(at) != 0 && !is_shown; ++at) {
     if (in.ahead(at) != letter || in.ahead(at + 1) != digit) continue;
     std::size_t after = at + 2;
     while (in.ahead(after) == ' ') ++after;
@@ -138,7 +141,8 @@ std::string MathParser::word_name() {
 Pattern MathParser::unit() {
   const Span place = in.here();
   if (!alphabet_.word("eps") && in.take({U"epsilon", U"eps", U"lambda"})) return {};
-  if (scope_.has_pieces && in.peek() < 's' && holds(scope_.word_names, utf8(in.peek())))
+  if (scope_.has_pieces && (in.peek() < 's' || in.peek() > 'z') &&
+      holds(scope_.word_names, utf8(in.peek())))
     return {Piece{.word_variable = add_word(utf8(in.next()))}};
   if (scope_.is_set && in.peek() >= 's' && in.peek() <= 'z' && !alphabet_.has(in.peek()))
     return {Piece{.word_variable = add_word(word_name())}};

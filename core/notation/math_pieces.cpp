@@ -132,11 +132,11 @@ void MathParser::each_token_ahead(const std::function<void()>& visit) {
 void MathParser::declare_symbol_variables() {
   each_token_ahead([&] {
     const char32_t letter = in.next();
-    if (letter < 'a' || letter >= 's' || alphabet_.has(letter)) return;
+    if (((letter < 'a' || letter >= 's') && letter != U'σ') || alphabet_.has(letter)) return;
     while (in.take({U","}) && is_latin(in.peek())) in.next();
     // Further on in the alphabet, "n in {0, 1}" is about a number.
     if (in.take({U"in", U"∈"}) &&
-        (in.sees({U"Σ", U"∑", U"Sigma"}) || (letter <= 'd' && in.sees({U"{"}))))
+        (in.sees({U"Σ", U"∑", U"Sigma"}) || ((letter <= 'd' || letter == U'σ') && in.sees({U"{"}))))
       add_word(utf8(letter));
   });
 }

@@ -58,6 +58,7 @@ std::u32string_view sign_for_command(std::string_view name) {
       {"rceil", U"⌉"},
       {"exists", U"∃"},
       {"nexists", U"∄"},
+      {"sigma", U"σ"},
       {"ell", U"l"},
       {"epsilon", U"ε"},
       {"varepsilon", U"ε"},
@@ -272,7 +273,7 @@ std::string MathScanner::read_name() {
 }
 
 std::optional<std::size_t> MathScanner::take_name(const std::vector<std::string>& names) {
-  if (!is_latin(peek())) return std::nullopt;
+  if (!may_name_a_word(peek())) return std::nullopt;
   const std::size_t before = at_;
   const std::string name = read_name();
   auto found = std::find(names.begin(), names.end(), name);

@@ -70,6 +70,7 @@ inline constexpr char32_t fraction_sign = U'⅟';
 inline constexpr char32_t overline_sign = U'‾';
 
 inline bool is_latin(char32_t c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool may_name_a_word(char32_t c) { return is_latin(c) || c == U'σ'; }
 inline bool is_variable_letter(char32_t c) { return is_latin(c) || (c >= U'α' && c <= U'δ'); }
 
 }  // namespace myhill

@@ -100,13 +100,17 @@ class SetReader {
   }
 
  private:
-  // "L =" or "A_1 =".
+  // "L =", "A_1 =", or "half(L) =" before a brace.
   void skip_name() {
     const std::size_t before = in_.position();
     const char32_t letter = in_.peek();
-    if (letter < 'A' || letter > 'Z' || alphabet_.has(letter)) return;
+    if (!is_latin(letter) || alphabet_.has(letter)) return;
     in_.read_name();
-    if (!in_.take({U"=", U":="})) in_.move_to(before);
+    if (letter <= 'Z' && in_.take({U"=", U":="})) return;
+    while (is_latin(in_.peek()) || is_digit(in_.peek()) ||
+           holds(std::u32string_view(U"(),_-"), in_.peek()))
+      in_.next();
+    if (!in_.take({U"=", U":="}) || in_.peek() != '{') in_.move_to(before);
   }
 
   void begin_scope() {
@@ -205,16 +209,25 @@ class SetReader {
     }
   }
 
+  // In 0^|w|, only the condition shows that w is a word and the bars are no absolute value.
+  Pattern pattern_of_pieces() {
+    const std::size_t before = in_.position();
+    for (bool looks_ahead = false;; looks_ahead = true) {
+      in_.move_to(before);
+      begin_scope();
+      scope_.has_pieces = true;
+      parser_.declare_symbol_variables();
+      if (looks_ahead) parser_.declare_hidden_words();
+      Pattern pattern = parser_.pattern();
+      if (looks_ahead || !has(in_.text_between(before, in_.position()), "|")) return pattern;
+    }
+  }
+
   std::optional<Nfa> builder_of_pieces() {
     const std::size_t begin = in_.here().begin;
-    begin_scope();
-    scope_.has_pieces = true;
-    parser_.declare_symbol_variables();
-    // The first look serves the w of 0^|w|, and the second the parts of "w = x y".
-    if (!parser_.declare_hidden_words()) return std::nullopt;
-    SetLanguage language{parser_.pattern()};
+    SetLanguage language{pattern_of_pieces()};
     scope_.shown = scope_.pieces().in(language.pattern);
-    parser_.declare_hidden_words();
+    if (!parser_.declare_hidden_words()) return std::nullopt;
     read_condition(language);
     if (in_.peek() != '}') in_.fail_expecting("\"}\"");
     const Span place{begin, in_.here().begin};

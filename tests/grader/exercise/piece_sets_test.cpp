@@ -55,6 +55,7 @@ TEST_CASE("prefixes, quotients, rotations, insertions and deletions") {
     require({"{ x y : x b y in L }"},
             [&](Text w) { return some_cut(w, [&](Text x, Text y) { return in.l(x + "b" + y); }); });
     require({"{ x y : x c y in L for some c in Σ }", "{ x z : x y z in L, |y| = 1 }",
+             "del(L) = { x y : x σ y in L for some σ ∈ Σ }",
              "{ x y : x c y in L for some symbol c, c in {a,b} }"},
             [&](Text w) {
               return some_cut(
