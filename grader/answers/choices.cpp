@@ -64,6 +64,7 @@ class PickReader {
     if (says_none && !picks_.options.empty())
       add_doubt(picks_.doubts, {"This says \"none\", and also names an option."});
     if (picks_.options.empty() && !says_none) refuse(trim(answer_));
+    picks_.may_have_remarks &= !is_debated_ && options_before_leftovers_ == picks_.options.size();
     return std::move(picks_);
   }
 
@@ -184,11 +185,27 @@ class PickReader {
     return true;
   }
 
+  // An "a" before a word is the article.
+  [[nodiscard]] bool names_another_option(Text line) const {
+    for (std::size_t at = 0; at < line.size(); ++at) {
+      const Text rest = line.substr(at);
+      const bool is_article = folded(rest[0]) == 'a' && rest.size() > 2 && rest[1] == ' ' &&
+                              !rest.substr(2).starts_with("is ");
+      if ((at > 0 && line[at - 1] != ' ') || is_article) continue;
+      for (const Match& match : {by_letter(rest), by_text(rest)}) {
+        if (match.size > 0 && !picks_.options.contains(match.option)) return true;
+      }
+    }
+    return false;
+  }
+
   void leave_over(bool has_answered) {
     const Text line = trim(rest_.substr(0, rest_.find('\n')));
     if (picks_.options.empty() && !has_answered) refuse(line);
     add_doubt(picks_.doubts, left_over(line, span_in(answer_, line)));
-    picks_.has_leftovers = true;
+    picks_.may_have_remarks = true;
+    is_debated_ |= names_another_option(line);
+    options_before_leftovers_ = options_before_leftovers_.value_or(picks_.options.size());
     rest_.remove_prefix(line.size());
   }
 
@@ -203,6 +220,8 @@ class PickReader {
   const std::vector<std::string>& options_;
   const Alphabet& alphabet_;
   Picks picks_;
+  std::optional<std::size_t> options_before_leftovers_;
+  bool is_debated_ = false;
 };
 
 }  // namespace

@@ -12,7 +12,8 @@ namespace myhill {
 struct Picks {
   std::set<std::size_t> options;
   Doubts doubts{};
-  bool has_leftovers = false;  // otherwise the doubts are about which option was meant
+  // Whether something is left over that names no option, and so may be only a remark.
+  bool may_have_remarks = false;
 };
 
 inline constexpr std::size_t most_options = 26;

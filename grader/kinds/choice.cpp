@@ -58,7 +58,7 @@ class ChoiceChecker : public Checker {
     const std::optional<ItemLabel> label = leading_label(trim(answer), exercise_.id);
     try {
       return !(label && label->names == ItemLabel::Names::this_exercise) &&
-             !read(answer).has_leftovers;
+             !read(answer).may_have_remarks;
     } catch (const SyntaxError&) {
       return false;
     }

@@ -209,8 +209,16 @@ class Marking {
     for (const State state : partition.states)
       ++overlaps[{partition.blocks[state], given_.classes[state]}];
     std::vector<std::pair<Pair, std::size_t>> by_size(overlaps.begin(), overlaps.end());
-    std::stable_sort(by_size.begin(), by_size.end(),
-                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    std::map<State, std::size_t> in_block, in_class;
+    for (const auto& [match, size] : overlaps) {
+      in_block[match.first] += size;
+      in_class[match.second] += size;
+    }
+    // Among equal overlaps, the one that leaves the others most choice comes first.
+    const auto around = [&](Pair match) { return in_block[match.first] + in_class[match.second]; };
+    std::stable_sort(by_size.begin(), by_size.end(), [&](const auto& a, const auto& b) {
+      return std::pair(b.second, around(a.first)) < std::pair(a.second, around(b.first));
+    });
     std::set<State> blocks, classes;
     const std::optional<Pair> merged = partition.parted(partition.blocks, given_.classes);
     const Pair fault =

@@ -186,7 +186,10 @@ TEST_CASE("kind minimise takes the blocks, the rounds and the table, and no slip
     const auto exercise = exercise_for(given(dfa), "kind: minimise, alphabet: ab");
     const Labels classes = by_suffixes(dfa, dfa.size());
     require_verdict(*exercise, written(classes), true);
-    for (const Labels& slip : slips_of(classes)) require_verdict(*exercise, written(slip), false);
+    for (const Labels& slip : slips_of(classes)) {
+      require_verdict(*exercise, written(slip), false);
+      REQUIRE(has(texts(grade_answer(*exercise, written(slip))), "the only slip"));
+    }
     for (const char* unmarked : {"-", " "}) {
       require_verdict(*exercise, pair_table(classes, {}, unmarked), true);
       for (std::size_t row = 1; row < dfa.size(); ++row) {
