@@ -18,6 +18,7 @@
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/loader.hpp"
+#include "grader/system/local_host.hpp"
 
 namespace myhill::test {
 namespace {
@@ -97,6 +98,23 @@ void set(const std::string& text) {
             "a set's automaton agrees with its membership");
   } catch (const NotPlainlyRegular&) {
     // A proper answer.
+  }
+}
+
+// The value of a spec's `language`.
+void language(const std::string& text) {
+  SpecScope scope{local_host()};
+  const Exercise exercise{.alphabet = Alphabet("ab"),
+                          .limits = {.states = 2000, .work = 1'000'000}};
+  try {
+    scope.languages.emplace("L", SpecFile::parse("L", "regex: a(ab)*"));
+    if (has(lower(text), "file")) return;
+    const Language read =
+        LanguageReader(scope, exercise).read(Field(SpecFile::parse("spec", text)));
+    require(read.nfa ? read.nfa->symbols == 2 : read.set.has_value(),
+            "a language is over the exercise's alphabet");
+  } catch (const SpecError& error) {
+    require(!error.cause.empty(), "an error has a cause");
   }
 }
 
@@ -197,6 +215,7 @@ constexpr FuzzTarget targets[] = {
     {"list", table},
     {"wrapping", wrapping},
     {"set", set},
+    {"language", language},
     {"proof", proof},
     {"submission", submission},
     {"sheet", sheet},
