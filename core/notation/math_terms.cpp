@@ -212,6 +212,10 @@ Expression MathParser::bars() {
   if (!scope_.is_set && is_latin(in.peek()) && !scope_.find(utf8(in.peek())))
     in.fail("only the lengths of the word and of its pieces can be used here, as in |y| or |xy|.");
   Expression signed_term = term();
+  if (scope_.languages != nullptr && !scope_.has_pieces && signed_term.op == Op::variable &&
+      scope_.variables[signed_term.index()].name >= "s")
+    in.fail(fmt::format("the word {} is no part of the pattern.",
+                        scope_.variables[signed_term.index()].name));
   in.expect('|');
   return Expression::of(Op::absolute, std::move(signed_term));
 }

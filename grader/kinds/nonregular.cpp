@@ -155,6 +155,8 @@ bool NonregularChecker::is_same_answer(std::string_view answer, std::string_view
 
 std::unique_ptr<const Checker> make_nonregular_checker(const KindSetup& setup) {
   const Language& language = setup.exercise.language;
+  if (!language.set && !language.set_text.empty())
+    setup.spec.at("language").fail("this set is regular, as it is made from regular languages.");
   if (!language.set)
     setup.spec.at("language")
         .fail("a \"nonregular\" exercise needs a language given with the key \"set\".");

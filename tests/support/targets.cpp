@@ -53,7 +53,8 @@ void require_target(const std::string& language, const std::string& operands,
     if (exercise->language.contains(word_of(word), budget) != expected(word))
       misjudged.push_back(word);
   }
-  REQUIRE(misjudged == std::vector<std::string>{});
+  INFO(join(misjudged, " "));
+  REQUIRE(misjudged.empty());
 }
 
 long count(const std::string& word, char symbol) {
