@@ -4,10 +4,12 @@
 
 #include <map>
 #include <set>
+#include <span>
 
 #include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"
 #include "core/notation/spellings.hpp"
+#include "core/notation/table_header.hpp"
 #include "core/notation/transition_list.hpp"
 #include "grader/answers/state_names.hpp"
 
@@ -61,7 +63,7 @@ class MinimisationReader {
   Readings<Minimisation> run() {
     const std::optional<PairTable> table =
         read_pair_table(steps_, [&](Text name) { return find(name); });
-    for (const Text line : steps_.lines()) {
+    for (const Text line : lines_before_automaton()) {
       const std::size_t at = span_in(steps_.text(), line).begin;
       if (!table || at < table->extent.begin || at > table->extent.end)
         read_line(without_punctuation(line, steps_.alphabet()));
@@ -89,6 +91,25 @@ class MinimisationReader {
 
  private:
   enum class Lists : std::uint8_t { blocks, same, different, removed };
+
+  // The minimal DFA may follow the work. It is not what was asked for, and is not judged.
+  std::span<const Text> lines_before_automaton() {
+    const std::vector<Text>& lines = steps_.lines();
+    const auto is_header = [&](Text line) {
+      const std::vector<Text> cells = spaced_cells(line, steps_.alphabet());
+      return !cells.empty() && std::all_of(cells.begin(), cells.end(), [&](Text cell) {
+        return is_corner(cell) || steps_.alphabet().word(cell);
+      });
+    };
+    const auto start = std::find_if(lines.begin(), lines.end(),
+                                    [](Text line) { return has(line, "->") || has(line, "→"); });
+    const auto header = std::find_if(std::make_reverse_iterator(start), lines.rend(), is_header);
+    if (start == lines.end() || header == lines.rend()) return lines;
+    const Span place{steps_.place(*header).begin, steps_.place(lines.back()).end};
+    add_doubt(steps_.doubts,
+              {fmt::format("The automaton from {} on was not judged.", quote(*header)), place});
+    return {lines.begin(), header.base() - 1};
+  }
 
   [[nodiscard]] std::optional<State> find(Text name) const {
     if (name.empty()) return std::nullopt;
@@ -166,6 +187,10 @@ class MinimisationReader {
     if (const std::optional<Lists> lists = heading_in(words)) {
       read_listed(*lists, value);
       if (value.empty()) lists_ = *lists;
+    } else if (names_a_role(label, value)) {
+      Doubt doubt = left_over(line, steps_.place(line));
+      doubt.unless_correct = true;
+      add_doubt(steps_.doubts, std::move(doubt));
     } else if (sign == npos && lists_ != Lists::blocks) {
       read_listed(lists_, line);
     } else if (sign == npos ? !words.empty() && is_prose(line, steps_.alphabet()) &&
@@ -176,6 +201,23 @@ class MinimisationReader {
       lists_ = Lists::blocks;
       read_round(label, sign == npos ? without_lead(value) : value);
     }
+  }
+
+  // "start: {A,C}", of a block that was given before.
+  [[nodiscard]] bool names_a_role(Text label, Text value) const {
+    const Words words = wording_of(label);
+    if (words.empty() || work_.rounds.empty() ||
+        !all_listed(words, "start initial final accept accepting"))
+      return false;
+    const std::vector<StateBlock>& last = work_.rounds.back().blocks;
+    const std::vector<StateBlock> named =
+        listed_in(depth_of(value) == 2 && items_in(value).size() == 1 ? inside(value) : value);
+    return named.size() < last.size() &&
+           std::all_of(named.begin(), named.end(), [&](const StateBlock& block) {
+             return std::any_of(last.begin(), last.end(), [&](const StateBlock& known) {
+               return known.states == block.states;
+             });
+           });
   }
 
   // "So the blocks are ...".
@@ -232,24 +274,42 @@ class MinimisationReader {
     work_.others_are_marked = work_.others_are_marked.value_or(!are_marked);
   }
 
-  void read_listed(Lists lists, Text text) {
-    std::vector<Text> items =
-        items_in(depth_of(text) == 2 && items_in(text).size() == 1 ? inside(text) : text);
+  // Each bracket is a block, and so are the states outside them.
+  [[nodiscard]] std::vector<StateBlock> listed_in(Text text) const {
     std::vector<StateBlock> blocks;
     StateBlock loose{{}, steps_.place(text)};
-    for (const Text item : items) {
+    for (const Text item : items_in(text)) {
       const Words words = wording_of(item);
-      if (!find(item) && !is_group(item) &&
-          (words.empty() || heading_in(words) || words == Words{"none"}))
-        continue;
-      StateBlock block = block_in(item);
-      if (find(item)) {
-        loose.states.push_back(block.states[0]);
-      } else {
-        blocks.push_back(std::move(block));
+      const bool is_filler =
+          is_listed(item, "& ≡ = ~") ||
+          (is_letter(item[0]) && (words.empty() || heading_in(words) || words == Words{"none"}));
+      if (const std::optional<State> state = find(item)) {
+        loose.states.push_back(*state);
+      } else if (!is_filler) {
+        blocks.push_back(block_in(item));
       }
     }
     if (!loose.states.empty()) blocks.push_back(std::move(loose));
+    return blocks;
+  }
+
+  // A comma parts "A and C, B and D", but not "A, B and C".
+  [[nodiscard]] std::vector<StateBlock> groups_in(Text text) const {
+    for (const Text separators : {",;.", ";."}) {
+      std::vector<StateBlock> blocks;
+      for (const Text part : split_outside_brackets(text, separators)) {
+        for (StateBlock& block : listed_in(part)) blocks.push_back(std::move(block));
+      }
+      if (std::all_of(blocks.begin(), blocks.end(),
+                      [](const StateBlock& block) { return block.states.size() > 1; }))
+        return blocks;
+    }
+    return listed_in(text);
+  }
+
+  void read_listed(Lists lists, Text text) {
+    const std::vector<StateBlock> blocks =
+        groups_in(depth_of(text) == 2 && items_in(text).size() == 1 ? inside(text) : text);
     if (lists == Lists::removed) {
       work_.unreachable.insert(work_.unreachable.end(), blocks.begin(), blocks.end());
       return;
@@ -258,6 +318,11 @@ class MinimisationReader {
     for (const StateBlock& block : blocks) {
       if (lists == Lists::different && block.states.size() != 2)
         throw SyntaxError("a marked pair has two states, as in (A,B).", block.place);
+      const Words words = words_of(text);
+      if (block.states.size() > 3 && blocks.size() == 1 &&
+          std::count(words.begin(), words.end(), "and") > 1)
+        add_doubt(steps_.doubts,
+                  {fmt::format("{} may be one block, or several.", quote(text)), block.place});
       add_pairs(block, lists == Lists::different);
     }
   }
@@ -279,6 +344,17 @@ class MinimisationReader {
     }
   }
 
+  // Then it goes on with the round above it.
+  [[nodiscard]] bool is_disjoint_from_last(const PartitionLine& line) const {
+    std::set<State> seen;
+    for (const StateBlock& block : work_.rounds.back().blocks)
+      seen.insert(block.states.begin(), block.states.end());
+    return std::all_of(line.blocks.begin(), line.blocks.end(), [&](const StateBlock& block) {
+      return std::none_of(block.states.begin(), block.states.end(),
+                          [&](State state) { return seen.contains(state); });
+    });
+  }
+
   void add_round(Text text) {
     const Words words = words_of(label_);
     PartitionLine round{{}, steps_.place(text)};
@@ -297,6 +373,13 @@ class MinimisationReader {
         if (StateBlock read = block_in(block); !read.states.empty())
           round.blocks.push_back(std::move(read));
       }
+    }
+    if (!labels_.empty() && !labels_.back().empty() && words.empty() && has_groups &&
+        is_disjoint_from_last(round)) {
+      std::vector<StateBlock>& last = work_.rounds.back().blocks;
+      last.insert(last.end(), round.blocks.begin(), round.blocks.end());
+      work_.rounds.back().place.end = round.place.end;
+      return;
     }
     const auto is_single = [](const StateBlock& block) { return block.states.size() == 1; };
     is_bare_list_.push_back(!has_groups && text.find_first_of("|/") == npos &&
