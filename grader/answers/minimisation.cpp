@@ -7,58 +7,28 @@
 #include <span>
 
 #include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
 #include "core/notation/table_header.hpp"
 #include "core/notation/transition_list.hpp"
-#include "grader/answers/state_names.hpp"
 
 namespace myhill {
 namespace {
 
 using Text = std::string_view;
-using Words = std::vector<std::string>;
 
 constexpr std::size_t npos = Text::npos;
 constexpr Text expected =
     "expected blocks of states, as in {A,C} {B}, or the table of marked pairs.";
-constexpr Text of_removal = "unreachable inaccessible remove removed drop dropped delete";
-constexpr Text of_sameness = "equivalent equiv unmarked indistinguishable merge merged";
-constexpr Text of_difference = "marked distinguishable distinguished inequivalent";
 constexpr Text of_the_end = "final result answer blocks classes so hence therefore minimal";
 constexpr Text of_a_standstill = "no change changes unchanged stable same done stop";
-constexpr Text fillers =
-    "the is are and be can we it state states pair pairs of only so hence therefore";
 constexpr Text label_words =
     "round rounds step iteration iter pass stage level partition equivalence equiv initial start "
     "after "
     "split on by pi block class group";
 
-bool is_group(Text text) {
-  return text.size() > 1 && holds(Text("{[("), text[0]) && holds(Text("}])"), text.back());
-}
-Text inside(Text group) { return trim(group.substr(1, group.size() - 2)); }
-
-// Splits at commas and spaces, and also between "{A}{B}".
-std::vector<Text> items_in(Text text) {
-  std::vector<Text> items;
-  int depth = 0;
-  for (std::size_t at = 0, begin = 0; at <= text.size(); ++at) {
-    const char c = at < text.size() ? text[at] : ' ';
-    const bool closes = holds(Text("}])"), c);
-    depth += holds(Text("{[("), c) ? 1 : closes ? -1 : 0;
-    if (at < text.size() && (depth > 0 || (!closes && !holds(Text(",; \t"), c)))) continue;
-    const Text item = text.substr(begin, at - begin + (closes ? 1 : 0));
-    if (!item.empty() && item != "and") items.push_back(item);
-    begin = at + 1;
-  }
-  return items;
-}
-
-class MinimisationReader {
+class MinimisationReader : BlockNotation {
  public:
   MinimisationReader(Text answer, const Machine& machine, const Alphabet& alphabet)
-      : machine_(machine), steps_(answer, alphabet) {}
+      : BlockNotation(answer, machine, alphabet) {}
 
   Readings<Minimisation> run() {
     const std::optional<PairTable> table =
@@ -90,8 +60,6 @@ class MinimisationReader {
   }
 
  private:
-  enum class Lists : std::uint8_t { blocks, same, different, removed };
-
   // The minimal DFA may follow the work. It is not what was asked for, and is not judged.
   std::span<const Text> lines_before_automaton() {
     const std::vector<Text>& lines = steps_.lines();
@@ -111,60 +79,6 @@ class MinimisationReader {
     return {lines.begin(), header.base() - 1};
   }
 
-  [[nodiscard]] std::optional<State> find(Text name) const {
-    if (name.empty()) return std::nullopt;
-    if (const std::optional<State> state = find_state(machine_, name)) return state;
-    const bool is_one_name = name.find_first_of(" ,{([:") == npos;
-    return machine_.names.back() == "∅" && is_one_name &&
-                   (names_a_trap(name) || spells_empty_set(name))
-               ? machine_.find("∅")
-               : std::nullopt;
-  }
-
-  [[nodiscard]] StateBlock block_in(Text text) const {
-    StateBlock block{{}, steps_.place(text)};
-    for (const Text item :
-         find(text) ? std::vector{text} : items_in(is_group(text) ? inside(text) : text)) {
-      const std::optional<State> state = find(item);
-      for (const State each :
-           state ? StateSet{*state} : set_named(machine_, item, steps_.place(item)).meaning)
-        block.states.push_back(each);
-    }
-    sort_unique(block.states);
-    return block;
-  }
-
-  // How many levels of brackets lie around its states.
-  [[nodiscard]] int depth_of(Text text) const {
-    constexpr int rounds_of_blocks = 3;
-    int depth = 0;
-    for (; depth < rounds_of_blocks && is_group(text) && !find(text); ++depth) {
-      const std::vector<Text> items = items_in(inside(text));
-      const auto nested = std::find_if(items.begin(), items.end(), is_group);
-      text = nested == items.end() ? Text() : *nested;
-    }
-    return depth;
-  }
-
-  // The words of the text that are no states, nor fillers.
-  [[nodiscard]] Words wording_of(Text text) const {
-    Words words;
-    for (const Text item : items_in(text)) {
-      if (is_group(item) || find(item)) continue;
-      for (std::string& word : words_of(item)) {
-        if (!is_listed(word, fillers)) words.push_back(std::move(word));
-      }
-    }
-    return words;
-  }
-
-  static std::optional<Lists> heading_in(const Words& words) {
-    if (words.empty()) return std::nullopt;
-    if (all_listed(words, of_removal)) return Lists::removed;
-    if (all_listed(words, of_sameness)) return Lists::same;
-    return all_listed(words, of_difference) ? std::optional(Lists::different) : std::nullopt;
-  }
-
   // "Round 2", "P2", "≡2", "k = 2" or "final".
   static bool is_label(Text text) {
     const Words words = words_of(text);
@@ -172,7 +86,7 @@ class MinimisationReader {
       const std::size_t digits = std::min(word.find_first_of("0123456789"), word.size());
       const std::string stem = word.substr(0, digits);
       return character_count(stem) <= 1 || is_listed(stem, label_words) ||
-             is_listed(stem, of_the_end) || is_listed(stem, fillers);
+             is_listed(stem, of_the_end) || is_filler(stem);
     });
   }
 
@@ -223,7 +137,7 @@ class MinimisationReader {
   // "So the blocks are ...".
   [[nodiscard]] Text without_lead(Text line) const {
     for (const Text item : items_in(line)) {
-      if (find(item) || !(is_listed(lower(item), fillers) || is_listed(lower(item), of_the_end)))
+      if (find(item) || !(is_filler(lower(item)) || is_listed(lower(item), of_the_end)))
         return line.substr(span_in(line, item).begin);
     }
     return line.substr(line.size());
@@ -272,39 +186,6 @@ class MinimisationReader {
         work_.pairs.push_back({block.states[j], block.states[i], are_marked, block.place});
     }
     work_.others_are_marked = work_.others_are_marked.value_or(!are_marked);
-  }
-
-  // Each bracket is a block, and so are the states outside them.
-  [[nodiscard]] std::vector<StateBlock> listed_in(Text text) const {
-    std::vector<StateBlock> blocks;
-    StateBlock loose{{}, steps_.place(text)};
-    for (const Text item : items_in(text)) {
-      const Words words = wording_of(item);
-      const bool is_filler =
-          is_listed(item, "& ≡ = ~") ||
-          (is_letter(item[0]) && (words.empty() || heading_in(words) || words == Words{"none"}));
-      if (const std::optional<State> state = find(item)) {
-        loose.states.push_back(*state);
-      } else if (!is_filler) {
-        blocks.push_back(block_in(item));
-      }
-    }
-    if (!loose.states.empty()) blocks.push_back(std::move(loose));
-    return blocks;
-  }
-
-  // A comma parts "A and C, B and D", but not "A, B and C".
-  [[nodiscard]] std::vector<StateBlock> groups_in(Text text) const {
-    for (const Text separators : {",;.", ";."}) {
-      std::vector<StateBlock> blocks;
-      for (const Text part : split_outside_brackets(text, separators)) {
-        for (StateBlock& block : listed_in(part)) blocks.push_back(std::move(block));
-      }
-      if (std::all_of(blocks.begin(), blocks.end(),
-                      [](const StateBlock& block) { return block.states.size() > 1; }))
-        return blocks;
-    }
-    return listed_in(text);
   }
 
   void read_listed(Lists lists, Text text) {
@@ -457,8 +338,6 @@ class MinimisationReader {
     lines = {std::move(whole)};
   }
 
-  const Machine& machine_;
-  Steps steps_;
   Minimisation work_;
   Lists lists_ = Lists::blocks;  // after a heading on a line of its own
   Text label_;                   // of the round that comes next

@@ -3,13 +3,9 @@
 #pragma once
 
 #include "grader/answers/pair_table.hpp"
+#include "grader/answers/state_blocks.hpp"
 
 namespace myhill {
-
-struct StateBlock {
-  StateSet states;
-  Span place;
-};
 
 struct PartitionLine {
   std::vector<StateBlock> blocks;
