@@ -177,6 +177,11 @@ def limits(scratch: Path, _: argparse.Namespace) -> None:
         output, memory = with_peak_memory(grade) or ("", 0)
         taken = milliseconds(["sh", "-c", 'exec "$@" 2>&1', "sh", *grade], 1)
         print(f"{name}: {verdicts(output)[0]}, {taken:.0f} ms, {memory:.0f} MiB")
+    for language in oversized.TARGETS:
+        (scratch / "t.yaml").write_text(oversized.target_spec(language))
+        taken = milliseconds(["sh", "-c", '"$@" 2>&1 | grep -q "the limit"', "sh", MYHILL, "show",
+                              scratch / "t.yaml"], 3)
+        print(f"{language}: refused, {taken:.0f} ms")
 
 
 def server(_scratch: Path, _options: argparse.Namespace) -> None:

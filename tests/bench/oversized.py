@@ -73,6 +73,26 @@ CASES: list[tuple[str, str, Callable[[], str | bytes], str]] = [
     ("zips nested 20 deep", "a.zip", lambda: nested_zip(20), "undecided"),
 ]
 
+# Its DFA has 2^30 states.
+HUGE = "{symbol_at: {position: -30, is: a}}"
+TARGETS = [
+    f"{{minus: [even-as, {HUGE}]}}",
+    f"{{class_of: {{word: a, in: {HUGE}}}}}",
+    f"{{every_prefix: {HUGE}}}",
+    "{every_prefix: {set: '{ w : #a(w) >= #b(w) }'}}",
+    "{every_run: {of: a, length: {min: 10000000}}}",
+    "{shuffle: [{length: {mod: 3000}}, {length: {mod: 2999}}]}",
+    "{image: {of: {length: {mod: 300000}}, map: {a: aaaaaaaaaaaaaaaa}}}",
+    "{set: '{ y x : x y in L }'}",
+    "{set: '{ w : w w^R in L }'}",
+    "{set: '{ x : x y in L and |x| = |y| }'}",
+]
+
+
+def target_spec(language: str) -> str:
+    return (f"kind: dfa\nalphabet: ab\nlanguage: {language}\n"
+            "languages: {L: {symbol_at: {position: -11, is: a}}}")
+
 
 def large_class(students: int) -> str:
     return "".join(f'{{"student": "s{i:06}", "answers": {{"q": "a*a{{{i % 50}}}"}}}}\n'
