@@ -49,8 +49,9 @@ Grid grid_in(Text text, const Alphabet& inputs) {
 }  // namespace
 
 void add_symbols(Alphabet& alphabet, std::string_view word) {
-  if (word != "e" && spells_empty_word(word)) return;
-  for (const char32_t character : characters(word)) {
+  const std::string plain = character_count(word) == 1 ? std::string(word) : without_markup(word);
+  if (spells_empty_word(plain) || plain == "\"\"") return;
+  for (const char32_t character : characters(plain)) {
     if (!is_space(character)) alphabet.add(character);
   }
 }
@@ -61,7 +62,7 @@ Alphabet transducer_inputs(std::string_view text) {
   if (lines.rows.empty()) return inputs;
   for (const Text cell : spaced_cells(lines.rows[0], inputs)) {
     for (const Text symbol : split(cell, ',')) {
-      if (character_count(trim(symbol)) == 1 && cell != "δ") add_symbols(inputs, trim(symbol));
+      if (character_count(trim(symbol)) == 1 && !is_corner(cell)) add_symbols(inputs, trim(symbol));
     }
   }
   return inputs;

@@ -26,7 +26,7 @@ class Translation {
     for (const Field& entry : field_.entries()) {
       const std::string_view key = trim(entry.value().key);
       const Symbol before = keys.size();
-      add_symbols(keys, key);
+      if (!key.empty() && key != "ε") keys.add(character_at(key, 0).code);
       if (character_count(key) != 1 || keys.size() == before)
         entry.fail_in_file(SyntaxError("a map's keys are single symbols, each given once.",
                                        entry.value().key_span()));

@@ -182,6 +182,14 @@ TEST_CASE("the operand of a map has its own alphabet") {
     return [words](Text w) { return holds(words, w); };
   };
   require_target("{image: {of: {length: {is: 1}}, map: {0: aa, 1: b}}}", "", only({"aa", "b"}));
+  require_target("{image: {of: {regex: de}, map: {d: a, e: b}}}", "", only({"ab"}));
+  for (const char* empty : {"e", "eps", R"("")"}) {
+    require_target(
+        fmt::format(
+            "{{preimage: {{of: {{length: {{is: 0}}}}, transducer: 'Q a b\n\n-> p p/{} p/0'}}}}",
+            empty),
+        "", [](Text w) { return !has(w, "b"); });
+  }
   require_target("{image: {of: {regex: acb}, map: {c: ε}}}", "", only({"ab"}));
   require_target("{image: {of: {length: {is: 1}}, map: {a: ab}}}", "", only({"ab", "b"}));
   require_target("{image: {of: {length: {is: 1}}, map: {c: ε}, alphabet: abc}}", "",
