@@ -3,7 +3,7 @@ title: Nothing to merge
 topic: minimising
 difficulty: medium
 prompt: Find the equivalent states of this DFA.
-kind: minimise
+kind: minimize
 alphabet: [0, 1]
 language:
   automaton: |

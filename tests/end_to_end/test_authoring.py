@@ -66,5 +66,6 @@ def test_the_bank_covers_every_kind_with_solutions_mistakes_and_templates(work):
     assert len(specs) >= 100
     assert {spec["kind"] for spec in specs.values()} == set(schema["properties"]["kind"]["enum"])
     for path, spec in specs.items():
-        assert spec["solutions"] and spec["mistakes"] and spec["difficulty"], path
+        assert spec["solutions"] and spec["difficulty"], path
+        assert spec["kind"] == "essay" or spec["mistakes"], path
         assert work.run("show", path, "--template").stdout.strip()

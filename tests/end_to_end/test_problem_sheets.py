@@ -86,7 +86,7 @@ def test_the_schema_lists_every_kind(work):
     work.write("x.yaml", "kind: '?'")
     listed = work.run("check", "x.yaml", "a", status=2).stderr.split("The choices are: ")[1]
     schema = json.loads((ROOT / "submissions-schema/v1/exercise.schema.json").read_text())
-    assert listed.split(".")[0].split(", ") == schema["definitions"]["kind"]["enum"]
+    assert listed.split(".")[0].split(", ") == schema["properties"]["kind"]["enum"]
 
 
 def test_show_gives_what_is_needed_and_no_template_is_right(work):
