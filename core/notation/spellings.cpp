@@ -159,6 +159,11 @@ std::vector<std::string> set_members(std::string_view text) {
 
 Word read_word(std::string_view text, const Alphabet& alphabet, Span place) {
   if (auto word = alphabet.word(text)) return std::move(*word);
+  // NFKC would make the exponent of 0¹ a symbol.
+  for (const char32_t character : characters(text)) {
+    if (holds(std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹"), character) && !alphabet.has(character))
+      throw SyntaxError("write this word out, without an exponent.", place);
+  }
   const std::string plain = without_markup(unwrapped(trim(text), "'", "'"));
   if (auto word = alphabet.word(plain)) return std::move(*word);
   Word word;

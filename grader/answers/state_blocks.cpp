@@ -43,7 +43,11 @@ std::vector<Text> BlockNotation::items_in(Text text) {
 std::optional<State> BlockNotation::find(Text name) const {
   if (name.empty()) return std::nullopt;
   if (const std::optional<State> state = find_state(machine_, name)) return state;
-  const bool is_one_name = name.find_first_of(" ,{([:") == Text::npos;
+  // "BAD" may be three states.
+  const bool runs_together = std::all_of(name.begin(), name.end(), [&](char c) {
+    return machine_.find({&c, 1}) && std::count(name.begin(), name.end(), c) == 1;
+  });
+  const bool is_one_name = !runs_together && name.find_first_of(" ,{([:") == Text::npos;
   return machine_.names.back() == "∅" && is_one_name &&
                  (names_a_trap(name) || spells_empty_set(name))
              ? machine_.find("∅")
