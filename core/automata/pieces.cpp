@@ -148,14 +148,13 @@ class SideBySide {
     return pieces;
   }
 
-  [[nodiscard]] std::size_t guesses_for(std::size_t group,
-                                        const std::vector<bool>& is_known) const {
-    std::size_t guesses = 0;
-    for (std::size_t piece = 0; piece < group_.size(); ++piece) {
-      for (const Run& run : runs_of_[piece])
-        guesses += group_[piece] == group && !is_known[run.entry] ? 1 : 0;
+  [[nodiscard]] bool needs_a_guess(std::size_t group, const std::vector<bool>& is_known) const {
+    for (const std::size_t piece : hidden_[group]) {
+      for (const Run& run : runs_of_[piece]) {
+        if (!is_known[run.entry]) return true;
+      }
     }
-    return guesses;
+    return false;
   }
 
   // The word's pieces come in their order. A group that is all hidden goes in between as soon as
@@ -179,9 +178,8 @@ class SideBySide {
     };
     for (auto next = system_.word.begin(); next != system_.word.end() || !waiting.empty();) {
       budget_.spend(waiting.size() * start_.size());
-      auto ready = std::find_if(waiting.begin(), waiting.end(), [&](std::size_t group) {
-        return guesses_for(group, is_known) == 0;
-      });
+      auto ready = std::find_if(waiting.begin(), waiting.end(),
+                                [&](std::size_t group) { return !needs_a_guess(group, is_known); });
       if (ready == waiting.end() && next == system_.word.end()) ready = waiting.begin();
       const Use* shown = ready == waiting.end() ? &*next++ : nullptr;
       const std::size_t piece = shown != nullptr ? shown->piece : *ready;

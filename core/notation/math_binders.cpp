@@ -31,10 +31,7 @@ bool MathParser::sees_binder() { return in.sees({U"for", U"there", U"exists", U"
 
 std::size_t MathParser::bound_name(bool is_word) {
   if (!may_name_a_word(in.peek())) in.fail_expecting("a variable");
-  if (alphabet_.has(in.peek()))
-    in.fail(fmt::format(
-        "{} is a symbol of the alphabet, so it cannot be a variable. Use another letter.",
-        utf8(in.peek())));
+  refuse_symbol_as_variable(in.peek(), in.here());
   const std::string name = in.read_name();
   if (holds(scope_.word_names, name) || (!scope_.find(name) && (is_word || name[0] >= 's')))
     return scope_.pieces().of_word(add_word(name));

@@ -99,6 +99,7 @@ Expression MathParser::implication() {
   Expression premise = joined(Op::all, std::move(parts));
   if (conditional) in.take({U","});
   const auto note_premise = [&] {
+    if (!scope_.has_pieces) return;
     for (const std::size_t piece : scope_.pieces().in(premise)) scope_.unassumed.push_back(piece);
   };
   if (!conditional && in.take({U"iff", U"if and only if", U"<=>", U"⇔", U"⟺"})) {

@@ -144,12 +144,15 @@ class MathParser {
 
   // Regexes, in math_regular.cpp.
   Nfa regex(bool one_unit);
+  Nfa regex_after_in();
   static Dfa small_dfa(const Nfa& nfa);
+  Expression is_accepted(std::shared_ptr<const Dfa> dfa, WordUse word);
   Pattern regular_unit();
 
   // In math_pieces.cpp.
   std::optional<std::string> take_language_name();
   void refuse_unknown_name();
+  void refuse_symbol_as_variable(char32_t letter, Span place) const;
   void each_token_ahead(const std::function<void()>& visit);
   std::vector<Pattern> subjects_of_in();
   std::optional<Expression> pieces_atom();

@@ -76,6 +76,14 @@ void MathParser::refuse_unknown_name() {
                     {in.here().begin, in.here().begin + typed.size()});
 }
 
+void MathParser::refuse_symbol_as_variable(char32_t letter, Span place) const {
+  if (!alphabet_.has(letter)) return;
+  throw SyntaxError(
+      fmt::format("{} is a symbol of the alphabet, so it cannot be a variable. Use another letter.",
+                  utf8(letter)),
+      place);
+}
+
 std::optional<Dfa> MathParser::named_language(bool may_be_joined) {
   if (!sees_language_name()) return std::nullopt;
   const Span first = in.here();
@@ -199,8 +207,7 @@ Expression MathParser::belonging(const std::vector<Pattern>& subjects) {
   std::optional<Dfa> language = named_language();
   if (!language) {
     refuse_unknown_name();
-    if (!alphabet_.has('L') && in.sees({U"L("})) in.next();
-    language = minimal_dfa(regex(false), scope_.languages->budget);
+    language = minimal_dfa(regex_after_in(), scope_.languages->budget);
   }
   const auto shared = std::make_shared<const Dfa>(std::move(*language));
   Expression each;
@@ -227,13 +234,8 @@ std::optional<Expression> MathParser::pieces_atom() {
           place);
   }
   const std::string typed(trim(in.text_between(before, in.position())));
-  if (is_letter(typed[0]) && alphabet_.has(static_cast<char32_t>(typed[0])) &&
-      trim(split(typed, ',')[0]).size() == 1)
-    throw SyntaxError(
-        fmt::format(
-            "{} is a symbol of the alphabet, so it cannot be a variable. Use another letter.",
-            typed[0]),
-        place);
+  if (is_letter(typed[0]) && trim(split(typed, ',')[0]).size() == 1)
+    refuse_symbol_as_variable(static_cast<char32_t>(typed[0]), place);
   const bool denied = in.take({U"∉", U"not in", U"is not in"});
   in.take({U"in", U"∈", U"is in"});
   Expression test = belonging(subjects);

@@ -60,6 +60,15 @@ Nfa MathParser::regex(bool one_unit) {
   }
 }
 
+Nfa MathParser::regex_after_in() {
+  if (!alphabet_.has('L') && in.sees({U"L("})) in.next();
+  return regex(false);
+}
+
+Expression MathParser::is_accepted(std::shared_ptr<const Dfa> dfa, WordUse word) {
+  return is_true({.is = Variable::Is::membership, .of = word, .automaton = std::move(dfa)});
+}
+
 Dfa MathParser::small_dfa(const Nfa& nfa) {
   Budget budget(work_per_regex);
   return minimal_dfa(nfa, budget);
@@ -83,9 +92,7 @@ Pattern MathParser::regular_unit() {
         Expression::of(Expression::Op::multiply, Expression::number(length), exponent())));
     nfa = star(nfa);
   }
-  scope_.implied.push_back(is_true({.is = Variable::Is::membership,
-                                    .of = word,
-                                    .automaton = std::make_shared<const Dfa>(small_dfa(nfa))}));
+  scope_.implied.push_back(is_accepted(std::make_shared<const Dfa>(small_dfa(nfa)), word));
   return {Piece{.word_variable = word.variable}};
 }
 

@@ -183,9 +183,7 @@ Expression MathParser::domain(const std::vector<WordUse>& words) {
   const auto each_accepted = [&](const Dfa& dfa) {
     const auto shared = std::make_shared<const Dfa>(dfa);
     Expression each;
-    for (const WordUse word : words)
-      each.operands.push_back(
-          is_true({.is = Variable::Is::membership, .of = word, .automaton = shared}));
+    for (const WordUse word : words) each.operands.push_back(is_accepted(shared, word));
     return each;
   };
   if (const std::optional<Dfa> named = named_language()) return each_accepted(*named);
@@ -198,8 +196,7 @@ Expression MathParser::domain(const std::vector<WordUse>& words) {
     // Then it is a regex, or the regex's error says more.
   }
   in.move_to(before);
-  if (!alphabet_.has('L') && in.sees({U"L("})) in.next();
-  return each_accepted(small_dfa(regex(false)));
+  return each_accepted(small_dfa(regex_after_in()));
 }
 
 Expression MathParser::domain_of_symbols(const std::vector<WordUse>& words) {

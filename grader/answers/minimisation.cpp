@@ -102,9 +102,7 @@ class MinimisationReader : BlockNotation {
       read_listed(*lists, value);
       if (value.empty()) lists_ = *lists;
     } else if (names_a_role(label, value)) {
-      Doubt doubt = left_over(line, steps_.place(line));
-      doubt.unless_correct = true;
-      add_doubt(steps_.doubts, std::move(doubt));
+      steps_.leave_over(line, true);
     } else if (sign == npos && lists_ != Lists::blocks) {
       read_listed(lists_, line);
     } else if (sign == npos ? !words.empty() && is_prose(line, steps_.alphabet()) &&
@@ -117,6 +115,11 @@ class MinimisationReader : BlockNotation {
     }
   }
 
+  // Those of "{{A,C},{B}}".
+  [[nodiscard]] Text without_outer_brackets(Text text) const {
+    return items_in(text).size() == 1 && depth_of(text) == 2 ? inside(text) : text;
+  }
+
   // "start: {A,C}", of a block that was given before.
   [[nodiscard]] bool names_a_role(Text label, Text value) const {
     const Words words = wording_of(label);
@@ -124,8 +127,7 @@ class MinimisationReader : BlockNotation {
         !all_listed(words, "start initial final accept accepting"))
       return false;
     const std::vector<StateBlock>& last = work_.rounds.back().blocks;
-    const std::vector<StateBlock> named =
-        listed_in(depth_of(value) == 2 && items_in(value).size() == 1 ? inside(value) : value);
+    const std::vector<StateBlock> named = listed_in(without_outer_brackets(value));
     return named.size() < last.size() &&
            std::all_of(named.begin(), named.end(), [&](const StateBlock& block) {
              return std::any_of(last.begin(), last.end(), [&](const StateBlock& known) {
@@ -189,17 +191,16 @@ class MinimisationReader : BlockNotation {
   }
 
   void read_listed(Lists lists, Text text) {
-    const std::vector<StateBlock> blocks =
-        groups_in(depth_of(text) == 2 && items_in(text).size() == 1 ? inside(text) : text);
+    const std::vector<StateBlock> blocks = groups_in(without_outer_brackets(text));
     if (lists == Lists::removed) {
       work_.unreachable.insert(work_.unreachable.end(), blocks.begin(), blocks.end());
       return;
     }
     if (!text.empty()) add_pairs({}, lists == Lists::different);
+    const Words words = words_of(text);
     for (const StateBlock& block : blocks) {
       if (lists == Lists::different && block.states.size() != 2)
         throw SyntaxError("a marked pair has two states, as in (A,B).", block.place);
-      const Words words = words_of(text);
       if (block.states.size() > 3 && blocks.size() == 1 &&
           std::count(words.begin(), words.end(), "and") > 1)
         add_doubt(steps_.doubts,
@@ -211,8 +212,7 @@ class MinimisationReader : BlockNotation {
   void read_round(Text label, Text value) {
     if (!label.empty()) label_ = label;
     if (value.empty()) return;
-    const int depth = items_in(value).size() == 1 ? depth_of(value) : 0;
-    if (depth == 3) {
+    if (items_in(value).size() == 1 && depth_of(value) == 3) {
       for (const Text round : items_in(inside(value)))
         add_round(is_group(round) ? inside(round) : round);
     } else if (!labels_.empty() && labels_.back() == words_of(value) && !find(value) &&
@@ -221,7 +221,7 @@ class MinimisationReader : BlockNotation {
       add_round(value.substr(0, 0));
       work_.rounds.back().blocks = again;
     } else {
-      add_round(depth == 2 ? inside(value) : value);
+      add_round(without_outer_brackets(value));
     }
   }
 

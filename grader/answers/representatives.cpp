@@ -87,7 +87,7 @@ class RepresentativeReader {
     if (const std::size_t open = clause.find(" (");
         open != Text::npos && clause.ends_with(')') && !has(clause.substr(open + 2), "(") &&
         describes(clause.substr(open + 2, clause.size() - open - 3))) {
-      doubt(clause.substr(open + 1), true);
+      steps_.leave_over(clause.substr(open + 1), true);
       clause = trim(clause.substr(0, open));
     }
     const std::size_t sign = clause.find_first_of(signs(":="));
@@ -103,13 +103,7 @@ class RepresentativeReader {
     // What follows the word describes its class, unless the word is only the line's number.
     const bool is_numbered = parse_natural(key) && is_word(value);
     read_list(is_numbered ? value : key, 0);
-    doubt(is_numbered ? key : value, is_numbered || describes(value));
-  }
-
-  void doubt(Text part, bool unless_correct) {
-    Doubt doubt = left_over(part, steps_.place(part));
-    doubt.unless_correct = unless_correct;
-    add_doubt(steps_.doubts, std::move(doubt));
+    steps_.leave_over(is_numbered ? key : value, is_numbered || describes(value));
   }
 
   // "The classes are ε, 0 and 01".

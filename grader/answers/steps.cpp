@@ -121,11 +121,15 @@ void Steps::fail(std::string_view part, const std::string& cause) const {
   throw SyntaxError(cause, place(part));
 }
 
+void Steps::leave_over(std::string_view part, bool unless_correct) {
+  Doubt doubt = left_over(part, place(part));
+  doubt.unless_correct = unless_correct;
+  add_doubt(doubts, std::move(doubt));
+}
+
 void Steps::pass_over(std::string_view part, const std::string& cause) {
   if (!is_prose(part, alphabet_)) fail(part, cause);
-  Doubt doubt = left_over(part, place(part));
-  doubt.unless_correct = !amends(part, "", alphabet_);
-  add_doubt(doubts, std::move(doubt));
+  leave_over(part, !amends(part, "", alphabet_));
 }
 
 std::vector<Regex> Steps::regexes_in(std::string_view part, const ReadOptions& options) const {

@@ -42,6 +42,7 @@ class Steps {
     return plain_.read_with(read);
   }
   [[noreturn]] void fail(std::string_view part, const std::string& cause) const;
+  void leave_over(std::string_view part, bool unless_correct);
   // For text that is no step. A sentence becomes a doubt, and anything else fails with `cause`.
   void pass_over(std::string_view part, const std::string& cause);
 

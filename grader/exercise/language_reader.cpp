@@ -145,9 +145,7 @@ Language LanguageReader::form(const std::string& key, const Field& argument) {
   if (!is_one_of(key, {"set", "minus", "xor", "shuffle", "every_prefix", "every_run", "image",
                        "preimage", "class_of"}))
     return {read_property(key, argument, alphabet_, budget_)};
-  // These can blow up, and an author should not wait for that.
-  constexpr std::uint64_t share_of_work = 5;
-  Budget whole = std::exchange(budget_, budget_.share(share_of_work));
+  Budget whole = std::exchange(budget_, budget_.share(share_for_blowups));
   const std::uint64_t allowed = budget_.left();
   Language language = derived(key, argument);
   whole.spend(allowed - budget_.left());

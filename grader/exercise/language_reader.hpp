@@ -13,6 +13,9 @@ namespace myhill {
 
 struct NamedLanguages;
 
+// What can blow up gets this fraction of the work limit, so that an author does not wait for it.
+inline constexpr std::uint64_t share_for_blowups = 5;
+
 // What the exercises of one assignment share while they are read.
 struct SpecScope {
   // Records that the file was read, and warns if its encoding was guessed.

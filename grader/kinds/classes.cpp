@@ -13,8 +13,7 @@ class ClassesChecker : public Checker {
  public:
   explicit ClassesChecker(const Exercise& exercise)
       : exercise_(exercise), alphabet_(exercise.alphabet) {
-    constexpr std::uint64_t share_of_work = 5;
-    Budget budget = Budget(exercise.limits.work).share(share_of_work);
+    Budget budget = Budget(exercise.limits.work).share(share_for_blowups);
     dfa_ = minimal_dfa(exercise.language.nfa.value_or(Nfa()), budget);
   }
 

@@ -37,8 +37,7 @@ struct Task {
     } else if (const std::optional<Field> spare = setup.spec.find("right")) {
       spare->fail(fmt::format("a {} takes only \"left\".", wording().name));
     }
-    constexpr std::uint64_t share_of_work = 5;
-    Budget budget = Budget(setup.exercise.limits.work).share(share_of_work);
+    Budget budget = Budget(setup.exercise.limits.work).share(share_for_blowups);
     variants = textbook_variants(combination, left.nfa, right.nfa, budget);
   }
 

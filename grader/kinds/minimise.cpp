@@ -50,9 +50,12 @@ struct Partition {
     }
     return std::nullopt;
   }
-  [[nodiscard]] bool is(const Blocks& other) const {
-    return !parted(blocks, other) && !parted(other, blocks);
+  // Two states on which it and `other` disagree: if it merges any wrongly, then those.
+  [[nodiscard]] std::optional<Pair> against(const Blocks& other) const {
+    const std::optional<Pair> merged = parted(blocks, other);
+    return merged ? merged : parted(other, blocks);
   }
+  [[nodiscard]] bool is(const Blocks& other) const { return !against(other); }
 };
 
 class Marking {
@@ -220,9 +223,7 @@ class Marking {
       return std::pair(b.second, around(a.first)) < std::pair(a.second, around(b.first));
     });
     std::set<State> blocks, classes;
-    const std::optional<Pair> merged = partition.parted(partition.blocks, given_.classes);
-    const Pair fault =
-        merged.value_or(partition.parted(given_.classes, partition.blocks).value_or(Pair{}));
+    const Pair fault = partition.against(given_.classes).value_or(Pair{});
     for (const auto& [match, size] : by_size) {
       const bool stays = !blocks.contains(match.first) && !classes.contains(match.second);
       if (stays) blocks.insert(match.first);
@@ -299,11 +300,10 @@ class Marking {
       }
       if (sets_trap_apart) before[given_.trap()] = meant[given_.trap()] = UINT32_MAX;
     }
-    if (tally_.faults() > 0 || partitions.back().is(given_.classes)) return;
-    const Partition& last = partitions.back();
-    const std::optional<Pair> merged = last.parted(last.blocks, given_.classes);
-    const Message fault =
-        fault_of(merged.value_or(last.parted(given_.classes, last.blocks).value_or(Pair{})));
+    const std::optional<Pair> pair = partitions.back().against(given_.classes);
+    if (tally_.faults() > 0 || !pair) return;
+    const bool merged = given_.classes[pair->first] != given_.classes[pair->second];
+    const Message fault = fault_of(*pair);
     tally_.missing(fault.code, (merged ? "The rounds stop too early. " : "") + fault.text,
                    rounds_after(before).size(), work_.rounds.back().place);
   }

@@ -1,6 +1,7 @@
 #include "grader/kinds/preview.hpp"
 
 #include "core/automata/dfa.hpp"
+#include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -10,17 +11,10 @@ constexpr State most_states_shown = 60;
 
 // The trap is left out, as it would double the arrows.
 Machine without_trap(const Dfa& dfa) {
-  Nfa nfa(dfa.symbols);
-  std::vector<std::optional<State>> number(dfa.size());
-  for (State state = 0; state < dfa.size(); ++state) {
-    if (state == 0 || !dfa.is_trap(state)) number[state] = nfa.add_state(dfa.accepts_in(state));
-  }
-  nfa.starts = {0};
-  for (const Edge& edge : dfa.to_nfa().edges) {
-    if (number[edge.from] && number[edge.to])
-      nfa.add_edge(*number[edge.from], edge.symbol, *number[edge.to]);
-  }
-  return with_numbered_states(std::move(nfa));
+  std::vector<bool> kept(dfa.size());
+  for (State state = 0; state < dfa.size(); ++state)
+    kept[state] = state == 0 || !dfa.is_trap(state);
+  return with_numbered_states(restricted(dfa.to_nfa(), kept));
 }
 
 }  // namespace

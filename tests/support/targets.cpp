@@ -61,6 +61,8 @@ long count(const std::string& word, char symbol) {
   return std::count(word.begin(), word.end(), symbol);
 }
 
+std::string reversed(const std::string& word) { return {word.rbegin(), word.rend()}; }
+
 bool some_word(std::size_t longest, const Predicate& test) {
   const std::vector<std::string> words = words_up_to(longest);
   return std::any_of(words.begin(), words.end(), test);

@@ -25,6 +25,7 @@ void require_target(const std::string& language, const std::string& operands,
                     const std::string& kind = "dfa");
 
 long count(const std::string& word, char symbol);
+std::string reversed(const std::string& word);
 bool some_word(std::size_t longest, const Predicate& test);
 // Into a front and a back.
 bool some_cut(const std::string& word, const PairPredicate& test);

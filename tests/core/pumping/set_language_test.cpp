@@ -6,6 +6,7 @@
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/oracle.hpp"
+#include "tests/support/targets.hpp"
 
 namespace myhill::test {
 namespace {
@@ -13,9 +14,7 @@ namespace {
 using Text = const std::string&;
 using Definition = std::function<bool(Text)>;
 
-long count(Text word, char symbol) { return std::count(word.begin(), word.end(), symbol); }
 bool is_sorted(Text word) { return std::is_sorted(word.begin(), word.end()); }
-std::string reversed(Text word) { return {word.rbegin(), word.rend()}; }
 
 // Membership, and the automaton where there should be one, against a definition in C++.
 void check_set(std::initializer_list<const char*> spellings, const char* symbols, bool regular,

@@ -12,8 +12,6 @@ using Text = const std::string&;
 // The product of L and M reaches any of its states within so many symbols.
 constexpr std::size_t far = 8;
 
-std::string reversed(Text word) { return {word.rbegin(), word.rend()}; }
-
 bool some_of_length(std::size_t length, const Predicate& test) {
   return some_word(length, [&](Text word) { return word.size() == length && test(word); });
 }
