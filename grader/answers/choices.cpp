@@ -55,7 +55,7 @@ class PickReader {
       if (take_option() || take_filler()) continue;
       const Text word = next_word();
       if (lower(word) == "none" && picks_.options.empty()) {
-        says_none = true;
+        says_none = !takes_none_for_an_option(word);
         rest_.remove_prefix(word.size());
       } else if (!take_letters(word)) {
         leave_over(says_none);
@@ -144,6 +144,20 @@ class PickReader {
                              option_label(text.option), option_label(option)),
                  span_in(answer_, after.substr(0, text.size))});
     }
+  }
+
+  // "none" may be short for "None of the above".
+  bool takes_none_for_an_option(Text word) {
+    const auto found = std::find_if(options_.begin(), options_.end(), [](const std::string& text) {
+      return lower(text).starts_with("none ");
+    });
+    if (found == options_.end()) return false;
+    const auto option = static_cast<std::size_t>(found - options_.begin());
+    picks_.options.insert(option);
+    add_doubt(picks_.doubts, {fmt::format("{} may mean no option, or option {}.", quote(word),
+                                          option_label(option)),
+                              span_in(answer_, word)});
+    return true;
   }
 
   bool take_filler() {

@@ -38,6 +38,7 @@ class MinimisationReader : BlockNotation {
       if (!table || at < table->extent.begin || at > table->extent.end)
         read_line(without_punctuation(line, steps_.alphabet()));
     }
+    doubt_table_of_one_blank();
     const bool are_bare_pairs = !table && work_.pairs.empty() && take_as_pairs();
     join_lines_of_one_partition();
     if (!table && work_.rounds.empty() && !work_.others_are_marked)
@@ -60,6 +61,21 @@ class MinimisationReader : BlockNotation {
   }
 
  private:
+  // Such a table is two names that do not stand under each other.
+  void doubt_table_of_one_blank() {
+    const std::vector<Text>& lines = steps_.lines();
+    const auto column = [&](Text line) {
+      const Text before = steps_.text().substr(0, span_in(steps_.text(), line).begin);
+      return before.size() - (before.rfind('\n') + 1);
+    };
+    if (lines.size() != 2 || !has(trim(steps_.text()), "\n") || !find(lines[0]) ||
+        !find(lines[1]) || column(lines[0]) == column(lines[1]))
+      return;
+    add_doubt(steps_.doubts, {fmt::format("This may be two blocks, or a table in which {} and {} "
+                                          "are not marked. Write braces, or - in the cell.",
+                                          quote(lines[0]), quote(lines[1]))});
+  }
+
   // The minimal DFA may follow the work. It is not what was asked for, and is not judged.
   std::span<const Text> lines_before_automaton() {
     const std::vector<Text>& lines = steps_.lines();
