@@ -4,6 +4,7 @@
 
 #include "core/automata/antichain_search.hpp"
 #include "core/automata/product_search.hpp"
+#include "core/automata/small_dfa.hpp"
 
 namespace myhill {
 namespace {
@@ -51,6 +52,8 @@ const Word& Difference::first_word() const {
 Target::Target(Nfa nfa) : nfa_(std::move(nfa)) {
   constexpr std::uint64_t cheap = 40'000;
   if (nfa_.edges.size() > cheap / 16) return;
+  small_dfa_ = small_minimal_dfa(nfa_);
+  if (small_dfa_) return;
   try {
     Budget budget(cheap);
     small_dfa_ = minimal_dfa(nfa_, budget);

@@ -1,0 +1,14 @@
+// Minimises automata so small that allocating would be most of the work. A closure exercise needs
+// that for thousands of them before it can judge its first answer.
+#pragma once
+
+#include <optional>
+
+#include "core/automata/dfa.hpp"
+
+namespace myhill {
+
+// What minimal_dfa gives. Nothing if the NFA or its subset automaton has more than 64 states.
+std::optional<Dfa> small_minimal_dfa(const Nfa& nfa);
+
+}  // namespace myhill
