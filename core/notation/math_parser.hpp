@@ -58,6 +58,9 @@ struct MathScope {
   std::vector<Expression> piece_lengths{};
   std::string unnamed_prime = "q";  // what "a prime >= p" is about
   bool allows_repeats = false;      // * and + as exponents, each with a variable of its own
+
+  // The languages after each "in" of a spec's set. One such as L* has no name.
+  std::vector<std::pair<std::string, std::shared_ptr<const Dfa>>> languages_used{};
 };
 
 class MathParser {
@@ -78,6 +81,8 @@ class MathParser {
   bool sees_language_name();
   // L, L*, L^R or L ∪ M, if a name comes next.
   std::optional<Dfa> named_language(bool may_be_joined = true);
+  // The same, noted in the scope. Null if no name comes next.
+  std::shared_ptr<const Dfa> used_language();
   // These look ahead to the end of the set, for the a of "a in Σ" and the y of "x y in L". The
   // second tells whether the set speaks of pieces or names at all.
   void declare_symbol_variables();
@@ -183,7 +188,8 @@ enum class Division : std::uint8_t { rounds_down, exact };
 struct SetReading {
   SetLanguage language;
   Doubts doubts;
-  std::optional<Nfa> automaton{};  // in place of `language`, for a set of pieces
+  std::optional<Nfa> automaton{};    // in place of `language`, for a set of pieces
+  std::optional<PieceSet> pieces{};  // if that is the whole set, and uses its names unchanged
 };
 
 // Reads "{ a^n b^n | n >= 0 }", or several sets joined. Throws SyntaxError or LimitReached.

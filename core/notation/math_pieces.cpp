@@ -123,6 +123,18 @@ std::optional<Dfa> MathParser::named_language(bool may_be_joined) {
   return language;
 }
 
+std::shared_ptr<const Dfa> MathParser::used_language() {
+  if (!sees_language_name()) return nullptr;
+  const std::size_t before = in.position();
+  const std::string name = take_language_name().value_or("");
+  const std::size_t after_name = in.position();
+  in.move_to(before);
+  auto language = std::make_shared<const Dfa>(named_language().value_or(Dfa{}));
+  const bool is_unchanged = trim(in.text_between(after_name, in.position())).empty();
+  scope_.languages_used.emplace_back(is_unchanged ? name : "", language);
+  return language;
+}
+
 void MathParser::each_token_ahead(const std::function<void()>& visit) {
   const std::size_t before = in.position();
   char32_t previous = ' ';
@@ -204,12 +216,11 @@ Expression MathParser::stated(WordStatement statement) {
 }
 
 Expression MathParser::belonging(const std::vector<Pattern>& subjects) {
-  std::optional<Dfa> language = named_language();
-  if (!language) {
+  std::shared_ptr<const Dfa> shared = used_language();
+  if (!shared) {
     refuse_unknown_name();
-    language = minimal_dfa(regex_after_in(), scope_.languages->budget);
+    shared = std::make_shared<const Dfa>(minimal_dfa(regex_after_in(), scope_.languages->budget));
   }
-  const auto shared = std::make_shared<const Dfa>(std::move(*language));
   Expression each;
   for (const Pattern& subject : subjects)
     each.operands.push_back(stated({WordStatement::Says::belongs, subject, shared}));

@@ -180,13 +180,12 @@ Expression MathParser::word_atom() {
 }
 
 Expression MathParser::domain(const std::vector<WordUse>& words) {
-  const auto each_accepted = [&](const Dfa& dfa) {
-    const auto shared = std::make_shared<const Dfa>(dfa);
+  const auto each_accepted = [&](const std::shared_ptr<const Dfa>& shared) {
     Expression each;
     for (const WordUse word : words) each.operands.push_back(is_accepted(shared, word));
     return each;
   };
-  if (const std::optional<Dfa> named = named_language()) return each_accepted(*named);
+  if (const auto named = used_language()) return each_accepted(named);
   refuse_unknown_name();
   const std::size_t before = in.position();
   try {
@@ -196,7 +195,7 @@ Expression MathParser::domain(const std::vector<WordUse>& words) {
     // Then it is a regex, or the regex's error says more.
   }
   in.move_to(before);
-  return each_accepted(small_dfa(regex_after_in()));
+  return each_accepted(std::make_shared<const Dfa>(small_dfa(regex_after_in())));
 }
 
 Expression MathParser::domain_of_symbols(const std::vector<WordUse>& words) {

@@ -77,6 +77,7 @@ void check_quantifiers(const SetLanguage& language, const MathScope& scope, Span
 struct Operand {
   SetLanguage set;
   std::optional<Nfa> automaton{};
+  std::optional<PieceSet> pieces{};
 };
 
 // Sets in braces and regexes, joined by ∪, ∩ and \. The parser bounds the depth of brackets.
@@ -96,7 +97,8 @@ class SetReader {
     skip_name();
     Operand whole = combination();
     parser_.expect_end();
-    return {std::move(whole.set), std::move(doubts_), std::move(whole.automaton)};
+    return {std::move(whole.set), std::move(doubts_), std::move(whole.automaton),
+            std::move(whole.pieces)};
   }
 
  private:
@@ -203,9 +205,9 @@ class SetReader {
       return {std::move(plain)};
     } catch (const SyntaxError&) {
       in_.move_to(before);
-      std::optional<Nfa> automaton = languages_ == nullptr ? std::nullopt : builder_of_pieces();
-      if (!automaton) throw;
-      return {{}, std::move(automaton)};
+      std::optional<Operand> compiled = languages_ == nullptr ? std::nullopt : builder_of_pieces();
+      if (!compiled) throw;
+      return std::move(*compiled);
     }
   }
 
@@ -223,7 +225,7 @@ class SetReader {
     }
   }
 
-  std::optional<Nfa> builder_of_pieces() {
+  std::optional<Operand> builder_of_pieces() {
     const std::size_t begin = in_.here().begin;
     SetLanguage language{pattern_of_pieces()};
     scope_.shown = scope_.pieces().in(language.pattern);
@@ -239,7 +241,13 @@ class SetReader {
                                    statement.pattern.end());
     check_variables_are_used(every_pattern, text_);
     try {
-      return compile_pieces(language, scope_.statements, alphabet_.size(), languages_->budget);
+      Operand compiled{
+          {}, compile_pieces(language, scope_.statements, alphabet_.size(), languages_->budget)};
+      const auto& used = scope_.languages_used;
+      if (std::none_of(used.begin(), used.end(),
+                       [](const auto& each) { return each.first.empty(); }))
+        compiled.pieces = {std::move(language), scope_.statements, used};
+      return compiled;
     } catch (const NotPlainlyRegular& cause) {
       throw SyntaxError(
           fmt::format("this set cannot be compiled exactly, and may not be regular: {}.",

@@ -1,6 +1,7 @@
 #include "core/pumping/piece_set.hpp"
 
 #include <set>
+#include <utility>
 
 #include "core/pumping/piece_equations.hpp"
 #include "core/support/text.hpp"
@@ -266,6 +267,17 @@ std::string PieceFinder::name(std::size_t piece) const {
 Nfa compile_pieces(const SetLanguage& set, const WordStatements& statements, Symbol symbols,
                    Budget& budget) {
   return PieceCompiler(set, statements, symbols, budget).run();
+}
+
+void PieceSet::replace_language(std::size_t at, const Dfa& value) {
+  const auto fresh = std::make_shared<const Dfa>(value);
+  const std::shared_ptr<const Dfa> old = std::exchange(languages[at].second, fresh);
+  for (Variable& variable : set.variables) {
+    if (variable.automaton == old) variable.automaton = fresh;
+  }
+  for (auto& [mark, statement] : statements) {
+    if (statement.language == old) statement.language = fresh;
+  }
 }
 
 }  // namespace myhill

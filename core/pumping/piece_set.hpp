@@ -45,4 +45,13 @@ struct PieceFinder {
 Nfa compile_pieces(const SetLanguage& set, const WordStatements& statements, Symbol symbols,
                    Budget& budget);
 
+// A set as it was read, to be compiled again for other values of the languages that it names.
+struct PieceSet {
+  void replace_language(std::size_t at, const Dfa& value);
+
+  SetLanguage set;
+  WordStatements statements;
+  std::vector<std::pair<std::string, std::shared_ptr<const Dfa>>> languages;  // one for each use
+};
+
 }  // namespace myhill
