@@ -112,18 +112,21 @@ Nfa LanguageReader::operand_over(Alphabet& alphabet, const Field& argument) {
   return operand_over(alphabet, argument);
 }
 
-Nfa LanguageReader::image_of(const Field& argument) {
-  const Translation translation(argument);
-  Alphabet source = translation.inputs();
-  const Nfa operand = operand_over(source, argument);
-  return image(operand, translation.between(source, alphabet_), budget_);
-}
-
-Nfa LanguageReader::preimage_of(const Field& argument) {
-  const Translation translation(argument);
-  Alphabet target = translation.outputs();
-  const Nfa operand = operand_over(target, argument);
-  return preimage(operand, translation.between(alphabet_, target), budget_);
+Nfa LanguageReader::translated(const Field& argument, bool is_image) {
+  std::optional<std::pair<Alphabet, Transducer>>& known = kept(argument).translation;
+  Nfa operand;
+  if (known && has_operand_values()) {
+    const Alphabet outer = std::exchange(alphabet_, known->first);
+    operand = automaton_of(argument.at("of"));
+    alphabet_ = outer;
+  } else {
+    const Translation translation(argument);
+    Alphabet own = is_image ? translation.inputs() : translation.outputs();
+    operand = operand_over(own, argument);
+    known = {own,
+             is_image ? translation.between(own, alphabet_) : translation.between(alphabet_, own)};
+  }
+  return (is_image ? image : preimage)(operand, known->second, budget_);
 }
 
 }  // namespace myhill

@@ -43,13 +43,20 @@ Language LanguageReader::described(const Description& description, const Origin&
   return language;
 }
 
-// Recursion follows the spec's nesting and its names, and `depth_` bounds it.
 Language LanguageReader::read(const Field& field) {
+  return operands_.empty() ? read_afresh(field) : read_once_if_fixed(field);
+}
+
+// Recursion follows the spec's nesting and its names, and `depth_` bounds it.
+Language LanguageReader::read_afresh(const Field& field) {
   if (++depth_ > deepest_document) field.fail("this language is nested too deeply.");
   Language language;
   try {
     if (field.value().is_text()) {
       language = named(std::string(trim(field.text())), field);
+    } else if (has_operand_values()) {
+      const Field entry = field.entries()[0];
+      language = form(lower(trim(entry.value().key)), entry);
     } else {
       field.allow_only({"regex",       "automaton", "file",  "words",     "starts_with",
                         "ends_with",   "contains",  "count", "length",    "symbol_at",
@@ -68,6 +75,7 @@ Language LanguageReader::read(const Field& field) {
       budget_.spend(8 * language.nfa->edges.size());
     }
   } catch (const LimitReached& error) {
+    if (has_operand_values()) throw;
     field.fail(fmt::format("this language cannot be built: {}.", error.what()));
   }
   --depth_;
@@ -98,14 +106,19 @@ Machine LanguageReader::automaton(const Field& field) {
 
 std::vector<std::string> LanguageReader::known_names() const {
   std::vector<std::string> known;
+  for (const Operand& each : operands_) known.push_back(each.name);
   for (const auto& definition : scope_.languages) known.push_back(definition.first);
   for (const CatalogueEntry& entry : catalogue()) known.emplace_back(entry.name);
   return known;
 }
 
 Language LanguageReader::named(const std::string& name, const Field& field) {
+  if (const Dfa* value = operand(name, field)) return {value->to_nfa()};
   const std::pair key(name, alphabet_.names());
-  if (const auto built = built_.find(key); built != built_.end()) return built->second;
+  if (const auto built = built_.find(key); built != built_.end()) {
+    ++operand_uses_;  // It may have been built from them.
+    return built->second;
+  }
   if (holds(open_names_, name))
     field.fail(fmt::format("these names form a cycle: {} → {}.", join(open_names_, " → "), name));
   if (const auto defined = scope_.languages.find(name); defined != scope_.languages.end()) {
@@ -164,8 +177,7 @@ Language LanguageReader::derived(const std::string& key, const Field& argument) 
   }
   if (key == "every_run") return {read_property(key, argument, alphabet_, budget_)};
   if (key == "every_prefix") return {every_prefix(argument)};
-  if (key == "image") return {image_of(argument)};
-  if (key == "preimage") return {preimage_of(argument)};
+  if (key == "image" || key == "preimage") return {translated(argument, key == "image")};
   argument.allow_only({"word", "in"});
   const Word word = argument.at("word").word(alphabet_);
   return {class_of(word, automaton_of(argument.at("in")), budget_)};

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "core/automata/transducer.hpp"
+#include "core/pumping/piece_set.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/field.hpp"
@@ -43,6 +45,13 @@ class LanguageReader {
   // Fails unless the language is written as an automaton that can be shown as a table.
   Machine automaton(const Field& field);
 
+  // In language_operands.cpp, for a language in terms of arbitrary ones. The first call gives the
+  // alphabet that each of `names` has there, or nothing if it does not occur.
+  std::vector<std::optional<Alphabet>> find_operands(const Field& field,
+                                                     const std::vector<std::string>& names);
+  // Throws LimitReached, or SpecError for another cause.
+  Nfa with_operands(const Field& field, const std::vector<const Dfa*>& values, Budget& budget);
+
   [[nodiscard]] bool met_doubt() const { return met_doubt_; }
 
  private:
@@ -66,9 +75,21 @@ class LanguageReader {
   Nfa every_prefix(const Field& argument);
 
   // In language_images.cpp.
-  Nfa image_of(const Field& argument);
-  Nfa preimage_of(const Field& argument);
+  Nfa translated(const Field& argument, bool is_image);
   Nfa operand_over(Alphabet& alphabet, const Field& argument);
+
+  // In language_operands.cpp.
+  struct Operand {
+    std::string name;
+    std::optional<Alphabet> alphabet{};
+    const Dfa* value = nullptr;  // none while they are being found
+  };
+  const Dfa* operand(const std::string& name, const Field& field);
+  [[nodiscard]] bool has_operand_values() const {
+    return !operands_.empty() && operands_[0].value != nullptr;
+  }
+  Language read_once_if_fixed(const Field& field);
+  Language read_afresh(const Field& field);
 
   SpecScope& scope_;
   const Exercise& exercise_;
@@ -77,6 +98,18 @@ class LanguageReader {
   std::vector<std::string> open_names_;
   std::map<std::pair<std::string, std::vector<std::string>>, Language>
       built_;  // by name and alphabet
+  std::vector<Operand> operands_;
+  Dfa stand_in_;
+  std::size_t operand_uses_ = 0;
+  // What need not be read again for other operands. The field keeps its address from being reused.
+  struct Kept {
+    Field field;
+    std::optional<Language> language{};
+    std::optional<PieceSet> pieces{};
+    std::optional<std::pair<Alphabet, Transducer>> translation{};
+  };
+  Kept& kept(const Field& field);
+  std::map<std::pair<const Value*, std::vector<std::string>>, Kept> kept_;
   std::size_t depth_ = 0;
   bool met_doubt_ = false;
 };

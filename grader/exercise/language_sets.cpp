@@ -52,15 +52,22 @@ Language LanguageReader::from_set(const Field& argument) {
   Language language{.set_text = std::string(trim(argument.typed()))};
   std::map<std::string, Dfa> opened;
   const auto open = [&](const std::string& name, Span place) -> const Dfa& {
+    if (const Dfa* value = operand(name, argument)) return *value;
     if (const auto known = opened.find(name); known != opened.end()) return known->second;
-    const Language operand = named(name, argument);
-    if (!operand.nfa)
+    const Language other = named(name, argument);
+    if (!other.nfa)
       throw SyntaxError(
           fmt::format("a set can name only regular languages, and {} is not plainly regular: {}.",
-                      quote(name), operand.why_no_automaton),
+                      quote(name), other.why_no_automaton),
           place);
-    return opened[name] = minimal_dfa(*operand.nfa, budget_);
+    return opened[name] = minimal_dfa(*other.nfa, budget_);
   };
+  std::optional<PieceSet>& pieces = kept(argument).pieces;
+  if (pieces && has_operand_values()) {
+    for (std::size_t i = 0; i < pieces->languages.size(); ++i)
+      pieces->replace_language(i, open(pieces->languages[i].first, {}));
+    return {compile_pieces(pieces->set, pieces->statements, alphabet_.size(), budget_)};
+  }
   const NamedLanguages names{known_names(), open, budget_};
   SetReading reading = argument.read([&](std::string_view text) {
     return read_set(text, alphabet_, Division::rounds_down, names);
@@ -72,7 +79,10 @@ Language LanguageReader::from_set(const Field& argument) {
                                locate(argument.origin(), argument.typed(), doubt.span)});
   }
   if (reading.automaton) {
-    language.nfa = smallest_at_hand(std::move(*reading.automaton), exercise_.limits);
+    pieces = std::move(reading.pieces);
+    language.nfa = operands_.empty()
+                       ? smallest_at_hand(std::move(*reading.automaton), exercise_.limits)
+                       : std::move(*reading.automaton);
     return language;
   }
   warn_of_rounding(reading.language, argument, names);
