@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/automata/machine.hpp"
 #include "core/support/error.hpp"
 
 namespace myhill {
@@ -43,6 +44,13 @@ struct Suggestion {
   double credit;
 };
 
+// An automaton that a message shows as a table, for the reports that can draw it instead.
+struct Exhibit {
+  std::string caption;  // the first line of that message
+  Machine machine;
+  Alphabet alphabet;
+};
+
 struct Result {
   static Result correct() { return {Verdict::correct, 1}; }
   static Result incorrect(std::string_view code, std::string text, std::optional<Span> span = {}) {
@@ -77,6 +85,7 @@ struct Result {
   Counterexample should_reject{};
   std::vector<Message> messages{};
   std::vector<Detail> details{};
+  std::vector<Exhibit> exhibits{};
   std::optional<Suggestion> suggestion{};  // only if undecided
   std::string reading{};                   // may be set where several readings were weighed
   bool unopened = false;                   // invalid only because myhill cannot open such a file

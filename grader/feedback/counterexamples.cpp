@@ -6,7 +6,6 @@
 #include "core/support/text.hpp"
 
 namespace myhill {
-namespace {
 
 std::string describe_run(const Machine& machine, const Word& word, const Alphabet& alphabet) {
   constexpr std::size_t steps_at_each_end = 20;
@@ -36,8 +35,6 @@ std::string describe_run(const Machine& machine, const Word& word, const Alphabe
                                                  : "which holds no accepting state");
   return fmt::format("Its run: {}, {}.", run, ending);
 }
-
-}  // namespace
 
 void record_difference(Result& result, const Difference& difference, const Alphabet& alphabet) {
   const auto record = [&](Counterexample& slot, const Witness& witness) {

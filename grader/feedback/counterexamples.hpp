@@ -10,6 +10,9 @@ namespace myhill {
 // Fills in the result's two counterexamples.
 void record_difference(Result& result, const Difference& difference, const Alphabet& alphabet);
 
+// "Its run: ...". Throws LimitReached.
+std::string describe_run(const Machine& machine, const Word& word, const Alphabet& alphabet);
+
 // Adds a message for each counterexample; with a machine, also its run on that word.
 void explain_difference(Result& result, const Difference& difference, const Alphabet& alphabet,
                         const Machine* machine);

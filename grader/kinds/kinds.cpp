@@ -9,7 +9,7 @@ MakeChecker make_language_checker, make_decomposition_checker, make_nonregular_c
     make_closure_checker, make_subset_checker, make_product_checker, make_thompson_checker,
     make_elimination_checker, make_paths_checker, make_law_checker, make_simplify_checker,
     make_equation_checker, make_essay_checker, make_choice_checker, make_classes_checker,
-    make_combine_checker, make_minimise_checker;
+    make_combine_checker, make_minimise_checker, make_construction_checker;
 
 namespace {
 
@@ -41,6 +41,7 @@ constexpr Kind table[] = {
     {"combine", Needs::no_language, "left right operation", make_combine_checker},
     {"minimise", Needs::automaton, "", make_minimise_checker},
     {"minimize", Needs::automaton, "", make_minimise_checker},
+    {"construction", Needs::no_language, "language given build", make_construction_checker},
 };
 
 }  // namespace

@@ -85,6 +85,7 @@ void keep_only_verdict(Result& result) {
   result.should_accept = result.should_reject = {};
   if (result.likely_verdict() != Verdict::incorrect) return;
   result.details.clear();
+  result.exhibits.clear();
   std::erase_if(result.messages, [](const Message& message) {
     return !is_one_of(message.code, {"doubt", "reading", "partial-credit"});
   });

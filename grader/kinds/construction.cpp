@@ -1,0 +1,184 @@
+// Kind construction: a closure proof, as an automaton made from an arbitrary given one.
+#include <fmt/core.h>
+
+#include "core/notation/recipe_reader.hpp"
+#include "grader/exercise/kind_setup.hpp"
+#include "grader/feedback/settle.hpp"
+#include "grader/feedback/trials.hpp"
+
+namespace myhill {
+namespace {
+
+// The map of an image or a preimage, which an answer may call h.
+std::vector<std::pair<std::string, std::string>> homomorphism_in(const Field& language,
+                                                                 const RecipeSetting& setting) {
+  const bool is_image = language.find("image").has_value();
+  const std::optional<Field> argument = language.find(is_image ? "image" : "preimage");
+  const std::optional<Field> map = argument ? argument->find("map") : std::nullopt;
+  if (!map) return {};
+  std::vector<std::pair<std::string, std::string>> images;
+  const Alphabet& given = setting.given[0].alphabet;
+  const Alphabet& to = is_image ? setting.alphabet : given;
+  for (const std::string& symbol : (is_image ? given : setting.alphabet).names()) {
+    images.emplace_back(symbol, symbol);
+    for (const Field& entry : map->entries()) {
+      if (trim(entry.value().key) == symbol) images.back().second = to.spell(entry.word(to));
+    }
+  }
+  return images;
+}
+
+RecipeSetting read_setting(const KindSetup& setup) {
+  RecipeSetting setting{setup.exercise.alphabet, {}};
+  if (const std::optional<Field> given = setup.spec.find("given")) {
+    for (const Field& item : given->list())
+      setting.given.push_back({item.choice({"dfa", "nfa"}) == 1});
+    if (setting.given.empty() || setting.given.size() > 2)
+      given->fail("\"given\" lists one or two automata, each \"dfa\" or \"nfa\".");
+  } else {
+    setting.given.push_back({false});
+  }
+  if (const std::optional<Field> build = setup.spec.find("build"))
+    setting.builds_dfa = build->choice({"nfa", "dfa"}) == 1;
+  const Field language = setup.spec.at("language");
+  const std::vector<std::string> names = setting.given.size() == 1
+                                             ? std::vector<std::string>{"L"}
+                                             : std::vector<std::string>{"L1", "L2"};
+  const auto alphabets = setup.languages.find_operands(language, names);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (!alphabets[i])
+      language.fail(fmt::format("a construction's language must be written in terms of {}.",
+                                join(names, " and ")));
+    setting.given[i].alphabet = alphabets[i].value_or(Alphabet());
+  }
+  if (names.size() == 1) setting.homomorphism = homomorphism_in(language, setting);
+  return setting;
+}
+
+class ConstructionChecker : public Checker {
+ public:
+  explicit ConstructionChecker(const KindSetup& setup)
+      : exercise_(setup.exercise),
+        setting_(read_setting(setup)),
+        bed_(
+            setting_,
+            [&, language = setup.spec.at("language")](const std::vector<const Dfa*>& given,
+                                                      Budget& budget) {
+              return setup.languages.with_operands(language, given, budget);
+            },
+            exercise_.limits) {}
+
+  // The reader weighs the sentences itself, as a rule may look like one.
+  [[nodiscard]] Result check(std::string_view answer) const override {
+    Result result;
+    try {
+      result = judge_text(read_recipe(answer, setting_));
+    } catch (const SyntaxError&) {
+      result = result_of_current_exception();
+    }
+    result.needs_whole_text = true;
+    return result;
+  }
+
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    const RecipeText text = read_recipe(answer, setting_);
+    if (text.refusal) throw SyntaxError(*text.refusal);
+    return {std::string(trim(text.text))};
+  }
+
+  [[nodiscard]] std::string reading_of(std::string_view answer) const override {
+    return Checker::reading_of(read_recipe(answer, setting_).text);
+  }
+
+  // Unwrapping would take the "% 2" that ends an answer for a comment.
+  [[nodiscard]] bool takes_as_typed(std::string_view answer) const override {
+    try {
+      return read_recipe(answer, setting_).leftovers.empty();
+    } catch (const SyntaxError&) {
+      return false;
+    }
+  }
+
+  [[nodiscard]] std::string answer_template() const override {
+    return fmt::format("Q' = ...\ns' = ...\nF' = ...\nδ'(q, σ) = ...\n{}",
+                       setting_.builds_dfa ? "" : "δ'(q, ε) = ...\n");
+  }
+
+  [[nodiscard]] std::string givens() const override {
+    std::string text;
+    for (std::size_t i = 0; i < setting_.given.size(); ++i) {
+      const GivenAutomaton& given = setting_.given[i];
+      const bool has_own_symbols = given.alphabet.names() != setting_.alphabet.names();
+      text += fmt::format("Given: {1} (Q{0}, {2}, δ{0}, s{0}, F{0}) for L{0}{3}{4}\n",
+                          setting_.given.size() == 1 ? "" : std::to_string(i + 1),
+                          given.is_nfa ? "an NFA" : "a DFA", has_own_symbols ? "Γ" : "Σ",
+                          given.is_nfa ? ", which may have ε-moves" : "",
+                          has_own_symbols ? ", where Γ = " + given.alphabet.show() : "");
+    }
+    std::vector<std::string> images;
+    for (const auto& [symbol, image] : setting_.homomorphism)
+      images.push_back(fmt::format("h({}) = {}", symbol, image.empty() ? "ε" : image));
+    if (!images.empty()) text += fmt::format("Given: {}\n", join(images, ", "));
+    return text + fmt::format("Build: {}\n",
+                              setting_.builds_dfa ? "a DFA" : "an NFA, which may have ε-moves");
+  }
+
+  [[nodiscard]] bool is_same_answer(std::string_view answer,
+                                    std::string_view mistake) const override {
+    const RecipeText given = read_recipe(answer, setting_);
+    const RecipeText known = read_recipe(mistake, setting_);
+    Budget budget = Budget(exercise_.limits.work).share(share_for_blowups);
+    return !given.readings.empty() && !known.readings.empty() &&
+           RecipeTrial(setting_, bed_, budget)
+               .agree(given.readings[0].recipe, known.readings[0].recipe);
+  }
+
+ private:
+  [[nodiscard]] Result judge_text(const RecipeText& text) const {
+    try {
+      if (text.refusal) throw SyntaxError(*text.refusal);
+      return judge_readings(text);
+    } catch (const SyntaxError& error) {
+      if (text.leftovers.empty()) throw;
+      // The sentences may say what the formulas lack.
+      Result result;
+      result.say("syntax-error", fmt::format("Without that, {}", error.what()),
+                 error.span.end > 0 ? std::optional(error.span) : std::nullopt);
+      withhold(result, text.leftovers, {});
+      return result;
+    }
+  }
+
+  [[nodiscard]] Result judge_readings(const RecipeText& text) const {
+    const Options& options = exercise_.options;
+    const bool seeks_mend = options.partial_credit || options.feedback == FeedbackLevel::hint;
+    // The readings share one budget, so that having several does not multiply the wait.
+    Budget budget(exercise_.limits.work);
+    Readings<const RecipeReading*> readings;
+    for (const RecipeReading& reading : text.readings)
+      readings.push_back({&reading, reading.doubts});
+    const auto judge = [&](const RecipeReading* reading) {
+      Result result = result_of_trial(
+          RecipeTrial(setting_, bed_, budget).run(reading->recipe, seeks_mend), setting_, options);
+      for (const std::string& note : reading->notes) result.say("reading", note);
+      for (const std::string& caution : reading->cautions) {
+        if (result.verdict == Verdict::incorrect) result.say("reading", caution);
+      }
+      return result;
+    };
+    return settle(readings, judge,
+                  [&](const RecipeReading*) { return Checker::reading_of(text.text); });
+  }
+
+  const Exercise& exercise_;
+  RecipeSetting setting_;
+  TestBed bed_;
+};
+
+}  // namespace
+
+std::unique_ptr<const Checker> make_construction_checker(const KindSetup& setup) {
+  return std::make_unique<ConstructionChecker>(setup);
+}
+
+}  // namespace myhill
