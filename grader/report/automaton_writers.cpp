@@ -149,23 +149,26 @@ std::string write_dot(const Machine& machine, const Alphabet& alphabet) {
   return text + "}\n";
 }
 
-std::vector<std::string> draw_svgs(const std::vector<std::optional<Machine>>& machines,
-                                   const Alphabet& alphabet) {
+namespace {
+
+// Empty if it is too large to draw.
+std::string graph_to_draw(const Machine& machine, const Alphabet& alphabet) {
   constexpr std::size_t most_states = 60;
   constexpr std::size_t most_arrows = 150;
+  const bool fits =
+      machine.nfa.size() <= most_states && arrows_of(machine.nfa).size() <= most_arrows;
+  return fits ? write_dot(machine, alphabet) : "";
+}
+
+std::vector<std::string> draw_graphs(const std::vector<std::string>& graphs) {
   static const auto program = find_program("dot", "MYHILL_DOT");
   std::vector<std::size_t> drawn;
-  std::string graphs;
-  for (std::size_t i = 0; i < machines.size(); ++i) {
-    if (!machines[i] || machines[i]->nfa.size() > most_states ||
-        arrows_of(machines[i]->nfa).size() > most_arrows)
-      continue;
-    drawn.push_back(i);
-    graphs += write_dot(*machines[i], alphabet);
+  for (std::size_t i = 0; i < graphs.size(); ++i) {
+    if (!graphs[i].empty()) drawn.push_back(i);
   }
-  std::vector<std::string> pictures(machines.size());
+  std::vector<std::string> pictures(graphs.size());
   if (!program || drawn.empty()) return pictures;
-  const std::string output = run_program_with_input({program->string(), "-Tsvg"}, graphs,
+  const std::string output = run_program_with_input({program->string(), "-Tsvg"}, join(graphs, ""),
                                                     std::chrono::seconds(4 + drawn.size()))
                                  .value_or("");
   std::vector<std::string> found;
@@ -176,6 +179,29 @@ std::vector<std::string> draw_svgs(const std::vector<std::optional<Machine>>& ma
   for (std::size_t i = 0; found.size() == drawn.size() && i < drawn.size(); ++i)
     pictures[drawn[i]] = std::move(found[i]);
   return pictures;
+}
+
+}  // namespace
+
+std::vector<std::string> draw_svgs(const std::vector<std::optional<Machine>>& machines,
+                                   const Alphabet& alphabet) {
+  std::vector<std::string> graphs;
+  graphs.reserve(machines.size());
+  for (const std::optional<Machine>& machine : machines)
+    graphs.push_back(machine ? graph_to_draw(*machine, alphabet) : "");
+  return draw_graphs(graphs);
+}
+
+std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits) {
+  std::vector<std::string> graphs;
+  graphs.reserve(exhibits.size());
+  // A circle round a name such as (q0,before) would dwarf the arrows.
+  for (const Exhibit& exhibit : exhibits)
+    graphs.push_back(replace_all(replace_all(graph_to_draw(exhibit.machine, exhibit.alphabet),
+                                             "shape=circle]", "shape=ellipse, width=0.5]"),
+                                 "shape=doublecircle]",
+                                 "shape=ellipse, width=0.5, peripheries=2]"));
+  return draw_graphs(graphs);
 }
 
 std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alphabet) {

@@ -5,6 +5,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/regex/regex.hpp"
+#include "grader/exercise/result.hpp"
 
 namespace myhill {
 
@@ -20,5 +21,6 @@ std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alph
 // The same for many in one run of Graphviz, with empty text where there is no picture.
 std::vector<std::string> draw_svgs(const std::vector<std::optional<Machine>>& machines,
                                    const Alphabet& alphabet);
+std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits);
 
 }  // namespace myhill

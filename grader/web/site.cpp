@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
+#include "grader/report/automaton_writers.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/embedded.hpp"
@@ -48,6 +49,13 @@ std::string listing_of(const Assignment& assignment) {
       .text("title", assignment.title)
       .list("exercises", items)
       .str();
+}
+
+std::string drawings_field(const Result& result) {
+  std::vector<std::string> pictures;
+  for (const std::string& picture : draw_exhibits(result.exhibits))
+    pictures.push_back(json_string(picture));
+  return fmt::format(R"(, "drawings": [{}])", join(pictures, ", "));
 }
 
 HttpResponse page_file(std::string_view path) {
@@ -130,12 +138,12 @@ HttpResponse Site::post(const HttpRequest& request) {
     return {.body = preview_json(*exercise, answer.text,
                                  body.find("words") != nullptr ? body.find("words")->as_list()
                                                                : std::vector<Value>{})};
+  const auto graded = std::make_shared<const Result>(result ? std::move(*result)
+                                                            : grade_answer(*exercise, answer.text));
   HttpResponse response;
-  append_result_json(response.body,
-                     {exercise, &answer,
-                      std::make_shared<const Result>(
-                          result ? std::move(*result) : grade_answer(*exercise, answer.text))},
-                     nullptr);
+  append_result_json(response.body, {exercise, &answer, graded}, nullptr);
+  if (!graded->exhibits.empty())
+    response.body.insert(response.body.size() - 1, drawings_field(*graded));
   return response;
 }
 

@@ -19,7 +19,11 @@ std::string key_of(const Exercise& exercise, const std::string& answer) {
     // Then it is grouped like an answer without a language.
   }
   const Result result = grade_in_full(exercise, answer);
-  return "M" + (result.messages.empty() ? "" : result.messages[0].text);
+  std::string key = "M" + (result.messages.empty() ? "" : result.messages[0].text);
+  for (const Message& message : result.messages) {
+    if (message.code == "automaton") key += message.text;
+  }
+  return key;
 }
 
 }  // namespace

@@ -61,7 +61,8 @@ std::string page_of(const MarkedStudent& student, std::size_t position,
     const Mark& mark = student.marks[i];
     const std::string text = feedback_text(mark);
     const std::string messages = message_lines(mark, "");
-    const bool is_aligned = mark.result->suggestion || has(messages, "^\n") || has(messages, "~\n");
+    const bool is_aligned = mark.result->suggestion || !mark.result->exhibits.empty() ||
+                            has(messages, "^\n") || has(messages, "~\n");
     page += tag("div", fmt::format("class='card verdict {}'", name_of(mark.result->verdict)),
                 tag("h3", "", escape_markup(text.substr(0, text.find('\n')))) +
                     own_text(mark, *student.submission, longest_on_a_page) +

@@ -31,10 +31,33 @@ std::vector<std::string> pictures(const Exercise& exercise, std::span<const Answ
   return shown;
 }
 
+// The automata that each result shows, drawn in one run of Graphviz.
+std::vector<std::string> figures(const std::vector<Result>& results) {
+  std::vector<Exhibit> exhibits;
+  for (const Result& result : results)
+    exhibits.insert(exhibits.end(), result.exhibits.begin(), result.exhibits.end());
+  const std::vector<std::string> drawn = draw_exhibits(exhibits);
+  std::vector<std::string> shown;
+  auto picture = drawn.begin();
+  for (const Result& result : results) {
+    shown.emplace_back();
+    for (const Exhibit& exhibit : result.exhibits) {
+      const std::string table = escape_markup(write_table(exhibit.machine, exhibit.alphabet));
+      shown.back() += tag(
+          "figure", "",
+          tag("figcaption", "", escape_markup(exhibit.caption)) +
+              (picture->empty() ? tag("pre", "", table) : tag("div", "class=drawing", *picture)));
+      ++picture;
+    }
+  }
+  return shown;
+}
+
 std::string faults_of(const Result& result) {
   std::string text;
   for (const Message& message : result.messages) {
-    if (!is_one_of(message.code, {"run", "reading", "repair", "partial-credit", "other-faults"}))
+    if (!is_one_of(message.code,
+                   {"run", "reading", "repair", "partial-credit", "other-faults", "automaton"}))
       text += tag("p", "", escape_markup(replace_all(message.text, "Your ", "The ")));
   }
   return text;
@@ -57,6 +80,10 @@ std::string ExerciseSection::markup(std::string& flags) const {
   const std::vector<AnswerGroup> groups = group_answers(exercise, wrong_, context_.jobs);
   const std::span shown(groups.data(), std::min(groups.size(), most_groups));
   const std::vector<std::string> drawn = pictures(exercise, shown);
+  std::vector<Result> results;
+  for (const AnswerGroup& group : shown)
+    results.push_back(grade_in_full(exercise, group.example->text));
+  const std::vector<std::string> exhibited = figures(results);
   std::string section =
       tag("h2", "",
           escape_markup(exercise.title == exercise.id ? exercise.id
@@ -67,7 +94,7 @@ std::string ExerciseSection::markup(std::string& flags) const {
                       n[1], n[2], n[3], n[4]));
   for (std::size_t i = 0; i < shown.size(); ++i) {
     const AnswerGroup& group = shown[i];
-    const Result result = grade_in_full(exercise, group.example->text);
+    const Result& result = results[i];
     const std::size_t size = group.students.size();
     if (group.by_language && size > 1 && 2 * size > n[0] + n[1] &&
         (result.should_accept.word || result.should_reject.word)) {
@@ -94,7 +121,8 @@ std::string ExerciseSection::markup(std::string& flags) const {
                    tag("h3", "",
                        counted(size, "student") +
                            (group.by_language || size == 1 ? "" : " with the same first fault")) +
-                       tag("div", "class=sides", tag("div", "", text) + tag("div", "", drawn[i])) +
+                       tag("div", "class=sides",
+                           tag("div", "", text) + tag("div", "", drawn[i] + exhibited[i])) +
                        marking_slot(index_, members));
   }
   return tag("section", fmt::format("class=card id=exercise-{}", index_),

@@ -9,7 +9,7 @@
  * @typedef {{reading: string, verdict: string, score: number}} Suggestion
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},
- *   refutation?: Refutation, suggestion?: Suggestion}} Result
+ *   refutation?: Refutation, suggestion?: Suggestion, drawings?: string[]}} Result
  * @typedef {{word: string, steps: number[][]}} Run
  * @typedef {{states: string[], starts: number[], accepting: number[],
  *   edges: {from: number, symbol: string, to: number}[], runs: Run[], svg?: string}} Automaton

@@ -4,13 +4,23 @@ import { rowsOf, tableText } from "./grid.js";
 
 /** @typedef {import("./api.js").Automaton} Automaton */
 
+/** @param {string | undefined} svg @param {string} title @param {string} table */
+function drawingOrTable(svg, title, table) {
+  if (!svg) return element("pre", {}, table);
+  const drawing = new DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  return element("div", { class: "drawing", role: "img", "aria-label": `${title}\n${table}` }, drawing);
+}
+
+/** For a message that is a caption and then a table. @param {string} text @param {string} [svg] */
+export function figure(text, svg) {
+  const [caption, ...rows] = text.split("\n");
+  return element("figure", {}, element("figcaption", {}, caption), drawingOrTable(svg, caption, rows.join("\n")));
+}
+
 /** The drawing, or a table where the server has no Graphviz. @param {Automaton} automaton */
 export function picture(automaton) {
   const columns = [...new Set(automaton.edges.map((edge) => edge.symbol))].sort();
-  const table = tableText(rowsOf(automaton, columns), columns);
-  if (!automaton.svg) return element("pre", {}, table);
-  const svg = new DOMParser().parseFromString(automaton.svg, "image/svg+xml").documentElement;
-  return element("div", { class: "drawing", role: "img", "aria-label": `Your automaton:\n${table}` }, svg);
+  return drawingOrTable(automaton.svg, "Your automaton:", tableText(rowsOf(automaton, columns), columns));
 }
 
 /**

@@ -1,5 +1,5 @@
 // Shows a result, and how an answer was read.
-import { picture, stepper } from "./automaton.js";
+import { figure, picture, stepper } from "./automaton.js";
 import { element, verdicts } from "./dom.js";
 
 /** @typedef {import("./api.js").Preview} Preview */
@@ -26,9 +26,12 @@ function suggested({ suggestion, points }) {
 export function resultCard(result) {
   const { sign, words } = verdicts[result.verdict];
   const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
+  const drawings = [...(result.drawings ?? [])];
   /** @param {boolean} doubts */
   const messages = (doubts) => result.messages.filter(({ code }) => (code === "doubt") === doubts)
-    .flatMap(({ text, excerpt }) => message(text.replace(/^answer:\d+:\d+: /, ""), excerpt));
+    .flatMap(({ code, text, excerpt }) => (code === "automaton"
+      ? [figure(text, drawings.shift())]
+      : message(text.replace(/^answer:\d+:\d+: /, ""), excerpt)));
   return element("div", { class: `card verdict ${result.verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
     ...messages(true), ...suggested(result), ...messages(false),
@@ -51,7 +54,7 @@ export function previewContent({ reading, problem, excerpt, automaton }) {
   if (!reading && !automaton) return [];
   return [
     element("h3", {}, "Read as"),
-    ...(reading ? [element("p", { class: "formal" }, reading)] : []),
+    ...(reading ? [element("p", { class: "formal reading" }, reading)] : []),
     ...(automaton ? [picture(automaton)] : []),
   ];
 }
