@@ -242,7 +242,10 @@ std::optional<Formula> RecipeParser::compared(const Formula& left) {
   }
   if (values.size() > 1)
     return joined(Op::member, left, formula_of(Op::listing, {}, std::move(values)));
-  return signed_as(is_denied, joined(Op::equal, left, std::move(values[0])));
+  // "i = 1 mod 2" is a congruence.
+  const bool is_congruence = values[0].op == Op::modulo && values[0].operands[0].op == Op::atom;
+  Formula side = is_congruence ? joined(Op::modulo, left, values[0].operands[1]) : left;
+  return signed_as(is_denied, joined(Op::equal, std::move(side), std::move(values[0])));
 }
 
 // What follows "is".
@@ -272,6 +275,7 @@ Formula RecipeParser::described(Formula subject) {
 
 bool RecipeParser::take_condition_word() {
   bool found = false;
+  if (goes_on() && sees("only") && sees("if when for", 1)) next();
   // "where new is a fresh state" is a sentence.
   const bool explains =
       sees_definition(1) || (sees("is are denotes means", 2) &&

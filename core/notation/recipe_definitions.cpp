@@ -95,7 +95,7 @@ Formula Resolver::definition_value(const Formula& left, std::uint32_t first_slot
 
 Formula Resolver::helper_case(const Formula& left, const Formula& written, std::uint32_t first_slot,
                               Within within) {
-  open_frame();
+  open_frame(true);
   const std::vector<Formula> parts =
       opened(written.operands[1], joined(Op::all, left, written.operands[0]));
   for (const Formula& argument : left.operands) declare_pattern(argument, written, false);
@@ -131,7 +131,7 @@ void Resolver::declare_pattern(const Formula& written, const Formula& rest, bool
       !glossary_.is_constant(text))
     text.pop_back();
   if (is_free(text)) {
-    const bool is_empty = is_symbol_place && text == "e" && !mentions(rest, text);
+    const bool is_empty = is_symbol_place && may_spell_empty_word(text) && !mentions(rest, text);
     const bool is_word = is_symbol_place && spelt_word(written, {}).has_value();
     if (!is_empty && !is_word) declare(labelled(Op::name, text, written.place), false);
   } else if (given != nullptr && given->op == Op::start && !glossary_.is_defined(text) &&
@@ -191,7 +191,7 @@ MoveRule Resolver::rule(const Formula& left, const Formula& written) {
     return result;
   }
   const auto [state, symbol] = state_and_symbol(left);
-  open_frame();
+  open_frame(true);
   const std::vector<Formula> parts =
       opened(written.operands[1], joined(Op::all, left, written.operands[0]));
   for (const Formula& each : parts) declare_subject(each, {}, false);

@@ -50,6 +50,12 @@ bool looks_like_variable(std::string_view name) {
           (rest.empty() || !is_alphanumeric(character_at(rest, 0).code) || is_digit(rest[0])));
 }
 
+bool may_spell_empty_word(std::string_view name) {
+  return is_listed(name, "e E є Є $ empty null nil") ||
+         (name.size() > 4 && !suggestion(name, {"epsilon", "lambda"}).empty() &&
+          holds(std::string_view("eEl"), name[0]));
+}
+
 Signature as_signature(Formula tuple) {
   std::vector<Formula>& items = tuple.operands;
   const auto take = [&](auto is_it, std::ptrdiff_t usual_place) {

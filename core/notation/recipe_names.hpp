@@ -19,6 +19,8 @@ bool names_moves(std::string_view name);
 bool looks_built(std::string_view name, bool bare_names_are_given);
 // One letter, with any subscript and primes.
 bool looks_like_variable(std::string_view name);
+// In the symbol's place, where it is no variable: e, E, or a misspelt "epsilon".
+bool may_spell_empty_word(std::string_view name);
 
 // An automaton's parts, in the order of RecipePart.
 using Signature = std::array<Formula, 4>;

@@ -40,6 +40,13 @@ class OutlineReader {
   }
 
   RecipeOutline run() {
+    // It is sound mathematics, so it must not count as unreadable.
+    for (std::size_t i = 0; in_.peek(i).is != Is::end; ++i) {
+      if (in_.sees("Q", i) && in_.sees("^ →", i + 1) &&
+          in_.sees("Q", i + (in_.sees("(", i + 2) ? 3 : 2)))
+        throw LimitReached(
+            "states that are functions cannot be tried. A set of pairs in P(Q × Q) can");
+    }
     while (in_.peek().is != Is::end) {
       if (in_.peek().starts_line) headings_.begin_line(in_.peek().indent);
       sentence();
@@ -169,7 +176,7 @@ class OutlineReader {
     while (cases.back().mark == Mark::always && in_.take("=")) in_.add_case(cases);
     if (cases.size() == 1 && cases[0].operands[0].op == Op::cases) cases = spread(cases[0]);
     if (!in_.peek().starts_line && !in_.sees(", ; . and where ( — -") && !in_.sees_definition() &&
-        !in_.sees_case() && !line_has_sentence(in_.position))
+        (cases.back().mark == Mark::always || !in_.sees_case()) && !line_has_sentence(in_.position))
       in_.fail_expecting("the end of this definition");
     for (const Formula& left : lefts) add({left, cases}, begin);
   }
@@ -372,7 +379,7 @@ class OutlineReader {
     std::optional<Doubt> doubt =
         qualifies
             ? left_over(text, {})
-            : doubt_about_sentence(text, source_.text(), outline_.definitions.empty(), alphabet_);
+            : doubt_about_sentence(text, outline_.text, outline_.definitions.empty(), alphabet_);
     in_.position = end;
     if (!doubt) return;
     doubt->span = source_.place(text);

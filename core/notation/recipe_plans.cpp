@@ -112,6 +112,14 @@ class Planner {
       conditions_.insert(conditions_.begin(), joined(Op::member, variable, std::move(domain)));
       return true;
     }
+    const auto is_exponent = [&](const Formula& part) {
+      return part.op == Op::power && uses(part.operands[1], unbound_[0]);
+    };
+    if (std::any_of(conditions_.begin(), conditions_.end(),
+                    [&](const Formula& each) { return any_part(each, is_exponent); }))
+      throw SyntaxError(
+          "an exponent cannot range over all numbers. For 1^n, write \"w for some w ∈ 1*\".",
+          unbound_[0].place);
     if (!may_be_built)
       throw SyntaxError(
           fmt::format("nothing says what {0} ranges over. Add \"{0} ∈ Q\" or the like.",

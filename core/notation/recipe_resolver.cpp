@@ -93,12 +93,13 @@ Formula Resolver::resolve(const Formula& formula, Context context) {
     default:
       break;
   }
-  const Op op = formula.op;
+  // In (0 + 1)* it is a union.
+  const Op op = formula.op == Op::plus && context.is_word ? Op::unite : formula.op;
   const bool joins_conditions = op == Op::negation || op == Op::all || op == Op::any;
   const bool joins_sets =
       op == Op::unite || op == Op::minus || op == Op::intersect || op == Op::plus;
   if (!joins_sets && op != Op::cases) context.within = Within::nothing;
-  context.is_word = op == Op::word || (context.is_word && op < Op::equal);
+  context.is_word = op == Op::word || op == Op::words || (context.is_word && op < Op::equal);
   Formula result{.op = op, .place = formula.place, .index = formula.index};
   for (const Formula& operand : formula.operands) {
     // "(p ∈ F, q ∈ F) or ...".
@@ -139,12 +140,15 @@ Formula Resolver::name(const Formula& written, Context context) {
 std::optional<Formula> Resolver::standard_name(const Formula& written, Context context) {
   const std::string& text = written.text;
   const Span place = written.place;
-  if (text == "ε" || (text == "e" && context.is_word)) return atom("", place);
+  if (text == "ε" || (context.is_word && may_spell_empty_word(text))) return atom("", place);
   if (is_listed(text, "∅ empty phi Φ φ")) return Formula{Op::listing, place};
   if (is_listed(text, "true false True False")) return atom(lower(text), place);
   if (is_listed(text, "Σ Σ' sigma")) return alphabet(setting_.alphabet, place);
   if (is_listed(text, "Σ_ε Σ_e"))
     return joined(Op::unite, alphabet(setting_.alphabet, place), atom("", place));
+  if (const auto modulus = text.starts_with('Z') ? parse_natural(text.substr(1)) : std::nullopt)
+    return joined(Op::range, atom("0", place),
+                  joined(Op::minus, atom(std::to_string(*modulus), place), atom("1", place)));
   if (is_listed(text, "Γ Σ1")) return alphabet(setting_.given.front().alphabet, place);
   if (text == "Σ2") return alphabet(setting_.given.back().alphabet, place);
   if (glossary_.primes_make_copies && text.ends_with('\''))
@@ -282,7 +286,8 @@ Formula Resolver::membership(const Formula& written, Context context) {
   Formula domain = resolve(set, context);
   if (Local* local = hidden == nullptr ? nullptr : find_local(""))
     local->variable.text = member.text;
-  if (domain.op == Op::atom || domain.op == Op::start)
+  if (domain.op == Op::atom || domain.op == Op::start ||
+      (domain.op == Op::variable && member.op == Op::variable && domain.index == member.index))
     throw SyntaxError(fmt::format("{} is not a set.", quote(set.text)), set.place);
   if ((member.op == Op::step || member.op == Op::run) && setting_.given[member.index].is_nfa &&
       (domain.op == Op::accepting || domain.op == Op::states))

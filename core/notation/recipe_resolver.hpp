@@ -43,6 +43,7 @@ class Resolver {
   // The variables of one builder, quantifier or rule.
   struct Frame {
     std::uint32_t id;
+    bool is_rule;  // "for q ∈ Q, a ∈ Σ" may follow one that has no a
     std::vector<Local> locals{};
   };
 
@@ -64,9 +65,10 @@ class Resolver {
   Formula complement(const Formula& written, Context context);
 
   // In recipe_scopes.cpp.
-  void open_frame();
+  void open_frame(bool is_rule = false);
   Formula declare(const Formula& name, bool is_implied);
   [[nodiscard]] bool is_free(const std::string& name) const;
+  [[nodiscard]] bool may_be_declared(const std::string& name) const;
   void declare_binder(const Formula& binder, bool shadows);
   void declare_subject(const Formula& condition, const Formula& element, bool is_declaration);
   std::vector<Formula> opened(const Formula& condition, const Formula& outer);

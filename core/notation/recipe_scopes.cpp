@@ -40,7 +40,7 @@ bool is_whole_domain(const Formula& set) {
 
 }  // namespace
 
-void Resolver::open_frame() { frames_.push_back({frame_count_++}); }
+void Resolver::open_frame(bool is_rule) { frames_.push_back({frame_count_++, is_rule}); }
 
 Formula Resolver::declare(const Formula& name, bool is_implied) {
   Frame& frame = frames_.back();
@@ -68,17 +68,23 @@ bool Resolver::is_free(const std::string& name) const {
          !(glossary_.primes_make_copies && name.ends_with('\''));
 }
 
+// "for a ∈ Σ" makes a variable even of a symbol, and "for s ∈ Q" of the start.
+bool Resolver::may_be_declared(const std::string& name) const {
+  const GivenName* given = glossary_.given(name);
+  return is_free(name) || (looks_like_variable(name) && !glossary_.is_defined(name) &&
+                           (given == nullptr || given->op == Op::start));
+}
+
 void Resolver::declare_binder(const Formula& binder, bool shadows) {
   const bool is_alone =
       binder.op == Op::name || (!binder.operands.empty() && binder.operands[0].op == Op::name);
   const bool has_whole_domain = binder.operands.size() == 2 && is_whole_domain(binder.operands[1]);
   for (const Formula& subject : subjects_of(binder)) {
     const bool is_declared = is_alone && (shadows || has_whole_domain || binder.op == Op::name);
-    if (is_declared ? !is_listed(subject.text, "ε ∅ Σ") &&
-                          (looks_like_variable(subject.text) || is_free(subject.text))
+    if (is_declared ? may_be_declared(subject.text)
                     : is_free(subject.text) && looks_like_variable(subject.text) &&
                           (shadows || find_local(subject.text) == nullptr))
-      declare(subject, false);
+      declare(subject, binder.op != Op::name && !frames_.back().is_rule);
   }
 }
 
@@ -99,19 +105,20 @@ void Resolver::declare_subject(const Formula& condition, const Formula& element,
       continue;
     if (find_local(text) != nullptr || is_start) {
       const bool is_whole = is_alone && is_whole_domain(domain);
-      if (is_start && is_whole) declare(subject, false);
+      if (is_start && is_whole) declare(subject, true);
       if (!(is_start && is_whole) && is_alone && mentions(element, text) &&
           !mentions(domain, text) &&
           chooses(Ambiguity::bound_again, is_whole,
                   fmt::format("In a builder, {} is {}.", text,
                               is_whole ? "the one from outside it" : "a new variable")))
         declare(subject, false);
-    } else if (is_alone && is_alphabet(domain) && looks_like_variable(text)) {
-      declare(subject, false);
+    } else if (is_alone && is_alphabet(domain) && may_be_declared(text) &&
+               looks_like_variable(text)) {
+      declare(subject, !frames_.back().is_rule);
     } else if (is_free(text) &&
                (looks_like_variable(text) || (is_alone && mentions(element, text))) &&
                (given == nullptr || mentions(element, text))) {
-      declare(subject, !is_whole_domain(domain));
+      declare(subject, true);
     }
   }
 }
@@ -189,7 +196,10 @@ Formula Resolver::closed(Op op, Formula element, std::vector<Formula> tests, Wit
       continue;
     if (local.is_implied && local.uses == 1 &&
         !(within == Within::accepting && any_part(element, is_it)))
-      fail_unknown(local.variable);
+      throw SyntaxError(fmt::format("the name {} is not known, and is used nowhere else. If any "
+                                    "value will do, say so, as in \"for some {} ∈ Q\".",
+                                    quote(local.variable.text), local.variable.text),
+                        local.variable.place);
     unbound.push_back(local.variable);
   }
   const std::uint32_t id = frames_.back().id;

@@ -16,9 +16,12 @@ constexpr std::string_view introducing_words =
     "recognises recognizing recognising accepts accepting language with where as follows following "
     "by is are and then now its it of from regular since there exists so such arbitrary "
     "respectively construction proof solution answer finally formally here set rules will i has "
-    "have , . : ; — - •";
+    "have qed ∎ □ , . : ; — - •";
 constexpr std::string_view formula_words =
     "in if for all and or not otherwise else such that exists some union where each there";
+constexpr std::string_view words_for_no_other_moves =
+    "all every other remaining everything else transition transitions moves are is go to the empty "
+    "set undefined";
 constexpr std::string_view openers =
     "this that it thus hence so therefore here hope thanks thank intuitively clearly idea";
 // With one of these, a sentence may give a part that the formulas lack, or limit what is given.
@@ -76,24 +79,38 @@ bool has_sentence(const RecipeParser& in, std::size_t begin, std::size_t end) {
            !part_suggested_by(text) && !text.starts_with("Σ") &&
            !is_listed(lower(text), formula_words);
   };
-  for (std::size_t at = begin; at + 1 < end; ++at) {
-    const RecipeToken& next = in.token(at + 1);
-    if (is_word(at) && !next.starts_line &&
-        (is_word(at + 1) || (at + 2 < end && next.is == Is::name && is_word(at + 2))))
-      return true;
+  // Between brackets, two are more likely tags that lack their comma.
+  for (std::size_t at = begin, depth = 0, names = 0, words = 0; at < end; ++at) {
+    const RecipeToken& token = in.token(at);
+    if (token.is != Is::name || token.starts_line) names = words = 0;
+    depth += is_listed(token.text, "( {") ? 1 : 0;
+    depth -= depth > 0 && is_listed(token.text, ") }") ? 1 : 0;
+    names += token.is == Is::name ? 1 : 0;
+    words += is_word(at) ? 1 : 0;
+    if (words > 1 && (depth == 0 || names > 3)) return true;
   }
   return false;
 }
 
-std::optional<Doubt> doubt_about_sentence(std::string_view sentence, std::string_view whole,
+std::optional<Doubt> doubt_about_sentence(std::string_view sentence, std::string_view formulas,
                                           bool comes_first, const Alphabet& alphabet) {
   const std::vector<std::string> words = words_of(sentence);
   const bool is_of_labels = std::all_of(words.begin(), words.end(), [](const std::string& word) {
     return is_listed(word, label_words) || is_listed(word, introducing_words);
   });
-  // A language's name begins a restatement of the question.
-  const bool changes = !sentence.starts_with("L") && (!comes_first || has(sentence, "=")) &&
-                       (is_of_labels || amends(sentence, whole, alphabet));
+  if (any_listed(words, "other remaining else") && all_listed(words, words_for_no_other_moves) &&
+      (has(sentence, "∅") || any_listed(words, "empty undefined")))
+    return std::nullopt;
+  // "L(M') = L*" is a claim about the construction, and no part of it.
+  std::string rest;
+  for (const std::string_view piece : split(sentence, ' ')) {
+    const bool is_of_claim =
+        names_automaton_or_language(std::string(piece)) || (has(sentence, "L") && piece == "=");
+    if (!is_of_claim) rest.append(piece) += ' ';
+  }
+  const bool changes =
+      !sentence.starts_with("L") && (!comes_first || has(rest, "=")) &&
+      ((is_of_labels && any_listed(words, label_words)) || amends(rest, formulas, alphabet));
   if (!changes && is_prose(sentence, alphabet) && !any_listed(words, telling_words) &&
       !has(sentence, "=") && (comes_first || is_listed(words[0], openers)))
     return std::nullopt;

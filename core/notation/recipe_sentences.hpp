@@ -21,7 +21,7 @@ std::size_t size_of_remark_on_a_name(const RecipeParser& in);
 // Whether these tokens hold words in a row that no formula has.
 bool has_sentence(const RecipeParser& in, std::size_t begin, std::size_t end);
 // Nothing if the sentence can only describe the construction. The doubt has no place yet.
-std::optional<Doubt> doubt_about_sentence(std::string_view sentence, std::string_view whole,
+std::optional<Doubt> doubt_about_sentence(std::string_view sentence, std::string_view formulas,
                                           bool comes_first, const Alphabet& alphabet);
 
 }  // namespace myhill

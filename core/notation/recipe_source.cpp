@@ -75,6 +75,36 @@ std::optional<std::string_view> sign_for(std::string_view command) {
 
 bool is_wordlike(char c) { return is_letter(c) || is_digit(c); }
 
+// A list of lines, or a map from left sides to values, as a submission's JSON or YAML gives it. Its
+// punctuation is blanked out, so that every place stays where it was.
+std::string as_lines(std::string_view answer) {
+  std::string text(answer);
+  const std::string_view inner = trim(answer);
+  if (!(inner.starts_with("{\"") && inner.ends_with('}')) &&
+      !(inner.starts_with('[') && inner.ends_with(']')))
+    return text;
+  const Span whole = span_in(answer, inner);
+  text[whole.begin] = text[whole.end - 1] = ' ';
+  bool is_quoted = false;
+  for (std::size_t at = whole.begin, depth = 0; at < whole.end; ++at) {
+    const char c = text[at];
+    if (is_quoted && c == '\\' && at + 1 < whole.end &&
+        holds(std::string_view("\\\"n"), text[at + 1])) {
+      text[at++] = ' ';
+      if (text[at] == 'n') text[at] = '\n';
+    } else if (c == '"') {
+      text[at] = ' ';
+      is_quoted = !is_quoted;
+      if (!is_quoted && at + 1 < whole.end && text[at + 1] == ':') text[at + 1] = '=';
+    } else if (!is_quoted) {
+      depth += holds(std::string_view("({["), c) ? 1 : 0;
+      depth -= depth > 0 && holds(std::string_view(")}]"), c) ? 1 : 0;
+      if (c == ',' && depth == 0) text[at] = '\n';
+    }
+  }
+  return text;
+}
+
 class Rewriter {
  public:
   Rewriter(std::string_view text, const Alphabet& alphabet) : text_(text), alphabet_(alphabet) {
@@ -143,6 +173,8 @@ class Rewriter {
   [[nodiscard]] bool begins_comment() const {
     const char c = text_[at_];
     if (rest().starts_with("```") && last() == '\n') return !has(line(), "=");
+    if (rest().starts_with("---") && last() == '\n')
+      return trim(line()).find_first_not_of('-') == npos;
     if (c != '%' && c != '#' && !rest().starts_with("//")) return false;
     if (alphabet_.has(static_cast<char32_t>(c)))
       return is_worded_comment(line(), alphabet_, last() == '\n');
@@ -169,7 +201,8 @@ class Rewriter {
     if (is_latex_ && !is_symbol && (c == '~' || (c == '&' && !rest().starts_with("&& "))))
       return replace(1, " ");
     if (rest().starts_with("**") && !is_symbol) return replace(2, last() == '2' ? "^" : "");
-    if (c == '`' || (c == '$' && (!is_symbol || is_latex_))) {
+    if (c == '`' ||
+        (c == '$' && (!is_symbol || is_latex_) && !(last() == ',' && after(1).starts_with(')')))) {
       ++at_;
       return keep_words_apart();
     }
@@ -293,7 +326,7 @@ class Rewriter {
 }  // namespace
 
 RewrittenText recipe_source(std::string_view text, const Alphabet& alphabet) {
-  return Rewriter(text, alphabet).run();
+  return Rewriter(as_lines(text), alphabet).run();
 }
 
 }  // namespace myhill

@@ -42,6 +42,12 @@ bool RecipeParser::take_operator(std::string_view signs, std::string_view words)
 Formula RecipeParser::term() {
   Formula result = sum();
   while (take_operator("%", "mod")) result = joined(Op::modulo, std::move(result), sum());
+  if (sees("(") && sees("mod", 1) && goes_on()) {
+    position += 2;
+    const Nesting nesting(*this, true, false);
+    result = joined(Op::modulo, std::move(result), sum());
+    expect(")");
+  }
   return result;
 }
 
@@ -134,6 +140,8 @@ Formula RecipeParser::primary() {
   const RecipeToken& first = peek();
   const bool is_symbol = first.is == Is::sign && alphabet_.word(first.text) && sees(", ) }", 1);
   if (first.is == Is::literal || is_symbol) return labelled(Op::atom, next().text, first.place);
+  // ∈ is often taken for ε.
+  if (sees("∈") && sees(")", 1)) return labelled(Op::name, "ε", next().place);
   if (sees("⋃ ∪") || (sees("U union") && (sees("_ over ( {", 1)))) return big_union();
   if (first.is == Is::name && sees_operand(0) && !(first.starts_line && sees_definition()))
     return named();
@@ -165,7 +173,7 @@ Formula RecipeParser::named() {
     }
   }
   const bool is_called = sees("(") && !peek().starts_line && !first.text.starts_with("Σ") &&
-                         (peek().is_glued || is_move || first.text == "P");
+                         (peek().is_glued || is_move || first.text == "P") && !sees("mod", 1);
   if (!is_called) return result;
   if (!is_called) return result;
   Formula call = arguments();

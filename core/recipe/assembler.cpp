@@ -10,6 +10,9 @@ namespace {
 using Is = Objects::Is;
 using Op = Formula::Op;
 
+// Work alone would allow enough of them to fill 200 MB, as comparing copies them.
+constexpr std::size_t most_moves = 1'000'000;
+
 std::size_t parts_of(const Objects& objects, Object object) {
   return objects.is(object) == Is::tuple ? objects.size(object) : 1;
 }
@@ -175,6 +178,9 @@ void Assembler::add_moves(State from, Symbol symbol) {
         error.span);
   }
   budget_.spend(16 * targets_.size());
+  if (nfa_.edges.size() + targets_.size() > most_moves)
+    throw LimitReached(
+        fmt::format("the automaton that it builds has more than {} moves", most_moves));
   for (const Destination& target : targets_)
     nfa_.add_edge(from, symbol == nfa_.symbols ? epsilon : symbol, target.state);
   if (setting_.builds_dfa && !form_fault_) check_determinism(state, symbol);
@@ -273,12 +279,18 @@ std::optional<SyntaxError> Assembler::misshapen() const {
     if (!typical_state_) continue;
     const std::size_t parts = rule.state.op == Op::tuple ? rule.state.operands.size() : 0;
     const std::size_t usual = parts_of(objects_, *typical_state_);
-    return SyntaxError(
-        parts > 0 && parts != usual
-            ? fmt::format("this has {}, and a state of Q' such as {} has {}.",
-                          counted(parts, "part"), show(*typical_state_), usual)
-            : fmt::format("no state of Q' has this form. They are like {}.", show(*typical_state_)),
-        rule.state.place);
+    if (parts > 0 && parts != usual)
+      return SyntaxError(fmt::format("this has {}, and a state of Q' such as {} has {}.",
+                                     counted(parts, "part"), show(*typical_state_), usual),
+                         rule.state.place);
+    std::string cause =
+        fmt::format("no state of Q' has this form. They are like {}.", show(*typical_state_));
+    for (const Formula& part : rule.state.operands) {
+      if (part.op == Op::atom && holds(setting_.alphabet.names(), part.text) &&
+          is_letter(part.text[0]))
+        cause += fmt::format(" {} is a symbol of the alphabet, and so no variable.", part.text);
+    }
+    return SyntaxError(cause, rule.state.place);
   }
   for (const auto& [pattern, example] : evaluator_.mismatches()) {
     if (example)

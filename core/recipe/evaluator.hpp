@@ -93,7 +93,7 @@ class Evaluator {
   void follow(const Formula& move, const Formula& word, Position& position);
   void follow_object(const Formula& move, const Formula& word, Object object, Position& position);
   void follow_variable(const Formula& move, const Formula& variable, Position& position);
-  StateBits after_symbol(const Formula& word, std::size_t given, StateBits states, Object symbol);
+  StateBits after_piece(const Formula& words, std::size_t given, StateBits states, Object piece);
   bool solve_each_word(const Formula& builder, std::size_t step, bool lists);
   Object misfit(const Formula& move, const Formula& argument, Object object);
   [[nodiscard]] std::string misfit_cause(const Formula& move, const Formula& argument,

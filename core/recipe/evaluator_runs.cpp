@@ -135,23 +135,20 @@ void Evaluator::follow_variable(const Formula& move, const Formula& variable, Po
   position.states = static_cast<StateBits>(reached);
 }
 
-StateBits Evaluator::after_symbol(const Formula& word, std::size_t given, StateBits states,
-                                  Object symbol) {
-  const auto found = std::find(symbols_[given].begin(), symbols_[given].end(), symbol);
-  if (found == symbols_[given].end()) {
-    refuse(word, fmt::format("{} is not a symbol of {}.", objects.show(symbol),
-                             setting_.given[given].alphabet.show()));
-    return states;
-  }
+// A piece is a symbol of the X in X*, or a word of it.
+StateBits Evaluator::after_piece(const Formula& words, std::size_t given, StateBits states,
+                                 Object piece) {
+  const Formula run{.op = Op::run, .index = static_cast<std::uint32_t>(given)};
+  Position position{states, true};
   budget_.spend(8);
-  return given_[given]->closure(
-      given_[given]->next(states, static_cast<Symbol>(found - symbols_[given].begin())));
+  follow_object(run, words, piece, position);
+  return position.states;
 }
 
 bool Evaluator::solve_each_word(const Formula& builder, std::size_t step, bool lists) {
   const std::uint32_t slot = builder.operands[step].operands[0].index;
   const Formula& domain = builder.operands[step].operands[1];
-  const Object symbols = set(domain.operands[0]);
+  const Object pieces = set(domain.operands[0]);
   WordVariable& word = word_variables_[slot];
   const auto given_of = [&](std::size_t at) { return word.watched[at] / most_specimen_states; };
   const std::size_t trail = trail_.size();
@@ -177,10 +174,10 @@ bool Evaluator::solve_each_word(const Formula& builder, std::size_t step, bool l
     std::vector<std::uint32_t> before = word.leads_to;
     budget_.spend(64);
     for (std::uint32_t next = 0; !is_over(); before = seen.copy(next++)) {
-      for (std::size_t i = 0; i < objects.size(symbols) && !is_over(); ++i) {
+      for (std::size_t i = 0; i < objects.size(pieces) && !is_over(); ++i) {
         for (std::size_t at = 0; at < before.size(); ++at)
-          word.leads_to[at] = after_symbol(domain, given_of(at), static_cast<StateBits>(before[at]),
-                                           objects.item(symbols, i));
+          word.leads_to[at] = after_piece(domain, given_of(at), static_cast<StateBits>(before[at]),
+                                          objects.item(pieces, i));
         budget_.spend(24);
         const std::uint32_t known = seen.size();
         if (seen.intern(word.leads_to) == known) attempt(some_word_);

@@ -70,6 +70,12 @@ bool Evaluator::are_equal(const Formula& condition) {
   const bool as_sets = is_move(left) || is_move(right);
   const Object first = value(left);
   const Object second = value(right);
+  const auto is_given_set = [](const Formula& term) {
+    return term.op == Op::states || term.op == Op::accepting;
+  };
+  if (is_given_set(right) && objects.is(first) == Is::state)
+    refuse(condition,
+           fmt::format("the state {} is compared with a set. Write ∈ or ∉.", objects.show(first)));
   if (!as_sets || objects.is_set(first) == objects.is_set(second)) return first == second;
   return objects.is_set(first) ? first == objects.set_of(second) : objects.set_of(first) == second;
 }

@@ -71,7 +71,7 @@ void refute(Result& result, const FailedCase& failure, const RecipeSetting& sett
   const bool is_missed = failure.difference.missing.word == word;
   result.fault(
       "wrong-language",
-      fmt::format("Your construction fails for the {} below. What it builds {} {}, which is {}in "
+      fmt::format("Your construction fails for the {} shown. What it builds {} {}, which is {}in "
                   "the language asked for.",
                   count == 1 ? kind_of(setting.given[0]) : "two automata",
                   is_missed ? "rejects" : "accepts", alphabet.show(word), is_missed ? "" : "not "));
