@@ -168,9 +168,7 @@ void submission(const std::string& text) {
 
 void sheet(const std::string& text) { submission("class.csv\n" + text); }
 
-// Traces, closures, path tables and the other answers that are written line by line.
-void steps(const std::string& text) {
-  static const Assignment bank = load_assignment(MYHILL_SOURCE_DIR "/tests/fuzz/steps.yaml");
+void grade_by_each(const Assignment& bank, const std::string& text) {
   for (const auto& exercise : bank.exercises) {
     const Result result = grade_answer(*exercise, text);
     for (const Message& message : result.messages) {
@@ -179,6 +177,18 @@ void steps(const std::string& text) {
               "an answer gets a verdict, placed in its text");
     }
   }
+}
+
+// Traces, closures, path tables and the other answers that are written line by line.
+void steps(const std::string& text) {
+  static const Assignment bank = load_assignment(MYHILL_SOURCE_DIR "/tests/fuzz/steps.yaml");
+  grade_by_each(bank, text);
+}
+
+void construction(const std::string& text) {
+  static const Assignment bank =
+      load_assignment(MYHILL_SOURCE_DIR "/tests/fuzz/constructions.yaml");
+  grade_by_each(bank, text);
 }
 
 void html(const std::string& text) {
@@ -220,6 +230,7 @@ constexpr FuzzTarget targets[] = {
     {"submission", submission},
     {"sheet", sheet},
     {"steps", steps},
+    {"construction", construction},
     {"html", html},
     {"office", office}};
 
