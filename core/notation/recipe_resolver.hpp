@@ -86,6 +86,10 @@ class Resolver {
   Formula helper_case(const Formula& left, const Formula& written, std::uint32_t first_slot,
                       Within within);
   Formula part(RecipePart part);
+  void doubt_unused();
+  std::vector<std::uint32_t> cache_closed_parts(Formula& formula);
+
+  // In recipe_rules.cpp.
   void declare_pattern(const Formula& written, const Formula& rest, bool is_symbol_place);
   Formula pattern(const Formula& written, bool is_symbol_place, std::vector<Formula>& equations);
   [[nodiscard]] bool every_rule_is_about(const std::string& name) const;
@@ -94,8 +98,6 @@ class Resolver {
   void add_rules();
   void relate_rules(std::size_t begin, std::size_t end, bool is_one_block);
   void add_cautions();
-  void doubt_unused();
-  std::vector<std::uint32_t> cache_closed_parts(Formula& formula);
 
   const RecipeOutline& outline_;
   const Glossary& glossary_;
