@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <tuple>
 
 #include "core/support/text.hpp"
 
@@ -28,6 +29,8 @@ class CsvReader {
     return rows;
   }
 
+  bool has_cut_quote = false;  // a cell held half of a quoted text
+
  private:
   [[nodiscard]] std::size_t skip_spaces(std::size_t at) const {
     return std::min(text_.find_first_not_of(' ', at), text_.size());
@@ -52,7 +55,9 @@ class CsvReader {
     }
     const std::size_t begin = at_;
     while (!ends_cell(at_)) ++at_;
-    return std::string(text_.substr(begin, at_ - begin));
+    const std::string_view bare = text_.substr(begin, at_ - begin);
+    has_cut_quote |= std::count(bare.begin(), bare.end(), '"') % 2 == 1;
+    return std::string(bare);
   }
 
   std::string_view text_;
@@ -61,18 +66,22 @@ class CsvReader {
   std::size_t at_ = 0;
 };
 
-// The separator under which most of the first rows have one width above 1.
+// The separator under which most of the first rows have one width above 1. One that leaves the
+// quotes whole comes first, as the lines of a long quoted answer can pass for rows.
 char likeliest_separator(std::string_view text) {
   char best = ',';
-  std::pair<std::size_t, std::size_t> best_fit;
+  std::tuple<bool, std::size_t, std::size_t> best_fit;
   for (const char separator : {',', ';', '\t', '|'}) {
     std::map<std::size_t, std::size_t> rows_of_width;
-    const std::vector<CsvRow> rows = CsvReader(text, separator, 1).read(20);
+    CsvReader reader(text, separator, 1);
+    const std::vector<CsvRow> rows = reader.read(20);
     for (const CsvRow& row : rows) {
       if (row.cells.size() < 2 || row.unclosed_quote) continue;
-      const std::pair fit(++rows_of_width[row.cells.size()], row.cells.size());
+      const std::tuple fit(!reader.has_cut_quote, ++rows_of_width[row.cells.size()],
+                           row.cells.size());
       // Bars are common in regexes, so they must also split the first row.
-      if (fit <= best_fit || (separator == '|' && rows[0].cells.size() != fit.second)) continue;
+      if (fit <= best_fit || (separator == '|' && rows[0].cells.size() != row.cells.size()))
+        continue;
       best_fit = fit;
       best = separator;
     }

@@ -1,4 +1,4 @@
-"""Kind construction: its specs, refutations and drawings. answers/constructions.txt has its notation."""
+"""Kind construction: its specs, refutations and drawings. Its notation is in answers/."""
 
 import json
 import sys
@@ -114,9 +114,18 @@ def test_a_class_hands_them_in_as_files_sheets_and_documents(work):
                     "s003/answers.txt": f"Q1.\n{first}\nQ2.\n{second}"})
     work.write("more.csv", f'student,q1,q2\ns004,"{first}","{second.replace(chr(10), "   ")}"\n')
     work.write("more.jsonl", json.dumps({"student": "s005", "answers": {
-        "q1": dict(line.split(" = ", 1) for line in first.splitlines()), "q2": second.splitlines()}}))
+        "q1": dict(line.split(" = ", 1) for line in first.splitlines()),
+        "q2": second.splitlines()}}))
     assert work.grade("class", "more.csv", "more.jsonl").verdicts == {
         f"s00{n}": ["correct", "correct"] for n in range(1, 6)}
+
+
+@pytest.mark.parametrize("separator", ",;\t")
+def test_the_commas_of_a_quoted_construction_do_not_choose_the_separator(work, separator):
+    work.write("class.csv", f"student{separator}delete-from-any\n" + "".join(
+        f's00{n}{separator}"{answer}"\n' for n, answer in enumerate(key_of("delete-from-any"), 1)))
+    assert work.grade("class.csv", assignment=BANK / "delete-from-any.yaml").verdicts == {
+        "s001": ["correct"], "s002": ["incorrect"]}
 
 
 def test_the_report_draws_the_given_and_the_built_automaton(work, page):
@@ -129,7 +138,8 @@ def test_the_report_draws_the_given_and_the_built_automaton(work, page):
     page.driver.get((work.path / "out/report.html").as_uri())
     assert [len(group.find_elements("css selector", "figure svg"))
             for group in page.all(".group")] == [2, 2]
-    assert "2 students" in page.text(".group") and "(q0,before)" in page.text(".group figure + figure")
+    assert "2 students" in page.text(".group")
+    assert "(q0,before)" in page.text(".group figure + figure")
     page.picture("closure-report", height=1500)
     page.picture("closure-report-phone", 375)
 
