@@ -96,6 +96,7 @@ Formula RecipeParser::condition() {
 // An empty quantifier, which is `trails_bare` if the words were only "for".
 Formula RecipeParser::quantifier_words() {
   Formula result{Op::for_all, peek().place};
+  const bool has_article = sees("there exists");
   if (take("for")) {
     result.op = take("some") ? Op::exists : Op::for_all;
     if (result.op == Op::for_all && !take("all each every any")) result.mark = Mark::trails_bare;
@@ -104,8 +105,9 @@ Formula RecipeParser::quantifier_words() {
     next();
     result.op = Op::exists;
   }
-  if (sees("a an some") && peek(1).is == Is::name && !sees(relations, 1) &&
-      !sees("such st with s", 1))
+  // The "a" of "there is a word w", and not that of "∃a δ(q, a) ∈ F".
+  if (has_article && sees("a an some") && peek(1).is == Is::name && !sees(relations, 1) &&
+      !sees("such st with s", 1) && !sees("( = * ≠", 2))
     next();
   if (sees("state states symbol symbols letter word words string strings") &&
       peek(1).is == Is::name)

@@ -192,9 +192,9 @@ class Rewriter {
       replace(1, c == '_' ? "_" : "^");
       return enter_argument("(", ")");
     }
-    if (c == '{' && is_latex_ &&
+    if (c == '{' && is_latex_ && rest().starts_with("{\\") &&
         is_listed(command_at(text_, at_ + 1), "cal rm bf tt sf it delta") &&
-        text_[at_ + 1] == '\\' && !has(rest().substr(0, argument_size()), "("))
+        !has(rest().substr(0, argument_size()), "("))
       return enter_argument("", "");
     if (c == '\n' && in_cases()) return replace(1, " ");
     if (c == '&' && in_cases()) return replace(1, " if ");

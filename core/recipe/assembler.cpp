@@ -285,7 +285,7 @@ std::optional<SyntaxError> Assembler::misshapen() const {
                          rule.state.place);
     std::string cause =
         fmt::format("no state of Q' has this form. They are like {}.", show(*typical_state_));
-    for (const Formula& part : rule.state.operands) {
+    for (const Formula& part : parts > 0 ? rule.state.operands : std::span(&rule.state, 1)) {
       if (part.op == Op::atom && holds(setting_.alphabet.names(), part.text) &&
           is_letter(part.text[0]))
         cause += fmt::format(" {} is a symbol of the alphabet, and so no variable.", part.text);

@@ -3,24 +3,10 @@
 #include <algorithm>
 
 #include "core/automata/compare.hpp"
+#include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
 
 namespace myhill {
-namespace {
-
-// Unlike reverse(), it adds no state that could be chosen.
-Nfa turned_round(const Nfa& nfa) {
-  Nfa turned(nfa.symbols);
-  turned.accepting.resize(nfa.size());
-  for (const State start : nfa.starts) turned.accepting[start] = 1;
-  for (State state = 0; state < nfa.size(); ++state) {
-    if (nfa.accepts_in(state)) turned.starts.push_back(state);
-  }
-  for (const Edge& edge : nfa.edges) turned.add_edge(edge.to, edge.symbol, edge.from);
-  return turned;
-}
-
-}  // namespace
 
 // The best choice is every state that only words of the target lead to.
 bool other_accepting_states_mend(Nfa automaton, const Nfa& target, Budget& budget) {
@@ -48,7 +34,7 @@ bool other_accepting_states_mend(Nfa automaton, const Nfa& target, Budget& budge
 }
 
 bool other_start_states_mend(const Nfa& automaton, const Nfa& target, Budget& budget) {
-  return other_accepting_states_mend(turned_round(automaton), turned_round(target), budget);
+  return other_accepting_states_mend(reverse(automaton), reverse(target), budget);
 }
 
 }  // namespace myhill

@@ -69,9 +69,12 @@ Language LanguageReader::from_set(const Field& argument) {
     return {compile_pieces(pieces->set, pieces->statements, alphabet_.size(), budget_)};
   }
   const NamedLanguages names{known_names(), open, budget_};
-  SetReading reading = argument.read([&](std::string_view text) {
+  const auto read_text = [&](std::string_view text) {
     return read_set(text, alphabet_, Division::rounds_down, names);
-  });
+  };
+  // A limit that only some values of the operands reach is no fault of the spec.
+  SetReading reading =
+      has_operand_values() ? read_text(argument.typed()) : argument.read(read_text);
   for (const Doubt& doubt : reading.doubts) {
     met_doubt_ = true;
     scope_.warnings.push_back({"doubtful-key",
@@ -85,14 +88,15 @@ Language LanguageReader::from_set(const Field& argument) {
                        : std::move(*reading.automaton);
     return language;
   }
-  warn_of_rounding(reading.language, argument, names);
+  if (!has_operand_values()) warn_of_rounding(reading.language, argument, names);
   language.set = std::move(reading.language);
   try {
     Budget budget(exercise_.limits.work / 4);
-    language.nfa = to_nfa(*language.set, alphabet_.size(), budget);
+    language.nfa = to_nfa(*language.set, alphabet_.size(), has_operand_values() ? budget_ : budget);
   } catch (const NotPlainlyRegular& cause) {
     language.why_no_automaton = cause.what();
   } catch (const LimitReached&) {
+    if (has_operand_values()) throw;
     language.why_no_automaton = "its automaton would be too large";
   }
   return language;
