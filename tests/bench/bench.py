@@ -164,6 +164,23 @@ def class_of_proofs(scratch: Path) -> None:
     print(f"500 proofs, 50 distinct: {taken:.0f} ms, {dict(Counter(found))}")
 
 
+def constructions(scratch: Path, _: argparse.Namespace) -> None:
+    bank = ROOT / "exercises/closure-proofs"
+    times = [milliseconds([MYHILL, "check", spec, answer], 5)
+             for spec in sorted(bank.glob("*.yaml"))
+             for answer in yaml.load(spec.read_text(), yaml.BaseLoader)["solutions"]]
+    print(f"{len(times)} solutions: median {statistics.median(times):.0f} ms, "
+          f"slowest {max(times):.0f} ms")
+    for name, answer in oversized.CONSTRUCTIONS.items():
+        (scratch / "class.jsonl").write_text(
+            json.dumps({"student": "s001", "answers": {"star-of-any-dfa": answer}}))
+        grade: list[str | Path] = [MYHILL, "grade", bank / "star-of-any-dfa.yaml",
+                                   scratch / "class.jsonl", "--format", "json"]
+        output, memory = with_peak_memory(grade) or ("", 0)
+        print(f"{name}: {json.loads(output)['results'][0]['verdict']}, "
+              f"{milliseconds(grade, 3):.0f} ms, {memory:.0f} MiB")
+
+
 def limits(scratch: Path, _: argparse.Namespace) -> None:
     (scratch / "q.yaml").write_text(oversized.SPEC)
     whole_class = ("100,000 students", "class.jsonl", lambda: oversized.large_class(100_000), "")
@@ -196,7 +213,7 @@ def server(_scratch: Path, _options: argparse.Namespace) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
-    for bench in (peers, blowup, scale, folders, startup, proofs, limits, server)}
+    for bench in (peers, blowup, scale, folders, startup, proofs, constructions, limits, server)}
 
 
 def main() -> None:

@@ -97,3 +97,24 @@ def target_spec(language: str) -> str:
 def large_class(students: int) -> str:
     return "".join(f'{{"student": "s{i:06}", "answers": {{"q": "a*a{{{i % 50}}}"}}}}\n'
                    for i in range(students))
+
+
+def construction(states: str, moves: str = "x", helpers: str = "") -> str:
+    return f"{helpers}\nQ' = {states}\nS' = Q'\nF' = Q'\nδ'(x, a) = {moves}"
+
+
+CONSTRUCTIONS = {
+    "a tower of power sets": construction("P(P(P(P(Q × Q))))"),
+    "a large power set": construction("P({1, ..., 21})"),
+    "a long product": construction("{0, 1}^40"),
+    "a long range": construction("{0, ..., 999999999}"),
+    "all states to all": construction("{0, 1}^12", "Q'"),
+    "many variables": construction("Q", "{x : b, c, d, f, g, h in {1, ..., 99}, b+c+d < f+g+h}"),
+    "one set many times": construction("Q", "x if |⋃ {T - {i} : i in T}| > 0",
+                                       "T = {1, ..., 9999}"),
+    "calls that double": construction("Q", "f40(x)", "f0(y) = y\n" + "\n".join(
+        f"f{n + 1}(y) = f{n}(f{n}(y))" for n in range(40))),
+    "a word that doubles": construction("{g40}", "x", "g0 = 01\n" + "\n".join(
+        f"g{n + 1} = g{n} · g{n}" for n in range(40))),
+    "deep brackets": construction("(" * 5000 + "Q" + ")" * 5000),
+}
