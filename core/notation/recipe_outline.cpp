@@ -126,8 +126,10 @@ class OutlineReader {
   [[nodiscard]] bool sees_left_side() const {
     const RecipeToken& name = in_.peek();
     const std::size_t sign = in_.past_call(0);
-    if (name.is != Is::name || names_automaton_or_language(name.text) || in_.sees(label_words))
-      return false;
+    const bool is_restated =
+        names_automaton_or_language(name.text) &&
+        (name.text[0] == 'L' || names_automaton_or_language(in_.peek(sign + 1).text));
+    if (name.is != Is::name || is_restated || in_.sees(label_words)) return false;
     if (in_.sees("=", sign)) return !sees_tuple_of_parts(sign + 1);
     if (!part_suggested_by(name.text)) return false;
     return sign > 1 ? in_.sees("⊇ ∋ → : contains", sign)
@@ -172,6 +174,13 @@ class OutlineReader {
   void right_side(const std::vector<Formula>& lefts, std::size_t begin) {
     std::vector<Formula> cases;
     in_.add_case(cases);
+    // In "δ'(q, a) = q, a = 0" the second equation is a condition, and does not define a.
+    const std::size_t gap = in_.sees(",") ? 1 : 0;
+    if (!in_.peek(gap).starts_line && in_.sees("=", gap + 1) && !in_.sees_definition(gap) &&
+        holds(names_in(lefts[0]), in_.peek(gap).text) && lefts[0].op == Op::call) {
+      in_.position += gap;
+      add_condition(cases.back(), in_.condition());
+    }
     // "F' = Q \ F = {q : q ∉ F}" gives two forms, which must agree.
     while (cases.back().mark == Mark::always && in_.take("=")) in_.add_case(cases);
     if (cases.size() == 1 && cases[0].operands[0].op == Op::cases) cases = spread(cases[0]);

@@ -1,5 +1,6 @@
 #include "core/notation/recipe_reader.hpp"
 
+#include "core/notation/prose.hpp"
 #include "core/notation/recipe_resolver.hpp"
 
 namespace myhill {
@@ -7,9 +8,18 @@ namespace myhill {
 RecipeText read_recipe(std::string_view answer, const RecipeSetting& setting) {
   RecipeOutline outline = read_outline(answer, setting);
   RecipeText text{{}, outline.text, outline.doubts};
-  // A construction that is all in words is for a person, however harmless each sentence looks.
-  if (outline.definitions.empty() && outline.doubts.empty() && has(trim(answer), " "))
-    text.leftovers.push_back(left_over(answer, {0, answer.size()}));
+  if (outline.definitions.empty() && outline.signatures.empty()) {
+    constexpr std::size_t fewest_words = 4;
+    const std::vector<std::string> words = words_of(answer);
+    if (static_cast<std::size_t>(
+            std::count_if(words.begin(), words.end(), [](const std::string& word) {
+              return word.size() > 1 && !is_digit(word.back());
+            })) < fewest_words)
+      throw SyntaxError("this is not a construction. Define Q', s', F' and δ', a line each.",
+                        span_in(answer, trim(answer)));
+    // One that is all in words is for a person, however harmless each sentence looks.
+    text.leftovers = {left_over(answer, {0, answer.size()})};
+  }
   try {
     const Glossary glossary(outline, setting);
     std::exception_ptr refusal;

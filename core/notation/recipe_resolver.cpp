@@ -27,6 +27,28 @@ void expect_arguments(const Formula& call, std::size_t count, std::string_view e
         call.place);
 }
 
+// By precedence "F1 × Q2 \ F2" and "Q \ F × {1}" would take nothing away, which nobody means.
+// Σ* \ {ε} is Σ⁺.
+Formula as_meant(Formula difference) {
+  Formula& left = difference.operands[0];
+  Formula& right = difference.operands[1];
+  if (left.op == Op::words && right.op == Op::listing && right.operands.size() == 1 &&
+      is_empty_word(right.operands[0])) {
+    left.index = 1;
+    return std::move(left);
+  }
+  if (left.op == Op::product && left.operands.back().op == Op::states &&
+      right.op == Op::accepting) {
+    left.operands.back() = joined(Op::minus, std::move(left.operands.back()), std::move(right));
+    return std::move(left);
+  }
+  if (left.op == Op::states && right.op == Op::product && right.operands[0].op == Op::accepting) {
+    right.operands[0] = joined(Op::minus, std::move(left), std::move(right.operands[0]));
+    return std::move(right);
+  }
+  return difference;
+}
+
 }  // namespace
 
 bool Resolver::chooses(Ambiguity ambiguity, bool usually, std::string_view otherwise_note) {
@@ -109,7 +131,7 @@ Formula Resolver::resolve(const Formula& formula, Context context) {
                 : resolve(operand, context));
     if (op == Op::cases) result.operands.back().mark = operand.mark;
   }
-  return result;
+  return op == Op::minus ? as_meant(std::move(result)) : result;
 }
 
 Formula Resolver::name(const Formula& written, Context context) {

@@ -145,7 +145,8 @@ class Rewriter {
   [[nodiscard]] bool follows_operand() const {
     const std::string_view written = out_.text().substr(0, out_.text().find_last_not_of(' ') + 1);
     return is_wordlike(last()) || holds(std::string_view(")}'|"), last()) ||
-           written.ends_with("Σ") || written.ends_with("′");
+           written.ends_with("Σ") || written.ends_with("′") || written.ends_with("₁") ||
+           written.ends_with("₂");
   }
 
   void replace(std::size_t size, std::string_view by) {
@@ -228,9 +229,10 @@ class Rewriter {
   // In "Q \ F" it takes away, and in LaTeX's "a,\ b" it is a space.
   [[nodiscard]] bool takes_away(std::size_t size) const {
     const std::string_view next = after(size);
-    if (!follows_operand() || next.empty() || trim(line().substr(size)).empty()) return false;
-    return !is_latex_ || (size == 1 && ((next[0] >= 'A' && next[0] <= 'Z') || next[0] == '{' ||
-                                        next.starts_with("\\{")));
+    if (last() == '\n' || next.empty() || trim(line().substr(size)).empty()) return false;
+    return !is_latex_ ||
+           (size == 1 && follows_operand() &&
+            ((next[0] >= 'A' && next[0] <= 'Z') || next[0] == '{' || next.starts_with("\\{")));
   }
 
   void escaped_sign() {

@@ -21,6 +21,7 @@ constexpr std::pair<Text, Text> sign_spellings[] = {
 constexpr std::u32string_view other_signs = U"×∪⋃⊎∩∖∈∉∋⊆⊇⊈≠≤≥∧∨¬⊕∃∀⇒⇔→·…⟦⟧—•²³";
 
 bool is_greek(char32_t code) { return code >= U'Α' && code <= U'ω'; }
+bool is_accent(char32_t code) { return code >= 0x300 && code < 0x310; }
 bool is_prime(char32_t code) { return holds(std::u32string_view(U"'′’ʹ´ʼ"), code); }
 
 // Subscript digits and mathematical italics become plain ones.
@@ -168,7 +169,8 @@ class Lexer {
     const bool stands_alone = is_greek(peek()) || !is_alphanumeric(peek());
     std::string base = take();
     while (!stands_alone && is_alphanumeric(peek()) && !is_digit(peek()) && !is_greek(peek()) &&
-           !holds(other_signs, peek()) && !is_prime(peek()) && !ends_before_operator(base))
+           !holds(other_signs, peek()) && !is_prime(peek()) && !is_accent(peek()) &&
+           !ends_before_operator(base))
       base += take();
     // "not-yet" and "ε-closure" are names, and "n-i" is a difference.
     const Text tail = rest().substr(0, 3);
@@ -223,7 +225,7 @@ class Lexer {
       } else if (is_prime(code) || rest().starts_with("″")) {
         marks += is_prime(code) ? "'" : "''";
         take();
-      } else if (code >= 0x300 && code < 0x310) {
+      } else if (is_accent(code)) {
         marks += take() == "\u0304" ? "\u0305" : utf8(code);
       } else if (take("⁻¹")) {
         marks += "^-1";
