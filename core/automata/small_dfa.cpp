@@ -30,10 +30,12 @@ struct BitNfa {
     Bits significant = accepting;
     for (bool grows = true; grows;) {
       grows = false;
-      for (auto edge = nfa.edges.rbegin(); edge != nfa.edges.rend(); ++edge) {
-        if (edge->symbol != epsilon) significant |= bit(edge->from);
-        if (edge->symbol != epsilon || (closure[edge->to] & ~closure[edge->from]) == 0) continue;
-        closure[edge->from] |= closure[edge->to];
+      // Most edges lead to later states, so from the last one this takes few rounds.
+      for (std::size_t i = nfa.edges.size(); i-- > 0;) {
+        const Edge& edge = nfa.edges[i];
+        if (edge.symbol != epsilon) significant |= bit(edge.from);
+        if (edge.symbol != epsilon || (closure[edge.to] & ~closure[edge.from]) == 0) continue;
+        closure[edge.from] |= closure[edge.to];
         grows = true;
       }
     }

@@ -83,8 +83,8 @@ bool Resolver::is_symbol(const std::string& name) const {
 }
 
 Resolver::Local* Resolver::find_local(const std::string& name) {
-  for (auto frame = frames_.rbegin(); frame != frames_.rend(); ++frame) {
-    for (Local& local : frame->locals) {
+  for (std::size_t depth = frames_.size(); depth-- > 0;) {
+    for (Local& local : frames_[depth].locals) {
       if (local.variable.text == name) return &local;
     }
   }

@@ -207,7 +207,7 @@ class Lexer {
   // In δ^R and q_0^1 it is part of the name, and in Q^2 and F^c an operation.
   std::optional<std::string> superscript(const std::string& base) {
     const std::size_t before = at_;
-    const std::optional<std::string> text = script();
+    std::optional<std::string> text = script();
     if (text && (is_listed(base, "δ Δ d s q") || is_listed(*text, "' ''") ||
                  (is_listed(base, "Q F A S") && is_listed(*text, "R r rev N"))))
       return text;
