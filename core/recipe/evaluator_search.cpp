@@ -147,6 +147,7 @@ void Evaluator::unwind(std::size_t trail) {
 }
 
 bool Evaluator::solve(const Formula& builder, std::size_t step, bool lists) {
+  budget_.spend(3);
   if (misfit_slot_ != none) return false;
   if (step == builder.operands.size()) {
     if (!lists) return true;

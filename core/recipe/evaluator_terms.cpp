@@ -193,6 +193,7 @@ std::int64_t Evaluator::number(const Formula& term, Object object) {
 }
 
 Object Evaluator::of_numbers(const Formula& term, Object left, Object right) {
+  budget_.spend(12);
   const std::int64_t a = number(term.operands.front(), left);
   const std::int64_t b = number(term.operands.back(), right);
   if (term.op == Op::plus) return objects.number(a + b);
@@ -228,6 +229,7 @@ Object Evaluator::combined(const Formula& term) {
 }
 
 Object Evaluator::called(const Formula& term) {
+  budget_.spend(12);
   const RecipeDefinition& definition = recipe_.definitions[term.index];
   // An argument may call the same function, so none is set until all are known.
   const Object arguments = term.operands.empty() ? empty_set : of_items(term, Is::tuple);
