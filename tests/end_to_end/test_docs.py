@@ -90,7 +90,8 @@ def test_the_readme_has_commands_and_links_every_page():
 
 def test_the_specs_in_the_docs_are_sound(work):
     specs = re.findall(r"```yaml\n(.*?)```", "".join(
-        (ROOT / f"docs/{page}.md").read_text() for page in ("specs", "kinds")), re.S)
+        (ROOT / f"docs/{page}.md").read_text() for page in ("specs", "kinds", "closure-proofs")
+    ), re.S)
     shutil.copytree(ROOT / "exercises/regexes", work.path / "regexes")
     for number, spec in enumerate(specs):
         work.write(f"specs/{number}.yaml", spec)
