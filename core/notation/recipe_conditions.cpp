@@ -228,6 +228,11 @@ std::optional<Formula> RecipeParser::compared(const Formula& left) {
     take("of");
     return signed_as(is_denied, joined(Op::subset, left, term()));
   }
+  if (sees("contains") && sees("a an", 1) && sees("accepting final accept", 2) &&
+      sees("state", 3)) {
+    position += 3;
+    return meet(left, labelled(Op::name, "F", next().place));
+  }
   if (take("∋ contains")) return joined(Op::member, term(), left);
   if (take("⊇")) return joined(Op::subset, term(), left);
   if (take("< ≥")) return signed_as(is_denied, joined(Op::less, left, term()));

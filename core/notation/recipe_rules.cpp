@@ -36,7 +36,9 @@ bool Resolver::every_rule_is_about(const std::string& name) const {
 
 void Resolver::declare_pattern(const Formula& written, const Formula& rest, bool is_symbol_place) {
   for (const Formula& operand : written.operands) declare_pattern(operand, rest, is_symbol_place);
-  if (written.op != Op::name || find_local(written.text) != nullptr) return;
+  if (written.op != Op::name || is_one_of(written.text, {"_", "-"}) ||
+      find_local(written.text) != nullptr)
+    return;
   std::string text = written.text;
   const GivenName* given = glossary_.given(text);
   if (glossary_.primes_make_copies && text.ends_with('\'') && !glossary_.is_defined(text) &&
@@ -64,6 +66,9 @@ void Resolver::declare_pattern(const Formula& written, const Formula& rest, bool
 // A part that cannot be matched, as in δ'(δ(q, a), a), becomes a variable and an equation.
 Formula Resolver::pattern(const Formula& written, bool is_symbol_place,
                           std::vector<Formula>& equations) {
+  // Each blank stands for anything, unless Q' lists it.
+  if (written.op == Op::name && is_one_of(written.text, {"_", "-"}) && is_free(written.text))
+    return declare(labelled(Op::name, "", written.place), false);
   if (written.op == Op::tuple && !is_symbol_place) {
     Formula tuple{Op::tuple, written.place};
     for (const Formula& item : written.operands)

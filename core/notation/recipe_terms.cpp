@@ -140,6 +140,9 @@ Formula RecipeParser::primary() {
   const RecipeToken& first = peek();
   const bool is_symbol = first.is == Is::sign && alphabet_.word(first.text) && sees(", ) }", 1);
   if (first.is == Is::literal || is_symbol) return labelled(Op::atom, next().text, first.place);
+  if (sees("_ -") && sees(", ) }", 1)) return labelled(Op::name, next().text, first.place);
+  if (sees("-") && peek(1).is == Is::literal && peek(1).is_glued && take("-"))
+    return labelled(Op::atom, "-" + next().text, first.place);
   // ∈ is often taken for ε.
   if (sees("∈") && sees(")", 1)) return labelled(Op::name, "ε", next().place);
   if (sees("⋃ ∪") || (sees("U union") && (sees("_ over ( {", 1)))) return big_union();

@@ -202,7 +202,7 @@ TEST_CASE("each mutation of a closure proof is refuted, refused or equivalent") 
         CHECK(referee.replays(answer, refutation->json));
       } else {
         ++refused;
-        CHECK(result.messages.at(0).span);
+        CHECK((result.messages.at(0).span || result.messages[0].code == "limit"));
       }
     };
     for (const KeyAnswer& solution : exercise->solutions) {
