@@ -25,12 +25,6 @@ Formula all_of(std::vector<Formula> parts) {
   return parts.size() == 1 ? std::move(parts[0]) : formula_of(Op::all, {}, std::move(parts));
 }
 
-Formula case_of(Formula value, Formula condition, Mark mark) {
-  Formula result = joined(Op::builder, std::move(value), std::move(condition));
-  result.mark = mark;
-  return result;
-}
-
 }  // namespace
 
 // After a comma or "and", something else may begin: a definition, a case or a sentence.

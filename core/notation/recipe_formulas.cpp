@@ -25,6 +25,12 @@ Formula labelled(Formula::Op op, std::string text, Span place) {
   return {.op = op, .place = place, .text = std::move(text)};
 }
 
+Formula case_of(Formula value, Formula condition, Formula::Mark mark) {
+  Formula result = joined(Formula::Op::builder, std::move(value), std::move(condition));
+  result.mark = mark;
+  return result;
+}
+
 std::vector<Formula> conjuncts_of(const Formula& condition) {
   if (condition.op != Formula::Op::all) return {condition};
   std::vector<Formula> parts;

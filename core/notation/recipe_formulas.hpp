@@ -18,6 +18,7 @@ Formula joined(Formula::Op op, Formula first, Operands... others) {
   return formula_of(op, place, std::move(operands));
 }
 Formula labelled(Formula::Op op, std::string text, Span place);
+Formula case_of(Formula value, Formula condition, Formula::Mark mark);
 
 // Whether the formula or any part of it passes the test.
 template <class Test>

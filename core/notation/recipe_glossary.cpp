@@ -98,9 +98,8 @@ void Glossary::add_usual_names(std::uint32_t given, bool has_signature) {
 }
 
 void Glossary::define(const std::string& name, const Formula& value) {
-  Formula only_case = joined(Op::builder, value, Formula{});
-  only_case.mark = Formula::Mark::always;
-  outline_.definitions.push_back({labelled(Op::name, name, value.place), {std::move(only_case)}});
+  outline_.definitions.push_back(
+      {labelled(Op::name, name, value.place), {case_of(value, {}, Formula::Mark::always)}});
 }
 
 void Glossary::read_signatures() {

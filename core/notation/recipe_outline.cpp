@@ -356,8 +356,7 @@ class OutlineReader {
     for (std::size_t i = 1; i < size; ++i) is_start |= in_.sees("start initial", i);
     in_.position += size;
     if (is_start) {
-      Formula value = joined(Op::builder, labelled(Op::name, name.text, name.place), Formula{});
-      value.mark = Mark::always;
+      const Formula value = case_of(labelled(Op::name, name.text, name.place), {}, Mark::always);
       add({labelled(Op::name, built_name(RecipePart::start), name.place), {value}}, begin);
     }
     return size > 0;

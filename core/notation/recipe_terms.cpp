@@ -178,7 +178,6 @@ Formula RecipeParser::named() {
   const bool is_called = sees("(") && !peek().starts_line && !first.text.starts_with("Σ") &&
                          (peek().is_glued || is_move || first.text == "P") && !sees("mod", 1);
   if (!is_called) return result;
-  if (!is_called) return result;
   Formula call = arguments();
   call.op = Op::call;
   call.text = result.text;

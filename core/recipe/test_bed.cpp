@@ -11,7 +11,7 @@ namespace {
 
 using Sizes = std::array<State, 2>;
 
-// Enough for the 2,928 DFAs of 3 states over two symbols, the 4,096 NFAs of 2, and as many pairs.
+// Enough for the 2,934 DFAs of 3 states over two symbols, the 4,096 NFAs of 2, and as many pairs.
 constexpr double most_in_a_complete_level = 4200;
 constexpr State most_states_renamed = 4;
 // Whatever is asked for these must be built, or the exercise cannot be posed.
