@@ -38,6 +38,10 @@ class Target {
 
   [[nodiscard]] const Nfa& nfa() const { return nfa_; }
   [[nodiscard]] const std::optional<Dfa>& small_dfa() const { return small_dfa_; }
+  // The small one, or else one that is built now. Throws LimitReached.
+  [[nodiscard]] Dfa minimal(Budget& budget) const {
+    return small_dfa_ ? *small_dfa_ : minimal_dfa(nfa_, budget);
+  }
 
  private:
   Nfa nfa_;

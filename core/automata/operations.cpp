@@ -11,7 +11,8 @@ namespace {
 
 enum class Reads : std::uint8_t { together, in_turns };
 
-Nfa product(const Nfa& left, const Nfa& right, Reads reads, Budget& budget) {
+Nfa product(const Nfa& left, const Nfa& right, Reads reads, Budget& budget,
+            std::vector<State>* left_states = nullptr) {
   const Simulator first(left, budget);
   const Simulator second(right, budget);
   Nfa result(left.symbols);
@@ -27,6 +28,7 @@ Nfa product(const Nfa& left, const Nfa& right, Reads reads, Budget& budget) {
     const State a = pairs[id][0];
     const State b = pairs[id][1];
     result.add_state(left.accepts_in(a) && right.accepts_in(b));
+    if (left_states != nullptr) left_states->push_back(a);
     for (const auto& move : first.empty_moves(a)) result.add_edge(id, epsilon, pair(move.to, b));
     for (const auto& move : second.empty_moves(b)) result.add_edge(id, epsilon, pair(a, move.to));
     if (reads == Reads::in_turns) {
@@ -143,6 +145,17 @@ Nfa restricted(const Nfa& nfa, const std::vector<bool>& kept) {
       result.add_edge(number[edge.from], edge.symbol, number[edge.to]);
   }
   return result;
+}
+
+std::vector<bool> states_useful_for(const Nfa& nfa, const Nfa& language, Budget& budget) {
+  std::vector<State> origins;
+  const std::vector<bool> useful_pairs =
+      useful_states(product(nfa, language, Reads::together, budget, &origins), budget);
+  std::vector<bool> useful(nfa.size());
+  for (std::size_t pair = 0; pair < origins.size(); ++pair) {
+    if (useful_pairs[pair]) useful[origins[pair]] = true;
+  }
+  return useful;
 }
 
 }  // namespace myhill

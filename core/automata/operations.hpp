@@ -23,6 +23,8 @@ Nfa class_of(const Word& word, const Nfa& nfa, Budget& budget);
 std::vector<bool> reachable_states(const Nfa& nfa, Budget& budget);
 // For each state, whether it lies on a path from a start state to an accepting one.
 std::vector<bool> useful_states(const Nfa& nfa, Budget& budget);
+// For each state, whether it lies on an accepting run of some word of `language`.
+std::vector<bool> states_useful_for(const Nfa& nfa, const Nfa& language, Budget& budget);
 // The part on the states that are kept, in their order.
 Nfa restricted(const Nfa& nfa, const std::vector<bool>& kept);
 

@@ -61,10 +61,10 @@ std::vector<StateSet> Simulator::trace(const Word& word) {
   return sets;
 }
 
-bool Simulator::accepts(const Word& word) {
+StateSet Simulator::states_after(const Word& word) {
   StateSet states = start();
   for (const Symbol symbol : word) states = step(states, symbol);
-  return nfa_.accepts_in(states);
+  return states;
 }
 
 bool accepts(const Nfa& nfa, const Word& word, Budget& budget) {

@@ -29,7 +29,8 @@ class Simulator {
   StateSet step(const StateSet& states, Symbol symbol);
   // The states before the first symbol and after each one.
   std::vector<StateSet> trace(const Word& word);
-  bool accepts(const Word& word);
+  StateSet states_after(const Word& word);
+  bool accepts(const Word& word) { return nfa_.accepts_in(states_after(word)); }
 
  private:
   [[nodiscard]] std::span<const Move> slice(std::size_t row) const {

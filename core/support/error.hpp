@@ -13,6 +13,7 @@ namespace myhill {
 struct Span {
   std::size_t begin = 0;
   std::size_t end = 0;
+  friend bool operator==(const Span&, const Span&) = default;
 };
 
 // `part` must be a view into `whole`.

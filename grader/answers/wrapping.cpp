@@ -127,9 +127,8 @@ Readings<std::string_view> Unwrapper::next_round() {
     ++round_;
     const auto is_new = [&](const Reading<std::string_view>& way) {
       const Span span = span_in(text_, way.value);
-      const bool known = std::any_of(tried_.begin(), tried_.end(), [&](Span each) {
-        return each.begin == span.begin && each.end == span.end;
-      });
+      const bool known =
+          std::any_of(tried_.begin(), tried_.end(), [&](Span each) { return each == span; });
       tried_.push_back(span);
       return !known;
     };
