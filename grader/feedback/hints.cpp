@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
 #include "core/repair/closeness.hpp"
 #include "core/support/text.hpp"
+#include "grader/feedback/credit.hpp"
 
 namespace myhill {
 namespace {
@@ -65,22 +64,6 @@ std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target&
   return hint;
 }
 
-void score(Result& result, bool one_slip, const std::optional<Closeness>& closeness) {
-  const double agreement = closeness ? closeness->agreement : 0;
-  const std::string measured =
-      closeness ? fmt::format("agrees {:.0f}% with the language", 100 * agreement)
-                : "is too large to measure against the language";
-  if (closeness && closeness->is_trivial) {
-    give_credit(result, 0, "an answer that takes every word or none earns nothing");
-  } else if (one_slip) {
-    give_credit(result, one_slip_credit + (most_partial_credit - one_slip_credit) * agreement,
-                "your answer is one change from right, and " + measured);
-  } else {
-    give_credit(result, one_slip_credit * agreement,
-                "no single change was found that makes your answer right, and it " + measured);
-  }
-}
-
 }  // namespace
 
 Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
@@ -99,13 +82,6 @@ Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
           place.end > 0 ? std::optional(place) : std::nullopt};
 }
 
-void give_credit(Result& result, double credit, std::string_view reason) {
-  const double percent = std::floor(100 * std::min(credit, most_partial_credit) + 1e-6);
-  result.credit = percent / 100;
-  result.say("partial-credit",
-             fmt::format("Partial credit: {:.0f}%, because {}.", percent, reason));
-}
-
 void advise(Result& result, const WrongAnswer& answer, const Target& target,
             const Exercise& exercise) {
   const bool wants_hints = exercise.options.feedback == FeedbackLevel::hint;
@@ -121,7 +97,7 @@ void advise(Result& result, const WrongAnswer& answer, const Target& target,
   for (const std::optional<Message>& hint : {shape_hint(answer.difference, closeness), repair}) {
     if (hint && wants_hints) result.messages.push_back(*hint);
   }
-  if (exercise.options.partial_credit) score(result, repair.has_value(), closeness);
+  if (exercise.options.partial_credit) credit_closeness(result, repair.has_value(), closeness);
 }
 
 }  // namespace myhill

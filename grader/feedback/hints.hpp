@@ -21,7 +21,4 @@ void advise(Result& result, const WrongAnswer& answer, const Target& target,
 Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
                     const Alphabet& alphabet);
 
-// Rounds down to whole percent, and explains the mark in one sentence.
-void give_credit(Result& result, double credit, std::string_view reason);
-
 }  // namespace myhill

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/feedback/hints.hpp"
+#include "grader/feedback/credit.hpp"
 
 namespace myhill {
 

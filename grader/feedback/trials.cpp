@@ -6,7 +6,7 @@
 #include "core/recipe/objects.hpp"
 #include "core/support/text.hpp"
 #include "grader/feedback/counterexamples.hpp"
-#include "grader/feedback/hints.hpp"
+#include "grader/feedback/credit.hpp"
 #include "grader/input/json_object.hpp"
 
 namespace myhill {

@@ -2,6 +2,7 @@
 
 #include "core/automata/operations.hpp"
 #include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/credit.hpp"
 #include "grader/feedback/hints.hpp"
 #include "grader/feedback/settle.hpp"
 

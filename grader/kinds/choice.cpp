@@ -3,7 +3,7 @@
 
 #include "grader/answers/choices.hpp"
 #include "grader/answers/item_label.hpp"
-#include "grader/feedback/hints.hpp"
+#include "grader/feedback/credit.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 

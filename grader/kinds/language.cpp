@@ -5,6 +5,7 @@
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/feedback/counterexamples.hpp"
+#include "grader/feedback/credit.hpp"
 #include "grader/feedback/hints.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/form.hpp"
