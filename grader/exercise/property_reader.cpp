@@ -3,14 +3,50 @@
 #include <fmt/core.h>
 
 #include "core/automata/operations.hpp"
-#include "core/automata/properties.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
 namespace {
 
+std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alphabet) {
+  const std::string_view digits =
+      std::string_view("0123456789abcdefghijklmnopqrstuvwxyz").substr(0, base.natural(2, 36));
+  std::vector<std::uint32_t> values;
+  for (const std::string& symbol : alphabet.names()) {
+    if (!has(digits, lower(symbol)))
+      base.fail(
+          fmt::format("the symbol {} is not a digit in base {}.", quote(symbol), digits.size()));
+    values.push_back(static_cast<std::uint32_t>(digits.find(lower(symbol))));
+  }
+  return values;
+}
+
+Symbol one_symbol(const Field& field, const Alphabet& alphabet) {
+  const Word word = field.word(alphabet);
+  if (word.size() != 1) field.fail(fmt::format("{} must be one symbol.", quote(field.value().key)));
+  return word[0];
+}
+
+Nfa read_symbol_at(const Field& argument, const Alphabet& alphabet, Budget& budget) {
+  argument.allow_only({"position", "is", "mod"});
+  const std::int64_t first = read_position(argument.at("position"));
+  const Symbol wanted = one_symbol(argument.at("is"), alphabet);
+  const std::optional<Field> period = argument.find("mod");
+  if (!period) return symbol_at(alphabet.size(), first, wanted, budget);
+  return symbol_at_every(alphabet.size(), first, static_cast<std::uint32_t>(period->natural(1)),
+                         wanted, budget);
+}
+
+Nfa read_every_run(const Field& argument, const Alphabet& alphabet, Budget& budget) {
+  argument.allow_only({"of", "length"});
+  const Symbol symbol = one_symbol(argument.at("of"), alphabet);
+  return runs_are(alphabet.size(), symbol, read_run_length(argument.at("length")), budget);
+}
+
+}  // namespace
+
 // Without `mod`, `is` gives the count itself.
-CountRule count_rule(const Field& field, std::vector<std::string> other_keys) {
+CountRule read_count_rule(const Field& field, std::vector<std::string> other_keys) {
   other_keys.insert(other_keys.end(), {"min", "max", "mod", "is"});
   field.allow_only(other_keys);
   const auto number = [&](std::string_view key, std::uint64_t least = 0) {
@@ -35,66 +71,34 @@ CountRule count_rule(const Field& field, std::vector<std::string> other_keys) {
   return rule;
 }
 
-std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alphabet) {
-  const std::string_view digits =
-      std::string_view("0123456789abcdefghijklmnopqrstuvwxyz").substr(0, base.natural(2, 36));
-  std::vector<std::uint32_t> values;
-  for (const std::string& symbol : alphabet.names()) {
-    if (!has(digits, lower(symbol)))
-      base.fail(
-          fmt::format("the symbol {} is not a digit in base {}.", quote(symbol), digits.size()));
-    values.push_back(static_cast<std::uint32_t>(digits.find(lower(symbol))));
-  }
-  return values;
-}
-
-Symbol one_symbol(const Field& field, const Alphabet& alphabet) {
-  const Word word = field.word(alphabet);
-  if (word.size() != 1) field.fail(fmt::format("{} must be one symbol.", quote(field.value().key)));
-  return word[0];
-}
-
-Nfa read_symbol_at(const Field& argument, const Alphabet& alphabet, Budget& budget) {
-  argument.allow_only({"position", "is", "mod"});
-  const Field position = argument.at("position");
+std::int64_t read_position(const Field& position) {
   std::string_view digits = trim(position.text());
   const bool from_end = consume(digits, "-") || consume(digits, "−");
   const auto distance = static_cast<std::int64_t>(
       std::min<std::uint64_t>(parse_natural(digits).value_or(0), INT32_MAX));
   if (distance == 0)
     position.fail("a position is a whole number: 1 is the first symbol and -1 the last.");
-  const std::int64_t first = from_end ? -distance : distance;
-  const Symbol wanted = one_symbol(argument.at("is"), alphabet);
-  const std::optional<Field> period = argument.find("mod");
-  if (!period) return symbol_at(alphabet.size(), first, wanted, budget);
-  return symbol_at_every(alphabet.size(), first, static_cast<std::uint32_t>(period->natural(1)),
-                         wanted, budget);
+  return from_end ? -distance : distance;
 }
 
-Nfa read_every_run(const Field& argument, const Alphabet& alphabet, Budget& budget) {
-  argument.allow_only({"of", "length"});
-  const Symbol symbol = one_symbol(argument.at("of"), alphabet);
-  const Field length = argument.at("length");
-  if (!length.value().is_text())
-    return runs_are(alphabet.size(), symbol, count_rule(length, {}), budget);
+CountRule read_run_length(const Field& length) {
+  if (!length.value().is_text()) return read_count_rule(length, {});
   const auto exact = static_cast<std::uint32_t>(length.natural(1));
-  return runs_are(alphabet.size(), symbol, {exact, exact}, budget);
+  return {exact, exact};
 }
-
-}  // namespace
 
 Nfa read_property(const std::string& key, const Field& argument, const Alphabet& alphabet,
                   Budget& budget) {
   const Symbol symbols = alphabet.size();
-  if (key == "length") return length_is(symbols, count_rule(argument, {}), budget);
+  if (key == "length") return length_is(symbols, read_count_rule(argument, {}), budget);
   if (key == "number") {
-    const CountRule rule = count_rule(argument, {"base"});
+    const CountRule rule = read_count_rule(argument, {"base"});
     const Field base = argument.at("base");
     return number_is(digit_values(base, alphabet), static_cast<std::uint32_t>(base.natural(2, 36)),
                      rule, budget);
   }
   if (key == "count") {
-    const CountRule rule = count_rule(argument, {"of"});
+    const CountRule rule = read_count_rule(argument, {"of"});
     const Word word = argument.at("of").word(alphabet);
     if (word.empty()) argument.at("of").fail("the empty word cannot be counted.");
     return occurrences_are(symbols, word, rule, budget);
