@@ -10,9 +10,12 @@
 namespace myhill::test {
 
 std::unique_ptr<const Exercise> exercise_from(const std::string& yaml) {
+  const Field spec(SpecFile::parse("spec.yaml", yaml));
   SpecScope scope{local_host()};
-  return read_exercise(Field(SpecFile::parse("spec.yaml", yaml)), "spec",
-                       {scope, std::nullopt, {}});
+  if (const std::optional<Field> named = spec.find("languages")) {
+    for (const Field& entry : named->entries()) scope.languages.emplace(entry.value().key, entry);
+  }
+  return read_exercise(spec, "spec", {scope, std::nullopt, {}});
 }
 
 std::unique_ptr<const Exercise> exercise_for(const std::string& language, const std::string& more) {
@@ -24,6 +27,12 @@ std::string texts(const Result& result) {
   lines.reserve(result.messages.size());
   for (const Message& message : result.messages) lines.push_back(message.text);
   return join(lines, "\n");
+}
+
+const Message* message_with(const Result& result, std::string_view code) {
+  const auto found = std::find_if(result.messages.begin(), result.messages.end(),
+                                  [&](const Message& message) { return message.code == code; });
+  return found == result.messages.end() ? nullptr : &*found;
 }
 
 std::string_view verdict(const Exercise& exercise, std::string_view answer) {

@@ -16,6 +16,7 @@ std::unique_ptr<const Exercise> exercise_for(
 
 // The messages' texts, a line each.
 std::string texts(const Result& result);
+const Message* message_with(const Result& result, std::string_view code);
 std::string_view verdict(const Exercise& exercise, std::string_view answer);
 
 // A file of the public corpus, which may lie beside the checkout. If it does not, this says that

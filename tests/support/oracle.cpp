@@ -59,7 +59,7 @@ States closed(const Nfa& nfa, States states) {
 
 States initial(const Nfa& nfa) { return closed(nfa, {nfa.starts.begin(), nfa.starts.end()}); }
 
-bool any_accepts(const Nfa& nfa, const States& states) {
+bool any_accepts(const Nfa& nfa, const StateSet& states) {
   return std::any_of(states.begin(), states.end(),
                      [&](State state) { return nfa.accepting[state] != 0; });
 }
@@ -133,29 +133,53 @@ Nfa Random::dfa(State states) {
   return result;
 }
 
-bool oracle_accepts(const Nfa& nfa, const Word& word) {
-  States states = initial(nfa);
-  for (const Symbol symbol : word) states = closed(nfa, follow(nfa, states, symbol));
-  return any_accepts(nfa, states);
+Nfa Random::slipped(Nfa nfa, bool deterministic) {
+  const std::uint32_t slip = nfa.edges.empty() ? 0 : below(deterministic ? 5 : 6);
+  const std::size_t edge = below(std::max<std::size_t>(1, nfa.edges.size()));
+  if (slip == 0) nfa.accepting[below(nfa.size())] ^= 1;
+  if (slip == 1) nfa.starts = {below(nfa.size())};
+  if (slip == 2 || slip == 3) nfa.edges[edge].to = below(nfa.size());
+  if (slip == 4) nfa.edges.erase(nfa.edges.begin() + static_cast<std::ptrdiff_t>(edge));
+  if (slip == 5) nfa.edges.push_back({below(nfa.size()), below(nfa.symbols), below(nfa.size())});
+  return nfa;
 }
 
-Difference oracle_difference(const Nfa& target, const Nfa& answer) {
+StateSet oracle_states(const Nfa& nfa, const Word& word) {
+  States states = initial(nfa);
+  for (const Symbol symbol : word) states = closed(nfa, follow(nfa, states, symbol));
+  return {states.begin(), states.end()};
+}
+
+bool oracle_accepts(const Nfa& nfa, const Word& word) {
+  return any_accepts(nfa, oracle_states(nfa, word));
+}
+
+std::vector<Situation> oracle_situations(const Nfa& target, const Nfa& answer) {
   using Pair = std::pair<States, States>;
-  Difference difference{{true}, {true}};
+  std::vector<Situation> situations;
   std::set<Pair> seen;
   std::deque<std::pair<Pair, Word>> queue{{{initial(target), initial(answer)}, {}}};
   for (; !queue.empty(); queue.pop_front()) {
     const auto& [pair, word] = queue.front();
     if (!seen.insert(pair).second) continue;
-    const bool wanted = any_accepts(target, pair.first);
-    std::optional<Word>& witness = (wanted ? difference.missing : difference.extra).word;
-    if (wanted != any_accepts(answer, pair.second) && !witness) witness = word;
+    situations.push_back(
+        {word, {pair.first.begin(), pair.first.end()}, {pair.second.begin(), pair.second.end()}});
     for (Symbol symbol = 0; symbol < target.symbols; ++symbol) {
       queue.emplace_back(Pair{closed(target, follow(target, pair.first, symbol)),
                               closed(answer, follow(answer, pair.second, symbol))},
                          word);
       queue.back().second.push_back(symbol);
     }
+  }
+  return situations;
+}
+
+Difference oracle_difference(const Nfa& target, const Nfa& answer) {
+  Difference difference{{true}, {true}};
+  for (const Situation& situation : oracle_situations(target, answer)) {
+    const bool wanted = any_accepts(target, situation.target);
+    std::optional<Word>& witness = (wanted ? difference.missing : difference.extra).word;
+    if (wanted != any_accepts(answer, situation.answer) && !witness) witness = situation.word;
   }
   return difference;
 }

@@ -36,13 +36,24 @@ class Random {
   Tree tree(int size, std::string_view operators = "||...*+?");
   Nfa nfa(State states, bool empty_moves);
   Nfa dfa(State states);
+  // Changes one accepting mark, the start or one transition, though perhaps to no effect.
+  Nfa slipped(Nfa nfa, bool deterministic);
 
  private:
   std::mt19937 engine_;
 };
 
+StateSet oracle_states(const Nfa& nfa, const Word& word);
 bool oracle_accepts(const Nfa& nfa, const Word& word);
+
+// Where a word leaves two automata.
+struct Situation {
+  Word word;  // the first that does
+  StateSet target, answer;
+};
+
 // Exact: a breadth-first walk over pairs of std::set.
+std::vector<Situation> oracle_situations(const Nfa& target, const Nfa& answer);
 Difference oracle_difference(const Nfa& target, const Nfa& answer);
 
 }  // namespace myhill::test

@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "grader/spec/exercise_reader.hpp"
-#include "grader/system/local_host.hpp"
+#include <map>
+
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"
 
@@ -42,11 +42,7 @@ void require_target(const std::string& language, const std::string& operands,
   const std::string text = fmt::format(
       "{{kind: {}, alphabet: ab, language: {}, languages: {{{}}}}}", kind, language, operands);
   INFO(text);
-  const Field spec(SpecFile::parse("spec.yaml", text));
-  SpecScope scope{local_host()};
-  for (const Field& entry : spec.at("languages").entries())
-    scope.languages.emplace(entry.value().key, entry);
-  const auto exercise = read_exercise(spec, "spec", {scope, std::nullopt, {}});
+  const auto exercise = exercise_from(text);
   std::vector<std::string> misjudged;
   for (const std::string& word : words_up_to(longest)) {
     Budget budget;

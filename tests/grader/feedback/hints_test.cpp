@@ -19,25 +19,6 @@ Result advised(const std::string& language, const std::string& answer,
       answer);
 }
 
-const Message* message_with(const Result& result, std::string_view code) {
-  const auto found = std::find_if(result.messages.begin(), result.messages.end(),
-                                  [&](const Message& message) { return message.code == code; });
-  return found == result.messages.end() ? nullptr : &*found;
-}
-
-Nfa with_one_slip(Nfa nfa, bool deterministic, Random& random) {
-  const std::uint32_t slip = nfa.edges.empty() ? 0 : random.below(deterministic ? 5 : 6);
-  const std::size_t edge = random.below(std::max<std::size_t>(1, nfa.edges.size()));
-  if (slip == 0) nfa.accepting[random.below(nfa.size())] ^= 1;
-  if (slip == 1) nfa.starts = {random.below(nfa.size())};
-  if (slip == 2 || slip == 3) nfa.edges[edge].to = random.below(nfa.size());
-  if (slip == 4) nfa.edges.erase(nfa.edges.begin() + static_cast<std::ptrdiff_t>(edge));
-  if (slip == 5)
-    nfa.edges.push_back(
-        {random.below(nfa.size()), random.below(nfa.symbols), random.below(nfa.size())});
-  return nfa;
-}
-
 }  // namespace
 
 TEST_CASE("the usual shapes of a wrong language are recognised") {
@@ -114,7 +95,7 @@ TEST_CASE("one slip in a TheorieLearn automaton gets a repair that works, and at
                                    kind, reference.alphabet));
       const Nfa& target = *exercise->language.nfa;
       for (int round = 0; round < 20; ++round) {
-        const Nfa slipped = with_one_slip(target, kind == "dfa", random);
+        const Nfa slipped = random.slipped(target, kind == "dfa");
         const Result result = grade_answer(*exercise, as_tuple(slipped, exercise->alphabet));
         if (result.verdict == Verdict::correct) continue;
         ++wrong;
@@ -134,7 +115,6 @@ TEST_CASE("one slip in a TheorieLearn automaton gets a repair that works, and at
     }
   }
   if (wrong == 0) return;
-  fmt::print("hints: {} of {} wrong one-slip automata got a repair that works\n", repaired, wrong);
   CHECK(repaired * 100 >= wrong * 95);
 }
 
