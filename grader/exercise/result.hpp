@@ -8,6 +8,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/support/error.hpp"
+#include "grader/input/json_object.hpp"
 
 namespace myhill {
 
@@ -24,6 +25,7 @@ struct Message {
   std::string_view code;  // a literal, and stable across releases
   std::string text;
   std::optional<Span> span{};  // in the answer's text
+  bool is_aside = false;       // for programs, and for a student who asks for more
 };
 
 struct Counterexample {
@@ -51,6 +53,13 @@ struct Exhibit {
   Alphabet alphabet;
 };
 
+// Where a wrong regex or automaton goes wrong. The message with the code "diagnosis" says it in
+// words, and has the place.
+struct Diagnosis {
+  JsonObject fields;           // all but a regex's span, which depends on the text around it
+  std::optional<State> state;  // of an automaton
+};
+
 struct Result {
   static Result correct() { return {Verdict::correct, 1}; }
   static Result incorrect(std::string_view code, std::string text, std::optional<Span> span = {}) {
@@ -75,6 +84,13 @@ struct Result {
     say(code, std::move(text), span);
   }
 
+  [[nodiscard]] std::optional<Span> blamed_span() const {
+    for (const Message& message : messages) {
+      if (diagnosis && message.code == "diagnosis") return message.span;
+    }
+    return std::nullopt;
+  }
+
   [[nodiscard]] Verdict likely_verdict() const {
     return suggestion ? suggestion->verdict : verdict;
   }
@@ -86,11 +102,12 @@ struct Result {
   std::vector<Message> messages{};
   std::vector<Detail> details{};
   std::vector<Exhibit> exhibits{};
-  std::optional<Suggestion> suggestion{};  // only if undecided
-  std::string reading{};                   // may be set where several readings were weighed
-  bool unopened = false;                   // invalid only because myhill cannot open such a file
-  bool has_read_sentences = false;         // so it does not count if some were taken off as remarks
-  bool needs_whole_text = false;  // its doubt is about a sentence, and stays if that comes off
+  std::shared_ptr<const Diagnosis> diagnosis{};  // only if incorrect
+  std::optional<Suggestion> suggestion{};        // only if undecided
+  std::string reading{};                         // may be set where several readings were weighed
+  bool unopened = false;            // invalid only because myhill cannot open such a file
+  bool has_read_sentences = false;  // so it does not count if some were taken off as remarks
+  bool needs_whole_text = false;    // its doubt is about a sentence, and stays if that comes off
 };
 
 }  // namespace myhill

@@ -66,6 +66,7 @@ void withhold(Result& result, const Doubts& doubts, const std::function<std::str
     result.credit = 0;
     result.should_accept = result.should_reject = {};
     result.details.clear();
+    result.diagnosis.reset();
     std::erase_if(result.messages, shows_reading);
   }
   auto at = result.messages.begin();
