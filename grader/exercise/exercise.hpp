@@ -11,6 +11,7 @@
 #include "core/pumping/set_language.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/exercise/checker.hpp"
+#include "grader/exercise/condition.hpp"
 #include "grader/input/place.hpp"
 
 namespace myhill {
@@ -44,7 +45,8 @@ struct Language {
   std::optional<Regex> regex;
   std::optional<SetLanguage> set;
   std::string set_text;
-  std::string why_no_automaton;  // if `nfa` is not set
+  std::string why_no_automaton;   // if `nfa` is not set
+  Condition::Shared condition{};  // only under `feedback: hint`
 };
 
 // One of a spec's `solutions` or `mistakes`.

@@ -9,10 +9,29 @@
 #include "core/support/text.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/exercise/catalogue.hpp"
+#include "grader/exercise/property_phrases.hpp"
 #include "grader/exercise/property_reader.hpp"
 #include "grader/input/code_pages.hpp"
 
 namespace myhill {
+namespace {
+
+void set_condition(Language& language, Phrase phrase) {
+  if (!language.nfa) return;
+  language.condition = std::make_shared<const Condition>(
+      Condition{.nfa = *language.nfa, .phrase = std::move(phrase)});
+}
+
+// A language that has no phrase of its own goes by its name or its description.
+Language called(Language language, std::string_view name) {
+  const Condition::Shared& condition = language.condition;
+  if (condition && condition->is == Condition::Is::plain && condition->phrase.if_met.empty())
+    set_condition(language,
+                  {"meets the condition " + quote(name), "breaks the condition " + quote(name)});
+  return language;
+}
+
+}  // namespace
 
 void SpecScope::note(const HostFile& file) {
   files.push_back(file.path);
@@ -67,7 +86,10 @@ Language LanguageReader::read_afresh(const Field& field) {
       const std::vector<Field> entries = field.entries();
       if (entries.size() != 1)
         field.fail("a language has exactly one key. Combine several with \"all\" or \"any\".");
-      language = form(lower(trim(entries[0].value().key)), entries[0]);
+      const std::string key = lower(trim(entries[0].value().key));
+      language = form(key, entries[0]);
+      if (!language.condition && keeps_conditions())
+        set_condition(language, phrase_for(key, entries[0], alphabet_));
     }
     if (language.nfa) {
       if (language.nfa->size() > exercise_.limits.states)
@@ -124,13 +146,14 @@ Language LanguageReader::named(const std::string& name, const Field& field) {
   if (const auto defined = scope_.languages.find(name); defined != scope_.languages.end()) {
     scope_.used_languages.insert(name);
     open_names_.push_back(name);
-    Language language = read(defined->second);
+    Language language = called(read(defined->second), name);
     open_names_.pop_back();
     return built_[key] = std::move(language);
   }
   if (const CatalogueEntry* entry = find_in_catalogue(name)) {
     try {
-      return read(Field(SpecFile::parse(name, std::string(entry->definition))));
+      return called(read(Field(SpecFile::parse(name, std::string(entry->definition)))),
+                    entry->description);
     } catch (const SpecError& error) {
       const std::string cause =
           fmt::format("the built-in language {} does not fit here: {}", quote(name), error.cause);
@@ -227,9 +250,11 @@ Language LanguageReader::combination(const std::string& key, const Field& argume
   for (const Field& item : takes_one ? std::vector{argument} : argument.list())
     parts.push_back(key == "star" || key == "concat" ? regular(item) : read(item));
   std::vector<Nfa> automata;
+  std::vector<Condition::Shared> conditions;
   for (const Language& part : parts) {
     if (!part.nfa) return combined_sets(key, parts, part.why_no_automaton);
     automata.push_back(*part.nfa);
+    conditions.push_back(part.condition);
   }
   Nfa result = std::move(automata[0]);
   for (std::size_t i = 1; i < automata.size(); ++i) {
@@ -237,10 +262,14 @@ Language LanguageReader::combination(const std::string& key, const Field& argume
              : key == "any" ? unite(result, automata[i])
                             : concatenate(result, automata[i]);
   }
-  return {key == "not"       ? complement(result, budget_)
-          : key == "star"    ? star(result)
-          : key == "reverse" ? reverse(result)
-                             : result};
+  Language language{key == "not"       ? complement(result, budget_)
+                    : key == "star"    ? star(result)
+                    : key == "reverse" ? reverse(result)
+                                       : result};
+  if (key == "all") language.condition = combined(Condition::Is::all, conditions);
+  if (key == "any") language.condition = combined(Condition::Is::any, conditions);
+  if (key == "not") language.condition = combined(Condition::Is::negation, conditions);
+  return language;
 }
 
 Language LanguageReader::difference(const std::string& key, const Field& argument) {
@@ -253,9 +282,17 @@ Language LanguageReader::difference(const std::string& key, const Field& argumen
     return combined_sets("all", {kept, combined_sets("not", {removed}, cause)}, cause);
   };
   Language only_first = without(first, second);
-  if (key == "minus") return only_first;
+  if (key == "minus") {
+    only_first.condition =
+        combined(Condition::Is::all,
+                 {first.condition, combined(Condition::Is::negation, {second.condition})});
+    return only_first;
+  }
   const Language only_second = without(second, first);
-  if (only_first.nfa && only_second.nfa) return {unite(*only_first.nfa, *only_second.nfa)};
+  if (only_first.nfa && only_second.nfa) {
+    return {.nfa = unite(*only_first.nfa, *only_second.nfa),
+            .condition = combined(Condition::Is::just_one, {first.condition, second.condition})};
+  }
   return combined_sets("any", {only_first, only_second}, cause);
 }
 

@@ -56,6 +56,9 @@ class LanguageReader {
 
  private:
   [[nodiscard]] std::vector<std::string> known_names() const;
+  [[nodiscard]] bool keeps_conditions() const {
+    return exercise_.options.feedback == FeedbackLevel::hint && operands_.empty();
+  }
   // Errors are placed at `field`.
   Language named(const std::string& name, const Field& field);
   Language form(const std::string& key, const Field& argument);
