@@ -4,7 +4,10 @@
 
 #include "core/repair/closeness.hpp"
 #include "core/support/text.hpp"
+#include "grader/feedback/brevity.hpp"
+#include "grader/feedback/conditions.hpp"
 #include "grader/feedback/credit.hpp"
+#include "grader/feedback/diagnoses.hpp"
 
 namespace myhill {
 namespace {
@@ -64,6 +67,54 @@ std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target&
   return hint;
 }
 
+// What both the hints and `scoring: partial` are made from.
+struct Nearness {
+  std::optional<Message> repair;
+  std::optional<Closeness> closeness{};
+};
+
+Nearness measure_nearness(const WrongAnswer& answer, const Target& target,
+                          const Exercise& exercise) {
+  Nearness nearness{find_repair_hint(answer, target, exercise)};
+  try {
+    Budget budget(exercise.limits.work / 10);
+    nearness.closeness = measure_closeness(target.nfa(), answer.nfa, budget);
+  } catch (const LimitReached&) {
+    // The hints and the credit that need no DFA are still given.
+  }
+  return nearness;
+}
+
+void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
+              const Exercise& exercise) {
+  Budget budget(exercise.limits.work / 10);
+  const Alphabet& alphabet = exercise.alphabet;
+  const Word& word = answer.difference.first_word();
+  if (answer.regex != nullptr)
+    return explain_fault(result, diagnose_regex(target, *answer.regex, word, budget), *answer.regex,
+                         alphabet);
+  const Machine& machine = *answer.machine;
+  explain_fault(result,
+                nondeterminism(machine, alphabet)
+                    ? diagnose_nfa(target, answer.nfa, machine.named_states(), word, budget)
+                    : diagnose_dfa(target, answer.nfa, word, budget),
+                machine, alphabet);
+}
+
+// They go into the message that gives the word, so that the two are read as one thing.
+void add_conditions(Result& result, const Difference& difference, const Exercise& exercise) {
+  if (!exercise.language.condition) return;
+  Budget budget(exercise.limits.work / 10);
+  for (Message& message : result.messages) {
+    if (!is_one_of(message.code, {"accepts-too-little", "accepts-too-much"})) continue;
+    const Witness& witness =
+        message.code == "accepts-too-much" ? difference.extra : difference.missing;
+    const std::string facts =
+        explain_conditions(*exercise.language.condition, *witness.word, exercise.alphabet, budget);
+    if (!facts.empty()) message.text += " " + facts;
+  }
+}
+
 }  // namespace
 
 Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
@@ -84,20 +135,24 @@ Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
 
 void advise(Result& result, const WrongAnswer& answer, const Target& target,
             const Exercise& exercise) {
-  const bool wants_hints = exercise.options.feedback == FeedbackLevel::hint;
-  if (!wants_hints && !exercise.options.partial_credit) return;
-  std::optional<Closeness> closeness;
-  try {
-    Budget budget(exercise.limits.work / 10);
-    closeness = measure_closeness(target.nfa(), answer.nfa, budget);
-  } catch (const LimitReached&) {
-    // The hints and the credit that need no DFA are still given.
+  const Options& options = exercise.options;
+  std::optional<Nearness> nearness;
+  if (options.feedback == FeedbackLevel::hint) {
+    nearness = measure_nearness(answer, target, exercise);
+    if (nearness->repair) result.messages.push_back(*nearness->repair);
+    try {
+      if (answer.has_one_target) diagnose(result, answer, target, exercise);
+      add_conditions(result, answer.difference, exercise);
+    } catch (const LimitReached&) {
+      // The counterexample stands alone.
+    }
+    if (const auto shape = shape_hint(answer.difference, nearness->closeness))
+      result.messages.push_back(*shape);
+    set_aside_all_but_three(result);
   }
-  const std::optional<Message> repair = find_repair_hint(answer, target, exercise);
-  for (const std::optional<Message>& hint : {shape_hint(answer.difference, closeness), repair}) {
-    if (hint && wants_hints) result.messages.push_back(*hint);
-  }
-  if (exercise.options.partial_credit) credit_closeness(result, repair.has_value(), closeness);
+  if (!options.partial_credit) return;
+  if (!nearness) nearness = measure_nearness(answer, target, exercise);
+  credit_closeness(result, nearness->repair.has_value(), nearness->closeness);
 }
 
 }  // namespace myhill

@@ -11,6 +11,7 @@ struct WrongAnswer {
   const Nfa& nfa;
   const Regex* regex = nullptr;  // one of these two is set
   const Machine* machine = nullptr;
+  bool has_one_target = true;  // false where other languages would be right too
 };
 
 // Adds whichever of the two the exercise asks for. It never changes the verdict.

@@ -89,7 +89,7 @@ class Audit {
                                    quote(abridge(replace_all(trim(key.text), "\n", " "), 50)),
                                    name_of(result.verdict));
     for (const Message& message : result.messages) {
-      if (!is_one_of(message.code, {"hint", "partial-credit"}))
+      if (!is_one_of(message.code, {"hint", "diagnosis", "partial-credit"}))
         text += " " + replace_all(message.text, "Your ", "The ");
     }
     add(true, solution ? "solution-fails" : "mistake-does-not-fail", std::move(text), key.origin);

@@ -129,9 +129,12 @@ DecodedText decode(std::string bytes) {
   while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
   if (has(text, "\0"sv)) throw Unopenable("this is binary data, not text.");
   normalise_line_ends(text);
-  // A file pasted from a chat keeps its Markdown fence. Its first line stays, for the line numbers.
-  if (const std::string_view inside = inside_code_fence(text); inside.size() != trim(text).size())
-    text = "\n" + std::string(inside);
+  // A file pasted from a chat keeps its Markdown fence. Its first line stays as blanks, for the
+  // line numbers and the offsets.
+  if (const std::string_view inside = inside_code_fence(text); inside.size() != trim(text).size()) {
+    const std::size_t dropped = character_count(text.substr(0, span_in(text, inside).begin));
+    text = std::string(dropped - 1, ' ') + "\n" + std::string(inside);
+  }
   return decoded;
 }
 

@@ -74,7 +74,8 @@ class EquationChecker : public Checker {
           fmt::format("This is a solution, but not the least: a smaller one does without {}.",
                       alphabet_.show(difference.first_word())));
     }
-    if (difference.differs()) advise(result, {difference, x, &regex}, least_, exercise_);
+    if (difference.differs())
+      advise(result, {difference, x, &regex, nullptr, has_one_answer}, least_, exercise_);
     if (result.verdict != Verdict::correct)
       result.say("reading", "Read as: " + show_reading(regex, alphabet_));
     return result;

@@ -85,10 +85,14 @@ std::string suggested_mark(const Mark& mark) {
 std::string message_lines(const Mark& mark, std::string_view indent) {
   std::vector<std::string> entries;
   std::ptrdiff_t doubts = 0;
+  std::optional<Span> last_shown;
   for (const Message& message : mark.result->messages) {
+    if (message.is_aside) continue;
     doubts += message.code == "doubt" ? 1 : 0;
     entries.push_back(message.text);
     if (!message.span || mark.answer == nullptr) continue;
+    if (message.span == last_shown && message.code == "diagnosis") continue;
+    last_shown = message.span;
     const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);
     entries.back() = fmt::format("{}: {}\n  {}\n  {}", place.label, message.text, place.source_line,
                                  place.caret);

@@ -41,7 +41,17 @@ void append_message(std::string& out, const Message& message, const Answer* answ
   } else {
     append_json_string(out, message.text);
   }
-  out += '}';
+  out += message.is_aside ? R"(, "aside": true})" : "}";
+}
+
+[[gnu::noinline]] std::string diagnosis_json(const Mark& mark) {
+  const Diagnosis& diagnosis = *mark.result->diagnosis;
+  const std::optional<Span> span = mark.result->blamed_span();
+  if (diagnosis.state || !span || mark.answer == nullptr) return diagnosis.fields.str();
+  const auto offset = [&](std::size_t bytes) {
+    return std::to_string(character_count(std::string_view(mark.answer->text).substr(0, bytes)));
+  };
+  return JsonObject(diagnosis.fields).list("span", {offset(span->begin), offset(span->end)}).str();
 }
 
 class JsonReport : public Report {
@@ -116,6 +126,7 @@ class JsonReport : public Report {
   append_counterexamples(out, result);
   for (const Detail& detail : result.details)
     out.append(", \"").append(detail.key).append("\": ").append(detail.json);
+  if (result.diagnosis) out.append(R"(, "diagnosis": )").append(diagnosis_json(mark));
   if (const auto& likely = result.suggestion) {
     out.append(R"(, "suggestion": )")
         .append(JsonObject()

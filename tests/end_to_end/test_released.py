@@ -22,4 +22,5 @@ def test_a_released_course_gets_the_results_that_it_got(work):
     for then in saved["results"]:
         now = graded.results[then["student"], then["exercise"]]
         then_codes, now_codes = ([m["code"] for m in r.pop("messages")] for r in (then, now))
-        assert then.items() <= now.items() and then_codes == now_codes
+        assert then.items() <= now.items()
+        assert sorted(then_codes) == sorted(code for code in now_codes if code != "diagnosis")

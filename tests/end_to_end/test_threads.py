@@ -29,6 +29,16 @@ def write_mixed_class(work):
     work.write("reversed.jsonl", "\n".join(reversed(lines)))
 
 
+def without_lines(results):
+    """A message about a place names the student's file and line, which the order does change."""
+    for result in results:
+        for message in result["messages"]:
+            if "line" in message:
+                label = f"{message.pop('file')}:{message.pop('line')}"
+                message["text"] = message["text"].removeprefix(label)
+    return results
+
+
 def test_results_do_not_depend_on_threads_or_order(work):
     write_mixed_class(work)
     one, eight = (work.run("grade", "hw.yaml", "class.jsonl", "--format", "json", "--jobs", jobs)
@@ -36,7 +46,8 @@ def test_results_do_not_depend_on_threads_or_order(work):
     assert one.stdout == eight.stdout
     results = json.loads(one.stdout)["results"]
     assert {result["verdict"] for result in results} == {"correct", "incorrect", "undecided"}
-    assert work.json("grade", "hw.yaml", "reversed.jsonl", "--jobs", "3")["results"] == results
+    backwards = work.json("grade", "hw.yaml", "reversed.jsonl", "--jobs", "3")["results"]
+    assert without_lines(backwards) == without_lines(results)
 
 
 def test_verify_does_not_depend_on_threads(work):

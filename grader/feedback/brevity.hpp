@@ -1,0 +1,13 @@
+// A student reads at most three things about a wrong language. The other messages stay in the
+// result, as programs rely on their codes, but become asides.
+#pragma once
+
+#include "grader/exercise/result.hpp"
+
+namespace myhill {
+
+// Does nothing to a result without a diagnosis. Faults of form, the reading and the credit are
+// about something else, and stay.
+void set_aside_all_but_three(Result& result);
+
+}  // namespace myhill
