@@ -28,6 +28,7 @@ struct Options {
   std::optional<std::uint64_t> max_states;
   bool minimal = false;
   bool partial_credit = false;
+  bool credit_by_structure = false;  // for regexes and automata, with `partial_credit`
   FeedbackLevel feedback = FeedbackLevel::counterexample;
   Method method = Method::any;
   bool grades_prose = false;

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "core/repair/structure_share.hpp"
 #include "grader/exercise/checker.hpp"
 
 namespace myhill {
@@ -35,6 +36,28 @@ void credit_closeness(Result& result, bool one_slip, const std::optional<Closene
     give_credit(result, one_slip_credit * agreement,
                 "no single change was found that makes your answer right, and it " + measured);
   }
+}
+
+bool credit_structure(Result& result, const Nfa& answer, const Target& target,
+                      const Limits& limits) {
+  StructureShare share;
+  try {
+    Budget budget(limits.work / 10);
+    share = measure_structure(target, answer, budget);
+  } catch (const LimitReached&) {
+    return false;
+  }
+  // The power 1.5 flattens the low end, where unrelated languages agree a little. Unlike pow, sqrt
+  // rounds alike on every machine.
+  const double lead = share.beyond_chance();
+  const double credit = most_partial_credit * lead * std::sqrt(lead);
+  give_credit(
+      result, credit,
+      fmt::format("your answer is right on {:.0f}% of the test words in the language and on "
+                  "{:.0f}% of those outside it{}",
+                  whole_percent(share.inside), whole_percent(share.outside),
+                  whole_percent(credit) == 0 ? ", and guessing does about as well" : ""));
+  return true;
 }
 
 }  // namespace myhill

@@ -151,6 +151,8 @@ void advise(Result& result, const WrongAnswer& answer, const Target& target,
     set_aside_all_but_three(result);
   }
   if (!options.partial_credit) return;
+  if (options.credit_by_structure && credit_structure(result, answer.nfa, target, exercise.limits))
+    return;
   if (!nearness) nearness = measure_nearness(answer, target, exercise);
   credit_closeness(result, nearness->repair.has_value(), nearness->closeness);
 }

@@ -36,8 +36,11 @@ void apply_settings(Exercise& exercise, const Field& spec) {
     options.plus = static_cast<Plus>(field->choice({"auto", "union", "repeat"}));
   if (const auto field = spec.find("complete")) options.complete = field->flag();
   if (const auto field = spec.find("epsilon")) options.allows_empty_moves = field->flag();
-  if (const auto field = spec.find("scoring"))
-    options.partial_credit = field->choice({"all-or-nothing", "partial"}) == 1;
+  if (const auto field = spec.find("scoring")) {
+    const std::size_t scoring = field->choice({"all-or-nothing", "partial", "structural"});
+    options.partial_credit = scoring > 0;
+    options.credit_by_structure = scoring == 2;
+  }
   if (const auto field = spec.find("feedback"))
     options.feedback =
         static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));
