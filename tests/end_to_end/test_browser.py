@@ -41,7 +41,8 @@ def test_a_student_solves_everything_by_keyboard_and_hands_it_in(work, site):
     site.press("Step ▶")
     site.wait_for(".stepper", "After 1 of 3 symbols: in q1.")
     assert "q1" in site.one(".stepper .current").text
-    site.picture("page", height=1120)
+    assert site.all("#result .blamed") and not site.all(".grid .blamed")
+    site.picture("page", height=1320)
     site.picture("phone", 375, 1300)
     site.cell(2, "on 0", "q1")
     site.check("✓ Correct")

@@ -14,18 +14,21 @@ namespace {
 
 constexpr std::size_t most_groups = 40;
 
-std::vector<std::string> pictures(const Exercise& exercise, std::span<const AnswerGroup> groups) {
-  std::vector<std::optional<Machine>> drawings;
-  for (const AnswerGroup& group : groups)
-    drawings.push_back(group.by_language ? preview_answer(exercise, group.example->text).drawing
-                                         : std::nullopt);
-  std::vector<std::string> shown = draw_svgs(drawings, exercise.alphabet);
+std::vector<std::string> pictures(const Exercise& exercise, std::span<const AnswerGroup> groups,
+                                  const std::vector<Result>& results) {
+  std::vector<Portrait> portraits(groups.size());
+  for (std::size_t i = 0; i < groups.size(); ++i) {
+    if (groups[i].by_language)
+      portraits[i].machine = preview_answer(exercise, groups[i].example->text).drawing;
+    if (results[i].diagnosis) portraits[i].blamed = results[i].diagnosis->state;
+  }
+  std::vector<std::string> shown = draw_svgs(portraits, exercise.alphabet);
   for (std::size_t i = 0; i < shown.size(); ++i) {
-    if (drawings[i])
+    if (const std::optional<Machine>& machine = portraits[i].machine)
       shown[i] =
           shown[i].empty()
               ? tag("pre", "",
-                    escape_markup(write_table(with_plain_names(*drawings[i]), exercise.alphabet)))
+                    escape_markup(write_table(with_plain_names(*machine), exercise.alphabet)))
               : tag("div", "class=drawing", shown[i]);
   }
   return shown;
@@ -56,9 +59,12 @@ std::vector<std::string> figures(const std::vector<Result>& results) {
 std::string faults_of(const Result& result) {
   std::string text;
   for (const Message& message : result.messages) {
+    if (result.diagnosis && is_one_of(message.code, {"too-strict", "too-loose"})) continue;
     if (!is_one_of(message.code,
                    {"run", "reading", "repair", "partial-credit", "other-faults", "automaton"}))
-      text += tag("p", "", escape_markup(replace_all(message.text, "Your ", "The ")));
+      text += tag("p", "",
+                  escape_markup(
+                      replace_all(replace_all(message.text, "Your ", "The "), " your ", " the ")));
   }
   return text;
 }
@@ -79,10 +85,10 @@ std::string ExerciseSection::markup(std::string& flags) const {
   const auto& n = verdicts_;
   const std::vector<AnswerGroup> groups = group_answers(exercise, wrong_, context_.jobs);
   const std::span shown(groups.data(), std::min(groups.size(), most_groups));
-  const std::vector<std::string> drawn = pictures(exercise, shown);
   std::vector<Result> results;
   for (const AnswerGroup& group : shown)
     results.push_back(grade_in_full(exercise, group.example->text));
+  const std::vector<std::string> drawn = pictures(exercise, shown, results);
   const std::vector<std::string> exhibited = figures(results);
   std::string section =
       tag("h2", "",
@@ -116,7 +122,8 @@ std::string ExerciseSection::markup(std::string& flags) const {
         fmt::format("Graded {}{}/{}", least < most ? format_number(least) + " to " : "",
                     format_number(most), format_number(exercise.points));
     const std::string text = tag("p", "class=quiet", scored) + faults_of(result) +
-                             text_block(group.example->text) + links_to(members, context_.input);
+                             text_block(group.example->text, longest_block, result.blamed_span()) +
+                             links_to(members, context_.input);
     section += tag("div", "class='item group'",
                    tag("h3", "",
                        counted(size, "student") +

@@ -13,9 +13,17 @@ std::string tag(std::string_view name, std::string_view attributes, std::string_
                      inner);
 }
 
-std::string text_block(std::string_view text, std::size_t longest) {
+std::string text_block(std::string_view text, std::size_t longest, std::optional<Span> blamed) {
+  text = text.substr(0, text.find_last_not_of(" \n") + 1);
+  if (!blamed || blamed->end > text.size())
+    return tag("pre", "class=formal", escape_markup(abridge(text, longest)));
+  const auto part = [&](std::size_t begin, std::size_t end) {
+    return escape_markup(
+        abridge(text.substr(begin, end - begin), text.size() <= longest ? longest : longest / 3));
+  };
   return tag("pre", "class=formal",
-             escape_markup(abridge(text.substr(0, text.find_last_not_of(" \n") + 1), longest)));
+             part(0, blamed->begin) + tag("mark", "", part(blamed->begin, blamed->end)) +
+                 part(blamed->end, text.size()));
 }
 
 std::string and_more(std::size_t total, std::size_t shown, std::string_view noun) {
@@ -49,7 +57,8 @@ std::string own_text(const Mark& mark, const Submission& submission, std::size_t
                     escape_markup(fmt::format("{}:{}{}", *answer.origin.file, answer.origin.line,
                                               &answer == mark.answer ? ", which counts" : "")));
     }
-    blocks += text_block(answer.text, longest);
+    blocks += text_block(answer.text, longest,
+                         &answer == mark.answer ? mark.result->blamed_span() : std::nullopt);
   }
   if (!is_all_read && submission.unread && !submission.unread->text.empty())
     blocks += "<p class=quiet>Handed in, and not used:</p>" +

@@ -8,6 +8,7 @@ namespace myhill::html {
 // Past these, a browser could no longer open the file. It says what it leaves out.
 inline constexpr std::size_t most_pages = 5000;
 inline constexpr std::size_t most_listed = 300;
+inline constexpr std::size_t longest_block = 1500;
 
 // One student's answer to the exercise at hand.
 struct Handed {
@@ -17,7 +18,9 @@ struct Handed {
 
 // `inner` is markup already.
 std::string tag(std::string_view name, std::string_view attributes, std::string_view inner);
-std::string text_block(std::string_view text, std::size_t longest = 1500);
+// `blamed` is lit up.
+std::string text_block(std::string_view text, std::size_t longest = longest_block,
+                       std::optional<Span> blamed = {});
 std::string and_more(std::size_t total, std::size_t shown, std::string_view noun);
 // To the student's page, if they have one.
 std::string link_to(std::size_t student, const ClassInput& input);

@@ -34,6 +34,7 @@ std::string reasons_of(const Mark& mark) {
                                                : "";
   std::string after;
   for (const Message& message : result.messages) {
+    if (message.is_aside) continue;
     std::string text = tag("p", "", escape_markup(message.text));
     if (message.span && mark.answer != nullptr) {
       const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);

@@ -4,12 +4,14 @@
  * @typedef {{id: string, title: string, prompt: string, kind: string, points: number,
  *   alphabet: string[], givens: string, template: string, editor: Editor}} Exercise
  * @typedef {{is: string, empty_moves: boolean, options: string[]}} Editor
- * @typedef {{code: string, text: string, excerpt?: string}} Message
+ * @typedef {{code: string, text: string, excerpt?: string, aside?: boolean}} Message
+ * @typedef {{reason: string, state?: string, state_index?: number, span?: number[]}} Diagnosis
  * @typedef {{reason: string, x?: string, y?: string, z?: string}} Refutation
  * @typedef {{reading: string, verdict: string, score: number}} Suggestion
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},
- *   refutation?: Refutation, suggestion?: Suggestion, drawings?: string[]}} Result
+ *   refutation?: Refutation, suggestion?: Suggestion, diagnosis?: Diagnosis,
+ *   drawings?: string[]}} Result
  * @typedef {{word: string, steps: number[][]}} Run
  * @typedef {{states: string[], starts: number[], accepting: number[],
  *   edges: {from: number, symbol: string, to: number}[], runs: Run[], svg?: string}} Automaton

@@ -22,19 +22,42 @@ function suggested({ suggestion, points }) {
   return suggestion ? message(`Suggestion: ${suggestion.verdict}, ${suggestion.score}/${points}, if it is read as:`, suggestion.reading) : [];
 }
 
-/** @param {import("./api.js").Result} result */
-export function resultCard(result) {
+/** The lines of an answer that hold a span, with the span lit up. @param {string} answer @param {number[]} span */
+function underlined(answer, [begin, end]) {
+  // The grader counts characters, after it has dropped a byte order mark and made line ends plain.
+  const characters = [...answer.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n")];
+  const before = characters.slice(0, begin).join("").split("\n").pop() ?? "";
+  const [after] = characters.slice(end).join("").split("\n");
+  return element("pre", { class: "reading" }, before, element("mark", {}, characters.slice(begin, end).join("")), after);
+}
+
+/** What the diagnosis is about. @param {import("./api.js").Result} result @param {string} answer @param {Preview} preview */
+function blamed({ diagnosis }, answer, { automaton }) {
+  if (diagnosis?.span) return underlined(answer, diagnosis.span);
+  if (!diagnosis || !automaton?.svg) return undefined;
+  const drawing = picture(automaton);
+  drawing.querySelector(`.state-${diagnosis.state_index}`)?.classList.add("blamed");
+  return drawing;
+}
+
+/** @param {import("./api.js").Result} result @param {string} answer @param {Preview} preview */
+export function resultCard(result, answer, preview) {
   const { sign, words } = verdicts[result.verdict];
   const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
   const drawings = [...(result.drawings ?? [])];
-  /** @param {boolean} doubts */
-  const messages = (doubts) => result.messages.filter(({ code }) => (code === "doubt") === doubts)
-    .flatMap(({ code, text, excerpt }) => (code === "automaton"
-      ? [figure(text, drawings.shift())]
-      : message(text.replace(/^answer:\d+:\d+: /, ""), excerpt)));
+  const place = blamed(result, answer, preview);
+  /** @param {(message: import("./api.js").Message) => boolean | undefined} wanted */
+  const messages = (wanted) => result.messages.filter(wanted).flatMap(({ code, text, excerpt }) => {
+    if (code === "automaton") return [figure(text, drawings.shift())];
+    const sentence = text.replace(/^answer:\d+:\d+: /, "");
+    return code === "diagnosis" && place ? [...message(sentence), place] : message(sentence, excerpt);
+  });
+  const asides = messages(({ aside }) => aside);
   return element("div", { class: `card verdict ${result.verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
-    ...messages(true), ...suggested(result), ...messages(false),
+    ...messages(({ code }) => code === "doubt"), ...suggested(result),
+    ...messages(({ code, aside }) => code !== "doubt" && !aside),
+    ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }
 

@@ -32,6 +32,13 @@ export function tableText(rows, columns) {
   return lines.map((line) => line.map((cell, i) => cell.padEnd(widths[i])).join(" | ").trimEnd()).join("\n");
 }
 
+/** Lights up the row of a state, and no other. @param {HTMLElement} editor @param {string} [state] */
+export function lightRow(editor, state) {
+  for (const row of editor.querySelectorAll(".grid tbody tr")) {
+    row.classList.toggle("blamed", row.querySelectorAll("input")[2].value.trim() === state);
+  }
+}
+
 /**
  * @param {Row[]} rows
  * @param {string[]} columns

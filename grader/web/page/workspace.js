@@ -3,7 +3,7 @@ import * as api from "./api.js";
 import { button, byId, element, formal } from "./dom.js";
 import { previewContent, resultCard, steppers, troubleCard } from "./feedback.js";
 import { fieldsEditor, formsOf, valuesOf } from "./fields.js";
-import { gridEditor, rowsOf } from "./grid.js";
+import { gridEditor, lightRow, rowsOf } from "./grid.js";
 import { optionsEditor } from "./options.js";
 
 export class Workspace {
@@ -51,6 +51,7 @@ export class Workspace {
     this.close();
     this.store.update(this.exercise.id, { answer, verdict: undefined, score: undefined });
     byId("result").replaceChildren();
+    lightRow(byId("editor"));
     this.onProgress();
     this.timer = setTimeout(() => this.showPreview(), 250);
   }
@@ -107,11 +108,14 @@ export class Workspace {
     try {
       const result = await api.check(id, answer);
       const words = Object.values(result.counterexamples).filter((word) => typeof word === "string");
-      const runs = words.length ? steppers(result, await api.preview(id, answer, words).catch(() => ({}))) : [];
+      const preview = words.length ? await api.preview(id, answer, words).catch(() => ({})) : {};
+      const runs = steppers(result, preview);
       if (edition !== this.edition) return;
       this.store.update(id, { verdict: result.verdict, score: result.score ?? 0 });
       this.onProgress();
-      byId("result").replaceChildren(resultCard(result), ...runs);
+      byId("result").replaceChildren(resultCard(result, answer, preview), ...runs);
+      // A one-change hint may name another row, and that is the one to edit.
+      lightRow(byId("editor"), result.messages.some(({ code }) => code === "repair") ? undefined : result.diagnosis?.state);
       if (runs.length) byId("preview").hidden = true;
     } catch (error) {
       if (edition === this.edition) byId("result").replaceChildren(troubleCard(/** @type {Error} */ (error).message));
