@@ -30,7 +30,7 @@ struct AutomatonFault {
   State state;
   std::vector<Word> words;  // each can lead to the state
   Word suffix{};
-  bool is_first_inside = false;  // for merged
+  bool is_first_inside = false;  // for merged and shared
   StateSet states{};             // for dies and ends: all that the word leads to
   std::optional<Death> death{};  // for ends: the last run that died on the way, if one did
 };

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <array>
+
 #include "core/support/text.hpp"
 #include "grader/exercise/property_reader.hpp"
 
@@ -14,21 +16,31 @@ Phrase doing(std::string_view verb, const std::string& rest) {
   return {fmt::format("{}s {}", verb, rest), fmt::format("does not {} {}", verb, rest)};
 }
 
-// "at least 2", or nothing if any number will do.
+// Symbols are often digits, and "at most 1 1" or "2 0's" is hard to read.
+constexpr auto small_numbers = std::to_array<const char*>(
+    {"zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"});
+
+std::string cardinal(std::uint32_t number) {
+  return number < small_numbers.size() ? small_numbers[number] : std::to_string(number);
+}
+
+// "at least two", or nothing if any number will do.
 std::string range_of(const CountRule& rule) {
-  if (rule.max == rule.min) return fmt::format("exactly {}", rule.min);
-  if (rule.max && rule.min > 0) return fmt::format("from {} to {}", rule.min, *rule.max);
-  if (rule.max) return fmt::format("at most {}", *rule.max);
-  return rule.min > 0 || rule.modulus == 1 ? fmt::format("at least {}", rule.min) : "";
+  const std::string least = cardinal(rule.min);
+  if (rule.max == rule.min) return "exactly " + least;
+  if (rule.max && rule.min > 0) return fmt::format("from {} to {}", least, cardinal(*rule.max));
+  if (rule.max) return "at most " + cardinal(*rule.max);
+  return rule.min > 0 || rule.modulus == 1 ? "at least " + least : "";
 }
 
 // What follows "that is".
 std::string number_of_kind(const CountRule& rule) {
   if (rule.modulus == 1) return range_of(rule);
-  const std::string kind = rule.modulus == 2     ? (rule.remainder == 0 ? "even" : "odd")
-                           : rule.remainder == 0 ? fmt::format("a multiple of {}", rule.modulus)
-                                                 : fmt::format("{} more than a multiple of {}",
-                                                               rule.remainder, rule.modulus);
+  const std::string kind =
+      rule.modulus == 2 ? (rule.remainder == 0 ? "even" : "odd")
+      : rule.remainder == 0
+          ? fmt::format("a multiple of {}", rule.modulus)
+          : fmt::format("{} more than a multiple of {}", cardinal(rule.remainder), rule.modulus);
   const std::string range = range_of(rule);
   return range.empty() ? kind : kind + " and " + range;
 }
@@ -50,9 +62,10 @@ Phrase amount(const CountRule& rule, const std::string& one, const std::string& 
   Phrase phrase = having(range_of(rule) + " " + noun);
   if (!rule.max)
     phrase.if_broken =
-        bound == 1 ? "has no " + many : fmt::format("has fewer than {} {}", bound, noun);
-  if (rule.max && rule.min == 0) phrase.if_broken = fmt::format("has more than {} {}", bound, noun);
-  if (rule.max == 0U) phrase = {"has no " + many, "has at least 1 " + one};
+        bound == 1 ? "has no " + many : fmt::format("has fewer than {} {}", cardinal(bound), noun);
+  if (rule.max && rule.min == 0)
+    phrase.if_broken = fmt::format("has more than {} {}", cardinal(bound), noun);
+  if (rule.max == 0U) phrase = {"has no " + many, "has at least one " + one};
   return phrase;
 }
 
@@ -60,8 +73,10 @@ Phrase count_phrase(const Field& argument, const Alphabet& alphabet) {
   const CountRule rule = read_count_rule(argument, {"of"});
   const Word word = argument.at("of").word(alphabet);
   const std::string spelt = alphabet.spell(word);
-  const std::string one = word.size() == 1 ? spelt : "occurrence of " + quote(spelt);
-  const std::string many = word.size() == 1 ? spelt + "'s" : "occurrences of " + quote(spelt);
+  const bool has_numerals = rule.max.value_or(rule.min) >= small_numbers.size();
+  const bool is_short = word.size() == 1 && !has_numerals;
+  const std::string one = is_short ? spelt : "occurrence of " + quote(spelt);
+  const std::string many = is_short ? spelt + "'s" : "occurrences of " + quote(spelt);
   return rule.modulus > 1 ? measure("number of " + many, rule) : amount(rule, one, many);
 }
 

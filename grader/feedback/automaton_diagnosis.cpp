@@ -27,10 +27,7 @@ class AutomatonWording {
     using Reason = AutomatonFault::Reason;
     switch (fault_.reason) {
       case Reason::merged:
-        return fmt::format(
-            "{} and {} both lead to {}, but {}. Your automaton has forgotten something that it "
-            "needs.",
-            word_, brief(fault_.words[1], alphabet_), state_, contrast());
+        return merged();
       case Reason::accepting:
         return machine_.nfa.accepts_in(fault_.state)
                    ? fmt::format(
@@ -87,24 +84,29 @@ class AutomatonWording {
 
   [[nodiscard]] std::string contrast() const {
     const std::size_t inside = fault_.is_first_inside ? 0 : 1;
-    return fmt::format("{}{} is in the language and {} is not",
-                       fault_.suffix.empty()
-                           ? ""
-                           : fmt::format("with {} added, ", brief(fault_.suffix, alphabet_)),
+    return fmt::format("{} is in the language and {} is not",
                        brief(joined(fault_.words[inside], fault_.suffix), alphabet_),
                        brief(joined(fault_.words[1 - inside], fault_.suffix), alphabet_));
   }
 
-  [[nodiscard]] std::string shared() const {
-    const bool at_end = fault_.suffix.empty();
-    const std::string other = brief(fault_.words[1], alphabet_);
+  [[nodiscard]] std::string merged() const {
     return fmt::format(
-        "{} promises too much. Both {} and {} can lead there, and {}. That is right {} {}, but {} "
-        "is not in the language.",
-        state_, word_, other,
-        at_end ? "it accepts"
-               : fmt::format("from there {} is accepted", brief(fault_.suffix, alphabet_)),
-        at_end ? "for" : "after", other, whole_);
+        "{} and {} both lead to {}, but {}{}. Your automaton has forgotten something that it "
+        "needs.",
+        word_, brief(fault_.words[1], alphabet_), state_,
+        fault_.suffix.empty() ? ""
+                              : fmt::format("with {} added, ", brief(fault_.suffix, alphabet_)),
+        contrast());
+  }
+
+  [[nodiscard]] std::string shared() const {
+    return fmt::format("{} promises too much. Both {} and {} can lead there, and {}. But {}.",
+                       state_, word_, brief(fault_.words[1], alphabet_),
+                       fault_.suffix.empty()
+                           ? "it accepts"
+                           : fmt::format("from there {} leads to an accepting state",
+                                         brief(fault_.suffix, alphabet_)),
+                       contrast());
   }
 
   [[nodiscard]] std::string where_runs_die() const {

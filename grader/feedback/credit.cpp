@@ -56,7 +56,9 @@ bool credit_structure(Result& result, const Nfa& answer, const Target& target,
       fmt::format("your answer is right on {:.0f}% of the test words in the language and on "
                   "{:.0f}% of those outside it{}",
                   whole_percent(share.inside), whole_percent(share.outside),
-                  whole_percent(credit) == 0 ? ", and guessing does about as well" : ""));
+                  whole_percent(credit) > 0 ? ""
+                  : lead > 0                ? ", which is hardly better than guessing"
+                                            : ", which is no better than guessing"));
   return true;
 }
 

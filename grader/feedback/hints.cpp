@@ -41,6 +41,11 @@ std::optional<Message> shape_hint(const Difference& difference,
   }
   if (!difference.decided() || (difference.missing.word && difference.extra.word))
     return std::nullopt;
+  if (closeness && closeness->is_trivial) {
+    return difference.missing.word
+               ? Message{"too-strict", "Hint: this is too strict. It takes no word at all."}
+               : Message{"too-loose", "Hint: this is too loose. It takes every word there is."};
+  }
   return difference.missing.word
              ? Message{"too-strict",
                        "Hint: this is too strict. Every word it takes is right, but it misses "

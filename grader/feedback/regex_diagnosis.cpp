@@ -31,11 +31,7 @@ class RegexWording {
       case Reason::needless:
         return cut() + " The only words that this part adds to your regex are wrong ones.";
       case Reason::too_loose:
-        return fmt::format(
-            "{} This part allows too much here: with {} in that place the word is in the language, "
-            "but not with {}.",
-            cut(), brief(fault_.right_piece, alphabet_),
-            brief(fault_.pieces[fault_.blamed_piece], alphabet_));
+        return cut() + too_loose();
       case Reason::wrong_piece:
         return cut() +
                " Something else is needed there. As it stands, your regex matches no word of the "
@@ -47,19 +43,38 @@ class RegexWording {
       case Reason::ends:
         break;
     }
-    const std::string rest = brief(fault_.right_piece, alphabet_);
+    const std::string match = brief(with_right_piece(1), alphabet_);
     if (word_.empty())
-      return fmt::format("your regex cannot match ε. It needs at least {}, beginning with {}.",
-                         rest, part_);
+      return fmt::format(
+          "your regex cannot match ε: it expects more, such as {}. Its shortest match is {}.",
+          part_, match);
     return fmt::format(
-        "your regex can read all of {}, but cannot stop there. It needs at least {} after that, "
-        "beginning with {}.",
-        brief(word_, alphabet_), rest, part_);
+        "your regex can read all of {}, but cannot stop there: it expects more, such as {}. Its "
+        "shortest match that begins this way is {}.",
+        brief(word_, alphabet_), part_, match);
   }
 
  private:
   static constexpr std::size_t longest_part = 40;
   static constexpr std::size_t longest_cut = 60;
+
+  [[nodiscard]] Word with_right_piece(std::size_t replaced) const {
+    Word word;
+    for (std::size_t i = 0; i < fault_.pieces.size(); ++i) {
+      const Word& piece = i == replaced ? fault_.right_piece : fault_.pieces[i];
+      word.insert(word.end(), piece.begin(), piece.end());
+    }
+    return word;
+  }
+
+  [[nodiscard]] std::string too_loose() const {
+    const Word right_word = with_right_piece(fault_.blamed_piece);
+    return fmt::format(
+        " This part allows too much: {} is fine there{}, but {} is not.",
+        brief(fault_.right_piece, alphabet_),
+        right_word == fault_.right_piece ? "" : ", as in " + brief(right_word, alphabet_),
+        brief(fault_.pieces[fault_.blamed_piece], alphabet_));
+  }
 
   [[nodiscard]] std::string cut() const {
     if (fault_.pieces.size() == 1)
@@ -71,10 +86,10 @@ class RegexWording {
       if (i < fault_.blamed_piece) before += pieces[i] + " · ";
       if (i > fault_.blamed_piece) after += " · " + pieces[i];
     }
-    const std::string& blamed = pieces[fault_.blamed_piece];
-    return fmt::format("{} is matched as {}[{}]{}, with [{}] from {}.", brief(word_, alphabet_),
-                       abridge(before, longest_cut), blamed.empty() ? "ε" : abridge(blamed),
-                       abridge(after, longest_cut), blamed.empty() ? "ε" : abridge(blamed), part_);
+    const std::string& piece = pieces[fault_.blamed_piece];
+    return fmt::format("{0} is matched as {1}[{2}]{3}, where [{2}] comes from {4}.",
+                       brief(word_, alphabet_), abridge(before, longest_cut),
+                       piece.empty() ? "ε" : abridge(piece), abridge(after, longest_cut), part_);
   }
 
   [[nodiscard]] std::string where_it_dies() const {
@@ -90,8 +105,9 @@ class RegexWording {
     return fmt::format(
         "matching {} gets as far as {}. There your regex {}, but the word goes on with {}.",
         brief(word_, alphabet_), brief(fault_.pieces[0], alphabet_),
-        allowed.empty() ? "is at its end"
-                        : (fault_.may_end ? "allows only " : "needs ") + one_of(allowed) + " next",
+        allowed.empty()
+            ? "is at its end"
+            : (fault_.may_end ? "allows only " : "expects ") + one_of(allowed) + " next",
         brief({fault_.pieces[1][0]}, alphabet_));
   }
 

@@ -23,4 +23,7 @@ def test_a_released_course_gets_the_results_that_it_got(work):
         now = graded.results[then["student"], then["exercise"]]
         then_codes, now_codes = ([m["code"] for m in r.pop("messages")] for r in (then, now))
         assert then.items() <= now.items()
-        assert sorted(then_codes) == sorted(code for code in now_codes if code != "diagnosis")
+        # The one-change hint comes before the other hints. All else keeps its order.
+        assert then_codes.count("repair") == now_codes.count("repair")
+        assert ([code for code in then_codes if code != "repair"]
+                == [code for code in now_codes if code not in ("repair", "diagnosis")])

@@ -115,7 +115,9 @@ class Claims {
     REQUIRE((oracle_accepts(from_there, suffix_) && !is_in(misjudged_)));
     if (reason == "shared") {
       REQUIRE(is_in(words_[1] + suffix_));
-      REQUIRE(found_.says(found_.shown(words_[1]) + ", but " + found_.shown(misjudged_)));
+      REQUIRE(
+          found_.says(fmt::format("But {} is in the language and {} is not",
+                                  found_.shown(words_[1] + suffix_), found_.shown(misjudged_))));
       return;
     }
     REQUIRE(reason == "bad-prefix");
@@ -203,7 +205,7 @@ TEST_CASE("an automaton's fault is said as a tutor would say it") {
       {"{starts_with: a}", "a b\n-> s {f,x} x\nx f -\n* f f f",
        R"(state "x" promises too much. A run can be there after "b" and go on to accept, but no word of the language begins with "b".)"},
       {"{any: [{contains: aa}, {contains: bb}]}", "a b\n-> s {s,m} {s,m}\nm f f\n* f f f",
-       R"(state "m" promises too much. Both "a" and "b" can lead there, and from there "b" is accepted. That is right after "b", but "ab" is not in the language.)"},
+       R"(state "m" promises too much. Both "a" and "b" can lead there, and from there "b" leads to an accepting state. But "bb" is in the language and "ab" is not.)"},
       {"{ends_with: abb}", "a b\n-> p {p,q} p\nq - r\nr s -\n* s - -",
        R"("abb" can lead only to state "p", which does not accept. Another run stops after "ab" in "r", which has no move on "b".)"},
       {"{regex: 'ab(aa|ab)'}", "{start: p, accept: [r], transitions: {p: {ab: q}, q: {aa: r}}}",

@@ -30,17 +30,18 @@ TEST_CASE("each property has a phrase for a word that has it, and for one that h
        R"(does not contain "aa" as a subsequence)"},
       {"even-as", "aa", "has an even number of a's", "a", "has an odd number of a's"},
       {"odd-length", "a", "has an odd length", "aa", "has an even length"},
-      {"{count: {of: a, min: 2}}", "aa", "has at least 2 a's", "a", "has fewer than 2 a's"},
-      {"{count: {of: a, min: 1}}", "aa", "has at least 1 a", "b", "has no a's"},
-      {"{count: {of: a, is: 0}}", "b", "has no a's", "aa", "has at least 1 a"},
-      {"{count: {of: ab, max: 1}}", "ab", R"(has at most 1 occurrence of "ab")", "abab",
-       R"(has more than 1 occurrence of "ab")"},
-      {"{count: {of: b, is: 2}}", "bb", "has exactly 2 b's", "b", "does not have exactly 2 b's"},
-      {"{length: {min: 2, max: 3}}", "bb", "has from 2 to 3 symbols", "b",
-       "does not have from 2 to 3 symbols"},
+      {"{count: {of: a, min: 2}}", "aa", "has at least two a's", "a", "has fewer than two a's"},
+      {"{count: {of: a, min: 1}}", "aa", "has at least one a", "b", "has no a's"},
+      {"{count: {of: a, is: 0}}", "b", "has no a's", "aa", "has at least one a"},
+      {"{count: {of: ab, max: 1}}", "ab", R"(has at most one occurrence of "ab")", "abab",
+       R"(has more than one occurrence of "ab")"},
+      {"{count: {of: b, is: 2}}", "bb", "has exactly two b's", "b",
+       "does not have exactly two b's"},
+      {"{length: {min: 2, max: 3}}", "bb", "has from two to three symbols", "b",
+       "does not have from two to three symbols"},
       {"{length: {mod: 3, is: 1, min: 2}}", "aaaa",
-       "has a length that is 1 more than a multiple of 3 and at least 2", "a",
-       "does not have a length that is 1 more than a multiple of 3 and at least 2"},
+       "has a length that is one more than a multiple of 3 and at least two", "a",
+       "does not have a length that is one more than a multiple of 3 and at least two"},
       {"{symbol_at: {position: -1, is: a}}", "ba", R"(ends in "a")", "ab",
        R"(does not end in "a")"},
       {"{symbol_at: {position: -2, is: a}}", "ab", R"(has "a" at position 2 from the end)", "a",
@@ -53,7 +54,7 @@ TEST_CASE("each property has a phrase for a word that has it, and for one that h
        "has a block of a's whose length is not even"},
       {"{words: [a, bb]}", "bb", "is one of the listed words", "b",
        "is not one of the listed words"},
-      {"short", "ab", "has at most 2 symbols", "aba", "has more than 2 symbols"},
+      {"short", "ab", "has at most two symbols", "aba", "has more than two symbols"},
       {"sorted", "ab", R"(meets the condition "sorted")", "ba",
        R"(breaks the condition "sorted")"}};
   for (const auto& [language, member, if_met, other, if_broken] : cases) {
@@ -63,6 +64,10 @@ TEST_CASE("each property has a phrase for a word that has it, and for one that h
       CHECK(said_of(target, other) == fmt::format("\"{}\" {}.", other, if_broken));
     }
   }
+  CHECK(said_of("{all: [{count: {of: 0, min: 2}}, {count: {of: 1, max: 1}}]}", "1", "01") ==
+        "\"1\" has at most one 1, but has fewer than two 0's.");
+  CHECK(said_of("{not: {count: {of: 0, min: 10}}}", "1", "01") ==
+        R"("1" has fewer than 10 occurrences of "0".)");
   CHECK(said_of("{not: binary-multiple-of-3}", "11", "01") ==
         "\"11\" has a value in base 2 that is a multiple of 3.");
 }
@@ -79,7 +84,7 @@ TEST_CASE("the conditions that decide a word are named, and no key is shown") {
       {"{not: {any: [{contains: aa}, {contains: bb}]}}", "bb",
        R"("bb" does not contain "aa", but contains "bb".)"},
       {"{minus: [{starts_with: a}, short]}", "ab",
-       R"("ab" starts with "a", but has at most 2 symbols.)"},
+       R"("ab" starts with "a", but has at most two symbols.)"},
       {"{xor: [even-as, even-bs]}", "ab",
        R"("ab" has an odd number of a's and has an odd number of b's.)"},
       {"{all: [even-as, {regex: b*}]}", "aa",

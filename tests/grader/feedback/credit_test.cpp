@@ -59,7 +59,7 @@ void require_falling(const BySlips& credits) {
 
 }  // namespace
 
-TEST_CASE("the shares of a small language are as worked out by hand") {
+TEST_CASE("the shares of a small language follow from the definition") {
   // The target is {a}: states start, done and trap. Inside are the tests of "done" and of the move
   // to it. Outside are two states and six moves, and {a, b} fails b: the move from the start on b
   // in one of its four lengths, and the trap in one of its four.
@@ -116,6 +116,15 @@ TEST_CASE("trivial answers earn no structural credit, and unrelated ones about n
     for (const char* answer : {"ε", "Σ^+", "a|b"}) CHECK(credit(key, answer) <= 0.05);
   }
   CHECK((credit("Σ^+", "Σ*") == 0 && credit("ε", "∅") == 0));
+}
+
+TEST_CASE("a structural credit of 0 is explained by what guessing would do") {
+  const auto said = [](const char* answer) {
+    return texts(grade_answer(*scored("{contains: abb}"), answer));
+  };
+  CHECK(has(said("b*(a|ab)*"), "on 0% of those outside it, which is no better than guessing."));
+  CHECK(has(said("abb"), "on 100% of those outside it, which is hardly better than guessing."));
+  CHECK(!has(said("Σ*abb"), "guessing"));
 }
 
 TEST_CASE("an answer too large to measure is scored as under partial") {

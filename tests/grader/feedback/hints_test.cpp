@@ -29,6 +29,11 @@ TEST_CASE("the usual shapes of a wrong language are recognised") {
     CHECK(message_with(advised(fmt::format("{{regex: '{}'}}", target), answer), code) != nullptr);
 }
 
+TEST_CASE("an answer that takes no word, or every word, is told so") {
+  CHECK(has(texts(advised("{regex: Σ*a}", "a∅")), "too strict. It takes no word at all."));
+  CHECK(has(texts(advised("{regex: Σ*a}", "(a*b*)*")), "too loose. It takes every word there is."));
+}
+
 TEST_CASE("a regex hint points at the slip without giving the fix") {
   const std::vector<std::array<const char*, 4>> cases = {
       {"(ab)*", "ab*", "b*", "how far"},       {"b(aab)*", "baab*", "b*", "how far"},

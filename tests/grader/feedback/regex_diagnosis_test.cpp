@@ -54,6 +54,7 @@ class RegexClaims {
       const Word rest = found_.word("rest");
       REQUIRE(first_word_of(after(answer_, misjudged_)) == rest);
       REQUIRE(takes_next(misjudged_ + Word{tracer, rest.at(0)}));
+      REQUIRE(found_.says(" is " + found_.shown(misjudged_ + rest) + "."));
       return;
     }
     const std::size_t blamed = std::stoul(found_.text("piece"));
@@ -66,7 +67,8 @@ class RegexClaims {
     REQUIRE(is_matched_by_part(pieces_[blamed]));
     if (reason == "too-loose") {
       REQUIRE(is_matched_by_part(found_.word("right_piece")));
-      REQUIRE(oracle_accepts(target_, before + found_.word("right_piece") + behind));
+      const Word right_word = before + found_.word("right_piece") + behind;
+      REQUIRE((oracle_accepts(target_, right_word) && found_.says(found_.shown(right_word))));
     } else if (reason == "wrong-branch") {
       REQUIRE(!share_a_word(traced(), with_tracer(target_)));
     } else if (reason == "needless") {
@@ -126,7 +128,7 @@ class RegexClaims {
     }
     REQUIRE(next == found_.words("next"));
     REQUIRE(!holds(next, Word{pieces_[1].at(0)}));
-    if (found_.says("needs")) REQUIRE(!oracle_accepts(answer_, read));
+    if (found_.says("expects")) REQUIRE(!oracle_accepts(answer_, read));
     if (!next.empty()) {
       REQUIRE(is_underlined);
     } else if (!read.empty()) {
@@ -191,24 +193,24 @@ TEST_CASE("a regex's fault is underlined and said in words") {
        "the empty alternative of the underlined part matches ε. The only words that this part adds "
        "to your regex are wrong ones."},
       {"Σ*ab", "Σ*a<b*>",
-       R"("a" is matched as a · [ε], with [ε] from the underlined b*. This part allows too much here: with "b" in that place the word is in the language, but not with ε.)"},
+       R"("a" is matched as a · [ε], where [ε] comes from the underlined b*. This part allows too much: "b" is fine there, as in "ab", but ε is not.)"},
       {"bba(ab)*aa", "bba(ab)*(aa|<b>)",
-       R"("bbab" is matched as bba · [b], with [b] from the underlined b. No word that is matched through this part is in the language.)"},
+       R"("bbab" is matched as bba · [b], where [b] comes from the underlined b. No word that is matched through this part is in the language.)"},
       {"ab", "a<[a-b]>",
-       R"("aa" is matched as a · [a], with [a] from the underlined a ∪ b. This part allows too much here: with "b" in that place the word is in the language, but not with "a".)"},
+       R"("aa" is matched as a · [a], where [a] comes from the underlined a ∪ b. This part allows too much: "b" is fine there, as in "ab", but "a" is not.)"},
       {"aaΣ*", "<b>|bb",
        R"(the underlined b matches all of "b". Something else is needed there. As it stands, your regex matches no word of the language.)"},
       {"Σ*ab", "a*b*a<b>",
-       R"(matching "baab" gets as far as "ba". There your regex needs "b" next, but the word goes on with "a".)"},
+       R"(matching "baab" gets as far as "ba". There your regex expects "b" next, but the word goes on with "a".)"},
       {"aΣ*", "a<a>*|ab",
        R"(matching "aab" gets as far as "aa". There your regex allows only "a" next, but the word goes on with "b".)"},
       {"ab*", "<a>",
        R"(matching "ab" gets as far as "a". There your regex is at its end, but the word goes on with "b".)"},
       {"Σ*a", "<a>a*", R"(a match can begin only with "a", so "ba" fails at its first symbol.)"},
       {"Σ*a", "Σ*a(<a|b>){2}",
-       R"(your regex can read all of "a", but cannot stop there. It needs at least "aa" after that, beginning with the underlined a ∪ b.)"},
+       R"(your regex can read all of "a", but cannot stop there: it expects more, such as the underlined a ∪ b. Its shortest match that begins this way is "aaa".)"},
       {"a*", "x = <a>\nx x*",
-       R"(your regex cannot match ε. It needs at least "a", beginning with the underlined a.)"}};
+       R"(your regex cannot match ε: it expects more, such as the underlined a. Its shortest match is "a".)"}};
   for (const auto& [key, marked, expected] : cases) {
     std::string answer = replace_all(replace_all(marked, "<", ""), ">", "");
     const Result result = grade_answer(*hinted(key), answer);
