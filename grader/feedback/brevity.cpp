@@ -8,7 +8,6 @@
 namespace myhill {
 
 void set_aside_all_but_three(Result& result) {
-  if (!result.diagnosis) return;
   const std::optional<std::string>& missing = result.should_accept.word;
   const std::optional<std::string>& extra = result.should_reject.word;
   // As Difference::first_word chooses the word that is diagnosed.

@@ -6,8 +6,7 @@
 
 namespace myhill {
 
-// Does nothing to a result without a diagnosis. Faults of form, the reading and the credit are
-// about something else, and stay.
+// Faults of form, the reading and the credit are about something else, and stay.
 void set_aside_all_but_three(Result& result);
 
 }  // namespace myhill

@@ -90,22 +90,6 @@ Nearness measure_nearness(const WrongAnswer& answer, const Target& target,
   return nearness;
 }
 
-void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
-              const Exercise& exercise) {
-  Budget budget(exercise.limits.work / 10);
-  const Alphabet& alphabet = exercise.alphabet;
-  const Word& word = answer.difference.first_word();
-  if (answer.regex != nullptr)
-    return explain_fault(result, diagnose_regex(target, *answer.regex, word, budget), *answer.regex,
-                         alphabet);
-  const Machine& machine = *answer.machine;
-  explain_fault(result,
-                nondeterminism(machine, alphabet)
-                    ? diagnose_nfa(target, answer.nfa, machine.named_states(), word, budget)
-                    : diagnose_dfa(target, answer.nfa, word, budget),
-                machine, alphabet);
-}
-
 // They go into the message that gives the word, so that the two are read as one thing.
 void add_conditions(Result& result, const Difference& difference, const Exercise& exercise) {
   if (!exercise.language.condition) return;
@@ -138,6 +122,26 @@ Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
           place.end > 0 ? std::optional(place) : std::nullopt};
 }
 
+void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
+              const Exercise& exercise) {
+  Budget budget(exercise.limits.work / 10);
+  const Alphabet& alphabet = exercise.alphabet;
+  const Word& word = answer.difference.first_word();
+  try {
+    if (answer.regex != nullptr)
+      return explain_fault(result, diagnose_regex(target, *answer.regex, word, budget),
+                           *answer.regex, alphabet);
+    const Machine& machine = *answer.machine;
+    explain_fault(result,
+                  nondeterminism(machine, alphabet)
+                      ? diagnose_nfa(target, answer.nfa, machine.named_states(), word, budget)
+                      : diagnose_dfa(target, answer.nfa, word, budget),
+                  machine, alphabet);
+  } catch (const LimitReached&) {
+    // The counterexample stands alone.
+  }
+}
+
 void advise(Result& result, const WrongAnswer& answer, const Target& target,
             const Exercise& exercise) {
   const Options& options = exercise.options;
@@ -145,11 +149,11 @@ void advise(Result& result, const WrongAnswer& answer, const Target& target,
   if (options.feedback == FeedbackLevel::hint) {
     nearness = measure_nearness(answer, target, exercise);
     if (nearness->repair) result.messages.push_back(*nearness->repair);
+    if (answer.has_one_target) diagnose(result, answer, target, exercise);
     try {
-      if (answer.has_one_target) diagnose(result, answer, target, exercise);
       add_conditions(result, answer.difference, exercise);
     } catch (const LimitReached&) {
-      // The counterexample stands alone.
+      // The word is given without them.
     }
     if (const auto shape = shape_hint(answer.difference, nearness->closeness))
       result.messages.push_back(*shape);

@@ -18,6 +18,10 @@ struct WrongAnswer {
 void advise(Result& result, const WrongAnswer& answer, const Target& target,
             const Exercise& exercise);
 
+// Adds only the diagnosis, unless that is too much work.
+void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
+              const Exercise& exercise);
+
 // Where a repair is, without saying what it is.
 Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
                     const Alphabet& alphabet);

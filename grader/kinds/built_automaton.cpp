@@ -1,6 +1,7 @@
 #include "grader/kinds/built_automaton.hpp"
 
 #include "core/automata/operations.hpp"
+#include "grader/feedback/brevity.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/credit.hpp"
 #include "grader/feedback/hints.hpp"
@@ -33,6 +34,10 @@ Result BuiltAutomatonChecker::judge(const Description& description) const {
   const std::optional<AutomatonRepair> slip = likeliest_slip(machine);
   if (slip) result.messages.push_back(repair_hint(*slip, machine, alphabet_));
   explain_difference(result, difference, alphabet_, &machine);
+  if (difference.differs() && exercise_.options.feedback == FeedbackLevel::hint) {
+    diagnose(result, {difference, machine.nfa, nullptr, &machine}, target_, exercise_);
+    set_aside_all_but_three(result);
+  }
   if (difference.equal())
     result.say("not-the-construction",
                "Its language is right, but it does not follow the construction: " +

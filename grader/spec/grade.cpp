@@ -32,7 +32,7 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
       continue;  // `verify` reports a mistake that cannot be read
     }
     if (!mistake.hint.empty()) result.say("hint", "Hint: " + mistake.hint);
-    set_aside_all_but_three(result);
+    if (exercise.options.feedback == FeedbackLevel::hint) set_aside_all_but_three(result);
     if (mistake.credit) {
       std::erase_if(result.messages,
                     [](const Message& message) { return message.code == "partial-credit"; });

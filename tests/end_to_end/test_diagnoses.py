@@ -71,6 +71,7 @@ def test_a_one_change_hint_comes_first_and_the_instructor_s_is_never_set_aside(w
 
     assert read("(a|b)*aa") == ["accepts-too-little", "repair", "diagnosis"]
     assert read("(a|b)*b") == ["accepts-too-much", "repair", "hint"]
+    assert read("(a|b)*b or the word b") == ["doubt", "accepts-too-much", "repair", "hint"]
 
 
 @pytest.mark.parametrize("spec, answer", [

@@ -194,6 +194,21 @@ TEST_CASE("every claim about a TheorieLearn automaton with several slips is true
   }
 }
 
+TEST_CASE("an automaton that is built by a construction is diagnosed too") {
+  Random random(156);
+  ReasonCounts counts;
+  const auto thompson =
+      exercise_for("{regex: 'ab*|b'}", "kind: thompson, alphabet: ab, feedback: hint");
+  for (int round = 0; round < 60; ++round) confirm(*thompson, random.nfa(4, true), counts);
+  CHECK(counts.size() >= 3);
+
+  const auto star = exercise_from(R"({kind: combine, operation: star, alphabet: ab, feedback: hint,
+                                      left: {automaton: "a b\n-> p q -\n* q - p"}})");
+  const Diagnosed found(*star, grade_answer(*star, "a b ε\n->* p q - -\n* q - p p"));
+  CHECK((found.text("reason") == "shared" && found.text("state") == "p"));
+  CHECK(found.says(R"(But ε is in the language and "ab" is not.)"));
+}
+
 TEST_CASE("an automaton's fault is said as a tutor would say it") {
   const std::vector<std::array<const char*, 3>> cases = {
       {"{starts_with: ab}", "a b\n-> q0 q1 q0\nq1 - q2\n* q2 q2 q2",
@@ -212,6 +227,20 @@ TEST_CASE("an automaton's fault is said as a tutor would say it") {
        R"(the runs on "abab" that get furthest stop after "ab" in state "q", with no move that fits the rest, "ab".)"}};
   for (const auto& [language, answer, expected] : cases)
     CHECK(sentence(language, answer) == std::string("Hint: ") + expected);
+}
+
+TEST_CASE("a student reads three things at most, however little work is allowed") {
+  int undiagnosed = 0;
+  for (int work = 1'000; work < 100'000; work += work / 4) {
+    const auto exercise = exercise_for(
+        "{ends_with: ab}",
+        fmt::format("kind: dfa, alphabet: ab, feedback: hint, limits: {{work: {}}}", work));
+    const Result result = grade_answer(*exercise, "a b\n-> p p q\n* q p p");
+    undiagnosed += result.verdict == Verdict::incorrect && !result.diagnosis ? 1 : 0;
+    CHECK(std::count_if(result.messages.begin(), result.messages.end(),
+                        [](const Message& message) { return !message.is_aside; }) <= 3);
+  }
+  CHECK(undiagnosed > 0);
 }
 
 TEST_CASE("words that are cut short are told apart by their lengths") {
