@@ -6,6 +6,17 @@
 
 namespace myhill {
 
+Word stretch(const Word& word, std::size_t begin, std::size_t end) {
+  return {word.begin() + static_cast<std::ptrdiff_t>(begin),
+          word.begin() + static_cast<std::ptrdiff_t>(end)};
+}
+
+Word concatenated(const std::vector<Word>& pieces) {
+  Word word;
+  for (const Word& piece : pieces) word.insert(word.end(), piece.begin(), piece.end());
+  return word;
+}
+
 Alphabet::Alphabet(std::string_view symbols) {
   for (const char32_t character : characters(symbols)) add(character);
 }

@@ -16,6 +16,9 @@ namespace myhill {
 using Symbol = std::uint32_t;
 using Word = std::vector<Symbol>;
 
+Word stretch(const Word& word, std::size_t begin, std::size_t end);
+Word concatenated(const std::vector<Word>& pieces);
+
 class Alphabet {
  public:
   Alphabet() = default;

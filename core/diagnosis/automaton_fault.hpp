@@ -38,8 +38,7 @@ struct AutomatonFault {
 // The word is cut where it has reached the state.
 inline AutomatonFault fault_after(AutomatonFault::Reason reason, State state, const Word& word,
                                   std::size_t read) {
-  const auto rest = word.begin() + static_cast<std::ptrdiff_t>(read);
-  return {reason, state, {Word(word.begin(), rest)}, Word(rest, word.end())};
+  return {reason, state, {stretch(word, 0, read)}, stretch(word, read, word.size())};
 }
 
 // Both throw LimitReached.

@@ -12,11 +12,6 @@ namespace {
 
 using Reason = RegexFault::Reason;
 
-Word stretch(const Word& word, std::size_t begin, std::size_t end) {
-  return {word.begin() + static_cast<std::ptrdiff_t>(begin),
-          word.begin() + static_cast<std::ptrdiff_t>(end)};
-}
-
 // The members of a class such as [a-c] have no text of their own, so a claim about one of them
 // would be read as a claim about the class.
 std::vector<bool> parts_of_classes(const Regex& regex) {

@@ -25,9 +25,9 @@ std::optional<std::size_t> escape_in(Subsets& dfa, const Split& split, Budget& b
 }  // namespace
 
 Split Split::of(const Word& word, std::size_t x_length, std::size_t y_length) {
-  const auto y_begin = word.begin() + static_cast<std::ptrdiff_t>(x_length);
-  const auto z_begin = y_begin + static_cast<std::ptrdiff_t>(y_length);
-  return {{word.begin(), y_begin}, {y_begin, z_begin}, {z_begin, word.end()}};
+  const std::size_t z_begin = x_length + y_length;
+  return {stretch(word, 0, x_length), stretch(word, x_length, z_begin),
+          stretch(word, z_begin, word.size())};
 }
 
 Word Split::pumped(std::size_t i) const {

@@ -8,11 +8,6 @@
 namespace myhill {
 namespace {
 
-Word joined(Word word, const Word& more) {
-  word.insert(word.end(), more.begin(), more.end());
-  return word;
-}
-
 class AutomatonWording {
  public:
   AutomatonWording(const AutomatonFault& fault, const Machine& machine, const Alphabet& alphabet)
@@ -21,7 +16,7 @@ class AutomatonWording {
         alphabet_(alphabet),
         state_("state " + quote(machine.names[fault.state])),
         word_(brief(fault.words[0], alphabet)),
-        whole_(brief(joined(fault.words[0], fault.suffix), alphabet)) {}
+        whole_(brief(concatenated({fault.words[0], fault.suffix}), alphabet)) {}
 
   [[nodiscard]] std::string sentence() const {
     using Reason = AutomatonFault::Reason;
@@ -85,8 +80,8 @@ class AutomatonWording {
   [[nodiscard]] std::string contrast() const {
     const std::size_t inside = fault_.is_first_inside ? 0 : 1;
     return fmt::format("{} is in the language and {} is not",
-                       brief(joined(fault_.words[inside], fault_.suffix), alphabet_),
-                       brief(joined(fault_.words[1 - inside], fault_.suffix), alphabet_));
+                       brief(concatenated({fault_.words[inside], fault_.suffix}), alphabet_),
+                       brief(concatenated({fault_.words[1 - inside], fault_.suffix}), alphabet_));
   }
 
   [[nodiscard]] std::string merged() const {
@@ -120,10 +115,10 @@ class AutomatonWording {
   [[nodiscard]] std::string earlier_death() const {
     if (!fault_.death) return {};
     const Word& word = fault_.words[0];
-    const auto next = word.begin() + static_cast<std::ptrdiff_t>(fault_.death->symbols_read);
+    const std::size_t read = fault_.death->symbols_read;
     return fmt::format(" Another run stops {} in {}, which has no move on {}.",
-                       after(Word(word.begin(), next)), quote(machine_.names[fault_.death->state]),
-                       brief({*next}, alphabet_));
+                       after(stretch(word, 0, read)), quote(machine_.names[fault_.death->state]),
+                       brief({word[read]}, alphabet_));
   }
 
   const AutomatonFault& fault_;

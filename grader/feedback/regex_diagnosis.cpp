@@ -18,10 +18,8 @@ class RegexWording {
         alphabet_(alphabet),
         part_(is_unwritten(regex.nodes[fault.part])
                   ? "the empty alternative of the underlined part"
-                  : "the underlined " +
-                        to_text({regex.nodes, fault.part}, alphabet, longest_part)) {
-    for (const Word& piece : fault.pieces) word_.insert(word_.end(), piece.begin(), piece.end());
-  }
+                  : "the underlined " + to_text({regex.nodes, fault.part}, alphabet, longest_part)),
+        word_(concatenated(fault.pieces)) {}
 
   [[nodiscard]] std::string sentence() const {
     using Reason = RegexFault::Reason;
@@ -59,12 +57,9 @@ class RegexWording {
   static constexpr std::size_t longest_cut = 60;
 
   [[nodiscard]] Word with_right_piece(std::size_t replaced) const {
-    Word word;
-    for (std::size_t i = 0; i < fault_.pieces.size(); ++i) {
-      const Word& piece = i == replaced ? fault_.right_piece : fault_.pieces[i];
-      word.insert(word.end(), piece.begin(), piece.end());
-    }
-    return word;
+    std::vector<Word> pieces = fault_.pieces;
+    pieces[replaced] = fault_.right_piece;
+    return concatenated(pieces);
   }
 
   [[nodiscard]] std::string too_loose() const {
