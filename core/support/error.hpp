@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -23,6 +24,11 @@ inline Span span_in(std::string_view whole, std::string_view part) {
 }
 
 inline Span shifted(Span span, std::size_t by) { return {span.begin + by, span.end + by}; }
+
+// What has no place in the text has the span {0, 0}.
+inline std::optional<Span> if_placed(Span span) {
+  return span.end > 0 ? std::optional(span) : std::nullopt;
+}
 
 class SyntaxError : public std::runtime_error {
  public:

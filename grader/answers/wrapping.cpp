@@ -127,8 +127,7 @@ Readings<std::string_view> Unwrapper::next_round() {
     ++round_;
     const auto is_new = [&](const Reading<std::string_view>& way) {
       const Span span = span_in(text_, way.value);
-      const bool known =
-          std::any_of(tried_.begin(), tried_.end(), [&](Span each) { return each == span; });
+      const bool known = holds(tried_, span);
       tried_.push_back(span);
       return !known;
     };

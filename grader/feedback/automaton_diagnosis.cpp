@@ -141,9 +141,8 @@ void explain_fault(Result& result, const AutomatonFault& fault, const Machine& m
       .texts("words", spelt(fault.words, alphabet))
       .text("suffix", alphabet.spell(fault.suffix));
   result.diagnosis = std::make_shared<const Diagnosis>(Diagnosis{fields, fault.state});
-  const Span place = machine.state_places[fault.state];
   result.say("diagnosis", "Hint: " + AutomatonWording(fault, machine, alphabet).sentence(),
-             place.end > 0 ? std::optional(place) : std::nullopt);
+             if_placed(machine.state_places[fault.state]));
 }
 
 }  // namespace myhill

@@ -119,7 +119,7 @@ Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
   const Span place =
       repair.edge ? machine.edge_places[*repair.edge] : machine.state_places[repair.state];
   return {"repair", fmt::format("Hint: one change would make this right. Check {}.", where),
-          place.end > 0 ? std::optional(place) : std::nullopt};
+          if_placed(place)};
 }
 
 void diagnose(Result& result, const WrongAnswer& answer, const Target& target,

@@ -70,11 +70,8 @@ void withhold(Result& result, const Doubts& doubts, const std::function<std::str
     std::erase_if(result.messages, shows_reading);
   }
   auto at = result.messages.begin();
-  for (const Doubt& doubt : doubts) {
-    const bool placed = doubt.span.end > 0;
-    at = 1 + result.messages.insert(
-                 at, {"doubt", doubt.text, placed ? std::optional(doubt.span) : std::nullopt});
-  }
+  for (const Doubt& doubt : doubts)
+    at = 1 + result.messages.insert(at, {"doubt", doubt.text, if_placed(doubt.span)});
 }
 
 Result settle(const std::vector<Contender>& contenders) {

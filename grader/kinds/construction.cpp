@@ -143,7 +143,7 @@ class ConstructionChecker : public Checker {
       // The sentences may say what the formulas lack.
       Result result;
       result.say("syntax-error", fmt::format("Without that, {}", error.what()),
-                 error.span.end > 0 ? std::optional(error.span) : std::nullopt);
+                 if_placed(error.span));
       withhold(result, text.leftovers, {});
       return result;
     }

@@ -55,9 +55,9 @@ Result NonregularChecker::check(std::string_view answer) const {
   try {
     readings = read_argument(answer, reading_);
   } catch (const UnreadProse& error) {
-    Result result = Result::with_message(
-        Verdict::undecided, "unread-proof", fmt::format("Not graded: {} {}", error.what(), forms()),
-        error.span.end > 0 ? std::optional(error.span) : std::nullopt);
+    Result result = Result::with_message(Verdict::undecided, "unread-proof",
+                                         fmt::format("Not graded: {} {}", error.what(), forms()),
+                                         if_placed(error.span));
     result.has_read_sentences = true;
     return result;
   } catch (const SyntaxError& error) {
