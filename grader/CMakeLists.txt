@@ -9,8 +9,7 @@ pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # The engine: one answer in, one result out.
-file(GLOB_RECURSE engine_sources CONFIGURE_DEPENDS
-  input/*.cpp answers/*.cpp exercise/*.cpp feedback/*.cpp kinds/*.cpp spec/*.cpp)
+include(engine_sources.cmake)
 add_library(myhill_engine STATIC ${engine_sources})
 target_link_libraries(myhill_engine
   PUBLIC myhill::core fmt::fmt

@@ -7,7 +7,7 @@ import pytest
 from conftest import MYHILL, ROOT
 
 ENGINE = ["core", *(f"grader/{name}" for name in
-                    ["input", "answers", "exercise", "feedback", "kinds", "spec"])]
+                    ["input", "answers", "exercise", "feedback", "kinds", "spec", "requests"])]
 LAYERS = ENGINE + [f"grader/{name}" for name in
                    ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime|clocale"

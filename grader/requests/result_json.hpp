@@ -1,0 +1,17 @@
+#pragma once
+
+#include "grader/exercise/exercise.hpp"
+
+namespace myhill {
+
+// What a result's places refer to. Without an origin, messages have no place.
+struct AnswerText {
+  const Origin* origin = nullptr;
+  std::string_view text{};
+};
+
+// Appends the fields of one result, without the braces around them.
+void append_result_fields(std::string& out, const Exercise& exercise, const Result& result,
+                          std::optional<double> score, const AnswerText& answer);
+
+}  // namespace myhill
