@@ -182,8 +182,7 @@ bool DeclarationReader::read_sentence(std::string_view statement) {
     const bool is_name =
         !is_role && !is_listed(token, "a") &&
         !is_listed(word, "the an is are state states only both with also so its here where");
-    if (is_name && in_group)
-      groups.back() = Text(groups.back().data(), token.data() + token.size());
+    if (is_name && in_group) groups.back() = through(groups.back(), token);
     if (is_name && !in_group) groups.push_back(token);
     in_group = is_name;
   }

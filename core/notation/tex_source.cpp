@@ -156,8 +156,7 @@ class Expander {
     in_.take('*');
     const std::string name(trim(in_.argument()));
     Macro macro;
-    macro.parameters =
-        std::min<std::size_t>(9, parse_natural(in_.option().value_or("")).value_or(0));
+    macro.parameters = std::min<std::size_t>(9, parse_size(in_.option().value_or(""), 0));
     macro.first_by_default = in_.option();
     macro.body = in_.argument();
     macros_[name] = std::move(macro);

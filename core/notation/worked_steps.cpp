@@ -10,7 +10,8 @@ namespace {
 
 std::string written(RegexBuilder& builder, NodeId regex, const Alphabet& alphabet, Budget& budget) {
   constexpr std::uint64_t steps_per_byte = 16;
-  std::string text = to_text(builder.rooted_at(regex), alphabet, budget.left() / steps_per_byte);
+  std::string text =
+      to_text(builder.rooted_at(regex), alphabet, as_size(budget.left() / steps_per_byte));
   budget.spend(steps_per_byte * text.size());
   return text;
 }

@@ -40,7 +40,7 @@ class SmallVector {
 
  private:
   [[gnu::noinline]] void reserve(std::size_t capacity) {
-    auto larger = std::make_unique_for_overwrite<T[]>(capacity);
+    std::unique_ptr<T[]> larger(new T[capacity]);
     std::copy_n(items_, size_, larger.get());
     heap_ = std::move(larger);
     items_ = heap_.get();

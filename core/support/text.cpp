@@ -195,6 +195,18 @@ std::optional<std::uint64_t> parse_natural(std::string_view text) {
   return value;
 }
 
+// libc++ has no from_chars for doubles. strtod is given no point, so the locale cannot matter.
+std::optional<double> parse_decimal(std::string_view text) {
+  const bool is_negative = consume(text, "-");
+  const std::size_t point = std::min(text.find('.'), text.size());
+  const std::string_view fraction = text.substr(std::min(point + 1, text.size()));
+  const std::string digits = std::string(text.substr(0, point)).append(fraction);
+  if (digits.empty() || digits.find_first_not_of("0123456789") != std::string::npos)
+    return std::nullopt;
+  const double value = std::strtod(fmt::format("{}e-{}", digits, fraction.size()).c_str(), nullptr);
+  return is_negative ? -value : value;
+}
+
 std::string abridge(std::string_view text, std::size_t most) {
   if (text.size() <= most || character_count(text) <= most) return std::string(text);
   std::size_t head = most / 2;
@@ -206,7 +218,7 @@ std::string abridge(std::string_view text, std::size_t most) {
 
 std::string quote(std::string_view text) { return '"' + abridge(text) + '"'; }
 
-std::string counted(std::size_t count, std::string_view noun) {
+std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 

@@ -39,6 +39,10 @@ bool is_alphanumeric(char32_t code);
 bool is_space(char32_t code);
 
 std::string_view trim(std::string_view text);
+// From the start of `first` to the end of `last`, which are views of one text.
+inline std::string_view through(std::string_view first, std::string_view last) {
+  return {first.data(), static_cast<std::size_t>(last.data() - first.data()) + last.size()};
+}
 std::vector<std::string_view> split(std::string_view text, char separator);
 // Splits at any of `separators`, except inside brackets or double quotes. Pieces are trimmed.
 std::vector<std::string_view> split_outside_brackets(std::string_view text,
@@ -61,12 +65,21 @@ std::string loose_name(std::string_view text);
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 std::string join(const std::vector<std::string>& parts, std::string_view separator);
 std::optional<std::uint64_t> parse_natural(std::string_view text);
+// In a browser a size has 32 bits, and a larger number must not come out as a small one.
+inline std::size_t as_size(std::uint64_t number) {
+  return static_cast<std::size_t>(std::min<std::uint64_t>(number, SIZE_MAX));
+}
+inline std::size_t parse_size(std::string_view text, std::size_t otherwise) {
+  return as_size(parse_natural(text).value_or(otherwise));
+}
+// Such as -2 or 0.5, without an exponent.
+std::optional<double> parse_decimal(std::string_view text);
 
 // Cuts the middle out of text that is too long for a message.
 std::string abridge(std::string_view text, std::size_t most = 80);
 std::string quote(std::string_view text);
 // "1 state", "2 states".
-std::string counted(std::size_t count, std::string_view noun);
+std::string counted(std::uint64_t count, std::string_view noun);
 // ` Did you mean "odd"?`, or nothing when no name is near.
 std::string suggestion(std::string_view name, const std::vector<std::string>& known);
 

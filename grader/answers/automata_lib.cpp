@@ -98,7 +98,7 @@ class PythonReader {
     const auto* end = std::find_if(rest_.begin(), rest_.end(), [](char c) {
       return !is_letter(c) && !is_digit(c) && c != '_';
     });
-    const Text name(rest_.begin(), end);
+    const Text name = rest_.substr(0, static_cast<std::size_t>(end - rest_.begin()));
     rest_.remove_prefix(name.size());
     return name;
   }
@@ -134,7 +134,8 @@ class PythonReader {
       Value literal = expression(0);
       literal.key = target;
       variables_[std::string(target)] = {
-          std::move(literal), value.size() - rest_.size() + copies_.spent() - copied, deepest_};
+          std::move(literal), value.size() - rest_.size() + as_size(copies_.spent() - copied),
+          deepest_};
     } else {
       const bool only_shows =
           !assigns &&

@@ -2,7 +2,6 @@
 // and for each arrow a line or an arc, followed by its filled head and its text in either order.
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 #include <numbers>
 
@@ -50,12 +49,9 @@ std::optional<std::vector<double>> numbers_in(std::optional<Text> list, char sep
                                               std::size_t count) {
   std::vector<double> numbers;
   for (Text item : split(list.value_or(""), separator)) {
-    item = trim(item);
-    const auto parsed = std::from_chars(item.data(), item.data() + item.size(),
-                                        numbers.emplace_back(), std::chars_format::fixed);
-    if (parsed.ec != std::errc() || parsed.ptr != item.data() + item.size() ||
-        !(std::abs(numbers.back()) < 1e6))
-      return std::nullopt;
+    const std::optional<double> number = parse_decimal(trim(item));
+    if (!number || std::abs(*number) >= 1e6) return std::nullopt;
+    numbers.push_back(*number);
   }
   return numbers.size() == count ? std::optional(numbers) : std::nullopt;
 }

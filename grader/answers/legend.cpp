@@ -52,7 +52,7 @@ class LegendReader {
   }
 
   static Text between(Text first, Text second) {
-    return trim(Text(first.data() + first.size(), second.data()));
+    return trim(through(first.substr(first.size()), second.substr(0, 0)));
   }
   static bool is_defined_by_next(const std::vector<Text>& tokens, std::size_t i) {
     return i + 1 < tokens.size() && is_one_of(between(tokens[i], tokens[i + 1]), {"=", ":=", ":"});

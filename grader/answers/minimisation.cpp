@@ -92,7 +92,7 @@ class MinimisationReader : BlockNotation {
     const Span place{steps_.place(*header).begin, steps_.place(lines.back()).end};
     add_doubt(steps_.doubts,
               {fmt::format("The automaton from {} on was not judged.", quote(*header)), place});
-    return {lines.begin(), header.base() - 1};
+    return {lines.data(), &*header};
   }
 
   // "Round 2", "P2", "≡2", "k = 2" or "final".

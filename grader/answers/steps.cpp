@@ -94,7 +94,7 @@ std::vector<std::string_view> Steps::cells_of(std::string_view line) const {
   for (const std::string_view cell :
        split_outside_brackets(barred ? line.substr(1, line.size() - 2) : line, separator)) {
     if (!cells.empty() && cells.back().ends_with('\\')) {
-      cells.back() = std::string_view(cells.back().data(), cell.data() + cell.size());
+      cells.back() = through(cells.back(), cell);
     } else {
       cells.push_back(cell);
     }

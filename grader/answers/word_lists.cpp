@@ -61,9 +61,7 @@ class WordListReader {
     }
   }
 
-  void extend_label(Text token) {
-    label_ = label_ ? Text(label_->data(), token.data() + token.size()) : token;
-  }
+  void extend_label(Text token) { label_ = label_ ? through(*label_, token) : token; }
 
   // A label before a colon heads the words after it. Without one it speaks of those before it, if
   // there are any: "ab is in L".

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"
 
@@ -155,13 +153,8 @@ void Field::fail_in_file(const SyntaxError& error) const {
 
 std::optional<double> parse_amount(std::string_view text) {
   constexpr double most = 1e9;
-  text = trim(text);
-  double number = 0;
-  const auto parsed =
-      std::from_chars(text.data(), text.data() + text.size(), number, std::chars_format::fixed);
-  const bool whole_text = parsed.ec == std::errc() && parsed.ptr == text.data() + text.size();
-  return whole_text && !text.starts_with('-') && number <= most ? std::optional(number)
-                                                                : std::nullopt;
+  const std::optional<double> number = parse_decimal(trim(text));
+  return number && !has(text, "-") && *number <= most ? number : std::nullopt;
 }
 
 }  // namespace myhill

@@ -1,6 +1,7 @@
 // What a kind is given to make its checker from.
 #pragma once
 
+#include "core/support/text.hpp"
 #include "grader/exercise/language_reader.hpp"
 
 namespace myhill {
@@ -9,8 +10,8 @@ struct KindSetup {
   [[nodiscard]] bool flag(std::string_view key) const {
     return spec.find(key) && spec.at(key).flag();
   }
-  [[nodiscard]] std::uint64_t count(std::string_view key, std::uint64_t fallback) const {
-    return spec.find(key) ? spec.at(key).natural(0, 100'000) : fallback;
+  [[nodiscard]] std::size_t count(std::string_view key, std::uint64_t fallback) const {
+    return as_size(spec.find(key) ? spec.at(key).natural(0, 100'000) : fallback);
   }
 
   const Exercise& exercise;

@@ -9,8 +9,8 @@ namespace myhill {
 namespace {
 
 std::vector<std::uint32_t> digit_values(const Field& base, const Alphabet& alphabet) {
-  const std::string_view digits =
-      std::string_view("0123456789abcdefghijklmnopqrstuvwxyz").substr(0, base.natural(2, 36));
+  const std::string_view digits = std::string_view("0123456789abcdefghijklmnopqrstuvwxyz")
+                                      .substr(0, as_size(base.natural(2, 36)));
   std::vector<std::uint32_t> values;
   for (const std::string& symbol : alphabet.names()) {
     if (!has(digits, lower(symbol)))

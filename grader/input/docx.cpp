@@ -132,7 +132,7 @@ class Document {
       return child_with(levels, "lvl", "ilvl", std::to_string(level));
     };
     const std::size_t level =
-        std::min<std::uint64_t>(parse_natural(value_of(list, "ilvl")).value_or(0), list_levels - 1);
+        std::min<std::size_t>(parse_size(value_of(list, "ilvl"), 0), list_levels - 1);
     std::array<std::size_t, list_levels>& counts = counts_[id];
     ++counts[level];
     std::fill(counts.begin() + static_cast<std::ptrdiff_t>(level) + 1, counts.end(), 0);
@@ -147,7 +147,7 @@ class Document {
               .value_or(1);
       const std::string_view format = value_of(definition(each), "numFmt");
       label = replace_all(label, "%" + std::to_string(each + 1),
-                          list_number(start + std::max<std::size_t>(counts[each], 1) - 1,
+                          list_number(as_size(start) + std::max<std::size_t>(counts[each], 1) - 1,
                                       format.ends_with("Letter")  ? "a"
                                       : format.ends_with("Roman") ? "i"
                                                                   : "1"));

@@ -87,8 +87,8 @@ Graph parse_graph(std::string_view text) {
   cause = trim(cause.substr(0, cause.find('\n')));
   const std::string_view number = has(cause, "line ") ? cause.substr(cause.find("line ") + 5) : "";
   const std::vector<std::string_view> lines = split(text, '\n');
-  const std::size_t line = std::clamp<std::size_t>(
-      parse_natural(number.substr(0, number.find(' '))).value_or(1), 1, lines.size());
+  const std::size_t line =
+      std::clamp<std::size_t>(parse_size(number.substr(0, number.find(' ')), 1), 1, lines.size());
   throw SyntaxError(fmt::format("this is not valid DOT ({}).", abridge(cause)),
                     span_in(text, trim(lines[line - 1])));
 }

@@ -119,8 +119,7 @@ class Extractor {
     page_.end_line();
     if (!closing) {
       const bool is_lettered = has(tag, "-alpha") || has(tag, "-latin");
-      lists_.push_back({is_numbered,
-                        parse_natural(attribute(tag, "start").value_or("")).value_or(1),
+      lists_.push_back({is_numbered, parse_size(attribute(tag, "start").value_or(""), 1),
                         attribute(tag, "type").value_or(is_lettered ? "a" : "1")});
     } else if (!lists_.empty()) {
       lists_.pop_back();
@@ -132,7 +131,7 @@ class Extractor {
     page_.end_line();
     if (lists_.empty() || !lists_.back().is_numbered) return;
     List& list = lists_.back();
-    list.next = parse_natural(attribute(tag, "value").value_or("")).value_or(list.next);
+    list.next = parse_size(attribute(tag, "value").value_or(""), list.next);
     page_.add(std::string(2 * std::min(lists_.size() - 1, deepest_indent), ' ') +
               list_number(list.next++, list.style) + ". ");
     awaits_item_ = true;

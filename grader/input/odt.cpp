@@ -10,10 +10,10 @@ namespace myhill {
 namespace {
 
 // A count in an attribute could otherwise make a small file into a huge text.
-constexpr std::uint64_t most_repeats = 50;
+constexpr std::size_t most_repeats = 50;
 
 std::size_t repeats(const XmlElement& element, std::string_view attribute) {
-  return std::min(parse_natural(element.attribute(attribute)).value_or(1), most_repeats);
+  return std::min(parse_size(element.attribute(attribute), 1), most_repeats);
 }
 
 class Document {
@@ -110,12 +110,12 @@ class Document {
     std::size_t& next = next_number_[{setting.list_style, setting.list_depth}];
     if (next == 0 || (element.attribute("continue-numbering") != "true" &&
                       element.attribute("continue-list").empty()))
-      next = parse_natural(numbers.attribute("start-value")).value_or(1);
+      next = parse_size(numbers.attribute("start-value"), 1);
     for (const XmlElement& item : element.children) {
       // An item that only holds a deeper list shows no number.
       if (item.name == "list-item" && !item.children.empty() && item.children[0].name != "list" &&
           !numbers.attribute("num-format").empty()) {
-        next = parse_natural(item.attribute("start-value")).value_or(next);
+        next = parse_size(item.attribute("start-value"), next);
         page_.add(std::string(2 * (setting.list_depth - 1), ' ') +
                   abridge(numbers.attribute("num-prefix")) +
                   list_number(next++, numbers.attribute("num-format")) +

@@ -84,7 +84,7 @@ class Workbook {
     const auto index = parse_natural(trim(value));
     if (!index || *index >= strings_.size())
       throw Unopenable("the workbook is damaged (the text of a cell is missing).");
-    return strings_[*index];
+    return strings_[as_size(*index)];
   }
 
   std::vector<std::string> strings_;

@@ -27,7 +27,7 @@ class PumpingLengthChecker : public Checker {
 
  private:
   [[nodiscard]] Result judge(const std::string& digits) const {
-    const std::size_t p = parse_natural(digits).value_or(SIZE_MAX);
+    const std::size_t p = parse_size(digits, SIZE_MAX);
     Budget budget(exercise_.limits.work);
     if (const auto word = word_defeating(dfa_, p, budget)) {
       return Result::incorrect(
