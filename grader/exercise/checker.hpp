@@ -23,6 +23,15 @@ struct Preview {
   std::string reading;
   std::optional<Dfa> language;     // minimal, if the answer has one and it is small
   std::optional<Machine> drawing;  // small enough to show, and with every state named
+  bool is_of_a_regex = false;      // so the drawing is myhill's work, and not the student's
+  bool is_in_doubt = false;        // the drawing may not be all that the answer says
+};
+
+// The shape of a table to fill in. It must not give the key away.
+struct Worksheet {
+  std::string_view is;  // one of the tables in web/page/worksheets.js, or empty
+  std::vector<std::string> labels{};
+  std::vector<std::size_t> sizes{};
 };
 
 // How a page lets an answer be entered. Text is always possible.
@@ -32,6 +41,7 @@ struct Editor {
   Is is = Is::text;
   bool has_empty_moves = false;  // a grid's column for ε
   std::vector<std::string> options{};
+  Worksheet worksheet{};
 };
 
 class Checker {
@@ -49,12 +59,16 @@ class Checker {
   [[nodiscard]] virtual std::string answer_template() const = 0;
   // What a student needs besides the prompt, such as the automaton to convert.
   [[nodiscard]] virtual std::string givens() const { return {}; }
+  // Those whose tables stand in givens(), in order.
+  [[nodiscard]] virtual std::vector<const Machine*> given_machines() const { return {}; }
   [[nodiscard]] virtual Editor editor() const { return {}; }
   // Whether the text is an answer just as it stands, so that nothing may be taken off as wrapping.
   [[nodiscard]] virtual bool takes_as_typed(std::string_view /*answer*/) const { return false; }
   // Whether marks come from the language, from a key that simply states them, or from a person.
   enum class Marks : std::uint8_t { computed, stated, by_a_person };
   [[nodiscard]] virtual Marks marks() const { return Marks::computed; }
+  // Where the marks are stated, the positions of the right options.
+  [[nodiscard]] virtual std::vector<std::size_t> right_options() const { return {}; }
   // Why no answer can be correct, if that is so.
   [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
   // Whether only a correct solution can show that there is one.

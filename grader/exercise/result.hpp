@@ -84,6 +84,14 @@ struct Result {
     say(code, std::move(text), span);
   }
 
+  // For a result of a text that begins so far into the answer.
+  void shift(std::size_t offset) {
+    for (Message& message : messages) {
+      if (message.span) message.span = shifted(*message.span, offset);
+    }
+    for (Span& cell : wrong_cells) cell = shifted(cell, offset);
+  }
+
   [[nodiscard]] std::optional<Span> blamed_span() const {
     for (const Message& message : messages) {
       if (diagnosis && message.code == "diagnosis") return message.span;
@@ -102,6 +110,7 @@ struct Result {
   std::vector<Message> messages{};
   std::vector<Detail> details{};
   std::vector<Exhibit> exhibits{};
+  std::vector<Span> wrong_cells{};  // of worked steps, although only the first is explained
   std::shared_ptr<const Diagnosis> diagnosis{};  // only if incorrect
   std::optional<Suggestion> suggestion{};        // only if undecided
   std::string reading{};                         // may be set where several readings were weighed

@@ -10,6 +10,7 @@ namespace myhill {
 void Tally::wrong(std::string_view code, std::string text, std::optional<Span> span) {
   ++given_;
   ++wrong_;
+  if (span) wrong_cells_.push_back(*span);
   if (faults_++ == 0) first_ = {code, std::move(text), span};
 }
 
@@ -43,6 +44,7 @@ void Tally::give_partial_credit(Result& result) const {
 Result Tally::result(const Exercise& exercise) const {
   if (faults_ == 0) return Result::correct();
   Result result = Result::incorrect(first_.code, first_.text, first_.span);
+  result.wrong_cells = wrong_cells_;
   if (faults_ > 1 || missing_ <= 1)
     result.say("other-faults", faults_ == 1
                                    ? "That is the only slip."

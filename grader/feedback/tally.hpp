@@ -53,6 +53,7 @@ class Tally {
   double limit_ = 1;
   std::string_view limit_reason_;
   Message first_{};
+  std::vector<Span> wrong_cells_;
 };
 
 }  // namespace myhill

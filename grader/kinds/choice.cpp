@@ -75,6 +75,9 @@ class ChoiceChecker : public Checker {
     return takes_several_ ? "(...), (...)\n" : "(...)\n";
   }
   [[nodiscard]] Marks marks() const override { return Marks::stated; }
+  [[nodiscard]] std::vector<std::size_t> right_options() const override {
+    return {key_.begin(), key_.end()};
+  }
   [[nodiscard]] Editor editor() const override {
     return {takes_several_ ? Editor::Is::several_options : Editor::Is::one_option, false, options_};
   }

@@ -37,6 +37,7 @@ class ClassesChecker : public Checker {
     };
     return classes_in(answer) == classes_in(mistake);
   }
+  [[nodiscard]] Editor editor() const override { return {.worksheet = {"classes"}}; }
 
  private:
   // States are numbered breadth-first, so the first edge into each lies on its first word's path.

@@ -70,9 +70,7 @@ class ClassifyChecker : public Checker {
       error.span = shifted(error.span, offset);
       throw;
     }
-    for (Message& message : result.messages) {
-      if (message.span) message.span = shifted(*message.span, offset);
-    }
+    result.shift(offset);
     if (parts.says_regular == parts.is_argument && result.verdict != Verdict::invalid) {
       withhold(result,
                {{parts.is_argument

@@ -72,6 +72,11 @@ class CombineChecker : public BuiltAutomatonChecker {
                           read_description(mistake, options).nfa(options), budget);
   }
 
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override {
+    if (!task_.takes_two()) return {&task_.left};
+    return {&task_.left, &task_.right};
+  }
+
  private:
   bool follows_construction(const Nfa& nfa, Budget& budget) const override {
     return std::any_of(task_.variants.begin(), task_.variants.end(),

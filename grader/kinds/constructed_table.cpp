@@ -251,6 +251,14 @@ std::string ConstructionChecker::template_with(std::string_view blank) const {
       trim(header), blank, cells);
 }
 
+// How many rows can be reached is part of the answer, so only a full table has its size.
+Editor ConstructionChecker::editor_with(std::string_view blank) const {
+  return {
+      .is = Editor::Is::grid,
+      .worksheet = {
+          "named-rows", {std::string(blank)}, {rows_ == Rows::full ? worked_.meanings.size() : 1}}};
+}
+
 WorkedTable ConstructionChecker::read(std::string_view answer) const {
   return read_worked_table(
       answer, options_, [&](std::string_view name, Span place) { return meaning_of(name, place); });

@@ -21,7 +21,6 @@ class ConstructionChecker : public Checker {
   [[nodiscard]] std::string reading_of(std::string_view answer) const override {
     return read(answer).description.show(exercise_.alphabet);
   }
-  [[nodiscard]] Editor editor() const override { return {Editor::Is::grid}; }
 
  protected:
   explicit ConstructionChecker(const KindSetup& setup);
@@ -38,9 +37,9 @@ class ConstructionChecker : public Checker {
                                        const Meaning& /*cell*/) const {
     return false;
   }
-  [[nodiscard]] virtual std::vector<const Machine*> given_machines() const = 0;
   [[nodiscard]] std::string which_rows() const;
   [[nodiscard]] std::string template_with(std::string_view blank) const;
+  [[nodiscard]] Editor editor_with(std::string_view blank) const;
 
   const Exercise& exercise_;
 

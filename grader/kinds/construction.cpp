@@ -104,6 +104,8 @@ class ConstructionChecker : public Checker {
                        setting_.builds_dfa ? "" : "δ'(q, ε) = ...\n");
   }
 
+  [[nodiscard]] Editor editor() const override { return {.worksheet = {"recipe"}}; }
+
   [[nodiscard]] std::string givens() const override {
     std::string text;
     for (std::size_t i = 0; i < setting_.given.size(); ++i) {

@@ -17,7 +17,7 @@ class DecompositionChecker : public Checker {
   explicit DecompositionChecker(const KindSetup& setup)
       : exercise_(setup.exercise),
         word_(setup.spec.at("word").word(exercise_.alphabet)),
-        p_(setup.spec.at("p").natural(1)) {}
+        p_(as_size(setup.spec.at("p").natural(1))) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     const Alphabet& alphabet = exercise_.alphabet;
@@ -39,6 +39,13 @@ class DecompositionChecker : public Checker {
                                             *i, alphabet.show(split.pumped(*i))));
     }
     return result;
+  }
+
+  [[nodiscard]] Preview preview(std::string_view answer) const override {
+    const Split split = read(answer);
+    const Alphabet& alphabet = exercise_.alphabet;
+    return {fmt::format("xyz is {}, and xyyz is {}.", alphabet.show(split.pumped(1)),
+                        alphabet.show(split.pumped(2)))};
   }
 
   [[nodiscard]] std::string answer_template() const override {

@@ -184,6 +184,12 @@ class EliminationChecker : public Checker {
         "...\n",
         names[names.size() - 2], names.back());
   }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override {
+    return {&*exercise_.language.machine};
+  }
+  [[nodiscard]] Editor editor() const override {
+    return {.worksheet = {"removals", gnfa_names(*exercise_.language.machine)}};
+  }
 
  private:
   const Exercise& exercise_;

@@ -29,6 +29,10 @@ class ClosureChecker : public Checker {
   [[nodiscard]] std::string givens() const override {
     return write_table(machine_, exercise_.alphabet);
   }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override { return {&machine_}; }
+  [[nodiscard]] Editor editor() const override {
+    return {.worksheet = {"closures", machine_.names}};
+  }
 
  private:
   [[nodiscard]] Result judge(const std::vector<Closure>& closures) const {

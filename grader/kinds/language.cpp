@@ -22,7 +22,12 @@ class LanguageChecker : public Checker {
         alphabet_(exercise.alphabet),
         target_(*exercise.language.nfa),
         options_{alphabet_, exercise.limits, exercise.options.plus,
-                 exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"} {}
+                 exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"} {
+    // A key with ε-moves is no answer, so it is the automaton to take them out of.
+    const std::optional<Machine>& key = exercise.language.machine;
+    if (!exercise.options.allows_empty_moves && key && key->nfa.find_empty_move())
+      given_ = with_plain_names(*key);
+  }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     const Description description = read_description(answer, options_);
@@ -57,14 +62,8 @@ class LanguageChecker : public Checker {
 
   [[nodiscard]] std::string givens() const override {
     const Options& options = exercise_.options;
-    std::string text;
-    if (!options.allows_empty_moves) {
-      // A key with ε-moves is no answer, so it is the automaton to take them out of.
-      const std::optional<Machine>& given = exercise_.language.machine;
-      if (given && given->nfa.find_empty_move())
-        text += write_table(with_plain_names(*given), alphabet_);
-      text += "The NFA must have no ε-moves.\n";
-    }
+    std::string text = given_ ? write_table(*given_, alphabet_) : "";
+    if (!options.allows_empty_moves) text += "The NFA must have no ε-moves.\n";
     if (exercise_.kind == "dfa" && options.complete)
       text += "Every state needs a transition on every symbol.\n";
     if (exercise_.kind == "dfa" && options.minimal) text += "The DFA must be minimal.\n";
@@ -75,6 +74,10 @@ class LanguageChecker : public Checker {
                                                  : "Here + means \"one or more\".\n";
     }
     return text;
+  }
+
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override {
+    return given_ ? std::vector{&*given_} : std::vector<const Machine*>{};
   }
 
   [[nodiscard]] std::optional<std::string> why_unsolvable() const override {
@@ -225,6 +228,7 @@ class LanguageChecker : public Checker {
   const Alphabet& alphabet_;
   Target target_;
   ReadOptions options_;
+  std::optional<Machine> given_;
 };
 
 }  // namespace

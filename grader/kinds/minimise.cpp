@@ -339,6 +339,12 @@ class MinimiseChecker : public Checker {
            "Give the blocks of equivalent states, or a line of blocks for each round,\n"
            "or the table of pairs with X for those that differ and - for the others.\n";
   }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override {
+    return {&*exercise_.language.machine};
+  }
+  [[nodiscard]] Editor editor() const override {
+    return {.worksheet = {"pairs", exercise_.language.machine->names}};
+  }
 
  private:
   const Exercise& exercise_;

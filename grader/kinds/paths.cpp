@@ -49,6 +49,10 @@ class PathsChecker : public Checker {
         "{}The states are numbered in this order: {}. Give every R(i,j,k) for k up to {}.\n",
         write_table(machine_, exercise_.alphabet), join(numbering, ", "), last_k_);
   }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override { return {&machine_}; }
+  [[nodiscard]] Editor editor() const override {
+    return {.worksheet = {"paths", machine_.names, {last_k_}}};
+  }
 
  private:
   [[nodiscard]] Result judge(const PathCells& given) const {

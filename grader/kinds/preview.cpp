@@ -20,7 +20,8 @@ Machine without_trap(const Dfa& dfa) {
 }  // namespace
 
 Preview preview_description(const Description& description, const ReadOptions& options) {
-  Preview preview;
+  Preview preview{.is_of_a_regex = description.regex.has_value(),
+                  .is_in_doubt = !description.doubts().empty()};
   try {
     Budget budget(500'000);
     preview.language = minimal_dfa(

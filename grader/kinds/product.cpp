@@ -27,6 +27,7 @@ class ProductChecker : public ConstructionChecker {
   }
 
   [[nodiscard]] std::string answer_template() const override { return template_with("(...,...)"); }
+  [[nodiscard]] Editor editor() const override { return editor_with("(...,...)"); }
 
   [[nodiscard]] std::string givens() const override {
     return fmt::format(

@@ -43,6 +43,7 @@ class SimplifyChecker : public Checker {
   [[nodiscard]] std::optional<std::string> why_unsolvable() const override {
     return goal_ == 0 ? std::optional<std::string>("no regex has size 0.") : std::nullopt;
   }
+  [[nodiscard]] Editor editor() const override { return {.worksheet = {"chain", law_names()}}; }
 
  private:
   [[nodiscard]] Result judge(const std::vector<ChainLink>& chain) const {

@@ -14,6 +14,7 @@ class SubsetChecker : public ConstructionChecker {
   }
 
   [[nodiscard]] std::string answer_template() const override { return template_with("{...}"); }
+  [[nodiscard]] Editor editor() const override { return editor_with("{...}"); }
   [[nodiscard]] std::string givens() const override {
     return write_table(nfa_, exercise_.alphabet) + which_rows();
   }

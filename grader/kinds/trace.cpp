@@ -158,6 +158,13 @@ class TraceChecker : public Checker {
     return fmt::format("{}w = {}\n", write_table(machine_, exercise_.alphabet),
                        word_.empty() ? "ε" : exercise_.alphabet.spell(word_));
   }
+  [[nodiscard]] std::vector<const Machine*> given_machines() const override { return {&machine_}; }
+
+  [[nodiscard]] Editor editor() const override {
+    Worksheet sheet{nondeterminism(machine_, exercise_.alphabet) ? "sets-of-a-run" : "run"};
+    for (const Symbol symbol : word_) sheet.labels.push_back(exercise_.alphabet.name(symbol));
+    return {.worksheet = std::move(sheet)};
+  }
 
  private:
   [[nodiscard]] std::string show(const Run& run) const {

@@ -47,6 +47,9 @@ class WordsChecker : public Checker {
     }
     return std::nullopt;
   }
+  [[nodiscard]] Editor editor() const override {
+    return {.worksheet = {"words", {}, {wanted_[1], wanted_[0]}}};
+  }
 
  private:
   [[nodiscard]] Result judge(const std::vector<ListedWord>& words) const {

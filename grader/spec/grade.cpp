@@ -55,9 +55,7 @@ Result check(const Exercise& exercise, std::string_view text) {
 Result unwrap_and_check(const Exercise& exercise, std::string_view answer) {
   const auto judge = [&](std::string_view part) {
     Result result = read_part(answer, part, [&](auto text) { return check(exercise, text); });
-    for (Message& message : result.messages) {
-      if (message.span) message.span = shifted(*message.span, span_in(answer, part).begin);
-    }
+    result.shift(span_in(answer, part).begin);
     return result;
   };
   const auto show = [&](std::string_view part) { return exercise.checker->reading_of(part); };
@@ -88,6 +86,7 @@ void keep_only_verdict(Result& result) {
   if (result.likely_verdict() != Verdict::incorrect) return;
   result.details.clear();
   result.exhibits.clear();
+  result.wrong_cells.clear();
   std::erase_if(result.messages, [](const Message& message) {
     return !is_one_of(message.code, {"doubt", "reading", "partial-credit"});
   });
@@ -135,8 +134,10 @@ Preview preview_answer(const Exercise& exercise, std::string_view answer) {
   for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {
     for (const Reading<std::string_view>& reading : round) {
       try {
-        return read_part(answer, reading.value,
-                         [&](auto text) { return exercise.checker->preview(text); });
+        Preview preview = read_part(answer, reading.value,
+                                    [&](auto text) { return exercise.checker->preview(text); });
+        preview.is_in_doubt |= !reading.doubts.empty();
+        return preview;
       } catch (const SyntaxError&) {
         refusal = std::current_exception();
       }
