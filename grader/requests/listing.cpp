@@ -1,0 +1,67 @@
+#include "grader/requests/listing.hpp"
+
+#include "core/notation/table_writer.hpp"
+#include "grader/requests/automaton_json.hpp"
+
+namespace myhill {
+namespace {
+
+std::string editor_json(const Editor& editor) {
+  constexpr const char* names[] = {"text",         "prose",      "grid",
+                                   "text-or-grid", "one-option", "several-options"};
+  JsonObject json;
+  json.text("is", names[static_cast<std::size_t>(editor.is)])
+      .flag("empty_moves", editor.has_empty_moves)
+      .texts("options", editor.options);
+  const Worksheet& sheet = editor.worksheet;
+  if (sheet.is.empty()) return json.str();
+  std::vector<std::string> sizes;
+  sizes.reserve(sheet.sizes.size());
+  for (const std::size_t size : sheet.sizes) sizes.push_back(std::to_string(size));
+  return json
+      .raw("worksheet", JsonObject()
+                            .text("is", sheet.is)
+                            .texts("labels", sheet.labels)
+                            .list("sizes", sizes)
+                            .str())
+      .str();
+}
+
+// Each comes with its table, so that a page can find its place in the givens.
+std::vector<std::string> given_automata(const Exercise& exercise) {
+  std::vector<std::string> items;
+  for (const Machine* machine : exercise.checker->given_machines())
+    items.push_back(automaton_json(*machine, exercise.alphabet)
+                        .text("table", write_table(*machine, exercise.alphabet))
+                        .str());
+  return items;
+}
+
+}  // namespace
+
+std::string listing_json(const Assignment& assignment) {
+  std::vector<std::string> items;
+  for (const auto& exercise : assignment.exercises) {
+    items.push_back(JsonObject()
+                        .text("id", exercise->id)
+                        .text("title", exercise->title)
+                        .text("prompt", exercise->prompt)
+                        .text("kind", exercise->kind)
+                        .text("topic", exercise->topic)
+                        .text("difficulty", exercise->difficulty)
+                        .number("points", exercise->points)
+                        .texts("alphabet", exercise->alphabet.names())
+                        .text("givens", exercise->checker->givens())
+                        .list("given_automata", given_automata(*exercise))
+                        .text("template", exercise->checker->answer_template())
+                        .raw("editor", editor_json(exercise->checker->editor()))
+                        .str());
+  }
+  return JsonObject()
+      .number("version", 1)
+      .text("title", assignment.title)
+      .list("exercises", items)
+      .str();
+}
+
+}  // namespace myhill

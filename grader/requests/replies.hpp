@@ -1,0 +1,25 @@
+// The two things that a page asks of the engine, whether over HTTP or inside the browser. Nothing
+// here reads an exercise's target or solutions, except through the grading function.
+#pragma once
+
+#include <functional>
+
+#include "grader/exercise/exercise.hpp"
+#include "grader/input/value.hpp"
+
+namespace myhill {
+
+// Makes SVG, where there is something to make it with. Each gives empty text for no picture.
+struct Painter {
+  std::function<std::string(const Machine&, const Alphabet&)> automaton;
+  std::function<std::vector<std::string>(const std::vector<Exhibit>&)> exhibits;
+};
+
+// `request` has an `answer`. Without a painter the client draws for itself: it gets the automata
+// that the messages show, and the places of all wrong cells.
+std::string check_reply(const Exercise& exercise, const Value& request, const Painter* painter);
+
+// How the answer was read, its automaton, and that automaton's runs on the request's `words`.
+std::string preview_reply(const Exercise& exercise, const Value& request, const Painter* painter);
+
+}  // namespace myhill
