@@ -69,6 +69,7 @@ Language LanguageReader::read(const Field& field) {
 // Recursion follows the spec's nesting and its names, and `depth_` bounds it.
 Language LanguageReader::read_afresh(const Field& field) {
   if (++depth_ > deepest_document) field.fail("this language is nested too deeply.");
+  const std::size_t uses = operand_uses_;
   Language language;
   try {
     if (field.value().is_text()) {
@@ -101,6 +102,8 @@ Language LanguageReader::read_afresh(const Field& field) {
     field.fail(fmt::format("this language cannot be built: {}.", error.what()));
   }
   --depth_;
+  if (scope_.on_built && !has_operand_values() && (operands_.empty() || uses == operand_uses_))
+    scope_.on_built(field, alphabet_, language);
   return language;
 }
 
@@ -134,7 +137,22 @@ std::vector<std::string> LanguageReader::known_names() const {
   return known;
 }
 
+const Language* LanguageReader::compiled(const std::string& name, const Field& field) const {
+  const auto found = scope_.compiled.find(name);
+  if (found == scope_.compiled.end()) return nullptr;
+  for (const auto& [alphabet, language] : found->second) {
+    if (alphabet.names() == alphabet_.names()) return &language;
+  }
+  // Its text did not fit this alphabet either, and an image then tries a larger one.
+  const std::string cause = "this compiled language is over another alphabet.";
+  for (const char32_t symbol : characters(join(found->second[0].first.names(), ""))) {
+    if (!alphabet_.has(symbol)) field.fail_in_file(UnknownSymbol(cause, {}, symbol));
+  }
+  field.fail(cause);
+}
+
 Language LanguageReader::named(const std::string& name, const Field& field) {
+  if (const Language* language = compiled(name, field)) return *language;
   if (const Dfa* value = operand(name, field)) return {value->to_nfa()};
   const std::pair key(name, alphabet_.names());
   if (const auto built = built_.find(key); built != built_.end()) {

@@ -28,6 +28,10 @@ struct SpecScope {
   std::set<std::string> used_languages;
   std::vector<std::string> files;
   std::vector<SpecWarning> warnings;  // for the exercise that is being read to take
+
+  // For spec/compiled.hpp: each language as it is built, and those that were built elsewhere.
+  std::function<void(const Field&, const Alphabet&, const Language&)> on_built;
+  std::map<std::string, std::vector<std::pair<Alphabet, Language>>> compiled;
 };
 
 class LanguageReader {
@@ -61,6 +65,7 @@ class LanguageReader {
   }
   // Errors are placed at `field`.
   Language named(const std::string& name, const Field& field);
+  [[nodiscard]] const Language* compiled(const std::string& name, const Field& field) const;
   Language form(const std::string& key, const Field& argument);
   Language derived(const std::string& key, const Field& argument);
   Language written(const std::string& key, const Field& argument);

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/support/text.hpp"
-#include "grader/spec/exercise_reader.hpp"
+#include "grader/spec/compiled.hpp"
 
 namespace myhill {
 namespace {
@@ -76,7 +76,10 @@ void AssignmentReader::add_exercise_file(const Field& root) {
 }
 
 void AssignmentReader::add(const Field& spec, const std::string& default_id) {
-  auto exercise = read_exercise(spec, default_id, {scope_, defaults_, settings_});
+  const ExerciseContext context{scope_, defaults_, settings_};
+  auto exercise = compiled_ != nullptr
+                      ? read_and_compile(spec, default_id, context, compiled_->emplace_back())
+                      : read_exercise(spec, default_id, context);
   const auto [first, fresh] =
       first_use_of_id_.try_emplace(lower(exercise->id), locate(exercise->origin, "", {}).label);
   if (!fresh)

@@ -14,6 +14,8 @@ class AssignmentReader {
                    std::vector<SpecError>* problems)
       : settings_(settings), problems_(problems), scope_{host} {}
 
+  // From now on, adds each exercise to `compiled` as well, in the form of spec/compiled.hpp.
+  void compile_into(std::vector<std::string>& compiled) { compiled_ = &compiled; }
   // The file is the whole assignment.
   void read_whole(HostFile file);
   // The file is one of a folder's exercises.
@@ -31,6 +33,7 @@ class AssignmentReader {
 
   const LimitSettings& settings_;
   std::vector<SpecError>* problems_;
+  std::vector<std::string>* compiled_ = nullptr;
   Assignment assignment_;
   std::optional<std::string> title_;
   SpecScope scope_;

@@ -30,11 +30,7 @@ void read_folder(AssignmentReader& reader, const fs::path& folder) {
   for (const fs::path& path : found.exercises) reader.read_one(open_file(path));
 }
 
-}  // namespace
-
-Assignment load_assignment(const fs::path& path, const LimitSettings& limits,
-                           std::vector<SpecError>* problems) {
-  AssignmentReader reader(local_host(), limits, problems);
+Assignment read_path(AssignmentReader& reader, const fs::path& path) {
   std::error_code unknown;
   if (fs::is_directory(path, unknown)) {
     read_folder(reader, path);
@@ -42,6 +38,23 @@ Assignment load_assignment(const fs::path& path, const LimitSettings& limits,
     reader.read_whole(open_file(path));
   }
   return reader.finish(fs::absolute(path / "").lexically_normal().parent_path().stem().string());
+}
+
+}  // namespace
+
+Assignment load_assignment(const fs::path& path, const LimitSettings& limits,
+                           std::vector<SpecError>* problems) {
+  AssignmentReader reader(local_host(), limits, problems);
+  return read_path(reader, path);
+}
+
+CompiledAssignment compile_assignment(const fs::path& path) {
+  const LimitSettings limits;
+  AssignmentReader reader(local_host(), limits, nullptr);
+  CompiledAssignment compiled;
+  reader.compile_into(compiled.exercises);
+  compiled.assignment = read_path(reader, path);
+  return compiled;
 }
 
 Assignment load_exercise(const std::string& reference, const LimitSettings& limits) {

@@ -13,6 +13,13 @@ namespace myhill {
 Assignment load_assignment(const std::filesystem::path& path, const LimitSettings& limits = {},
                            std::vector<SpecError>* problems = nullptr);
 
+struct CompiledAssignment {
+  Assignment assignment;
+  std::vector<std::string> exercises;  // in the form of spec/compiled.hpp
+};
+
+CompiledAssignment compile_assignment(const std::filesystem::path& path);
+
 // Loads `FILE` or `FILE#id`, and keeps only the exercise that is meant.
 Assignment load_exercise(const std::string& reference, const LimitSettings& limits = {});
 
