@@ -1,0 +1,19 @@
+// Files into the page and out of it. None of them leaves the student's machine.
+import { element } from "./dom.js";
+
+/** @param {string} stem Any text. @param {string} extension @param {string} type @param {string} text */
+export function saveFile(stem, extension, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  element("a", { href, download: `${stem.replace(/[^\p{L}\p{N}@-]+/gu, "_") || "answer"}.${extension}` }).click();
+}
+
+/** Rejects with an Error whose message can be shown. @param {File} file */
+export async function textOfFile(file) {
+  if (file.size > 256 * 1024) throw new Error(`${file.name} is too large for this page, which takes 256 KiB.`);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (text.replace(/\0+$/, "").includes("\0") || text.startsWith("%PDF-"))
+    throw new Error(`${file.name} is not text or a JFLAP file, so your answer was left as it is.`);
+  return text;
+}
