@@ -1,0 +1,45 @@
+// Shows what an exercise asks: its prompt, and its givens with their automata drawn.
+import { pictureOf } from "./diagram.js";
+import { byId, element } from "./dom.js";
+import { promptNodes, typeset } from "./prompt.js";
+
+/** @type {Promise<unknown> | undefined} */
+let mathematicsLoaded;
+
+/** KaTeX is most of the page's size, so it is fetched when it is first needed. @param {Element} root */
+export async function showMathematics(root) {
+  if (!root.querySelector("[data-tex]")) return;
+  mathematicsLoaded ??= Promise.all([element("script", { src: "mathematics.js" }), element("link", { rel: "stylesheet", href: "mathematics.css" })]
+    .map((part) => new Promise((resolve) => {
+      part.onload = part.onerror = resolve;
+      document.head.append(part);
+    })));
+  await mathematicsLoaded;
+  typeset(root);
+}
+
+/** @param {import("./api.js").Exercise} exercise */
+function givenNodes({ givens, given_automata: automata }) {
+  const lines = (/** @type {string} */ text) => text.split("\n").filter(Boolean).map((line) => element("p", {}, line));
+  let rest = givens;
+  const figures = automata.map((automaton) => {
+    const at = rest.indexOf(automaton.table);
+    const caption = rest.slice(0, at).trim();
+    rest = rest.slice(at + automaton.table.length);
+    return element("figure", {}, ...(caption ? [element("figcaption", {}, caption)] : []),
+      pictureOf(automaton, "The given automaton"),
+      element("details", {}, element("summary", {}, "As a table"), element("pre", { tabindex: "0" }, automaton.table)));
+  });
+  return [element("div", { class: "figures" }, ...figures), ...lines(rest)];
+}
+
+/** @param {import("./api.js").Exercise} exercise */
+export function showQuestion(exercise) {
+  const { title, prompt, alphabet, points, difficulty, kind } = exercise;
+  byId("title").textContent = title;
+  byId("facts").textContent = [`${points} point${points === 1 ? "" : "s"}`, difficulty,
+    alphabet.length && kind !== "law" && `alphabet {${alphabet.join(", ")}}`].filter(Boolean).join(" · ");
+  byId("prompt").replaceChildren(...promptNodes(prompt));
+  byId("givens").replaceChildren(...givenNodes(exercise));
+  showMathematics(byId("prompt"));
+}
