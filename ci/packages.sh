@@ -3,10 +3,13 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
-  libuchardet-dev z3 graphviz)
+  libuchardet-dev libjs-katex libjs-marked z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml
   python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
+site_packages=(emscripten bison flex dpkg-dev)
+# Debian has no WebAssembly builds of these, so the site's engine compiles their sources.
+site_sources=(yaml-cpp pugixml utf8proc uchardet graphviz)
 packaging_packages=(dpkg-dev file)
 fuzz_packages=(clang libclang-rt-dev)
 bench_packages=(python3 python3-yaml time hyperfine libaugeas-dev libfoma-dev zlib1g-dev libautomaton-java
@@ -28,6 +31,34 @@ need() {
   "${as_root[@]}" apt-get update -qq
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# need_sources FOLDER PACKAGE... unpacks Debian's source of each package as FOLDER/PACKAGE. It keeps
+# its own lists, so the system's APT needs no deb-src lines and is left as it is.
+need_sources() {
+  local folder=$PWD/$1 package missing=()
+  shift
+  for package in "$@"; do [ -d "$folder/$package" ] || missing+=("$package"); done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "Fetching the sources of: ${missing[*]}" >&2
+  local scratch=$folder/apt
+  rm -rf "$scratch"
+  mkdir -p "$scratch/lists/partial" "$scratch/parts"
+  local file
+  for file in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
+    [ ! -r "$file" ] ||
+      sed -E '/^deb-src/d; s/^deb /deb-src /; s/^Types:.*/Types: deb-src/' "$file" >"$scratch/parts/${file##*/}"
+  done
+  local apt=(apt-get -qq -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$scratch/parts"
+    -o "Dir::State::Lists=$scratch/lists" -o Dir::Cache::pkgcache= -o Dir::Cache::srcpkgcache=
+    -o "APT::Sandbox::User=$(id -un)")
+  # Other repositories may offer no sources. A package that is not found fails below.
+  "${apt[@]}" update >/dev/null 2>&1 || true
+  for package in "${missing[@]}"; do
+    (cd "$scratch" && "${apt[@]}" source "$package" >/dev/null)
+    mv "$scratch/$package"-*/ "$folder/$package"
+  done
+  rm -rf "$scratch"
 }
 
 # build FOLDER TARGET [CMAKE OPTION...]

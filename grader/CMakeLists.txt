@@ -20,20 +20,37 @@ myhill_target(myhill_engine)
 # The program: files, threads, processes and sockets.
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM program_sources ${engine_sources})
-list(FILTER program_sources EXCLUDE REGEX "/(cli/main|web/module/[^/]*)\\.cpp$")
-file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}
-  ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/* web/page/* bundle/files/*
-  report/html/*.css)
-set(report_scripts web/page/dom.js
+list(FILTER program_sources EXCLUDE REGEX "/(cli/main|browser/entry|web/module/[^/]*)\\.cpp$")
+
+# The libraries that render prompts come from the system's packages, and are built in.
+find_file(MYHILL_MARKED marked.min.js PATHS /usr/share/javascript/marked REQUIRED)
+find_path(MYHILL_KATEX katex.min.css PATHS /usr/share/javascript/katex REQUIRED)
+function(source_files result)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
+  set(${result} ${found} PARENT_SCOPE)
+endfunction()
+source_files(embedded_files ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*
+  web/page/index.html web/page/style.css bundle/files/* report/html/*.css)
+source_files(page_scripts web/page/*.js)
+# The module that starts each page comes last.
+list(REMOVE_ITEM page_scripts grader/web/page/app.js)
+list(APPEND page_scripts grader/web/page/app.js)
+set(report_scripts web/page/dom.js web/page/prompt.js
   report/html/mark_book.js report/html/mark_form.js report/html/marking.js)
+set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
 list(TRANSFORM report_scripts PREPEND grader/)
-set(embedded_paths ${embedded_files} ${report_scripts})
+list(TRANSFORM page_styles PREPEND grader/)
+set(embedded_paths ${embedded_files} ${page_scripts} ${page_styles} ${report_scripts})
 list(TRANSFORM embedded_paths PREPEND ${PROJECT_SOURCE_DIR}/)
-add_custom_command(OUTPUT embedded.cpp DEPENDS embed.cmake ${embedded_paths} VERBATIM
+add_custom_command(OUTPUT embedded.cpp VERBATIM
+  DEPENDS embed.cmake ${embedded_paths} ${MYHILL_MARKED} ${MYHILL_KATEX}/katex.min.css
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}
-          "-DFILES=${embedded_files}" "-DSCRIPTS=${report_scripts}"
+          "-DFILES=${embedded_files}" "-DPAGE_SCRIPTS=${page_scripts}" "-DPAGE_STYLES=${page_styles}"
+          "-DREPORT_SCRIPTS=${report_scripts}" -DMARKED=${MYHILL_MARKED} -DKATEX=${MYHILL_KATEX}
           -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
 
+# It is only text, and KaTeX's has direction marks, of which a compiler warns.
+set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp PROPERTY COMPILE_OPTIONS -w)
 add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_link_libraries(myhill_program
   PUBLIC myhill_engine Threads::Threads
@@ -42,7 +59,14 @@ target_precompile_headers(myhill_program PRIVATE <filesystem>)
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
 target_compile_definitions(myhill_program PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
   MYHILL_MODULE_FOLDER="${module_folder}")
+file(RELATIVE_PATH data_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/myhill)
+set_property(SOURCE web/static_site.cpp PROPERTY COMPILE_DEFINITIONS
+  MYHILL_DATA_FOLDER="${data_folder}" MYHILL_ENGINE_VERSION="${engine_version}")
 myhill_target(myhill_program)
+
+# Only a browser runs it, but this way it is linted.
+add_library(myhill_browser_entry OBJECT EXCLUDE_FROM_ALL browser/entry.cpp)
+target_link_libraries(myhill_browser_entry PRIVATE myhill_engine)
 
 # See web/http.hpp for why this is apart.
 add_library(myhill_http MODULE web/module/httplib_server.cpp)

@@ -2,7 +2,7 @@
 
 #include "grader/cli/command.hpp"
 #include "grader/system/loader.hpp"
-#include "grader/web/site.hpp"
+#include "grader/web/routes.hpp"
 
 namespace myhill {
 namespace {
@@ -13,18 +13,19 @@ int run_serve(const Arguments& arguments) {
   limits.insert(limits.end(), arguments.all("--limit").begin(), arguments.all("--limit").end());
   const Assignment assignment =
       with_warnings_shown(load_assignment(arguments.text("ASSIGNMENT"), limits));
-  Site site(assignment,
-            arguments.has("--rate") ? std::optional(arguments.number("--rate", 0, 1, 1'000'000))
-                                    : std::nullopt,
-            jobs_from(arguments));
+  Routes routes(assignment,
+                arguments.has("--rate") ? std::optional(arguments.number("--rate", 0, 1, 1'000'000))
+                                        : std::nullopt,
+                jobs_from(arguments));
   const std::string host = arguments.text("--host", "127.0.0.1");
-  serve_http({host, static_cast<int>(arguments.number("--port", 8080, 0, 65535)),
-              most_request_bytes, [&](const HttpRequest& request) { return site.handle(request); },
-              [&](int port) {
-                print(printable(fmt::format(
-                    "Serving {} at http://{}:{}/\n", assignment.title,
-                    host.find(':') == std::string::npos ? host : "[" + host + "]", port)));
-              }});
+  serve_http(
+      {host, static_cast<int>(arguments.number("--port", 8080, 0, 65535)), most_request_bytes,
+       [&](const HttpRequest& request) { return routes.handle(request); },
+       [&](int port) {
+         print(printable(fmt::format("Serving {} at http://{}:{}/\n", assignment.title,
+                                     host.find(':') == std::string::npos ? host : "[" + host + "]",
+                                     port)));
+       }});
   return 0;
 }
 

@@ -7,7 +7,8 @@ import pytest
 from conftest import MYHILL, ROOT
 
 ENGINE = ["core", *(f"grader/{name}" for name in
-                    ["input", "answers", "exercise", "feedback", "kinds", "spec", "requests"])]
+                    ["input", "answers", "exercise", "feedback", "kinds", "spec", "requests",
+                     "browser"])]
 LAYERS = ENGINE + [f"grader/{name}" for name in
                    ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime|clocale"

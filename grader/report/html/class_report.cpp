@@ -86,6 +86,19 @@ std::string notice_list(const std::vector<Notice>& notices) {
                                    and_more(notices.size(), most_listed, "notices"));
 }
 
+// KaTeX and its fonts would be most of a report's size, so they go in only where they may be
+// needed.
+std::vector<std::string> scripts_for(const Assignment& assignment) {
+  std::string prompts;
+  for (const auto& exercise : assignment.exercises) prompts += exercise->prompt;
+  std::vector<std::string> scripts;
+  if (!prompts.empty()) scripts.emplace_back("markdown-script");
+  if (has(prompts, "$") || has(prompts, "\\(") || has(prompts, "\\["))
+    scripts.emplace_back("mathematics-script");
+  scripts.emplace_back("report-script");
+  return scripts;
+}
+
 class ClassReport : public Report {
  public:
   ClassReport(const ReportContext& context, Output output)
@@ -95,14 +108,19 @@ class ClassReport : public Report {
         queue_(context) {
     for (std::size_t i = 0; i < assignment_.exercises.size(); ++i)
       exercises_.emplace_back(context, i);
+    std::string hashes;
+    for (const std::string& script : scripts_)
+      hashes += fmt::format(" 'sha256-{}'", embedded(script + ".sha256"));
     output_.write(fmt::format(
         "<!doctype html>\n<html lang=en><meta charset=utf-8><meta name=viewport "
         "content='width=device-width, initial-scale=1'>\n"
         "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
-        "'unsafe-inline'; script-src 'sha256-{3}'\">\n<title>{0}</title><style>{1}{2}</style>\n"
+        "'unsafe-inline'; font-src data:; "
+        "script-src{3}\">\n<title>{0}</title><style>{4}{1}{2}</style>\n"
         "<header><h1>{0}</h1><p>Class report</p></header><div id=bar></div><main>\n",
         escape_markup(assignment_.title), embedded("grader/web/page/style.css"),
-        embedded("grader/report/html/class_report.css"), embedded("report-script.sha256")));
+        embedded("grader/report/html/class_report.css"), hashes,
+        holds(scripts_, "mathematics-script") ? embedded("mathematics-style") : ""));
   }
 
   void add(std::span<const MarkedStudent> students) override {
@@ -136,8 +154,9 @@ class ClassReport : public Report {
     output_.write(tag("div", "id=overview",
                       contents(!unreadable.empty()) + tag("section", "class=card", attention) +
                           distribution() + sections + student_list()) +
-                  "</main>" + marking_data(context_) +
-                  tag("script", "type=module", embedded("report-script")) + "</html>\n");
+                  "</main>" + marking_data(context_));
+    for (const std::string& script : scripts_) output_.write(tag("script", "", embedded(script)));
+    output_.write("</html>\n");
     output_.close();
   }
 
@@ -196,6 +215,7 @@ class ClassReport : public Report {
 
   ReportContext context_;
   const Assignment& assignment_;
+  std::vector<std::string> scripts_ = scripts_for(assignment_);
   Output output_;
   Queue queue_;
   std::vector<ExerciseSection> exercises_;

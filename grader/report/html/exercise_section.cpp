@@ -94,7 +94,7 @@ std::string ExerciseSection::markup(std::string& flags) const {
       tag("h2", "",
           escape_markup(exercise.title == exercise.id ? exercise.id
                                                       : exercise.id + ": " + exercise.title)) +
-      tag("p", "", escape_markup(exercise.prompt)) +
+      prompt_of(exercise) +
       tag("p", "class=quiet",
           fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided", n[0],
                       n[1], n[2], n[3], n[4]));

@@ -1,5 +1,6 @@
 // Puts the forms into the report, with the keys that move between them and the download.
 import { button, byId, element } from "../../web/page/dom.js";
+import { promptNodes, typeset } from "../../web/page/prompt.js";
 import { MarkBook } from "./mark_book.js";
 import { MarkForm } from "./mark_form.js";
 
@@ -97,3 +98,8 @@ addEventListener("beforeunload", (event) => {
   if (!book.isStored && book.pending().some((change) => !change.downloaded)) event.preventDefault();
 });
 refresh();
+
+for (const prompt of document.querySelectorAll(".prompt")) {
+  prompt.replaceChildren(...promptNodes(prompt.textContent ?? ""));
+  typeset(prompt);
+}

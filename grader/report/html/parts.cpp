@@ -26,6 +26,10 @@ std::string text_block(std::string_view text, std::size_t longest, std::optional
                  part(blamed->end, text.size()));
 }
 
+std::string prompt_of(const Exercise& exercise) {
+  return tag("div", "class=prompt", escape_markup(exercise.prompt));
+}
+
 std::string and_more(std::size_t total, std::size_t shown, std::string_view noun) {
   return total <= shown ? ""
                         : tag("p", "class=quiet",

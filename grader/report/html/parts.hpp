@@ -21,6 +21,8 @@ std::string tag(std::string_view name, std::string_view attributes, std::string_
 // `blamed` is lit up.
 std::string text_block(std::string_view text, std::size_t longest = longest_block,
                        std::optional<Span> blamed = {});
+// Its source, which the report's script renders.
+std::string prompt_of(const Exercise& exercise);
 std::string and_more(std::size_t total, std::size_t shown, std::string_view noun);
 // To the student's page, if they have one.
 std::string link_to(std::size_t student, const ClassInput& input);

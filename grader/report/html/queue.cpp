@@ -18,8 +18,8 @@ bool is_for_a_person(const Exercise& exercise) {
 }
 
 std::string question_of(const Exercise& exercise) {
-  std::string text = fmt::format("<p class=question><b>{}</b> {}</p>", escape_markup(exercise.id),
-                                 escape_markup(exercise.prompt));
+  std::string text = tag("div", "class=question",
+                         tag("b", "", escape_markup(exercise.id)) + " " + prompt_of(exercise));
   if (!is_for_a_person(exercise)) return text;
   for (const KeyAnswer& solution : exercise.solutions)
     text += "<p class=quiet>A model answer:</p>" + text_block(solution.text, longest_essay);

@@ -30,11 +30,11 @@ extern "C" bool myhill_serve_http(const HttpService& service) {
   server.new_task_queue = [] { return new httplib::ThreadPool(threads); };
   server.set_tcp_nodelay(true).set_keep_alive_max_count(1000).set_payload_max_length(
       service.most_body_bytes);
-  server.set_default_headers(
-      {{"Content-Security-Policy",
-        "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'none'"},
-       {"X-Content-Type-Options", "nosniff"},
-       {"Cache-Control", "no-cache"}});
+  server.set_default_headers({{"Content-Security-Policy",
+                               "default-src 'self'; style-src 'self' 'unsafe-inline'; font-src "
+                               "data:; img-src 'self' data:; base-uri 'none'; form-action 'none'"},
+                              {"X-Content-Type-Options", "nosniff"},
+                              {"Cache-Control", "no-cache"}});
   // Not the library's default, which lets a second server share the port unnoticed.
   int listener = -1;
   server.set_socket_options([&listener](socket_t socket) {

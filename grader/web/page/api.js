@@ -1,29 +1,37 @@
-// The only module that talks to the grader. Paths are relative, so any URL prefix works.
+// The only module that talks to the grader: the server's, or on a static site the one in a worker.
+import { EngineWorker } from "./engine_worker.js";
 
 /**
- * @typedef {{id: string, title: string, prompt: string, kind: string, points: number,
- *   alphabet: string[], givens: string, template: string, editor: Editor}} Exercise
- * @typedef {{is: string, empty_moves: boolean, options: string[]}} Editor
+ * @typedef {{id: string, title: string, prompt: string, kind: string, topic: string,
+ *   difficulty: string, points: number, alphabet: string[], givens: string,
+ *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor}} Exercise
+ * @typedef {{title: string, exercises: Exercise[]}} Listing
+ * @typedef {{is: string, labels: string[], sizes: number[]}} Worksheet
+ * @typedef {{is: string, empty_moves: boolean, options: string[], worksheet?: Worksheet}} Editor
  * @typedef {{code: string, text: string, excerpt?: string, aside?: boolean}} Message
  * @typedef {{reason: string, state?: string, state_index?: number, span?: number[]}} Diagnosis
  * @typedef {{reason: string, x?: string, y?: string, z?: string}} Refutation
  * @typedef {{reading: string, verdict: string, score: number}} Suggestion
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},
- *   refutation?: Refutation, suggestion?: Suggestion, diagnosis?: Diagnosis,
- *   drawings?: string[]}} Result
+ *   refutation?: Refutation, suggestion?: Suggestion, diagnosis?: Diagnosis, assurance?: string,
+ *   automata?: Automaton[], wrong_cells?: number[][]}} Result
  * @typedef {{word: string, steps: number[][]}} Run
  * @typedef {{states: string[], starts: number[], accepting: number[],
- *   edges: {from: number, symbol: string, to: number}[], runs: Run[], svg?: string}} Automaton
- * @typedef {{reading?: string, problem?: string, excerpt?: string, automaton?: Automaton}} Preview
+ *   edges: {from: number, symbol: string, to: number}[], runs?: Run[]}} Automaton
+ * @typedef {{reading?: string, problem?: string, excerpt?: string, automaton?: Automaton,
+ *   in_doubt?: boolean, from_regex?: boolean}} Preview
  */
 
-/**
- * Rejects with an Error whose message can be shown to the student.
- * @param {string} route
- * @param {object} [request]
- */
-async function call(route, request) {
+/** Only a static site's scripts define these. */
+const { myhillSite, myhillWorker } = /** @type {{myhillSite?: {listing: Listing, compiled: string[]}, myhillWorker?: Function}} */ (globalThis);
+/** @type {EngineWorker | undefined} */
+let localEngine;
+
+export const isStaticSite = myhillSite !== undefined;
+
+/** Paths are relative, so any URL prefix works. @param {string} route @param {object} [request] */
+async function askServer(route, request) {
   const post = { method: "POST", headers: { "Content-Type": "application/json" } };
   const response = await fetch(`api/${route}`, request && { ...post, body: JSON.stringify(request) })
     .catch(() => {
@@ -34,11 +42,30 @@ async function call(route, request) {
   return reply;
 }
 
-/** @returns {Promise<{title: string, exercises: Exercise[]}>} */
-export const fetchAssignment = () => call("exercises");
+/**
+ * Rejects with an Error whose message can be shown to the student.
+ * @param {string} route
+ * @param {string} exercise
+ * @param {{answer: string, words?: string[]}} request
+ */
+function askGrader(route, exercise, request) {
+  // Half of a surrogate pair is not JSON to the grader.
+  const answer = request.answer.replace(/\p{Surrogate}/gu, "\uFFFD");
+  if (!myhillSite || !localEngine) return askServer(route, { ...request, answer, exercise, svg: false });
+  const compiled = myhillSite.compiled[myhillSite.listing.exercises.findIndex(({ id }) => id === exercise)];
+  return localEngine.ask({ ...request, answer, route, compiled });
+}
+
+/** Call it first. It starts a site's grader too. @returns {Promise<Listing>} */
+export async function fetchAssignment() {
+  if (!myhillSite) return askServer("exercises");
+  localEngine = new EngineWorker(myhillWorker);
+  return myhillSite.listing;
+}
 
 /** @type {(exercise: string, answer: string) => Promise<Result>} */
-export const check = (exercise, answer) => call("check", { exercise, answer });
+export const checkAnswer = (exercise, answer) => askGrader("check", exercise, { answer });
 
-/** @type {(exercise: string, answer: string, words?: string[]) => Promise<Preview>} */
-export const preview = (exercise, answer, words = []) => call("preview", { exercise, answer, words });
+/** It never rejects. @type {(exercise: string, answer: string, words?: string[]) => Promise<Preview & {unreached?: boolean}>} */
+export const previewAnswer = (exercise, answer, words = []) => askGrader("preview", exercise, { answer, words })
+  .catch((error) => ({ problem: error.message, unreached: true }));

@@ -1,23 +1,11 @@
-// The page as a whole: the list of exercises, the student's progress, and the submission file.
-import * as api from "./api.js";
-import { button, byId, element, verdicts } from "./dom.js";
+// The page as a whole: which exercise is open, the events that reach it, and the submission file.
+import { fetchAssignment } from "./api.js";
+import { Contents } from "./contents.js";
+import { button, byId } from "./dom.js";
 import { troubleCard } from "./feedback.js";
+import { saveFile } from "./files.js";
 import { Store } from "./store.js";
 import { Workspace } from "./workspace.js";
-
-/** @param {api.Exercise[]} exercises @param {Store} store @param {api.Exercise} current */
-function showProgress(exercises, store, current) {
-  byId("exercises").replaceChildren(...exercises.map((exercise) => {
-    const { answer, verdict = "missing" } = store.work(exercise.id);
-    const { sign, words } = answer.trim() && verdict === "missing" ? { sign: "…", words: "Not checked" } : verdicts[verdict];
-    const link = element("a", { href: `#${encodeURIComponent(exercise.id)}` },
-      element("span", { class: `sign ${verdict}`, role: "img", "aria-label": `${words}:` }, sign), exercise.title);
-    if (exercise === current) link.setAttribute("aria-current", "page");
-    return element("li", {}, link);
-  }));
-  const correct = exercises.filter(({ id }) => store.work(id).verdict === "correct");
-  byId("progress").textContent = `${correct.length} of ${exercises.length} correct`;
-}
 
 function addSignButtons() {
   /** @type {HTMLInputElement | HTMLTextAreaElement | null} */
@@ -30,12 +18,12 @@ function addSignButtons() {
     const field = last?.isConnected ? last : byId("editor").querySelector("textarea, input.formal");
     if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
     field.setRangeText(sign, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-    field.dispatchEvent(new Event("input"));
+    field.dispatchEvent(new Event("input", { bubbles: true }));
     field.focus();
   }, { title: meaning, "aria-label": `${sign}, ${meaning}` })));
 }
 
-/** @param {api.Exercise[]} exercises @param {Store} store */
+/** @param {import("./api.js").Exercise[]} exercises @param {Store} store */
 function offerDownload(exercises, store) {
   const field = /** @type {HTMLInputElement} */ (byId("student"));
   field.value = store.read("student") ?? "";
@@ -44,24 +32,23 @@ function offerDownload(exercises, store) {
     event.preventDefault();
     const student = field.value.trim();
     const answers = Object.fromEntries(exercises.map(({ id }) => [id, store.work(id).answer]));
-    const file = new Blob([JSON.stringify({ version: 1, student, answers }, null, 2)], { type: "application/json" });
-    element("a", { href: URL.createObjectURL(file), download: `${student.replace(/[^\p{L}\p{N}@-]+/gu, "_") || "submission"}.json` }).click();
+    saveFile(student || "submission", "json", "application/json", JSON.stringify({ version: 1, student, answers }, null, 2));
   });
 }
 
 async function start() {
-  const { title, exercises } = await api.fetchAssignment();
+  const { title, exercises } = await fetchAssignment();
   document.title = title;
   byId("assignment").textContent = title;
-  const store = new Store(title);
+  const store = new Store(title, () => { byId("unsaved").hidden = false; });
+  const contents = new Contents(exercises, store);
   /** @type {Workspace} */
   let workspace;
 
   function openChosen() {
-    const exercise = exercises.find(({ id }) => `#${encodeURIComponent(id)}` === location.hash) ?? exercises[0];
+    const exercise = contents.follow();
     workspace?.close();
-    workspace = new Workspace(exercise, store, () => showProgress(exercises, store, exercise));
-    workspace.onProgress();
+    workspace = new Workspace(exercise, store, () => contents.refresh(exercise));
     return workspace.open();
   }
 
@@ -71,12 +58,17 @@ async function start() {
     openChosen();
     byId("title").focus();
   });
+  // Another tab may be working on the same site.
+  addEventListener("storage", () => contents.refresh());
+  byId("skip").addEventListener("click", () => byId("title").focus());
   byId("answer-form").addEventListener("submit", (event) => {
     event.preventDefault();
     workspace.check();
   });
   byId("answer-form").addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) workspace.check();
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    workspace.check();
   });
   const chooser = /** @type {HTMLInputElement} */ (byId("file"));
   chooser.addEventListener("change", async () => {

@@ -1,12 +1,13 @@
 // Shows a result, and how an answer was read.
-import { figure, picture, stepper } from "./automaton.js";
+import { isStaticSite } from "./api.js";
+import { lightStates, pictureOf } from "./diagram.js";
 import { element, verdicts } from "./dom.js";
 
 /** @typedef {import("./api.js").Preview} Preview */
 
 /** @param {string} text @param {string} [excerpt] */
 function message(text, excerpt) {
-  return [element("p", {}, text), ...(excerpt ? [element("pre", {}, excerpt)] : [])];
+  return [element("p", {}, text), ...(excerpt ? [element("pre", { tabindex: "0" }, excerpt)] : [])];
 }
 
 /** @param {import("./api.js").Refutation} refutation */
@@ -34,50 +35,66 @@ function underlined(answer, [begin, end]) {
 /** What the diagnosis is about. @param {import("./api.js").Result} result @param {string} answer @param {Preview} preview */
 function blamed({ diagnosis }, answer, { automaton }) {
   if (diagnosis?.span) return underlined(answer, diagnosis.span);
-  if (!diagnosis || !automaton?.svg) return undefined;
-  const drawing = picture(automaton);
-  drawing.querySelector(`.state-${diagnosis.state_index}`)?.classList.add("blamed");
+  if (diagnosis?.state_index === undefined || !automaton) return undefined;
+  const drawing = pictureOf(automaton, "Your automaton");
+  lightStates(drawing, "blamed", [diagnosis.state_index]);
   return drawing;
 }
 
-/** @param {import("./api.js").Result} result @param {string} answer @param {Preview} preview */
-export function resultCard(result, answer, preview) {
+/** For a message that is a caption and then a table. @param {string} text @param {import("./api.js").Automaton} [automaton] */
+function exhibit(text, automaton) {
+  const [caption, ...rows] = text.split("\n");
+  return element("figure", {}, element("figcaption", {}, caption),
+    automaton ? pictureOf(automaton, caption) : element("pre", { tabindex: "0" }, rows.join("\n")));
+}
+
+/** @param {import("./api.js").Result} result @param {import("./api.js").Exercise} exercise */
+function withoutSolver({ assurance, suggestion }, { kind }) {
+  const isArgument = (kind === "nonregular" || kind === "classify") && (assurance === "checked" || suggestion?.verdict === "correct");
+  const text = "This site has no solver, so it checks an argument over a range and cannot prove it. The grader that gives your mark may go further.";
+  return isStaticSite && isArgument ? [element("p", { class: "quiet" }, text)] : [];
+}
+
+/**
+ * @param {import("./api.js").Result} result
+ * @param {string} answer
+ * @param {Preview} preview
+ * @param {import("./api.js").Exercise} exercise
+ * @param {boolean} quotesText False where the editor shows the place itself.
+ */
+export function resultCard(result, answer, preview, exercise, quotesText) {
   const { sign, words } = verdicts[result.verdict];
   const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
-  const drawings = [...(result.drawings ?? [])];
+  const automata = [...(result.automata ?? [])];
   const place = blamed(result, answer, preview);
   /** @param {(message: import("./api.js").Message) => boolean | undefined} wanted */
   const messages = (wanted) => result.messages.filter(wanted).flatMap(({ code, text, excerpt }) => {
-    if (code === "automaton") return [figure(text, drawings.shift())];
+    if (code === "automaton") return [exhibit(text, automata.shift())];
     const sentence = text.replace(/^answer:\d+:\d+: /, "");
-    return code === "diagnosis" && place ? [...message(sentence), place] : message(sentence, excerpt);
+    return code === "diagnosis" && place ? [...message(sentence), place] : message(sentence, quotesText ? excerpt : "");
   });
   const asides = messages(({ aside }) => aside);
   return element("div", { class: `card verdict ${result.verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
     ...messages(({ code }) => code === "doubt"), ...suggested(result),
-    ...messages(({ code, aside }) => code !== "doubt" && !aside),
+    ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise),
     ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }
 
-/** @param {string} text */
-export function troubleCard(text) {
-  return element("div", { class: "card verdict undecided", role: "alert" }, element("h2", {}, "? Not checked"), ...message(text));
-}
-
-/** @param {import("./api.js").Result} result @param {Preview} preview */
-export function steppers(result, { automaton }) {
-  return automaton?.runs.map((run) => stepper(automaton, run, run.word === result.counterexamples.should_accept)) ?? [];
+/** @param {string} text @param {string} [heading] */
+export function troubleCard(text, heading = "Not checked") {
+  return element("div", { class: "card verdict undecided", role: "alert" }, element("h2", {}, `? ${heading}`), ...message(text));
 }
 
 /** @param {Preview} preview */
-export function previewContent({ reading, problem, excerpt, automaton }) {
+export function previewContent({ reading, problem, excerpt, automaton, in_doubt: inDoubt, from_regex: fromRegex }) {
   if (problem) return [element("h3", {}, "Not readable yet"), ...message(problem, excerpt)];
   if (!reading && !automaton) return [];
   return [
     element("h3", {}, "Read as"),
     ...(reading ? [element("p", { class: "formal reading" }, reading)] : []),
-    ...(automaton ? [picture(automaton)] : []),
+    ...(inDoubt ? [element("p", { class: "quiet" }, "Part of the answer was not understood. Check it to see which.")] : []),
+    ...(automaton ? [pictureOf(automaton, fromRegex ? "A DFA for your regex" : "Your automaton")] : []),
   ];
 }

@@ -1,56 +1,26 @@
 // Edits a transition table as a grid. The answer itself stays the table's text.
 import { button, element, formal } from "./dom.js";
+import { freshName } from "./sketch.js";
+import { writeTable } from "./table_text.js";
+import { markCell } from "./worksheet_editor.js";
 
-/** @typedef {{name: string, start: boolean, accepting: boolean, cells: string[]}} Row */
-
-/**
- * @param {import("./api.js").Automaton} automaton
- * @param {string[]} columns
- * @returns {Row[]}
- */
-export function rowsOf({ states, starts, accepting, edges }, columns) {
-  // A JFLAP file may repeat a name, or use one that a table cannot hold.
-  const usable = new Set(states).size === states.length && !states.some((name) => /[|*>·]/.test(name));
-  const names = usable ? states : states.map((_, state) => `q${state}`);
-  return names.map((name, state) => ({
-    name,
-    start: starts.includes(state),
-    accepting: accepting.includes(state),
-    cells: columns.map((symbol) => edges
-      .filter((edge) => edge.from === state && edge.symbol === symbol)
-      .map((edge) => names[edge.to]).join(",")),
-  }));
-}
-
-/** @param {Row[]} rows @param {string[]} columns */
-export function tableText(rows, columns) {
-  const lines = [["δ", ...columns], ...rows.map((row) => [
-    `${row.start ? "->" : "  "}${row.accepting ? "*" : " "} ${row.name}`,
-    ...row.cells.map((cell) => cell.trim() || "-"),
-  ])];
-  const widths = lines[0].map((_, i) => Math.max(...lines.map((line) => line[i].length)));
-  return lines.map((line) => line.map((cell, i) => cell.padEnd(widths[i])).join(" | ").trimEnd()).join("\n");
-}
-
-/** Lights up the row of a state, and no other. @param {HTMLElement} editor @param {string} [state] */
-export function lightRow(editor, state) {
-  for (const row of editor.querySelectorAll(".grid tbody tr")) {
-    row.classList.toggle("blamed", row.querySelectorAll("input")[2].value.trim() === state);
-  }
-}
+/** @typedef {import("./table_text.js").Row} Row */
 
 /**
  * @param {Row[]} rows
  * @param {string[]} columns
+ * @param {import("./api.js").Worksheet | undefined} worksheet Set where rows are named by what they stand for.
+ * @param {string} answer
  * @param {(text: string) => void} onChange
+ * @returns {import("./editors.js").View}
  */
-export function gridEditor(rows, columns, onChange) {
+export function gridEditor(rows, columns, worksheet, answer, onChange) {
   const body = element("tbody");
-  const changed = () => onChange(tableText(rows, columns));
+  const changed = () => onChange(answer = writeTable(rows, columns).text);
 
   /** @param {string} label @param {string} value @param {(value: string) => void} set */
   function textCell(label, value, set) {
-    const input = element("input", { ...formal, "aria-label": label, value });
+    const input = element("input", { ...formal, "aria-label": label, value, placeholder: worksheet?.labels[0] ?? "" });
     input.addEventListener("input", () => {
       set(input.value);
       changed();
@@ -59,7 +29,7 @@ export function gridEditor(rows, columns, onChange) {
   }
 
   /** @param {Row} row @param {"start" | "accepting"} mark @param {string} place */
-  function markCell(row, mark, place) {
+  function boxCell(row, mark, place) {
     const box = element("input", { type: "checkbox", "aria-label": `${place}: ${mark}` });
     box.checked = row[mark];
     box.addEventListener("change", () => {
@@ -79,7 +49,7 @@ export function gridEditor(rows, columns, onChange) {
         add.focus();
       }, { "aria-label": `${place}: remove` });
       return element("tr", {},
-        markCell(row, "start", place), markCell(row, "accepting", place),
+        boxCell(row, "start", place), boxCell(row, "accepting", place),
         textCell(`${place}: name`, row.name, (name) => { row.name = name; }),
         ...columns.map((symbol, i) => textCell(`${place}: on ${symbol}`, row.cells[i], (cell) => { row.cells[i] = cell; })),
         element("td", {}, remove));
@@ -87,21 +57,32 @@ export function gridEditor(rows, columns, onChange) {
   }
 
   function addRow() {
-    let number = rows.length;
-    while (rows.some((row) => row.name === `q${number}`)) number += 1;
-    rows.push({ name: `q${number}`, start: rows.length === 0, accepting: false, cells: columns.map(() => "") });
-    draw();
+    rows.push({ name: worksheet ? "" : freshName(rows, "q"), start: rows.length === 0, accepting: false, cells: columns.map(() => "") });
+  }
+
+  /** @param {import("./api.js").Result} [result] */
+  function showResult(result) {
+    const { text, places } = writeTable(rows, columns);
+    // A one-change hint may name another row, and that is the one to edit.
+    const blamed = result?.messages.some(({ code }) => code === "repair") ? undefined : result?.diagnosis?.state;
+    [...body.rows].forEach((line, at) => {
+      line.classList.toggle("blamed", rows[at].name.trim() === blamed);
+      line.querySelectorAll(".formal").forEach((input, i) => markCell(input, text === answer ? places[at][i] : undefined, result));
+    });
   }
 
   const add = button("Add a state", () => {
     addRow();
+    draw();
     changed();
-    body.querySelector("tr:last-child")?.querySelectorAll("input")[3].focus();
+    body.querySelector("tr:last-child")?.querySelectorAll("input")[worksheet ? 2 : 3].focus();
   });
-  if (rows.length === 0) addRow();
+  while (rows.length < Math.min(worksheet?.sizes[0] ?? 1, 64)) addRow();
   draw();
   const header = ["Start", "Accept", "State", ...columns].map((text) => element("th", { scope: "col" }, text));
-  return element("div", {},
-    element("div", { class: "scroll" }, element("table", { class: "grid" }, element("thead", {}, element("tr", {}, ...header)), body)),
-    element("div", { class: "toolbar" }, add, element("span", { class: "quiet" }, "Separate several targets with commas.")));
+  const advice = worksheet ? "Name each row by what it stands for." : "Separate several targets with commas.";
+  const node = element("div", {},
+    element("div", { class: "scroll" }, element("table", { class: worksheet ? "grid named" : "grid" }, element("thead", {}, element("tr", {}, ...header, element("td"))), body)),
+    element("div", { class: "toolbar" }, add, element("span", { class: "quiet" }, advice)));
+  return { node, showResult };
 }

@@ -1,5 +1,6 @@
 // Picks a choice's options. The answer is their letters, as in "(A), (C)".
 import { element } from "./dom.js";
+import { promptNodes } from "./prompt.js";
 
 /**
  * Nothing for an answer that was typed in another way.
@@ -23,5 +24,6 @@ export function optionsEditor({ is, options }, answer, onChange) {
   });
   return element("fieldset", { class: "options" },
     element("legend", { class: "quiet" }, several ? "Pick all that apply." : "Pick one."),
-    ...boxes.map((box, at) => element("label", {}, box, at < options.length ? `${labels[at]} ${options[at]}` : "None of them")));
+    ...boxes.map((box, at) => element("label", {}, box,
+      at < options.length ? element("span", {}, `${labels[at]} `, ...promptNodes(options[at], true)) : "None of them")));
 }

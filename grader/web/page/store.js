@@ -1,11 +1,18 @@
 // The student's work, kept in the browser. Where storage is refused, it lasts until the page closes.
 
-/** @typedef {{answer: string, mode?: string, verdict?: string, score?: number}} Work */
+/**
+ * @typedef {{answer: string, mode?: string, verdict?: string, score?: number, cells?: Record<string, string>,
+ *   sketch?: import("./sketch.js").Sketch, drawn?: string}} Work `cells` and `sketch` are what the answer
+ *   was last written from, and `drawn` is the text that the sketch stands for.
+ */
 
 export class Store {
-  /** @param {string} assignment */
-  constructor(assignment) {
-    this.prefix = `myhill:${location.pathname}:${assignment}:`;
+  /** @param {string} assignment @param {() => void} onRefusal */
+  constructor(assignment, onRefusal) {
+    this.onRefusal = onRefusal;
+    // A folder and its index.html are one page.
+    this.prefix = `myhill:${location.pathname.replace(/index\.html$/, "")}:${assignment}:`;
+    this.exactPrefix = `myhill:${location.pathname}:${assignment}:`;
     /** @type {Map<string, string>} */
     this.unsaved = new Map();
   }
@@ -13,7 +20,7 @@ export class Store {
   /** @param {string} key */
   read(key) {
     try {
-      return this.unsaved.get(key) ?? localStorage.getItem(this.prefix + key);
+      return this.unsaved.get(key) ?? localStorage.getItem(this.prefix + key) ?? localStorage.getItem(this.exactPrefix + key);
     } catch {
       return null;
     }
@@ -26,6 +33,7 @@ export class Store {
       this.unsaved.delete(key);
     } catch {
       this.unsaved.set(key, value);
+      this.onRefusal();
     }
   }
 

@@ -1,14 +1,18 @@
 // One exercise: its editor, the preview that follows the typing, and its result.
-import * as api from "./api.js";
-import { button, byId, element, formal } from "./dom.js";
-import { previewContent, resultCard, steppers, troubleCard } from "./feedback.js";
-import { fieldsEditor, formsOf, valuesOf } from "./fields.js";
-import { gridEditor, lightRow, rowsOf } from "./grid.js";
-import { optionsEditor } from "./options.js";
+import { checkAnswer, previewAnswer } from "./api.js";
+import { AutomatonViews } from "./automaton_views.js";
+import { lightStates } from "./diagram.js";
+import { button, byId, element } from "./dom.js";
+import { editorsFor, textEditor } from "./editors.js";
+import { previewContent, resultCard, troubleCard } from "./feedback.js";
+import { saveFile, textOfFile } from "./files.js";
+import { showMathematics, showQuestion } from "./question.js";
+import { sketchFormats } from "./sketch_files.js";
+import { Stepper } from "./stepper.js";
 
 export class Workspace {
   /**
-   * @param {api.Exercise} exercise
+   * @param {import("./api.js").Exercise} exercise
    * @param {import("./store.js").Store} store
    * @param {() => void} onProgress
    */
@@ -19,10 +23,17 @@ export class Workspace {
     // Replies to anything but the latest text are dropped.
     this.edition = 0;
     this.timer = 0;
-    this.forms = formsOf(exercise);
-    const { is, options } = exercise.editor;
-    const others = [...(is.endsWith("grid") ? ["Grid"] : []), ...(options.length ? ["Options"] : []), ...this.forms.keys()];
-    this.modes = is === "text-or-grid" ? ["Text", ...others] : [...others, "Text"];
+    this.change = this.change.bind(this);
+    this.automaton = exercise.editor.is.endsWith("grid") ? new AutomatonViews(exercise, store, this.change) : undefined;
+    this.editors = editorsFor(exercise, store, this.automaton, this.change);
+    /** @type {import("./editors.js").View | undefined} */
+    this.view = undefined;
+    /** @type {import("./api.js").Result | undefined} */
+    this.result = undefined;
+    this.stepper = new Stepper(exercise.alphabet, (word) => previewAnswer(exercise.id, this.answer, [word]), (states) => {
+      this.view?.showStep?.(states);
+      lightStates(byId("preview"), "current", states);
+    });
   }
 
   get answer() {
@@ -30,20 +41,21 @@ export class Workspace {
   }
 
   async open() {
-    const { id, title, prompt, givens, alphabet, points } = this.exercise;
-    byId("title").textContent = title;
-    byId("facts").textContent = `${points} point${points === 1 ? "" : "s"}${alphabet.length ? ` · alphabet {${alphabet.join(", ")}}` : ""}`;
-    byId("prompt").textContent = prompt;
-    byId("givens").textContent = givens;
-    for (const part of ["result", "editor"]) byId(part).replaceChildren();
+    showQuestion(this.exercise);
+    for (const part of ["result", "editor", "under-editor"]) byId(part).replaceChildren();
     byId("preview").hidden = true;
-    await this.showEditor(this.modes.find((mode) => mode === this.store.work(id).mode) ?? this.modes[0]);
-    await this.showPreview();
+    byId("downloads").hidden = !this.automaton;
+    byId("downloads").replaceChildren("Save as", ...sketchFormats.map((format) => button(format.name, () => this.save(format))));
+    const modes = [...this.editors.keys()];
+    // Someone who needs the grid should have to choose it only once.
+    const habit = modes[0] === "Draw" ? this.store.read("automaton-mode") : undefined;
+    await this.showEditor([this.store.work(this.exercise.id).mode, habit].find((mode) => modes.includes(mode ?? "")) ?? modes[0]);
   }
 
   close() {
     this.edition += 1;
     clearTimeout(this.timer);
+    this.stepper.reset();
   }
 
   /** @param {string} answer */
@@ -51,88 +63,92 @@ export class Workspace {
     this.close();
     this.store.update(this.exercise.id, { answer, verdict: undefined, score: undefined });
     byId("result").replaceChildren();
-    lightRow(byId("editor"));
+    this.view?.showResult?.(this.result = undefined);
     this.onProgress();
-    this.timer = setTimeout(() => this.showPreview(), 250);
+    this.timer = setTimeout(() => this.showPreview(), 200);
   }
 
-  /** Nothing if the answer so far does not fit that editor. @param {string} mode */
-  async structuredEditor(mode) {
-    const { id, editor, alphabet } = this.exercise;
-    const onChange = this.change.bind(this);
-    if (mode === "Options") return optionsEditor(editor, this.answer, onChange);
-    const form = this.forms.get(mode);
-    if (form) {
-      const values = valuesOf(form, this.answer);
-      return values && fieldsEditor(form, values, onChange);
-    }
-    const columns = editor.empty_moves ? [...alphabet, "ε"] : alphabet;
-    if (!this.answer.trim()) return gridEditor([], columns, onChange);
-    const { automaton } = await api.preview(id, this.answer).catch(() => /** @type {api.Preview} */ ({}));
-    const fits = automaton?.edges.every((edge) => columns.includes(edge.symbol));
-    return automaton && fits ? gridEditor(rowsOf(automaton, columns), columns, onChange) : undefined;
+  /** @param {string} mode */
+  async choose(mode) {
+    this.store.update(this.exercise.id, { mode });
+    if (mode === "Draw" || mode === "Grid") this.store.write("automaton-mode", mode);
+    await this.showEditor(mode);
+    byId("modes").querySelectorAll("button")[[...this.editors.keys()].indexOf(mode)]?.focus();
   }
 
   /** @param {string} wanted */
   async showEditor(wanted) {
-    const { id, kind, template, editor, givens } = this.exercise;
     const edition = this.edition;
-    const structured = wanted === "Text" ? undefined : await this.structuredEditor(wanted);
+    await this.automaton?.confirmed;
+    const fitting = await this.editors.get(wanted)?.();
     if (edition !== this.edition) return;
-    const mode = structured ? wanted : "Text";
-    byId("givens").hidden = !givens || mode === "Options";
-    byId("signs").hidden = editor.options.length > 0;
-    const rows = kind === "regex" ? "2" : "8";
-    const text = element("textarea", { ...(editor.is === "prose" ? { class: "prose" } : formal), id: "answer", "aria-label": "Your answer", rows, placeholder: kind === "regex" ? "Your regex" : template }, this.answer);
-    text.addEventListener("input", () => this.change(text.value));
-    const remark = element("p", { class: "quiet" }, `This answer does not fit the ${wanted === "Grid" ? "grid" : "form"} yet, so it is shown as text.`);
-    byId("editor").replaceChildren(structured ?? text, ...(mode === wanted ? [] : [remark]));
-    byId("modes").replaceChildren(...(this.modes.length < 2 ? [] : this.modes).map((name, at) => button(name, async () => {
-      this.store.update(id, { mode: name });
-      await this.showEditor(name);
-      byId("modes").querySelectorAll("button")[at].focus();
-    }, { "aria-pressed": String(name === mode) })));
+    const mode = fitting ? wanted : "Text";
+    const view = this.view = fitting ?? textEditor(this.exercise, this.answer, this.change);
+    byId("givens").hidden = mode === "Options";
+    byId("signs").hidden = mode === "Draw" || this.exercise.editor.options.length > 0;
+    const remark = element("p", { class: "quiet" }, `“${wanted}” cannot show all of this answer, so it is shown as text. Mend it or clear it to switch.`);
+    byId("editor").replaceChildren(view.node, ...(fitting ? [] : [remark]));
+    byId("under-editor").replaceChildren(...(view.showStep ? [this.stepper.node] : []));
+    byId("modes").replaceChildren(...(this.editors.size < 2 ? [] : [...this.editors.keys()])
+      .map((name) => button(name, () => this.choose(name), { "aria-pressed": String(name === mode) })));
+    view.onShown?.();
+    view.showResult?.(this.result);
+    showMathematics(view.node);
+    await this.showPreview();
   }
 
+  /** A drawing is its own preview. @returns {Promise<import("./api.js").Preview>} */
   async showPreview() {
-    const edition = this.edition;
-    const preview = await api.preview(this.exercise.id, this.answer).catch((error) => ({ problem: error.message }));
-    if (edition !== this.edition || byId("result").querySelector(".stepper")) return;
-    byId("preview").replaceChildren(...previewContent(preview));
+    const { edition, view, answer } = this;
+    clearTimeout(this.timer);
+    const preview = view?.showStep ? {} : await previewAnswer(this.exercise.id, answer);
+    if (edition !== this.edition || view !== this.view) return preview;
+    byId("preview").replaceChildren(...previewContent(preview), ...(preview.automaton ? [this.stepper.node] : []));
     byId("preview").hidden = !byId("preview").hasChildNodes();
+    if (this.stepper.automaton) this.stepper.go(0);
+    return preview;
   }
 
   async check() {
     const { id } = this.exercise;
-    const { answer, edition } = this;
+    const { edition } = this;
+    const slow = setTimeout(() => {
+      if (edition === this.edition) byId("result").replaceChildren(element("p", { class: "card" }, "Checking…"));
+    }, 300);
     try {
-      const result = await api.check(id, answer);
-      const words = Object.values(result.counterexamples).filter((word) => typeof word === "string");
-      const preview = words.length ? await api.preview(id, answer, words).catch(() => ({})) : {};
-      const runs = steppers(result, preview);
+      await this.automaton?.confirmed;
+      const { answer } = this;
+      const [result, preview] = await Promise.all([checkAnswer(id, answer), this.showPreview()]).finally(() => clearTimeout(slow));
       if (edition !== this.edition) return;
       this.store.update(id, { verdict: result.verdict, score: result.score ?? 0 });
       this.onProgress();
-      byId("result").replaceChildren(resultCard(result, answer, preview), ...runs);
-      // A one-change hint may name another row, and that is the one to edit.
-      lightRow(byId("editor"), result.messages.some(({ code }) => code === "repair") ? undefined : result.diagnosis?.state);
-      if (runs.length) byId("preview").hidden = true;
+      this.view?.showResult?.(this.result = result);
+      byId("result").replaceChildren(resultCard(result, answer, preview, this.exercise, !this.view?.showResult));
+      if (preview.problem) byId("preview").hidden = true;
+      if (preview.automaton || this.view?.showStep) this.stepper.offer(result);
     } catch (error) {
       if (edition === this.edition) byId("result").replaceChildren(troubleCard(/** @type {Error} */ (error).message));
     }
     byId("result").firstElementChild?.scrollIntoView({ block: "nearest" });
   }
 
+  /** @param {typeof sketchFormats[number]} format */
+  async save({ extension, type, write }) {
+    const sketch = await this.automaton?.sketch();
+    if (sketch?.states.length) saveFile(this.exercise.id, extension, type, write(sketch));
+    else byId("result").replaceChildren(troubleCard("There is no automaton that can be drawn yet.", "Not saved"));
+  }
+
   /** @param {File} file */
   async load(file) {
-    if (file.size > 256 * 1024) {
-      byId("result").replaceChildren(troubleCard(`${file.name} is too large for this page, which takes 256 KiB.`));
-      return;
+    try {
+      this.change(await textOfFile(file));
+    } catch (error) {
+      return byId("result").replaceChildren(troubleCard(/** @type {Error} */ (error).message, "Not opened"));
     }
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-    this.change(new TextDecoder(encoding).decode(bytes));
-    this.store.update(this.exercise.id, { mode: "Text" });
-    await this.showEditor("Text");
+    const { automaton, from_regex: fromRegex } = this.automaton ? await previewAnswer(this.exercise.id, this.answer) : {};
+    const mode = automaton && !fromRegex ? this.store.read("automaton-mode") ?? "Draw" : "Text";
+    this.store.update(this.exercise.id, { mode });
+    await this.showEditor(mode);
   }
 }

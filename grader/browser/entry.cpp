@@ -1,0 +1,56 @@
+// The engine's one function in a browser, which worker.js calls.
+#include <map>
+
+#include "grader/requests/replies.hpp"
+#include "grader/spec/compiled.hpp"
+
+namespace myhill {
+namespace {
+
+// It has no files, no z3 and one thread.
+class BrowserHost : public Host {
+ public:
+  [[nodiscard]] HostFile open_beside(const std::string&, const std::string& name) const override {
+    throw UsageError("a compiled exercise cannot name the file " + name + ".");
+  }
+  [[nodiscard]] const Solver& solver() const override { return no_solver_; }
+  [[nodiscard]] Memo make_memo() const override {
+    return [](const std::string&, const std::function<Result()>& compute) { return compute(); };
+  }
+
+ private:
+  Solver no_solver_;
+};
+
+// An exercise is prepared when it is first asked about, so a large site opens as fast as a small.
+const Exercise& prepared(const std::string& compiled) {
+  constexpr std::size_t most_kept = 16;
+  static const BrowserHost host;
+  static std::map<std::string, std::unique_ptr<const Exercise>> kept;
+  if (const auto found = kept.find(compiled); found != kept.end()) return *found->second;
+  if (kept.size() == most_kept) kept.clear();
+  return *kept.emplace(compiled, read_compiled(compiled, host)).first->second;
+}
+
+std::string reply_to(std::string_view text) {
+  try {
+    const Value request = parse_json(text);
+    const Value* route = request.find("route");
+    const Value* compiled = request.find("compiled");
+    if (route == nullptr || compiled == nullptr || request.find("answer") == nullptr)
+      throw UsageError("a request needs a route, a compiled exercise and an answer.");
+    return (route->text == "check" ? check_reply : preview_reply)(prepared(compiled->text), request,
+                                                                  nullptr);
+  } catch (const std::exception& error) {
+    return JsonObject().text("error", error.what()).str();
+  }
+}
+
+}  // namespace
+}  // namespace myhill
+
+// Takes and gives JSON. The reply lasts until the next call.
+extern "C" const char* myhill_ask(const char* request) {
+  static std::string reply;
+  return (reply = myhill::reply_to(request)).c_str();
+}

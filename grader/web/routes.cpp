@@ -1,0 +1,100 @@
+#include "grader/web/routes.hpp"
+
+#include <fmt/core.h>
+
+#include "core/support/text.hpp"
+#include "grader/report/automaton_writers.hpp"
+#include "grader/requests/listing.hpp"
+#include "grader/requests/replies.hpp"
+#include "grader/system/files.hpp"
+#include "grader/web/page_files.hpp"
+
+namespace myhill {
+namespace {
+
+constexpr unsigned usual_rate = 20;
+
+HttpResponse refusal(int status, std::string_view cause) {
+  return {status, "application/json", JsonObject().text("error", cause).str()};
+}
+
+HttpResponse page_file(std::string_view path) {
+  for (const PageFile& file : page_files) {
+    if (path != fmt::format("/{}", file.name) && (path != "/" || file.name != "index.html"))
+      continue;
+    const std::string extension = extension_of(file.name);
+    return {200,
+            fmt::format("text/{}; charset=utf-8", extension == "js" ? "javascript" : extension),
+            std::string(file.text())};
+  }
+  return refusal(404, "There is no such page.");
+}
+
+}  // namespace
+
+Routes::Routes(const Assignment& assignment, std::optional<unsigned> rate, unsigned jobs)
+    : assignment_(assignment),
+      listing_(listing_json(assignment)),
+      limits_local_clients_(rate),
+      rate_limit_(rate.value_or(usual_rate)),
+      // More than there are processors, so that a few slow answers do not hold up the quick ones.
+      graders_(4 * jobs) {}
+
+// A proxy on this machine appends the real client to X-Forwarded-For. From anyone else it is
+// ignored.
+bool Routes::admits(const HttpRequest& request) {
+  const bool local = request.peer.starts_with("127.") || request.peer == "::1" ||
+                     request.peer.starts_with("::ffff:127.");
+  if (local && request.forwarded_for.empty() && !limits_local_clients_) return true;
+  const std::string_view client = local && !request.forwarded_for.empty()
+                                      ? trim(split(request.forwarded_for, ',').back())
+                                      : request.peer;
+  return rate_limit_.admits(std::string(client.substr(0, 64)));
+}
+
+HttpResponse Routes::handle(const HttpRequest& request) {
+  const bool reads = request.method == "GET" || request.method == "HEAD";
+  if (is_one_of(request.path, {"/api/check", "/api/preview"}))
+    return request.method == "POST" ? post(request) : refusal(405, "Use POST here.");
+  if (!reads) return refusal(405, "Use GET here.");
+  return request.path == "/api/exercises" ? HttpResponse{.body = listing_}
+                                          : page_file(request.path);
+}
+
+HttpResponse Routes::post(const HttpRequest& request) {
+  if (!admits(request)) return refusal(429, "Too many requests. Wait a moment, and try again.");
+  if (request.body_too_large)
+    return refusal(413, fmt::format("The answer is too large: a request may have {} bytes.",
+                                    most_request_bytes));
+  Value body;
+  try {
+    body = parse_json(request.body);
+  } catch (const std::runtime_error& error) {
+    return refusal(400, fmt::format("The request cannot be read: {}", error.what()));
+  }
+  const Value* id = body.find("exercise");
+  const Value* given = body.find("answer");
+  if (id == nullptr || given == nullptr)
+    return refusal(400, R"(The request must be {"exercise": ID, "answer": ...}.)");
+  const Exercise* exercise = nullptr;
+  try {
+    exercise = &assignment_.exercise(id->text);
+  } catch (const UsageError& error) {
+    return refusal(404, error.what());
+  }
+  if (!graders_.try_acquire_for(std::chrono::seconds(20)))
+    return refusal(503, "The server is busy. Try again in a moment.");
+  const std::unique_ptr<std::counting_semaphore<>, void (*)(std::counting_semaphore<>*)> turn(
+      &graders_, [](std::counting_semaphore<>* graders) { graders->release(); });
+
+  const Painter graphviz{[](const Machine& machine, const Alphabet& alphabet) {
+                           return draw_svg(machine, alphabet).value_or("");
+                         },
+                         draw_exhibits};
+  const Value* wants_svg = body.find("svg");
+  const Painter* painter = wants_svg != nullptr && wants_svg->text == "false" ? nullptr : &graphviz;
+  return {.body = (request.path == "/api/check" ? check_reply : preview_reply)(*exercise, body,
+                                                                               painter)};
+}
+
+}  // namespace myhill
