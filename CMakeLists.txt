@@ -37,6 +37,11 @@ function(myhill_target target)
     <memory> <optional> <span> <stdexcept> <string> <unordered_map> <vector> <fmt/core.h>)
 endfunction()
 
+if(EMSCRIPTEN)
+  add_subdirectory(grader/browser)
+  return()
+endif()
+
 find_package(fmt REQUIRED)
 add_subdirectory(core)
 
