@@ -46,10 +46,10 @@ int dispatch(const std::vector<std::string>& words) {
 }  // namespace
 
 std::vector<Command> commands() {
-  return {check_command(),   show_command(),    play_command(),      grade_command(),
-          verify_command(),  serve_command(),   bundle_command(),    init_command(),
-          convert_command(), compare_command(), languages_command(), autograde_command(),
-          manual_command()};
+  return {check_command(),     show_command(),    play_command(),    grade_command(),
+          verify_command(),    serve_command(),   site_command(),    bundle_command(),
+          init_command(),      convert_command(), compare_command(), languages_command(),
+          autograde_command(), manual_command()};
 }
 
 unsigned Arguments::number(const std::string& name, unsigned fallback, unsigned least,

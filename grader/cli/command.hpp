@@ -56,6 +56,7 @@ Command convert_command();
 Command compare_command();
 Command init_command();
 Command serve_command();
+Command site_command();
 Command bundle_command();
 Command autograde_command();
 Command manual_command();

@@ -95,6 +95,15 @@ def page(work):
     opened.driver.quit()
 
 
+def write_site(assignment, folder):
+    """Gives its address. The engine is WebAssembly, so a sanitized program uses the plain one's."""
+    parts = {"MYHILL_SITE_PARTS": str(ROOT / "build/site")} if SANITIZED else {}
+    done = subprocess.run([MYHILL, "site", assignment, "--out", folder], capture_output=True,
+                          text=True, env={**os.environ, **parts})
+    assert done.returncode == 0, done.stderr
+    return (folder / "index.html").as_uri()
+
+
 def corpus(name):
     path = ROOT.parent / "shared/corpus" / name
     if not path.exists():

@@ -1,0 +1,133 @@
+"""The WebAssembly engine, in a site's own worker, against the program."""
+
+import json
+import os
+import re
+
+import pytest
+import yaml
+from conftest import ROOT, SANITIZED, write_site
+from test_answers import GROUPS
+
+pytestmark = pytest.mark.skipif(SANITIZED, reason="sanitizers do not reach into WebAssembly")
+
+ASK_ALL = """
+const [requests, done] = arguments;
+const script = new Blob([`(${myhillWorker})()`], { type: "text/javascript" });
+const worker = new Worker(URL.createObjectURL(script));
+const ids = myhillSite.listing.exercises.map(({ id }) => id);
+const replies = [];
+worker.onmessage = ({ data }) => replies.push(data) === requests.length && done(replies);
+for (const [id, answer] of requests)
+  worker.postMessage({ route: "check", compiled: myhillSite.compiled[ids.indexOf(id)], answer });
+"""
+WITHOUT_Z3 = {**os.environ, "MYHILL_Z3": "/nonexistent"}
+# Each takes another way through the compiler.
+COMPILED = """\
+defaults: {alphabet: ab, feedback: hint, scoring: partial}
+languages:
+  even: {count: {of: a, mod: 2, is: 0}}
+  D: {automaton: {start: p, accept: q, transitions: {p: {a: q, ε: q}, q: {b: p}}}}
+  same: {set: "{ w : #a(w) = #b(w) }"}
+  after: {concat: [L, even]}
+exercises:
+  - {id: named, kind: dfa, language: {all: [even, {not: {ends_with: b}}]}}
+  - {id: file, kind: regex, language: {file: key.txt},
+     mistakes: [{answer: a*, hint: Add b., credit: 0.1}, {answer: "(", hint: Unreadable.}]}
+  - {id: given, kind: nfa, epsilon: false, language: D}
+  - {id: quiet, kind: regex, language: even, feedback: verdict, mistakes: [{answer: a, hint: No.}]}
+  - {id: large, kind: nfa, language: {symbol_at: {position: -25, is: a}}}
+  - {id: sets, kind: nonregular, language: {all: [same, {regex: a*b*}]}, known: [same]}
+  - {id: disguise, kind: classify, language: {set: "{ u v : |u| = |v| }"}, equals: {regex: (ΣΣ)*}}
+  - {id: operand, kind: construction, language: after}
+  - {id: piece, kind: construction, language: {set: "{ x : x y in L and y in even }"}}
+  - {id: wider, kind: construction, alphabet: abc,
+     language: {image: {of: {concat: [{regex: ab}, L]}, map: {c: ε}}}}
+  - {id: none, kind: choice, options: [B, A], answer: []}
+  - {id: one, kind: choice, options: [yes, no], answer: no}
+  - {id: length, kind: pumping-length, language: {regex: ab*}}
+"""
+SAME_NFA = "Q' = Q\ns' = s\nF' = F\nδ'(q, x) = δ(q, x)"
+ANSWERS = ["a*", "a*b", "a", "(ΣΣ)*", "a b\n->* p q p\nq p -", "{word: a^p b^p, i: 2}", SAME_NFA,
+           "(B)", "none", "2", str(2**32 + 2)]
+
+
+def in_the_browser(work, page, assignment, requests):
+    page.driver.get(write_site(assignment, work.path / "site"))
+    page.driver.set_script_timeout(900)
+    page.driver.command_executor._conn.connection_pool_kw["timeout"] = 900
+    return page.driver.execute_async_script(ASK_ALL, requests)
+
+
+def by_the_program(work, assignment, requests, **options):
+    work.write("class.jsonl", "".join(
+        json.dumps({"student": f"s{number:05}", "answers": {exercise: answer}}) + "\n"
+        for number, (exercise, answer) in enumerate(requests)))
+    results = work.grade("class.jsonl", assignment=assignment, **options).results
+    return [results[f"s{number:05}", exercise] for number, (exercise, _) in enumerate(requests)]
+
+
+def whole(result):
+    """All but the places, which name the answer's file, and what only a page is told."""
+    fields = {key: value for key, value in result.items()
+              if key not in ("student", "automata", "wrong_cells")}
+    return fields | {"messages": [
+        (said["code"], said["text"].split(": ", 1)[1] if "line" in said else said["text"])
+        for said in result.get("messages", [])]}
+
+
+def outcome(result):
+    return [result.get(key) for key in ("verdict", "score", "counterexamples", "refutation")]
+
+
+def assert_alike(requests, ours, theirs, view):
+    differences = [f"{request}\n  browser: {view(one)}\n  program: {view(other)}"
+                   for request, one, other in zip(requests, ours, theirs, strict=True)
+                   if view(one) != view(other)]
+    assert not differences, "\n".join(differences)
+
+
+def keys_of_the_bank():
+    for path in sorted((ROOT / "exercises").glob("*/*.yaml")):
+        spec = yaml.load(path.read_text(), yaml.BaseLoader)
+        if "kind" not in spec:
+            continue
+        mistakes = [each["answer"] if isinstance(each, dict) and "answer" in each else each
+                    for each in spec.get("mistakes", [])]
+        for answer, verdict in [*((each, "correct") for each in spec["solutions"]),
+                                *((each, "incorrect") for each in mistakes)]:
+            text = answer if isinstance(answer, str) else json.dumps(answer, ensure_ascii=False)
+            yield (spec.get("id", path.stem), text), "undecided" if spec["kind"] == "essay" else verdict
+
+
+def test_every_solution_and_mistake_of_the_bank_gets_the_programs_result(work, page):
+    requests, labels = zip(*keys_of_the_bank())
+    ours = in_the_browser(work, page, ROOT / "exercises", requests)
+    theirs = by_the_program(work, ROOT / "exercises", requests)
+    assert len(requests) > 500 and [result["verdict"] for result in theirs] == list(labels)
+    assert_alike(requests, ours, theirs, outcome)
+    assert {(one.get("assurance"), other.get("assurance")) for one, other in zip(ours, theirs)} == {
+        (None, None), ("checked", "checked"), ("checked", "proved")}
+    unproved = by_the_program(work, ROOT / "exercises", requests, env=WITHOUT_Z3)
+    assert_alike(requests, ours, unproved, whole)
+
+
+def test_hurried_answers_in_every_format_are_read_as_the_program_reads_them(work, page):
+    requests = []
+    for number, (_, spec, answers) in enumerate(GROUPS):
+        work.write(f"specs/ex{number}.yaml", re.sub(r"\bid: [^,]*", f"id: ex{number}", spec))
+        requests += [(f"ex{number}", answer) for _, answer, _ in answers]
+    ours = in_the_browser(work, page, work.path / "specs", requests)
+    theirs = by_the_program(work, "specs", requests, env=WITHOUT_Z3)
+    assert len(requests) > 1000
+    assert_alike(requests, ours, theirs, whole)
+
+
+def test_an_exercise_means_the_same_once_it_is_compiled(work, page):
+    work.write("key.txt", "a*b")
+    ids = [each["id"] for each in yaml.safe_load(COMPILED)["exercises"]]
+    requests = [(exercise, answer) for exercise in ids for answer in ANSWERS]
+    ours = in_the_browser(work, page, work.write("hw.yaml", COMPILED), requests)
+    theirs = by_the_program(work, "hw.yaml", requests, env=WITHOUT_Z3)
+    assert_alike(requests, ours, theirs, whole)
+    assert {result["verdict"] for result in ours} >= {"correct", "incorrect", "invalid"}
