@@ -19,7 +19,16 @@ void answer(const HttpService& service, const httplib::Request& request, std::st
       {request.method, request.path, body, request.remote_addr, forwarded, too_large});
   response.status = reply.status;
   if (reply.status == 429 || reply.status == 503) response.set_header("Retry-After", "1");
-  response.set_content(reply.body, reply.content_type);
+  // Given the text itself, the library would compress it, which takes longer than any verdict.
+  const std::size_t size = reply.body.size();
+  response.set_content_provider(
+      size, reply.content_type,
+      [text = std::move(reply.body)](std::size_t offset, std::size_t length,
+                                     httplib::DataSink& sink) {
+        const std::string_view part =
+            std::string_view(text).substr(std::min(offset, text.size()), length);
+        return !part.empty() && sink.write(part.data(), part.size());
+      });
 }
 
 }  // namespace
