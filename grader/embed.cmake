@@ -54,6 +54,7 @@ file(READ "${MARKED}" markdown)
 # Inside a <script> element, HTML would take this for the start of a comment.
 string(REPLACE "<!--" "\\x3c!--" markdown "${markdown}")
 file(READ "${KATEX}/katex.min.js" mathematics)
+string(PREPEND mathematics "/* KaTeX: Khan Academy and other contributors, under the MIT licence. */\n")
 foreach(name report markdown mathematics)
   hash_of(hash "${${name}}")
   embed(${name}-script "${${name}}")

@@ -1,8 +1,6 @@
 # The engine as WebAssembly, in one script that a page can run from a local file. ci/site builds it.
 enable_language(C)
 add_compile_options(-fwasm-exceptions)
-set(CMAKE_C_FLAGS_RELEASE "-Os -DNDEBUG")
-set(CMAKE_CXX_FLAGS_RELEASE "-Os -DNDEBUG")
 include(libraries.cmake)
 include(../engine_sources.cmake)
 

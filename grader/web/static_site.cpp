@@ -48,7 +48,8 @@ std::string index_with_engine(std::string_view index) {
       index, "<!-- engine -->",
       "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src "
       "'self' "
-      "'wasm-unsafe-eval'; worker-src blob:; style-src 'self' 'unsafe-inline'; font-src data:; "
+      "file: 'wasm-unsafe-eval'; worker-src blob:; style-src 'self' file: 'unsafe-inline'; "
+      "font-src data:; "
       "img-src data:; base-uri 'none'; form-action 'none'\">\n"
       "<script defer src=\"exercises.js\"></script>\n<script defer src=\"engine.js\"></script>");
 }
