@@ -25,7 +25,8 @@ exercises:
     rejects: [1, 111]
   - id: q3
     title: More 0s than 1s
-    prompt: Use the pumping lemma to show that { 0^n 1^m | n > m } is not regular.
+    # A prompt is Markdown, with LaTeX between dollar signs.
+    prompt: Use the pumping lemma to show that $\{ 0^n 1^m \mid n > m \}$ is not regular.
     kind: nonregular
     points: 2
     language: {set: "{ 0^n 1^m | n > m }"}

@@ -37,6 +37,8 @@ std::string man_page() {
          "you.\n2 if the call, a file that it names or the spec is unusable.\n"
          ".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nTurns colour off.\n.TP\n.BR MYHILL_Z3 \", \" "
          "MYHILL_DOT\nThe paths of z3 and of Graphviz's dot, if not those on PATH.\n"
+         ".TP\n.B MYHILL_SITE_PARTS\nThe folder that holds engine.js, for site, if not the "
+         "installed one.\n"
          ".SH SEE ALSO\nThe manual in share/doc/myhill, and the exercises in share/myhill.\n";
 }
 

@@ -24,6 +24,7 @@ int run_site(const Arguments& arguments) {
   const fs::path parts = find_site_parts();
   CompiledAssignment compiled = compile_assignment(arguments.text("ASSIGNMENT"));
   compiled.assignment = with_warnings_shown(std::move(compiled.assignment));
+  compiled.assignment.title = arguments.text("--title", compiled.assignment.title);
   const fs::path out = arguments.text("--out", "site");
   const std::vector<fs::path> inputs(compiled.assignment.files.begin(),
                                      compiled.assignment.files.end());
@@ -45,6 +46,7 @@ Command site_command() {
           "Write the self-check page as a site that needs no server",
           {assignment_parameter(),
            {"--out", Takes::one, "The folder to write (default: site)", "DIR"},
+           {"--title", Takes::one, "The site's heading (default: the assignment's title)", "TEXT"},
            {"--force", Takes::nothing, "Replace files that myhill did not write"}},
           run_site};
 }

@@ -13,13 +13,13 @@ function addSignButtons() {
   byId("editor").addEventListener("focusin", ({ target }) => {
     if (target instanceof HTMLElement && target.matches(".formal, .prose")) last = /** @type {HTMLInputElement} */ (target);
   });
-  const signs = { "ε": "the empty word", "∅": "the empty language", "Σ": "any symbol", "∪": "union" };
+  const signs = { "ε": "the empty word", "∅": "the empty language", "Σ": "any symbol", "∪": "union", "δ": "delta", "×": "product", "∈": "is in" };
   byId("signs").append(...Object.entries(signs).map(([sign, meaning]) => button(sign, () => {
     const field = last?.isConnected ? last : byId("editor").querySelector("textarea, input.formal");
     if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return;
     field.setRangeText(sign, field.selectionStart ?? 0, field.selectionEnd ?? 0, "end");
-    field.dispatchEvent(new Event("input", { bubbles: true }));
     field.focus();
+    field.dispatchEvent(new Event("input", { bubbles: true }));
   }, { title: meaning, "aria-label": `${sign}, ${meaning}` })));
 }
 
@@ -42,14 +42,14 @@ async function start() {
   byId("assignment").textContent = title;
   const store = new Store(title, () => { byId("unsaved").hidden = false; });
   const contents = new Contents(exercises, store);
-  /** @type {Workspace} */
+  /** @type {Workspace | undefined} */
   let workspace;
 
   function openChosen() {
     const exercise = contents.follow();
     workspace?.close();
-    workspace = new Workspace(exercise, store, () => contents.refresh(exercise));
-    return workspace.open();
+    workspace = exercise && new Workspace(exercise, store, () => contents.refresh(exercise));
+    return workspace?.open();
   }
 
   addSignButtons();
@@ -63,23 +63,23 @@ async function start() {
   byId("skip").addEventListener("click", () => byId("title").focus());
   byId("answer-form").addEventListener("submit", (event) => {
     event.preventDefault();
-    workspace.check();
+    workspace?.check();
   });
   byId("answer-form").addEventListener("keydown", (event) => {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
-    workspace.check();
+    workspace?.check();
   });
   const chooser = /** @type {HTMLInputElement} */ (byId("file"));
   chooser.addEventListener("change", async () => {
-    if (chooser.files?.length) await workspace.load(chooser.files[0]);
+    if (chooser.files?.length) await workspace?.load(chooser.files[0]);
     chooser.value = "";
   });
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    workspace.load(event.dataTransfer.files[0]);
+    workspace?.load(event.dataTransfer.files[0]);
   });
   await openChosen();
 }

@@ -76,13 +76,13 @@ export class AutomatonViews {
   }
 
   /**
-   * A table can take a name such as "start" or "none" for something else. If the grader does not read
-   * back just what was drawn, the answer becomes a JFLAP file, in which names mean nothing.
+   * A table can take a name such as "none", or a symbol such as #, for something else. If the grader
+   * does not read back just what was drawn, the answer becomes a JFLAP file, which cannot be mistaken.
    * @param {Sketch} sketch
    * @param {string} text
    */
   async confirm(sketch, text) {
-    if (!sketch.states.some(({ start }) => start) || sketch.states.every(({ name }) => /^q\d+$/.test(name))) return;
+    if (!sketch.states.some(({ start }) => start)) return;
     const { automaton, in_doubt: inDoubt, unreached } = await previewAnswer(this.exercise.id, text);
     if (unreached || this.work.answer !== text || (automaton && !inDoubt && isSameAutomaton(sketchOf(automaton), sketch))) return;
     this.store.update(this.exercise.id, { answer: jflapText(sketch), drawn: jflapText(sketch) });
@@ -98,7 +98,7 @@ export class AutomatonViews {
     const hasOneStart = this.exercise.kind === "dfa" || this.exercise.editor.worksheet !== undefined;
     const canvas = new Canvas(this.history, { symbols: this.columns, hasOneStart, prefix: this.prefix }, (changed) => this.keep(changed));
     return {
-      node: canvasWithControls(canvas),
+      ...canvasWithControls(canvas),
       onShown: () => canvas.draw(),
       showResult: (result) => canvas.light("blamed", [result?.diagnosis?.state_index ?? -1]),
       showStep: (states) => canvas.light("current", states),

@@ -36,10 +36,12 @@ export function canvasWithControls(canvas) {
     command();
     canvas.area.focus({ preventScroll: true });
   };
+  /** Someone who reached the button by keyboard stays on it. @param {() => void} command */
+  const inPlace = (command) => (/** @type {MouseEvent} */ { detail: clicks }) => (clicks ? thenDraw(command) : command)();
   const [undo, redo] = [button("Undo", thenDraw(() => canvas.travel(-1))), button("Redo", thenDraw(() => canvas.travel(1)))];
   const name = nameField(canvas);
-  const [start, accepting] = [button("Start", () => canvas.toggle("start")), button("Accepting", () => canvas.toggle("accepting"))];
-  const symbols = canvas.rules.symbols.map((symbol) => button(symbol, () => canvas.pickSymbol(symbol), { class: "formal" }));
+  const [start, accepting] = [button("Start", inPlace(() => canvas.toggle("start"))), button("Accepting", inPlace(() => canvas.toggle("accepting")))];
+  const symbols = canvas.rules.symbols.map((symbol) => button(symbol, inPlace(() => canvas.pickSymbol(symbol)), { class: "formal" }));
   const remove = () => button("Delete", thenDraw(() => canvas.remove()));
   const ofState = element("span", { role: "group", "aria-label": "The selected state" }, name, start, accepting,
     button("Arrow", thenDraw(() => canvas.startAiming())), button("Loop", thenDraw(() => canvas.connect(canvas.selected.state ?? 0))), remove());
@@ -68,7 +70,8 @@ export function canvasWithControls(canvas) {
   new ResizeObserver(() => {
     if (width !== (width = canvas.area.clientWidth)) requestAnimationFrame(() => canvas.draw());
   }).observe(canvas.area);
-  return element("div", {},
-    element("div", { class: "toolbar" }, button("Add a state", thenDraw(() => canvas.addState())), undo, redo, button("Tidy", () => canvas.tidy())),
-    canvas.area, element("div", { class: "toolbar selection" }, ofState, ofArrow, ofNothing), canvas.status, canvasHelp());
+  return {
+    tools: [button("Add a state", thenDraw(() => canvas.addState())), undo, redo, button("Tidy", inPlace(() => canvas.tidy()))],
+    node: element("div", {}, canvas.area, element("div", { class: "toolbar selection" }, ofState, ofArrow, ofNothing, canvas.status), canvasHelp()),
+  };
 }

@@ -5,7 +5,7 @@
 export const keyHelp = [
   ["N", "adds a state"], ["← →", "go from state to state"], ["↓ ↑", "go through a state's arrows"],
   ["Shift and ← → ↑ ↓", "move a state"], ["A", "starts an arrow; ← → choose its target, and Enter ends it"],
-  ["L", "adds a loop"], ["A symbol", "goes onto the selected arrow or comes off it; Space is ε, and Enter is done"],
+  ["L", "adds a loop"], ["Any symbol", "goes onto the selected arrow, or comes off it. Space is ε, and Enter is done"],
   ["S, F", "mark a state as the start, or as accepting"], ["R", "renames"], ["Delete", "deletes"], ["T", "tidies"],
   ["Ctrl+Z, Ctrl+Y", "undo and redo"],
 ];

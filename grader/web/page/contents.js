@@ -8,7 +8,8 @@ export const addressOf = ({ id }) => `#${encodeURIComponent(id)}`;
 
 /** From a name such as "closure-proofs" or "dfas". @param {string} topic */
 function topicTitle(topic) {
-  const words = (/^[a-z-]+$/.test(topic) ? topic.replaceAll("-", " ") : topic).replace(/\b[dn]fa(?=s?\b)/g, (name) => name.toUpperCase());
+  const words = (/^[a-z-]+$/.test(topic) ? topic.replaceAll("-", " ") : topic).replace(/\b[dn]fa(?=s?\b)/g, (name) => name.toUpperCase())
+    .replace("myhill nerode", "Myhill-Nerode");
   return words ? words[0].toUpperCase() + words.slice(1) : "Other";
 }
 
@@ -16,20 +17,22 @@ export class Contents {
   /** @param {Exercise[]} exercises @param {import("./store.js").Store} store */
   constructor(exercises, store) {
     this.store = store;
+    const hardness = (/** @type {Exercise} */ { difficulty }) => Math.max(0, ["easy", "medium", "hard"].indexOf(difficulty));
+    const easiestFirst = [...exercises].sort((one, other) => hardness(one) - hardness(other));
     this.topics = [...new Set(exercises.map(({ topic }) => topic))].map((topic) => ({
       title: topicTitle(topic),
       count: element("span", { class: "quiet" }),
-      entries: exercises.filter((exercise) => exercise.topic === topic).map((exercise) => {
+      entries: easiestFirst.filter((exercise) => exercise.topic === topic).map((exercise) => {
         const sign = element("span", { role: "img" });
         return { exercise, sign, link: element("a", { href: addressOf(exercise) }, sign, exercise.title), isCorrect: false };
       }),
     }));
     // A short sheet keeps its author's order.
-    const isByTopic = this.topics.length > 1 && exercises.length > 12;
+    this.isByTopic = this.topics.length > 1 && exercises.length > 12;
     this.entries = this.topics.flatMap(({ entries }) => entries);
-    if (!isByTopic) this.entries.sort((one, other) => exercises.indexOf(one.exercise) - exercises.indexOf(other.exercise));
+    if (!this.isByTopic) this.entries.sort((one, other) => exercises.indexOf(one.exercise) - exercises.indexOf(other.exercise));
     const list = (/** @type {Contents["entries"]} */ entries) => element("ol", {}, ...entries.map(({ link }) => element("li", {}, link)));
-    byId("exercises").replaceChildren(...(isByTopic
+    byId("exercises").replaceChildren(...(this.isByTopic
       ? this.topics.map(({ title, count, entries }) => element("details", {}, element("summary", {}, `${title} `, count), list(entries)))
       : [list(this.entries)]));
     this.refresh();
@@ -48,9 +51,25 @@ export class Contents {
     byId("progress").textContent = `${share(this.entries)} correct`;
   }
 
-  /** Marks the one that the address names, and gives it. */
+  /** Each topic leads to its first exercise that is not done yet. */
+  showOverview() {
+    byId("overview").replaceChildren(...this.topics.map(({ title, count, entries }) => {
+      const { exercise } = entries.find(({ isCorrect }) => !isCorrect) ?? entries[0];
+      const done = entries.filter(({ isCorrect }) => isCorrect).length;
+      return element("a", { class: "card", href: addressOf(exercise) }, element("h2", {}, title),
+        element("progress", { max: String(entries.length), value: String(done), "aria-hidden": "true" }), count.cloneNode(true));
+    }));
+  }
+
+  /** Marks the exercise that the address names, and gives it. Nothing where the topics are shown instead. */
   follow() {
-    const at = Math.max(0, this.entries.findIndex(({ exercise }) => addressOf(exercise) === location.hash));
+    const named = this.entries.findIndex(({ exercise }) => addressOf(exercise) === location.hash);
+    byId("overview").hidden = named >= 0 || !this.isByTopic;
+    if (!byId("overview").hidden) {
+      this.showOverview();
+      return undefined;
+    }
+    const at = Math.max(0, named);
     const { exercise, link } = this.entries[at];
     for (const entry of this.entries) entry.link.ariaCurrent = entry.link === link ? "page" : null;
     link.closest("details")?.setAttribute("open", "");

@@ -51,7 +51,7 @@ export function diagramOf(sketch) {
 
 /** @param {import("./api.js").Automaton} automaton @param {string} title */
 export function pictureOf(automaton, title) {
-  if (automaton.states.length > mostStates || automaton.edges.length > 1000)
+  if (automaton.states.length > mostStates || automaton.edges.length > 400)
     return element("p", { class: "quiet" }, `${title} is too large to draw.`);
   const sketch = sketchOf(automaton);
   tidy(sketch, isNarrow());

@@ -28,7 +28,7 @@ export function shape(tag, attributes = {}, ...children) {
 
 /**
  * @param {string} text
- * @param {() => void} onClick
+ * @param {(event: MouseEvent) => void} onClick
  * @param {Record<string, string>} [attributes]
  */
 export function button(text, onClick, attributes = {}) {

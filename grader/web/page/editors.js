@@ -6,7 +6,7 @@ import { worksheetEditor } from "./worksheet_editor.js";
 import { worksheetShapes } from "./worksheets.js";
 
 /**
- * @typedef {{node: HTMLElement, onShown?: () => void, showStep?: (states: number[]) => void,
+ * @typedef {{node: HTMLElement, tools?: HTMLElement[], onShown?: () => void, showStep?: (states: number[]) => void,
  *   showResult?: (result?: import("./api.js").Result) => void}} View Only a drawing has showStep.
  * @typedef {() => View | undefined | Promise<View | undefined>} MakeView Nothing if the answer does not fit.
  */

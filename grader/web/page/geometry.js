@@ -41,34 +41,42 @@ function along(points, t) {
 
 /** The first that is good enough, or else the best. @template T @param {T[]} options @param {(option: T) => number} merit @param {number} enough */
 function firstGood(options, merit, enough) {
-  const merits = options.map((option) => Math.min(enough, merit(option)));
-  return options[merits.indexOf(Math.max(...merits))];
+  /** @type {number[]} */
+  const merits = [];
+  return options.find((option) => merits[merits.push(merit(option)) - 1] >= enough) ?? options[merits.indexOf(Math.max(...merits))];
 }
 
 /** @param {Point} point @param {number} angle @param {string[]} symbols */
 const beside = (point, angle, symbols) => towards(point, angle, 5 + halfLabel(symbols) * Math.abs(Math.cos(angle)) + 7 * Math.abs(Math.sin(angle)));
 
-/** @param {Sketch} sketch @param {import("./sketch.js").Arrow} arrow @param {Point[]} labels Those placed so far. @returns {Route} */
-function routeAcross(sketch, { from, to, symbols }, labels) {
+/** Points along a curve, close enough together to stand for it. @param {Point[]} points */
+const samplesOf = (points) => Array.from({ length: 11 }, (_, at) => along(points, (at + 1) / 12));
+/** @param {Point} place @param {Point[]} others */
+const nearest = (place, others) => others.reduce((least, other) => Math.min(least, distance(place, other)), Infinity);
+
+/** Straight if nothing is in the way. Its label is placed later. @param {Sketch} sketch @param {number} from @param {number} to @returns {Route} */
+function routeAcross(sketch, from, to) {
   const [source, target] = [sketch.states[from], sketch.states[to]];
-  const left = bearing(source, target) - Math.PI / 2;
   const curve = (/** @type {number} */ bend) => {
-    const control = towards(along([source, target], 0.5), left, bend);
+    const control = towards(along([source, target], 0.5), bearing(source, target) - Math.PI / 2, bend);
     return [rim(source, bearing(source, control)), control, rim(target, bearing(target, control))];
   };
   const others = sketch.states.filter((_, at) => at !== from && at !== to);
-  const room = (/** @type {Point[]} */ points) => Math.min(...others.flatMap((state) => points.map((point) => clearance(state, point))));
-  const samples = Array.from({ length: 11 }, (_, at) => (at + 1) / 12);
   const bends = arrowBetween(sketch, to, from) < 0 ? [0, 45, -45, 90, -90, 140, -140, 200, -200] : [24, 60, 100, 150, 210];
   const bend = firstGood(bends, (each) => {
-    const points = curve(each);
-    return room(samples.map((t) => along(points, t)));
+    const samples = samplesOf(curve(each));
+    const near = others.filter((state) => nearest(state, samples) < halfWidth(state) + 12);
+    return Math.min(...near.flatMap((state) => samples.map((point) => clearance(state, point))));
   }, 12);
-  const points = curve(bend);
+  return { points: curve(bend), label: source, bend };
+}
+
+/** A label beside a crossing could belong to either arrow. @param {Route} route @param {string[]} symbols @param {(place: Point) => number} room */
+function labelPlace({ points, bend = 0 }, symbols, room) {
+  const left = bearing(points[0], points[2]) - Math.PI / 2;
   const outwards = bend < 0 || (bend === 0 && Math.sin(left) > 0.01) ? left + Math.PI : left;
-  const label = firstGood([0.5, 0.35, 0.65, 0.22].map((t) => beside(along(points, t), outwards, symbols)),
-    (place) => Math.min(room([place]) + 14, ...labels.map((other) => distance(place, other))), 26);
-  return { points, label, bend };
+  const sides = bend ? [outwards] : [outwards, outwards + Math.PI];
+  return firstGood([0.5, 0.35, 0.65, 0.22, 0.78].flatMap((t) => sides.map((side) => beside(along(points, t), side, symbols))), room, 26);
 }
 
 /** @param {DrawnState} state @param {number} angle @param {string[]} symbols @returns {Route} */
@@ -82,29 +90,41 @@ function routeRound(state, angle, symbols) {
 /** The routes of the arrows, and for each start state the line into it. @param {Sketch} sketch */
 export function routesOf(sketch) {
   const { states, arrows } = sketch;
-  /** @type {Route[]} */
+  /** Loops come later. @type {Route[]} */
   const routes = [];
-  /** @type {number[][]} */
+  /** For each state, the directions that are in use. @type {number[][]} */
   const taken = states.map(() => []);
+  arrows.forEach(({ from, to }, at) => {
+    if (from === to) return;
+    routes[at] = routeAcross(sketch, from, to);
+    for (const end of [from, to]) taken[end].push(bearing(states[end], routes[at].points[1]));
+  });
+  const curves = routes.map(({ points }) => samplesOf(points));
+  /** @type {Point[]} */
+  const labels = [];
+  /** @param {Point} place @param {number} [own] The arrow that may be near. */
+  const room = (place, own) => curves.reduce((least, curve, at) => (at === own ? least : Math.min(least, nearest(place, curve) + 6)),
+    Math.min(nearest(place, labels), ...states.map((state) => clearance(state, place) + 14)));
   /** @param {number} at @param {number[]} eighths Directions, clockwise from the right. */
   const freeAngle = (at, eighths) => {
-    const angle = firstGood(eighths.map((eighth) => eighth * Math.PI / 4),
-      (each) => Math.min(...taken[at].map((other) => Math.acos(Math.cos(each - other)))), 1);
+    const angle = firstGood(eighths.map((eighth) => eighth * Math.PI / 4), (each) => Math.min(
+      room(towards(rim(states[at], each), each, 42)) / 26, ...taken[at].map((other) => Math.acos(Math.cos(each - other)))), 1);
     taken[at].push(angle);
     return angle;
   };
-  arrows.forEach((arrow, at) => {
-    if (arrow.from === arrow.to) return;
-    routes[at] = routeAcross(sketch, arrow, routes.flatMap(({ label }) => label));
-    for (const end of [arrow.from, arrow.to]) taken[end].push(bearing(states[end], routes[at].points[1]));
-  });
   const entries = states.map((state, at) => {
     if (!state.start) return undefined;
     const angle = freeAngle(at, [4, 5, 3, 6, 2]);
     return [towards(rim(state, angle), angle, 34), rim(state, angle)];
   });
   arrows.forEach(({ from, to, symbols }, at) => {
-    if (from === to) routes[at] = routeRound(states[from], freeAngle(from, [6, 2, 0, 4, 7, 5, 1, 3]), symbols);
+    if (from !== to) return;
+    routes[at] = routeRound(states[from], freeAngle(from, [6, 2, 0, 4, 7, 5, 1, 3]), symbols);
+    curves[at] = samplesOf(routes[at].points);
+    labels.push(routes[at].label);
+  });
+  arrows.forEach(({ from, to, symbols }, at) => {
+    if (from !== to) labels.push(routes[at].label = labelPlace(routes[at], symbols, (place) => room(place, at)));
   });
   return { routes, entries };
 }

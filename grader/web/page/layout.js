@@ -57,6 +57,13 @@ function levelled(points, start) {
   return turned.reduce((best, each) => (each.cost < best.cost - 1e-6 ? each : best)).moved;
 }
 
+/** States that are nearly in line are put in line. @param {number[]} coordinates */
+function aligned(coordinates) {
+  /** @type {number[]} */
+  const lines = [];
+  return coordinates.map((each) => lines.find((line) => Math.abs(line - each) < 16) ?? lines[lines.push(each) - 1]);
+}
+
 /** @param {Sketch} sketch @param {boolean} isUpright For a narrow screen. */
 export function tidy(sketch, isUpright) {
   const { states } = sketch;
@@ -76,9 +83,9 @@ export function tidy(sketch, isUpright) {
   const unit = (states.length > 10 ? 50 : 85) + 2 * Math.max(...states.map(halfWidth));
   const scale = unit * Math.min(2, Math.max(1, 0.85 / nearest));
   const [left, top] = [Math.min(...points.map(({ x }) => x)), Math.min(...points.map(({ y }) => y))];
-  states.forEach((state, at) => Object.assign(state, {
-    x: Math.round(110 + scale * (points[at].x - left)), y: Math.round(110 + scale * (points[at].y - top)),
-  }));
+  const xs = aligned(points.map(({ x }) => Math.round(110 + scale * (x - left))));
+  const ys = aligned(points.map(({ y }) => Math.round(110 + scale * (y - top))));
+  states.forEach((state, at) => Object.assign(state, { x: xs[at], y: ys[at] }));
 }
 
 /** The first free place in reading order. @param {Point[]} taken @param {number} width */

@@ -20,7 +20,7 @@ export async function showMathematics(root) {
 
 /** @param {import("./api.js").Exercise} exercise */
 function givenNodes({ givens, given_automata: automata }) {
-  const lines = (/** @type {string} */ text) => text.split("\n").filter(Boolean).map((line) => element("p", {}, line));
+  const lines = (/** @type {string} */ text) => text.replaceAll(",\n", ", ").split("\n").filter(Boolean).map((line) => element("p", {}, line));
   let rest = givens;
   const figures = automata.map((automaton) => {
     const at = rest.indexOf(automaton.table);

@@ -42,11 +42,12 @@ export class Workspace {
 
   async open() {
     showQuestion(this.exercise);
-    for (const part of ["result", "editor", "under-editor"]) byId(part).replaceChildren();
+    for (const part of ["result", "editor", "tools", "under-editor"]) byId(part).replaceChildren();
     byId("preview").hidden = true;
     byId("downloads").hidden = !this.automaton;
     byId("downloads").replaceChildren("Save as", ...sketchFormats.map((format) => button(format.name, () => this.save(format))));
     const modes = [...this.editors.keys()];
+    byId("modes").replaceChildren(...(modes.length < 2 ? [] : modes).map((mode) => button(mode, () => this.choose(mode))));
     // Someone who needs the grid should have to choose it only once.
     const habit = modes[0] === "Draw" ? this.store.read("automaton-mode") : undefined;
     await this.showEditor([this.store.work(this.exercise.id).mode, habit].find((mode) => modes.includes(mode ?? "")) ?? modes[0]);
@@ -69,11 +70,10 @@ export class Workspace {
   }
 
   /** @param {string} mode */
-  async choose(mode) {
+  choose(mode) {
     this.store.update(this.exercise.id, { mode });
     if (mode === "Draw" || mode === "Grid") this.store.write("automaton-mode", mode);
-    await this.showEditor(mode);
-    byId("modes").querySelectorAll("button")[[...this.editors.keys()].indexOf(mode)]?.focus();
+    return this.showEditor(mode);
   }
 
   /** @param {string} wanted */
@@ -85,12 +85,13 @@ export class Workspace {
     const mode = fitting ? wanted : "Text";
     const view = this.view = fitting ?? textEditor(this.exercise, this.answer, this.change);
     byId("givens").hidden = mode === "Options";
-    byId("signs").hidden = mode === "Draw" || this.exercise.editor.options.length > 0;
+    byId("signs").hidden = mode === "Draw" || !(view.node.matches("textarea") || view.node.querySelector("input.formal"));
+    byId("signs").classList.toggle("all", this.exercise.kind === "construction");
     const remark = element("p", { class: "quiet" }, `“${wanted}” cannot show all of this answer, so it is shown as text. Mend it or clear it to switch.`);
     byId("editor").replaceChildren(view.node, ...(fitting ? [] : [remark]));
+    byId("tools").replaceChildren(...view.tools ?? []);
     byId("under-editor").replaceChildren(...(view.showStep ? [this.stepper.node] : []));
-    byId("modes").replaceChildren(...(this.editors.size < 2 ? [] : [...this.editors.keys()])
-      .map((name) => button(name, () => this.choose(name), { "aria-pressed": String(name === mode) })));
+    for (const each of byId("modes").children) each.ariaPressed = String(each.textContent === mode);
     view.onShown?.();
     view.showResult?.(this.result);
     showMathematics(view.node);
