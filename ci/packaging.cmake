@@ -20,6 +20,8 @@ if(MYHILL_PROGRAM)
   # Side by side as in the source, so that each spec's link to its schema holds.
   install(DIRECTORY exercises submissions-schema ci/templates
     DESTINATION ${CMAKE_INSTALL_DATADIR}/myhill)
+  # ci/site builds it, and ci/package calls that.
+  install(DIRECTORY ${PROJECT_BINARY_DIR}/site DESTINATION ${CMAKE_INSTALL_DATADIR}/myhill OPTIONAL)
   install(DIRECTORY docs TYPE DOC)
   install(FILES README.md LICENSE TYPE DOC)
   install(FILES ${PROJECT_BINARY_DIR}/myhill.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -17,6 +17,7 @@ int run_init(const Arguments& arguments) {
     files.emplace_back(".gitlab-ci.yml", "ci/templates/gitlab-ci.yml");
   } else {
     files.emplace_back(".github/workflows/myhill.yml", "ci/templates/github-actions.yml");
+    files.emplace_back(".github/workflows/site.yml", "ci/templates/github-pages.yml");
   }
   for (const char* schema : {"assignment", "exercise"})
     files.emplace_back(fmt::format(".myhill/{}.schema.json", schema),
@@ -38,7 +39,8 @@ int run_init(const Arguments& arguments) {
   }
   print(
       "\nIn that folder, try:\n  myhill verify .\n  myhill grade assignment.yaml submissions --out "
-      "reports\n");
+      "reports\n  myhill site assignment.yaml --out site\n\nOnce Pages is on, CI publishes that "
+      "site. It is for practice, as a determined student can recover its targets.\n");
   return 0;
 }
 
@@ -47,7 +49,7 @@ int run_init(const Arguments& arguments) {
 Command init_command() {
   return {
       "init",
-      "Write a starter assignment with its CI workflow",
+      "Write a starter assignment with its CI workflows",
       {{"FOLDER", Takes::one, "Where to write it (default: here)"},
        {"--ci", Takes::one, "Which CI to write for (default: github)", "", {"github", "gitlab"}}},
       run_init};

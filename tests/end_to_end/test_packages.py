@@ -45,6 +45,8 @@ def test_a_package_works_outside_the_checkout(work, generator):
                                sample / "submissions")
     with serving(program, sample / "homework.yaml") as port:
         assert ask(port, "/")[0] == 200
+    run(work, program, "site", sample / "homework.yaml")
+    assert (work.path / "site/engine.js").stat().st_size > 1_000_000
     assert "myhill grade" in (prefix / "share/man/man1/myhill.1").read_text()
     for spec in (prefix / "share/myhill/exercises").glob("*/*.yaml"):
         assert (spec.parent / spec.read_text().split("\n")[0].split("$schema=")[1]).exists()
