@@ -4,8 +4,8 @@
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
   libuchardet-dev libjs-katex libjs-marked z3 graphviz)
-test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-jsonschema python3-yaml
-  python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
+test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-pytest-xdist python3-jsonschema
+  python3-yaml python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 site_packages=(emscripten bison flex dpkg-dev)
 # Debian has no WebAssembly builds of these, so the site's engine compiles their sources.
@@ -13,7 +13,7 @@ site_sources=(yaml-cpp pugixml utf8proc uchardet graphviz)
 packaging_packages=(dpkg-dev file)
 fuzz_packages=(clang libclang-rt-dev)
 bench_packages=(python3 python3-yaml time hyperfine libaugeas-dev libfoma-dev zlib1g-dev libautomaton-java
-  default-jdk-headless)
+  default-jdk-headless python3-selenium chromium chromium-driver)
 
 need() {
   if ! command -v dpkg-query >/dev/null; then
@@ -31,6 +31,12 @@ need() {
   "${as_root[@]}" apt-get update -qq
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# The linters and axe-core, as package-lock.json pins them.
+need_node_modules() {
+  command -v npm >/dev/null || need nodejs npm
+  npm ci --silent
 }
 
 # need_sources FOLDER PACKAGE... unpacks Debian's source of each package as FOLDER/PACKAGE. It keeps

@@ -30,6 +30,7 @@ add_test(NAME unit COMMAND unit_tests)
 
 # Debian's own Python is the one that sees Debian's packages.
 find_program(MYHILL_PYTHON python3 HINTS /usr/bin)
-add_test(NAME end_to_end COMMAND ${MYHILL_PYTHON} -B -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+add_test(NAME end_to_end COMMAND ${MYHILL_PYTHON} -B -m pytest -n 2 --dist loadfile
+  ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
 set_tests_properties(end_to_end PROPERTIES
   ENVIRONMENT "MYHILL=$<TARGET_FILE:myhill>;MYHILL_SANITIZE=${MYHILL_SANITIZE}")

@@ -1,9 +1,12 @@
-"""Starts the self-check server on loopback and plays a class of clients against it."""
+"""Starts a server on loopback, and plays a class of clients against the self-check one."""
 
 import asyncio
 import contextlib
+import functools
+import http.server
 import json
 import subprocess
+import threading
 import time
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +22,23 @@ def serving(myhill: str | Path, assignment: Path, *options: str) -> Iterator[int
             yield int(server.stdout.readline().rsplit(":", 1)[1].strip("/\n"))
         finally:
             server.terminate()
+
+
+class QuietFiles(http.server.SimpleHTTPRequestHandler):
+    def log_message(self, format: str, *_: object) -> None:
+        pass
+
+
+@contextlib.contextmanager
+def hosting(folder: Path) -> Iterator[int]:
+    """A static host, which knows nothing of myhill. Gives the port."""
+    handler = functools.partial(QuietFiles, directory=str(folder))
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), handler) as host:
+        threading.Thread(target=host.serve_forever, daemon=True).start()
+        try:
+            yield host.server_port
+        finally:
+            host.shutdown()
 
 
 async def client(port: int, script: list[tuple[str, int, str]], until: float,

@@ -15,8 +15,8 @@ class Page:
     def __init__(self, driver):
         self.driver = driver
 
-    def wait(self, condition):
-        return WebDriverWait(self.driver, 60, 0.05).until(lambda _: condition())
+    def wait(self, condition, seconds=60):
+        return WebDriverWait(self.driver, seconds, 0.05).until(lambda _: condition())
 
     def all(self, selector):
         return self.driver.find_elements("css selector", selector)
@@ -32,13 +32,32 @@ class Page:
         self.wait(lambda: text in self.text(selector))
 
     def press(self, name):
-        self.driver.find_element("xpath", f"//button[normalize-space()='{name}']").send_keys(" ")
+        self.button(name).send_keys(" ")
+
+    def button(self, name):
+        found = self.wait(lambda: [each for each in self.driver.find_elements(
+            "xpath", f"//button[normalize-space()='{name}']") if each.is_displayed()])
+        return found[0]
+
+    def switch(self, mode):
+        self.press(mode)
+        self.wait_for("#modes [aria-pressed=true]", mode)
+
+    def field(self, label, text):
+        self.fill(f'[aria-label="{label}"]', text)
+
+    def wrong_cells(self):
+        return [field.get_attribute("aria-label") for field in self.all("[aria-invalid=true]")]
+
+    def errors(self):
+        return [line["message"][:300] for line in self.driver.get_log("browser")
+                if line["level"] == "SEVERE"]
 
     def fill(self, selector, text):
         self.one(selector).send_keys(Keys.CONTROL + "a" + Keys.NULL + Keys.DELETE + text)
 
     def cell(self, row, name, text):
-        self.fill(f"[aria-label='Row {row}: {name}']", text)
+        self.field(f"Row {row}: {name}", text)
 
     def check(self, expected):
         self.press("Check")
@@ -48,9 +67,12 @@ class Page:
         self.one(f"a[href='#{exercise}']").send_keys(Keys.ENTER)
         self.wait_for("#title", title)
 
-    def picture(self, name, width=1100, height=1000):
+    def screen(self, width=1100, height=1000):
         self.driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
             "width": width, "height": height, "deviceScaleFactor": 1, "mobile": False})
+
+    def picture(self, name, width=1100, height=1000):
+        self.screen(width, height)
         self.driver.execute_script("scrollTo(0, 0)")
         assert self.driver.execute_script("return document.documentElement.scrollWidth") <= width
         if "MYHILL_SCREENSHOTS" in os.environ:
@@ -62,6 +84,7 @@ def open_browser(downloads):
     options.binary_location = shutil.which("chromium")
     for flag in ["headless", "disable-gpu", "disable-quic", "no-first-run", "disable-sync",
                  "disable-background-networking", "disable-component-update",
+                 "disable-ipc-flooding-protection",
                  "disable-dev-shm-usage"] + ["no-sandbox"] * (os.geteuid() == 0):
         options.add_argument(f"--{flag}")
     driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)

@@ -1,19 +1,26 @@
 """Drives the real program in a scratch folder."""
 
+import contextlib
 import csv
 import io
 import json
 import os
 import subprocess
+import sys
+import tempfile
 from pathlib import Path
 
 import pytest
 from browser import open_browser
 
 ROOT = Path(__file__).resolve().parents[2]
+sys.path.append(str(ROOT / "tests/bench"))
+from load import hosting, serving  # noqa: E402
+
 MYHILL = Path(os.environ.get("MYHILL", ROOT / "build/myhill"))
 SANITIZED = bool(os.environ.get("MYHILL_SANITIZE"))
 SAMPLE = ROOT / "exercises/sample-class"
+STARTER = ROOT / "exercises/starter/assignment.yaml"
 
 HOMEWORK = """\
 title: Homework 3
@@ -102,6 +109,25 @@ def write_site(assignment, folder):
                           text=True, env={**os.environ, **parts})
     assert done.returncode == 0, done.stderr
     return (folder / "index.html").as_uri()
+
+
+@contextlib.contextmanager
+def showing(page, assignment, how="served"):
+    """Opens the page: "served" by myhill, as a site on a "static" host, or as a local "file"."""
+    if SANITIZED and how != "served":
+        pytest.skip("sanitizers do not reach into WebAssembly")
+    with contextlib.ExitStack() as stack:
+        if how == "served":
+            address = f"http://127.0.0.1:{stack.enter_context(serving(MYHILL, assignment))}/"
+        else:
+            folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+            address = write_site(assignment, folder / "course")
+        if how == "static":
+            address = f"http://127.0.0.1:{stack.enter_context(hosting(folder))}/course/"
+        page.screen()
+        page.driver.get(address)
+        yield address
+        assert page.errors() == []
 
 
 def corpus(name):

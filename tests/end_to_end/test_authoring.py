@@ -1,9 +1,10 @@
 import json
+import re
 from xml.etree import ElementTree
 
 import pytest
 import yaml
-from conftest import ROOT
+from conftest import ROOT, write_site
 
 NFA = "a b ε\n->p p {p,q} -\nq r r s\n->r - - -\n*s s - -\n"
 
@@ -53,6 +54,11 @@ def test_init_writes_a_sound_course_and_overwrites_nothing(work, service, workfl
     work.run("init", "course", "--ci", service)
     work.run("verify", "course", "--strict")
     assert "myhill verify" in json.dumps(yaml.safe_load(work.read(f"course/{workflow}")))
+    publisher = ".github/workflows/site.yml" if service == "github" else workflow
+    command = re.search(r"myhill (site [\w. -]+)",
+                        json.dumps(yaml.safe_load(work.read(f"course/{publisher}"))))[1].split()
+    assert command[2:] == ["--out", "public"]
+    write_site(work.path / "course" / command[1], work.path / "course/public")
     assert work.grade("course/submissions", assignment="course/assignment.yaml").verdicts == {
         "s001": ["incorrect", "correct", "incorrect"]}
     assert "exists already" in work.run("init", "course", status=2).stderr

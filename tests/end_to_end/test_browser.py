@@ -1,23 +1,16 @@
 """The self-check page in headless Chromium."""
 
 import json
-import sys
 
 import pytest
 from browser import MARKUP
-from conftest import MYHILL, ROOT
+from conftest import STARTER, showing
 from selenium.webdriver.common.keys import Keys
 
-sys.path.append(str(ROOT / "tests/bench"))
-from load import serving  # noqa: E402
 
-STARTER = ROOT / "exercises/starter/assignment.yaml"
-
-
-@pytest.fixture
-def site(page):
-    with serving(MYHILL, STARTER) as port:
-        page.driver.get(f"http://127.0.0.1:{port}/")
+@pytest.fixture(params=["served", "file"])
+def site(page, request):
+    with showing(page, STARTER, request.param):
         yield page
 
 
@@ -32,18 +25,21 @@ def test_a_student_solves_everything_by_keyboard_and_hands_it_in(work, site):
     site.wait_for("#result", "✓ Correct")
 
     site.open("q2", "even number")
-    site.one(".grid")
+    site.switch("Grid")
     site.press("Add a state")
     site.one("[aria-label='Row 1: accepting']").send_keys(" ")
     for row, symbol, target in [(1, 0, "q0"), (1, 1, "q1"), (2, 0, "q0"), (2, 1, "q0")]:
         site.cell(row, f"on {symbol}", target)
-    site.check("101 should be accepted")
+    site.check("Not correct")
+    site.wait_for(".stepper", "After 0 of 2")
+    site.press("101 should be accepted")
+    site.wait_for(".stepper", "After 0 of 3")
     site.press("Step ▶")
     site.wait_for(".stepper", "After 1 of 3 symbols: in q1.")
-    assert "q1" in site.one(".stepper .current").text
+    assert "q1" in site.one("#preview .current").text
     assert site.all("#result .blamed") and not site.all(".grid .blamed")
-    site.picture("page", height=1320)
-    site.picture("phone", 375, 1300)
+    site.picture("grid", height=1320)
+    site.picture("grid-phone", 375, 1300)
     site.cell(2, "on 0", "q1")
     site.check("✓ Correct")
 
@@ -55,7 +51,10 @@ def test_a_student_solves_everything_by_keyboard_and_hands_it_in(work, site):
         ["ε", "x"], ["0", "y"], ["01", "z"]]
     site.picture("proof")
     site.fill("#field-i", "0")
-    site.check("Proved for every p")
+    site.wait_for("#preview", "For p = 3, the word is")
+    is_served = site.driver.current_url.startswith("http")
+    site.check("Proved for every p" if is_served else "Checked for every p from 1 to")
+    assert ("has no solver" in site.text("#result")) != is_served
 
     site.driver.refresh()
     site.wait_for("#progress", "3 of 3 correct")
@@ -72,9 +71,9 @@ def test_a_jflap_file_can_be_opened_and_then_edited_in_the_grid(work, site):
     site.one("#answer")
     site.open("q2", "even number")
     site.one("#file").send_keys(str(work.path / "q2.jff"))
-    site.one("#preview svg")
+    site.one(".canvas .state")
     site.check("✓ Correct")
-    site.press("Grid")
+    site.switch("Grid")
     assert site.one("[aria-label='Row 2: on 1']").get_attribute("value") == "q0"
 
 
@@ -83,7 +82,8 @@ def test_markup_in_an_answer_stays_text_on_the_page(site):
     site.check(MARKUP)
     site.fill("#answer", json.dumps({"start": "<b id=injected>", "accept": [], "transitions": {}}))
     site.wait_for("#preview", "<b id=injected>")
-    site.check("in <b id=injected>")
+    site.check("Not correct")
+    site.wait_for(".stepper", "in <b id=injected>")
     assert not site.all("#injected, img")
 
 
@@ -97,8 +97,7 @@ def test_the_page_shows_a_suggestion(site):
 def test_regular_or_not_is_answered_in_any_form(work, page):
     work.write("q.yaml", "{kind: classify, alphabet: ab, prompt: Regular or not, "
                "language: {set: '{ a^n b^m : n != m }'}}")
-    with serving(MYHILL, work.path / "q.yaml") as port:
-        page.driver.get(f"http://127.0.0.1:{port}/")
+    with showing(page, work.path / "q.yaml"):
         page.fill("#answer", "aa* + bb*")
         page.check("does not match")
         page.fill("#answer", "")

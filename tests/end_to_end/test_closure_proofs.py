@@ -149,6 +149,7 @@ def test_the_page_draws_them_too(page):
     with serving(MYHILL, BANK / "star-of-any-dfa.yaml") as port:
         page.driver.get(f"http://127.0.0.1:{port}/")
         page.wait_for("#givens", "a DFA (Q, Σ, δ, s, F) for L")
+        page.switch("Text")
         page.fill("#answer", solution.replace("F ∪ {new}", "F"))
         page.check("fails for the DFA shown")
         assert len(page.all("#result figure svg")) == 2

@@ -124,8 +124,7 @@ def test_the_page_lights_up_the_span_and_the_state(course, page):
         page.picture("page-span")
 
         page.open("q2", "Two conditions")
-        page.one(".grid")
-        page.press("Text")
+        page.switch("Text")
         page.fill("#answer", FORGETFUL)
         page.press("Grid")
         page.one(".grid")

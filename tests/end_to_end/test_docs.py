@@ -50,12 +50,12 @@ def run_documented(course, command, shown):
     script = command.split()[0]
     if script.startswith(("ci/", ".ci/")):
         # These run this very test, or take minutes: CI runs them beside it.
-        if script not in ("ci/demo", "ci/build", "ci/package"):
+        if script not in ("ci/demo", "ci/build", "ci/site", "ci/package"):
             assert script == ".ci/run" or f"\n{script}" in (ROOT / ".ci/run").read_text()
         elif not SANITIZED:
             subprocess.run(command, shell=True, cwd=ROOT, check=True, capture_output=True)
         return
-    if SANITIZED and script in ("sudo", "cmake"):
+    if SANITIZED and (script in ("sudo", "cmake") or "myhill site" in command):
         return
     environment = {**os.environ, "HOME": str(course.path),
                    "PATH": f"{course.path}/bin:{MYHILL.parent}:{os.environ['PATH']}"}
