@@ -12,8 +12,9 @@ from pathlib import Path
 import oversized
 import workloads
 import yaml
-from load import play_class, serving
+from load import hosting, play_class, serving
 from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
+from page_times import time_page
 from workloads import Pair
 
 HERE = Path(__file__).parent
@@ -211,9 +212,24 @@ def server(_scratch: Path, _options: argparse.Namespace) -> None:
         raise SystemExit(errors[0])
 
 
+def page(scratch: Path, _: argparse.Namespace) -> None:
+    subprocess.run([MYHILL, "site", ROOT / "exercises", "--out", scratch / "site"], check=True,
+                   stdout=subprocess.DEVNULL)
+    size = sum(file.stat().st_size for file in (scratch / "site").iterdir())
+    print(f"the bank's site: {size / 2**20:.1f} MiB")
+    for name, server_of_page in [("static", hosting(scratch / "site")),
+                                 ("served", serving(MYHILL, ROOT / "exercises"))]:
+        with server_of_page as port:
+            first, later = time_page(f"http://127.0.0.1:{port}/", scratch)
+        for what, times in [("first verdict", first), *later.items()]:
+            print(f"{name}, {what}: median {statistics.median(times):.0f} ms, "
+                  f"slowest {max(times):.0f} ms of {len(times)}")
+
+
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
-    for bench in (peers, blowup, scale, folders, startup, proofs, constructions, limits, server)}
+    for bench in (peers, blowup, scale, folders, startup, proofs, constructions, limits, server,
+                  page)}
 
 
 def main() -> None:
