@@ -54,7 +54,8 @@ def test_markup_stays_text_in_the_report(work, page, graphviz):
              env=os.environ if graphviz else {**os.environ, "MYHILL_DOT": "none"})
     page.driver.get((work.path / "out/report.html").as_uri())
     assert MARKUP in page.text("#overview") and not page.all("#injected, img")
-    assert len(page.all("script")) == 2 and page.all("form")
+    # Its data, marked, KaTeX and its own.
+    assert len(page.all("script")) == 4 and page.all("form")
     assert bool(page.all("svg")) == graphviz
     assert graphviz or "δ" in page.text("#exercise-0 .group")
 
