@@ -7,7 +7,7 @@ import { isNarrow } from "./diagram.js";
 import { distance } from "./geometry.js";
 import { gridEditor } from "./grid.js";
 import { freePlace, tidy } from "./layout.js";
-import { SketchHistory, isSameAutomaton, sketchOf } from "./sketch.js";
+import { SketchHistory, isSameAutomaton, mostStates, sketchOf } from "./sketch.js";
 import { jflapPlaces, jflapText } from "./sketch_files.js";
 import { hasTableNames, rowsIn, rowsOf, sketchOfRows, writeTable } from "./table_text.js";
 
@@ -56,7 +56,8 @@ export class AutomatonViews {
     const { automaton, in_doubt: inDoubt } = await previewAnswer(this.exercise.id, answer);
     const rows = rowsIn(answer, this.columns);
     const sketch = automaton ? sketchOf(automaton) : rows && sketchOfRows(rows, this.columns);
-    if (!sketch || inDoubt || sketch.arrows.some(({ symbols }) => symbols.some((symbol) => !this.columns.includes(symbol)))) return undefined;
+    const hasColumns = sketch?.arrows.every(({ symbols }) => symbols.every((symbol) => this.columns.includes(symbol)));
+    if (!sketch || inDoubt || !hasColumns || sketch.states.length > mostStates) return undefined;
     this.place(sketch, answer);
     return sketch;
   }
