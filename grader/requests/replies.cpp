@@ -17,12 +17,6 @@ std::string answer_in(const Value& request) {
   return decode(request.find("answer")->flattened()).text;
 }
 
-// In characters, as a diagnosis's span is.
-std::string span_json(std::string_view answer, Span span) {
-  return fmt::format("[{}, {}]", character_count(answer.substr(0, span.begin)),
-                     character_count(answer.substr(0, span.end)));
-}
-
 void append_list(std::string& out, std::string_view key, const std::vector<std::string>& items) {
   if (!items.empty()) out += fmt::format(R"(, "{}": [{}])", key, join(items, ", "));
 }

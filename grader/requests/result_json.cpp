@@ -46,13 +46,15 @@ void append_message(std::string& out, const Message& message, const AnswerText& 
   const Diagnosis& diagnosis = *result.diagnosis;
   const std::optional<Span> span = result.blamed_span();
   if (diagnosis.state || !span || answer.origin == nullptr) return diagnosis.fields.str();
-  const auto offset = [&](std::size_t bytes) {
-    return std::to_string(character_count(answer.text.substr(0, bytes)));
-  };
-  return JsonObject(diagnosis.fields).list("span", {offset(span->begin), offset(span->end)}).str();
+  return JsonObject(diagnosis.fields).raw("span", span_json(answer.text, *span)).str();
 }
 
 }  // namespace
+
+std::string span_json(std::string_view answer, Span span) {
+  return fmt::format("[{}, {}]", character_count(answer.substr(0, span.begin)),
+                     character_count(answer.substr(0, span.end)));
+}
 
 [[gnu::flatten]] void append_result_fields(std::string& out, const Exercise& exercise,
                                            const Result& result, std::optional<double> score,

@@ -10,6 +10,9 @@ struct AnswerText {
   std::string_view text{};
 };
 
+// Its two offsets, in characters.
+std::string span_json(std::string_view answer, Span span);
+
 // Appends the fields of one result, without the braces around them.
 void append_result_fields(std::string& out, const Exercise& exercise, const Result& result,
                           std::optional<double> score, const AnswerText& answer);

@@ -9,8 +9,7 @@ namespace myhill {
 
 void serve_http(const HttpService& service) {
   // Beside the program in a build folder, and under lib once installed.
-  const std::filesystem::path folder =
-      std::filesystem::read_symlink("/proc/self/exe").parent_path();
+  const std::filesystem::path folder = program_folder();
   std::filesystem::path path = folder / "myhill-http.so";
   if (!std::filesystem::exists(path)) path = folder / MYHILL_MODULE_FOLDER / path.filename();
   void* module = dlopen(path.c_str(), RTLD_NOW);

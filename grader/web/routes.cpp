@@ -19,9 +19,9 @@ HttpResponse refusal(int status, std::string_view cause) {
 }
 
 HttpResponse page_file(std::string_view path) {
+  if (path == "/") path = "/index.html";
   for (const PageFile& file : page_files) {
-    if (path != fmt::format("/{}", file.name) && (path != "/" || file.name != "index.html"))
-      continue;
+    if (path != fmt::format("/{}", file.name)) continue;
     const std::string extension = extension_of(file.name);
     return {200,
             fmt::format("text/{}; charset=utf-8", extension == "js" ? "javascript" : extension),

@@ -58,7 +58,7 @@ std::string index_with_engine(std::string_view index) {
 
 fs::path find_site_parts() {
   // Beside the program in a build folder, and under share once installed.
-  const fs::path beside = fs::read_symlink("/proc/self/exe").parent_path();
+  const fs::path beside = program_folder();
   const char* setting = std::getenv("MYHILL_SITE_PARTS");
   const std::vector<fs::path> folders =
       setting != nullptr ? std::vector<fs::path>{setting}

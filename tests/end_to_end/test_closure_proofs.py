@@ -1,16 +1,13 @@
 """Kind construction: its specs, refutations and drawings. Its notation is in answers/."""
 
 import json
-import sys
 
 import jsonschema
 import pytest
 import yaml
 from browser import MARKUP
 from conftest import MYHILL, ROOT
-
-sys.path.append(str(ROOT / "tests/bench"))
-from load import serving  # noqa: E402
+from load import serving
 
 BANK = ROOT / "exercises/closure-proofs"
 SCHEMA = json.loads((ROOT / "submissions-schema/v1/results.schema.json").read_text())

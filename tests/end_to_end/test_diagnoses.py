@@ -1,15 +1,12 @@
 """Diagnoses as they reach programs, feedback files, the autograders, the page and the report."""
 
 import json
-import sys
 
 import pytest
 from browser import MARKUP
-from conftest import MYHILL, ROOT
+from conftest import MYHILL
 from test_schemas import validate
-
-sys.path.append(str(ROOT / "tests/bench"))
-from load import serving  # noqa: E402
+from load import serving
 
 HINTED = """\
 title: Homework 4

@@ -1,14 +1,11 @@
 import resource
 import signal
 import subprocess
-import sys
 import time
 
 import pytest
-from conftest import MYHILL, ROOT, SANITIZED
-
-sys.path.append(str(ROOT / "tests/bench"))
-import oversized  # noqa: E402
+from conftest import MYHILL, SANITIZED
+import oversized  # in tests/bench, which conftest puts on the path
 
 
 def cap_memory():

@@ -1,16 +1,13 @@
 """A whole sheet, with the parts that a person marks, from its spec to its reports."""
 
 import json
-import sys
 import zipfile
 
 import pytest
 from browser import MARKUP
 from conftest import MYHILL, ROOT
 from selenium.webdriver.common.keys import Keys
-
-sys.path.append(str(ROOT / "tests/bench"))
-from load import serving  # noqa: E402
+from load import serving
 
 SHEET = f"""\
 title: Sheet 4

@@ -1,14 +1,11 @@
 import json
 import os
 import shutil
-import sys
 from urllib.request import urlopen
 
 from conftest import MYHILL, ROOT
 from test_schemas import validate
-
-sys.path.append(str(ROOT / "tests/bench"))
-from load import serving  # noqa: E402
+from load import serving
 
 ANBN = ROOT / "exercises/pumping/anbn.yaml"
 

@@ -1,13 +1,10 @@
 import gzip
 import http.client
 import json
-import sys
 
 import pytest
-from conftest import MYHILL, ROOT, SAMPLE
-
-sys.path.append(str(ROOT / "tests/bench"))
-from load import play_class, serving  # noqa: E402
+from conftest import MYHILL, SAMPLE
+from load import play_class, serving
 
 SECRETS = """\
 defaults: {alphabet: ab}

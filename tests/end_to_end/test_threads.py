@@ -2,13 +2,10 @@ import json
 import os
 import pty
 import subprocess
-import sys
 import time
 
 from conftest import MYHILL, ROOT
-
-sys.path.append(str(ROOT / "tests/bench"))
-import workloads  # noqa: E402
+import workloads  # in tests/bench, which conftest puts on the path
 
 
 def write_mixed_class(work):

@@ -1,5 +1,5 @@
 // Puts the forms into the report, with the keys that move between them and the download.
-import { button, byId, element } from "../../web/page/dom.js";
+import { button, byId, element, saveFile } from "../../web/page/dom.js";
 import { promptNodes, typeset } from "../../web/page/prompt.js";
 import { MarkBook } from "./mark_book.js";
 import { MarkForm } from "./mark_form.js";
@@ -53,8 +53,7 @@ function moveFrom(form, step) {
 }
 
 function download() {
-  const address = URL.createObjectURL(new Blob([book.download()], { type: "application/json" }));
-  element("a", { href: address, download: "overrides.json" }).click();
+  saveFile("overrides", "json", "application/json", book.download());
   refresh();
 }
 

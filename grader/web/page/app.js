@@ -1,9 +1,8 @@
 // The page as a whole: which exercise is open, the events that reach it, and the submission file.
 import { fetchAssignment } from "./api.js";
 import { Contents } from "./contents.js";
-import { button, byId } from "./dom.js";
+import { button, byId, saveFile } from "./dom.js";
 import { troubleCard } from "./feedback.js";
-import { saveFile } from "./files.js";
 import { Store } from "./store.js";
 import { Workspace } from "./workspace.js";
 

@@ -4,7 +4,7 @@ import { byId, element, verdicts } from "./dom.js";
 /** @typedef {import("./api.js").Exercise} Exercise */
 
 /** @param {Exercise} exercise */
-export const addressOf = ({ id }) => `#${encodeURIComponent(id)}`;
+const addressOf = ({ id }) => `#${encodeURIComponent(id)}`;
 
 /** From a name such as "closure-proofs" or "dfas". @param {string} topic */
 function topicTitle(topic) {

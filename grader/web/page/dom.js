@@ -53,3 +53,9 @@ export const verdicts = {
   missing: { sign: "○", words: "No answer" },
   undecided: { sign: "?", words: "Undecided" },
 };
+
+/** @param {string} stem Any text. @param {string} extension @param {string} type @param {string} text */
+export function saveFile(stem, extension, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  element("a", { href, download: `${stem.replace(/[^\p{L}\p{N}@-]+/gu, "_") || "answer"}.${extension}` }).click();
+}

@@ -1,11 +1,4 @@
-// Files into the page and out of it. None of them leaves the student's machine.
-import { element } from "./dom.js";
-
-/** @param {string} stem Any text. @param {string} extension @param {string} type @param {string} text */
-export function saveFile(stem, extension, type, text) {
-  const href = URL.createObjectURL(new Blob([text], { type }));
-  element("a", { href, download: `${stem.replace(/[^\p{L}\p{N}@-]+/gu, "_") || "answer"}.${extension}` }).click();
-}
+// Reads a file that the student opens. It does not leave their machine.
 
 /** Rejects with an Error whose message can be shown. @param {File} file */
 export async function textOfFile(file) {

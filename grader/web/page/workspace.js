@@ -2,10 +2,10 @@
 import { checkAnswer, previewAnswer } from "./api.js";
 import { AutomatonViews } from "./automaton_views.js";
 import { lightStates } from "./diagram.js";
-import { button, byId, element } from "./dom.js";
+import { button, byId, element, saveFile } from "./dom.js";
 import { editorsFor, textEditor } from "./editors.js";
 import { previewContent, resultCard, troubleCard } from "./feedback.js";
-import { saveFile, textOfFile } from "./files.js";
+import { textOfFile } from "./files.js";
 import { showMathematics, showQuestion } from "./question.js";
 import { sketchFormats } from "./sketch_files.js";
 import { Stepper } from "./stepper.js";
