@@ -115,6 +115,23 @@ def test_a_site_asks_only_for_its_own_files_and_may_send_nothing(page):
         assert "Content Security Policy" in page.errors()[0]
 
 
+def test_only_an_argument_is_told_that_a_site_has_no_solver(work, page):
+    work.write("hw.yaml", """\
+defaults: {kind: classify, alphabet: ab}
+exercises:
+  - {id: q1, title: Regular, language: {regex: "a*b"}}
+  - {id: q2, title: Equal counts, language: {set: "{ a^n b^n }"}, require_proof: true}
+""")
+    with showing(page, work.path / "hw.yaml", "file"):
+        page.fill("#answer", "It is not regular. a*b")
+        page.check("Suggestion: correct")
+        assert "has no solver" not in page.text("#result")
+        page.open("q2", "Equal counts")
+        page.fill("#answer", "{word: a^p b^p, i: 2}")
+        page.check("Suggestion: correct")
+        assert "has no solver" in page.text("#result")
+
+
 def test_the_page_stays_alive_while_an_answer_is_checked(work, page):
     work.write("q.yaml", "{kind: regex, alphabet: ab, language: {regex: 'Σ*(aΣ^24a + bΣ^24b)Σ*'}}")
     with showing(page, work.path / "q.yaml", "file"):

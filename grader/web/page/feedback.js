@@ -48,11 +48,13 @@ function exhibit(text, automaton) {
     automaton ? pictureOf(automaton, caption) : element("pre", { tabindex: "0" }, rows.join("\n")));
 }
 
-/** @param {import("./api.js").Result} result @param {import("./api.js").Exercise} exercise */
-function withoutSolver({ assurance, suggestion }, { kind }) {
-  const isArgument = (kind === "nonregular" || kind === "classify") && (assurance === "checked" || suggestion?.verdict === "correct");
+/** @param {import("./api.js").Result} result @param {import("./api.js").Exercise} exercise @param {Preview} preview */
+function withoutSolver({ assurance, suggestion }, { kind }, { automaton }) {
+  // To classify, a student may also give a regex or an automaton, which the preview then draws.
+  const isArgument = kind === "nonregular" || (kind === "classify" && !automaton);
+  const holds = assurance === "checked" || suggestion?.verdict === "correct";
   const text = "This site has no solver, so it checks an argument over a range and cannot prove it. The grader that gives your mark may go further.";
-  return isStaticSite && isArgument ? [element("p", { class: "quiet" }, text)] : [];
+  return isStaticSite && isArgument && holds ? [element("p", { class: "quiet" }, text)] : [];
 }
 
 /**
@@ -77,7 +79,7 @@ export function resultCard(result, answer, preview, exercise, quotesText) {
   return element("div", { class: `card verdict ${result.verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
     ...messages(({ code }) => code === "doubt"), ...suggested(result),
-    ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise),
+    ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise, preview),
     ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }
