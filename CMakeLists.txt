@@ -6,6 +6,7 @@ option(MYHILL_PROGRAM "Build the myhill program as well as myhill::core" ${PROJE
 option(MYHILL_TESTS "Build the tests, if their libraries are installed" ${PROJECT_IS_TOP_LEVEL})
 option(MYHILL_WERROR "Treat warnings as errors" OFF)
 set(MYHILL_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
+set(MYHILL_SANITIZE_LEVEL 1 CACHE STRING "How far a sanitized build is optimised, as for -O")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -20,7 +21,8 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 include(GNUInstallDirs)
 
 if(MYHILL_SANITIZE)
-  add_compile_options(-fsanitize=${MYHILL_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  add_compile_options(-fsanitize=${MYHILL_SANITIZE} -fno-sanitize-recover=all
+    -O${MYHILL_SANITIZE_LEVEL} -g1)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${MYHILL_SANITIZE})
 endif()
