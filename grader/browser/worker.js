@@ -1,4 +1,4 @@
-// Runs in a worker, and answers each request in turn. wrap.cmake adds the call.
+// Runs in a worker, and answers each request in turn. wrap.cmake has the first message call it.
 /* exported answerRequests */
 
 /**

@@ -1,11 +1,13 @@
 # Run with -P. Writes the site's parts into OUTPUT. A page opened from a local file may load a script
-# but not a worker, so the worker is a function, which the page turns back into text.
+# but not a worker, so the worker is a function, which the page turns back into text. The
+# WebAssembly is sent to it afterwards, since a worker is slow to start from a script of megabytes.
 file(READ ${ENGINE} engine)
 file(READ ${CMAKE_CURRENT_LIST_DIR}/worker.js worker)
 cmake_path(REPLACE_EXTENSION ENGINE wasm OUTPUT_VARIABLE binary)
 execute_process(COMMAND base64 -w 0 ${binary} OUTPUT_VARIABLE bytes COMMAND_ERROR_IS_FATAL ANY)
 file(WRITE ${OUTPUT}/engine.js "// myhill engine ${VERSION}\nfunction myhillWorker() {\n${engine}\n"
-  "${worker}\nanswerRequests(startEngine, \"${bytes}\");\n}\n")
+  "${worker}\nonmessage = ({ data }) => answerRequests(startEngine, data);\n}\n"
+  "var myhillBinary = \"${bytes}\";\n")
 
 file(READ ${CMAKE_CURRENT_LIST_DIR}/../../LICENSE text)
 set(licences "myhill\n\n${text}")

@@ -15,6 +15,7 @@ ASK_ALL = """
 const [requests] = arguments;
 const script = new Blob([`(${myhillWorker})()`], { type: "text/javascript" });
 const worker = new Worker(URL.createObjectURL(script));
+worker.postMessage(myhillBinary);
 const ids = myhillSite.listing.exercises.map(({ id }) => id);
 window.replies = [];
 worker.onmessage = ({ data }) => replies.push(data);

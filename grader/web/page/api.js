@@ -24,7 +24,8 @@ import { EngineWorker } from "./engine_worker.js";
  */
 
 /** Only a static site's scripts define these. */
-const { myhillSite, myhillWorker } = /** @type {{myhillSite?: {listing: Listing, compiled: string[]}, myhillWorker?: Function}} */ (globalThis);
+const { myhillSite, myhillWorker, myhillBinary } =
+  /** @type {{myhillSite?: {listing: Listing, compiled: string[]}, myhillWorker?: Function, myhillBinary?: string}} */ (globalThis);
 /** @type {EngineWorker | undefined} */
 let localEngine;
 
@@ -59,7 +60,7 @@ function askGrader(route, exercise, request) {
 /** Call it first. It starts a site's grader too. @returns {Promise<Listing>} */
 export async function fetchAssignment() {
   if (!myhillSite) return askServer("exercises");
-  localEngine = new EngineWorker(myhillWorker);
+  localEngine = new EngineWorker(myhillWorker, myhillBinary);
   return myhillSite.listing;
 }
 

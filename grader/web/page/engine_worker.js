@@ -1,8 +1,9 @@
 // Keeps the WebAssembly engine in a worker, so that a slow answer never freezes the page.
 
 export class EngineWorker {
-  /** @param {Function} [body] The worker's script, as a function. */
-  constructor(body) {
+  /** @param {Function} [body] The worker's script, as a function. @param {string} [binary] The WebAssembly, in base64. */
+  constructor(body, binary) {
+    this.binary = binary;
     this.url = body && URL.createObjectURL(new Blob([`(${body})()`], { type: "text/javascript" }));
     /** The first is with the worker. @type {{request: object, resolve: (reply: any) => void, reject: (error: Error) => void}[]} */
     this.waiting = [];
@@ -15,6 +16,7 @@ export class EngineWorker {
     const worker = new Worker(this.url);
     worker.onmessage = ({ data }) => this.receive(data);
     worker.onerror = () => this.receive({ error: "The grader could not start in this browser.", is_broken: true });
+    worker.postMessage(this.binary);
     return worker;
   }
 
