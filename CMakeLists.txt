@@ -36,7 +36,7 @@ function(myhill_target target)
   # Fused multiply-add would make partial credit differ between processors.
   target_compile_options(${target} PRIVATE -ffp-contract=off)
   target_precompile_headers(${target} PRIVATE <algorithm> <array> <functional> <map>
-    <memory> <optional> <span> <stdexcept> <string> <unordered_map> <vector> <fmt/core.h>)
+    <memory> <optional> <span> <stdexcept> <string> <unordered_map> <vector> <fmt/format.h>)
 endfunction()
 
 if(EMSCRIPTEN)

@@ -1,6 +1,6 @@
 #include "core/automata/construction.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
 #include "core/support/sequence_table.hpp"

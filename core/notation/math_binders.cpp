@@ -1,7 +1,7 @@
 // "For some", "for all" and "there is no" in a set of pieces. One that comes before its variable's
 // uses reaches to the end of its bracket. One that comes after them covers the clauses before it.
 // Where the order of two would be a guess, the set is refused.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/math_parser.hpp"
 

@@ -1,5 +1,5 @@
 // What a spec's set can say beyond a student's: "in L" for a named language, and "x y in L".
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
 #include "core/notation/fractions.hpp"

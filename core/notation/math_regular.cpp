@@ -1,5 +1,5 @@
 // Regexes inside a set: (a+b)* in its pattern, or a*b* after "in".
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

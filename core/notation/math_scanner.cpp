@@ -1,6 +1,6 @@
 #include "core/notation/math_scanner.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

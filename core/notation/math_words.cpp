@@ -1,5 +1,5 @@
 // What a condition can say of a word: its measures, its properties and what it is a word of.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/notation/quantifiers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,5 +1,5 @@
 // The definitions of a construction: Q', s' and F', and the helpers that they and δ' use.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "core/notation/recipe_formulas.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "core/notation/recipe_glossary.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/notation/recipe_formulas.hpp"

@@ -1,6 +1,6 @@
 #include "core/notation/recipe_outline.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 // The parser's place among the tokens, and what it can see from there.
 #include "core/notation/recipe_parser.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "core/notation/recipe_plans.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 

@@ -1,7 +1,7 @@
 // Names, and the functions that are called by name.
 #include "core/notation/recipe_resolver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 

@@ -1,5 +1,5 @@
 // δ', rule by rule: its left side as a pattern, and how it stands to the rules around it.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 #include <utility>

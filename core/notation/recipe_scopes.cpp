@@ -1,5 +1,5 @@
 // Which builder or quantifier each variable belongs to.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/notation/recipe_plans.hpp"

@@ -1,6 +1,6 @@
 #include "core/notation/regex_doubts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace myhill {
 namespace {

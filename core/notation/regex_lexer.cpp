@@ -1,6 +1,6 @@
 #include "core/notation/regex_lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

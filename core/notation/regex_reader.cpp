@@ -1,6 +1,6 @@
 #include "core/notation/regex_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/regex_doubts.hpp"
 #include "core/notation/regex_parts.hpp"

@@ -1,6 +1,6 @@
 #include "core/notation/sketch.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

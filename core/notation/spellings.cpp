@@ -1,6 +1,6 @@
 #include "core/notation/spellings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "core/notation/table_layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

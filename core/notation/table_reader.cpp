@@ -1,6 +1,6 @@
 #include "core/notation/table_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

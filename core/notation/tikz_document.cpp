@@ -1,6 +1,6 @@
 #include "core/notation/tikz_document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

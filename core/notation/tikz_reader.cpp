@@ -1,6 +1,6 @@
 #include "core/notation/tikz_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 #include "core/notation/worked_steps.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"

@@ -1,6 +1,6 @@
 #include "core/pumping/claim.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

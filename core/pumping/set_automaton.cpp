@@ -1,7 +1,7 @@
 // Compiles a plainly regular set. A variable that the condition bounds is tried at each of its
 // values. Any other is counted while its block is read: exactly up to a threshold, and beyond it
 // modulo a period, which is all that the condition can tell apart.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "core/pumping/smt.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

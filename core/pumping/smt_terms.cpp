@@ -1,6 +1,6 @@
 #include "core/pumping/smt_terms.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 

@@ -1,5 +1,5 @@
 // δ and δ* of the given automata, and variables that range over all words.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <bit>
 

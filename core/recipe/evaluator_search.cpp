@@ -1,5 +1,5 @@
 // Conditions, membership, and the search for the values of a builder's variables.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

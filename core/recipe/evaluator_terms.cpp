@@ -1,5 +1,5 @@
 // The values of terms.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/recipe/evaluator.hpp"
 

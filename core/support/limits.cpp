@@ -1,6 +1,6 @@
 #include "core/support/limits.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/error.hpp"
 

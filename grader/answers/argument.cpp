@@ -1,6 +1,6 @@
 #include "grader/answers/argument.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"

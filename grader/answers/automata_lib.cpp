@@ -1,7 +1,7 @@
 // The DFA(...) or NFA(...) of Python's automata-lib, with literals or earlier variables as
 // arguments. No Python is run: the arguments become a 5-tuple, and any statement that could change
 // it is left over.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "grader/answers/choices.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 

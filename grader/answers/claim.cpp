@@ -1,6 +1,6 @@
 #include "grader/answers/claim.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

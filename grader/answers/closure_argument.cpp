@@ -1,6 +1,6 @@
 #include "grader/answers/closure_argument.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/table_writer.hpp"

@@ -1,6 +1,6 @@
 // The LaTeX that Evan Wallace's FSM designer exports. It holds only geometry: circles for states,
 // and for each arrow a line or an arc, followed by its filled head and its text in either order.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <numbers>

@@ -1,5 +1,5 @@
 // Graphviz's DOT, through its own parser, so that defaults and subgraphs mean what they draw.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "grader/answers/fooling_set.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/answers/proof_letters.hpp"

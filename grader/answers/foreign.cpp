@@ -1,5 +1,5 @@
 // Files of editors and languages that are not read. They are told apart only to be named.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/answers/readers.hpp"
 #include "grader/input/unopenable.hpp"

@@ -1,6 +1,6 @@
 #include "grader/answers/graph.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"

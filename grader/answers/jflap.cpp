@@ -1,5 +1,5 @@
 // JFLAP 4 to 7 keep states and transitions side by side. JFLAP 8 nests typed sections.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/notation/sketch.hpp"

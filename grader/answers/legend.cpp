@@ -1,6 +1,6 @@
 #include "grader/answers/legend.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

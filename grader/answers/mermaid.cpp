@@ -1,7 +1,7 @@
 // Mermaid's state diagrams: [*] --> p marks the start, and q --> [*] an accepting state.
 #include "grader/answers/mermaid.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

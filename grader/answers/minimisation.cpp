@@ -1,6 +1,6 @@
 #include "grader/answers/minimisation.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

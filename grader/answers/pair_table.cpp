@@ -1,6 +1,6 @@
 #include "grader/answers/pair_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <map>

@@ -1,6 +1,6 @@
 #include "grader/answers/proof.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #include "grader/answers/state_names.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/spellings.hpp"
 

@@ -5,7 +5,7 @@ set(cgraph ${from}/graphviz/lib/cgraph)
 set(made ${CMAKE_CURRENT_BINARY_DIR}/include)
 
 # Only these headers are taken from the system, as its others do not fit WebAssembly.
-find_path(fmt_headers fmt/core.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_path(fmt_headers fmt/format.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 find_path(json_headers nlohmann/json.hpp PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 file(MAKE_DIRECTORY ${made})
 file(CREATE_LINK ${fmt_headers}/fmt ${made}/fmt SYMBOLIC)

@@ -1,6 +1,6 @@
 #include "grader/bundle/bundle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/bundle/runtime.hpp"

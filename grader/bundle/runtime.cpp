@@ -1,6 +1,6 @@
 #include "grader/bundle/runtime.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 #include <link.h>
 

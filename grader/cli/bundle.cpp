@@ -1,6 +1,6 @@
 #include "grader/bundle/bundle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/cli/command.hpp"
 #include "grader/grading/verify.hpp"

@@ -1,6 +1,6 @@
 #include "grader/cli/command.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <csignal>
 

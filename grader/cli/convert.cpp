@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/construction.hpp"
 #include "core/automata/dfa.hpp"

@@ -1,5 +1,5 @@
 // The man page and shell completion, both made from the table of commands.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/cli/command.hpp"
 #include "grader/system/loader.hpp"

@@ -1,6 +1,6 @@
 #include "grader/exercise/exercise.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
 #include "core/pumping/set_algebra.hpp"

@@ -1,6 +1,6 @@
 #include "grader/exercise/field.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/spellings.hpp"
 #include "core/support/text.hpp"

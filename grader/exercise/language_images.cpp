@@ -1,5 +1,5 @@
 // The keys `image` and `preimage`, whose operand may have an alphabet of its own.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,6 +1,6 @@
 // A language in terms of arbitrary ones, L or L1 and L2. It is read again for each of their values,
 // but its parts that do not depend on them are read once.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

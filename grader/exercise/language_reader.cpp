@@ -1,6 +1,6 @@
 #include "grader/exercise/language_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,5 +1,5 @@
 // The languages of a spec that are sets, or are made of sets which have no automaton.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
 #include "core/notation/math_parser.hpp"

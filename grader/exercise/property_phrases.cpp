@@ -1,6 +1,6 @@
 #include "grader/exercise/property_phrases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "grader/exercise/property_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"

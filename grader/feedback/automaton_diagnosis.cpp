@@ -1,6 +1,6 @@
 #include "grader/feedback/diagnoses.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/feedback/wording.hpp"

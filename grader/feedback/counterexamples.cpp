@@ -1,6 +1,6 @@
 #include "grader/feedback/counterexamples.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"

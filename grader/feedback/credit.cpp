@@ -1,6 +1,6 @@
 #include "grader/feedback/credit.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

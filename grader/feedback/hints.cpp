@@ -1,6 +1,6 @@
 #include "grader/feedback/hints.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/repair/closeness.hpp"
 #include "core/support/text.hpp"

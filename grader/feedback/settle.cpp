@@ -1,6 +1,6 @@
 #include "grader/feedback/settle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/input/unopenable.hpp"
 

@@ -1,6 +1,6 @@
 #include "grader/feedback/trials.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/table_writer.hpp"
 #include "core/recipe/objects.hpp"

@@ -1,6 +1,6 @@
 #include "grader/grading/override_file.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "grader/input/code_pages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 #include <uchardet.h>
 

@@ -1,6 +1,6 @@
 #include "grader/input/decode.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstdint>
 #include <cstring>

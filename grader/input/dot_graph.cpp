@@ -1,6 +1,6 @@
 #include "grader/input/dot_graph.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <graphviz/cgraph.h>
 
 #include <memory>

@@ -1,6 +1,6 @@
 // Equations as a line of text. A construct that has no such form becomes the mark for what was not
 // read. Recursion is bounded by the depth that parse_xml allows.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/office.hpp"

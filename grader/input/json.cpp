@@ -1,5 +1,5 @@
 // Builds values from nlohmann/json's events, which keeps numbers as they were typed.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
 

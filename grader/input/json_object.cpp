@@ -1,6 +1,6 @@
 #include "grader/input/json_object.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <cmath>

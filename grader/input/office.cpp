@@ -1,6 +1,6 @@
 #include "grader/input/office.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/unopenable.hpp"

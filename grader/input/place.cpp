@@ -1,6 +1,6 @@
 #include "grader/input/place.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 

@@ -1,6 +1,6 @@
 #include "grader/input/value.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,5 +1,5 @@
 // Excel's workbooks. A cell gives its stored value, so a date is the number of its day.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/office.hpp"

@@ -1,6 +1,6 @@
 #include "grader/input/xml.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pugixml.hpp>
 

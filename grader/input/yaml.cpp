@@ -1,6 +1,6 @@
 // Builds values from yaml-cpp's events rather than its nodes, to keep "null" as text and to count
 // what aliases expand to.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/depthguard.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>

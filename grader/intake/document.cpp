@@ -1,6 +1,6 @@
 #include "grader/intake/document.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/feedback/settle.hpp"

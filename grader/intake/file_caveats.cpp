@@ -1,6 +1,6 @@
 #include "grader/intake/file_caveats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/page_text.hpp"

@@ -1,6 +1,6 @@
 #include "grader/intake/matcher.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

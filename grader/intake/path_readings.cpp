@@ -1,6 +1,6 @@
 #include "grader/intake/path_readings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "grader/intake/roster.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/usage_error.hpp"

@@ -1,6 +1,6 @@
 #include "grader/intake/sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

@@ -1,6 +1,6 @@
 #include "grader/intake/sheet_exports.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <span>

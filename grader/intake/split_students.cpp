@@ -1,6 +1,6 @@
 #include "grader/intake/split_students.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/name_words.hpp"

@@ -1,5 +1,5 @@
 // --layout. A pattern is matched against a path below the argument, folder by folder.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

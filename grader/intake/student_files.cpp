@@ -1,6 +1,6 @@
 #include "grader/intake/student_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

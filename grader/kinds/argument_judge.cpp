@@ -1,6 +1,6 @@
 #include "grader/kinds/argument_judge.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/pumping/fingerprint.hpp"
 #include "core/support/text.hpp"

@@ -1,5 +1,5 @@
 // Kind choice: pick one option, or all that apply.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/answers/choices.hpp"
 #include "grader/answers/item_label.hpp"

@@ -1,5 +1,5 @@
 // Kind classes: one word from each Myhill-Nerode class. They are the states of the minimal DFA.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/answers/representatives.hpp"
 #include "grader/feedback/settle.hpp"

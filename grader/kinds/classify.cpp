@@ -1,7 +1,7 @@
 // Kind classify: "regular or not?". A regex or an automaton says that it is, and an argument that
 // it is not. Both kinds of language go through the same steps and get the same wording, so that no
 // message tells a student which it is.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
 #include "core/pumping/set_algebra.hpp"

@@ -1,5 +1,5 @@
 // Kind combine: the textbook NFA for the union, concatenation, star or reversal of given ones.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/isomorphism.hpp"
 #include "core/automata/textbook.hpp"

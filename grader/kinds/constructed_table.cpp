@@ -1,6 +1,6 @@
 #include "grader/kinds/constructed_table.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <set>

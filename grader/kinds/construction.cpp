@@ -1,5 +1,5 @@
 // Kind construction: a closure proof, as an automaton made from an arbitrary given one.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/recipe_reader.hpp"
 #include "grader/exercise/kind_setup.hpp"

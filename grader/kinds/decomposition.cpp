@@ -1,7 +1,7 @@
 // Kind decomposition: split a word of a regular language as the pumping lemma promises.
 #include "core/pumping/decomposition.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
 #include "core/notation/spellings.hpp"

@@ -1,5 +1,5 @@
 // Kind elimination: the GNFA after each removed state, and the final regex.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <set>

@@ -1,5 +1,5 @@
 // Kind epsilon-closure: the closure of each state of a given automaton.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
 #include "core/notation/table_writer.hpp"

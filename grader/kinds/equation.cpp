@@ -1,5 +1,5 @@
 // Kind equation: solve X = SX + T. S*T is always the least solution, and the only one unless ε ∈ S.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"

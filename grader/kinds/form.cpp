@@ -1,6 +1,6 @@
 #include "grader/kinds/form.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/dfa.hpp"
 #include "core/automata/operations.hpp"

@@ -1,5 +1,5 @@
 // Kinds regex, dfa, nfa and any: describe the target language.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"

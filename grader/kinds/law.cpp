@@ -1,6 +1,6 @@
 // Kind law: is an identity over language variables true?
 // It is exactly when it holds with each variable taken as a symbol of its own (Gischer's test).
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/compare.hpp"
 #include "core/automata/simulator.hpp"

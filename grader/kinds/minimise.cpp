@@ -1,5 +1,5 @@
 // Kind minimise: the equivalent states of a given DFA, as blocks, rounds or marked pairs.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

@@ -1,5 +1,5 @@
 // Kind paths: the tables R(i,j,k) of a given automaton.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/table_writer.hpp"
 #include "core/regex/from_automaton.hpp"

@@ -1,5 +1,5 @@
 // Kind product: the product of two given DFAs, for their union, intersection or difference.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"

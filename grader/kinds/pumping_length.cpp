@@ -1,7 +1,7 @@
 // Kind pumping-length: the least pumping length of a regular language.
 #include "core/pumping/pumping_length.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/answers/claim.hpp"

@@ -1,6 +1,6 @@
 #include "grader/kinds/regex_cells.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/feedback/counterexamples.hpp"
 

@@ -1,5 +1,5 @@
 // Kind simplify: a chain of equivalent regexes that ends below a size goal.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/regex/laws.hpp"
 #include "core/support/text.hpp"

@@ -1,7 +1,7 @@
 // Kind thompson: an ε-NFA for a given regex, by any textbook's inductive construction.
 #include "core/regex/thompson.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
 #include "core/regex/builder.hpp"

@@ -1,5 +1,5 @@
 // Kind trace: the states of a given automaton after each symbol of a word.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,5 +1,5 @@
 // Kind words: give words that are in a language, and words that are not.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "grader/report/automaton_writers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <pugixml.hpp>

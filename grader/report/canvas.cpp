@@ -1,5 +1,5 @@
 // Canvas's gradebook import: the export's identity columns and one assignment's column.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/identity_columns.hpp"

@@ -1,6 +1,6 @@
 #include "grader/report/gradebook.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"

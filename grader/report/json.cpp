@@ -1,6 +1,6 @@
 #include "grader/report/json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/report/ledger.hpp"

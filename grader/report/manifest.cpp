@@ -1,6 +1,6 @@
 #include "grader/report/manifest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <fstream>

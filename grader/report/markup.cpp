@@ -1,6 +1,6 @@
 #include "grader/report/markup.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/input/place.hpp"
 

@@ -1,5 +1,5 @@
 // Moodle's offline grading worksheet, and its zip of feedback files.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/identity_columns.hpp"

@@ -1,6 +1,6 @@
 #include "grader/report/output.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include "core/support/text.hpp"

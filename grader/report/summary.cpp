@@ -1,5 +1,5 @@
 // The short table that `grade` prints.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -1,6 +1,6 @@
 #include "grader/report/verification.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <pugixml.hpp>
 #include <sstream>

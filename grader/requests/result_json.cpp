@@ -2,7 +2,7 @@
 // the tree would take longer than grading.
 #include "grader/requests/result_json.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/spec/grade.hpp"

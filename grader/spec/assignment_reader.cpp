@@ -1,6 +1,6 @@
 #include "grader/spec/assignment_reader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/spec/compiled.hpp"

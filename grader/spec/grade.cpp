@@ -1,6 +1,6 @@
 #include "grader/spec/grade.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

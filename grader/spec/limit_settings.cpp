@@ -1,6 +1,6 @@
 #include "grader/spec/limit_settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 

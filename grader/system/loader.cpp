@@ -1,6 +1,6 @@
 #include "grader/system/loader.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/spec/assignment_reader.hpp"

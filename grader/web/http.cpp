@@ -1,7 +1,7 @@
 #include "grader/web/http.hpp"
 
 #include <dlfcn.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/system/files.hpp"
 

@@ -1,6 +1,6 @@
 #include "grader/web/static_site.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/requests/listing.hpp"

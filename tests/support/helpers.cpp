@@ -1,6 +1,6 @@
 #include "tests/support/helpers.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/spec/exercise_reader.hpp"

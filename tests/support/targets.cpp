@@ -1,6 +1,6 @@
 #include "tests/support/targets.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

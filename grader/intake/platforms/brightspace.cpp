@@ -1,5 +1,5 @@
 // "4711-902 - Student One - Feb 1, 2030 915 AM - q1.txt", or a folder without the last part.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/platforms/platforms.hpp"

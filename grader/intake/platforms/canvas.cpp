@@ -1,5 +1,5 @@
 // "name_314_9001_q1.txt" and its late, anonymous, text-entry and quiz forms.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/name_words.hpp"

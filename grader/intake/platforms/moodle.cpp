@@ -1,6 +1,6 @@
 // "Student One_58_assignsubmission_file", perhaps followed by "_" and a file's name. In a team
 // assignment, the name and the number are the group's.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/intake/platforms/platforms.hpp"

@@ -1,7 +1,7 @@
 // One HTML file that works offline. Students' pages are written as they are graded, and are shown
 // through the address's fragment; the overview follows them in the file. All of it can be read
 // without the script, which only adds the forms for marking.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

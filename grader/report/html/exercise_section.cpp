@@ -1,6 +1,6 @@
 #include "grader/report/html/exercise_section.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"

@@ -1,6 +1,6 @@
 #include "grader/report/html/parts.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "grader/report/markup.hpp"

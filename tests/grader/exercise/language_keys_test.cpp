@@ -1,5 +1,5 @@
 // Each key against the plain definition of what it means, on all short words.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/targets.hpp"

@@ -1,5 +1,5 @@
 // Sets in terms of other languages, against trying every way to cut and extend each short word.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/support/catch.hpp"
 #include "tests/support/targets.hpp"

@@ -1,5 +1,5 @@
 // `scoring: structural`.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <numeric>
 

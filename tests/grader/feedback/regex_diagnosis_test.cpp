@@ -1,5 +1,5 @@
 // The oracle works on the text: it changes the underlined part, and reads the regex again.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"

@@ -1,5 +1,5 @@
 // Changes each token of each closure proof in the bank, in every way that keeps its sort.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,5 +1,5 @@
 // On seeded automata, every right answer is correct and no answer with one slip is.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 #include <numeric>

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "grader/exercise/catalogue.hpp"
 #include "grader/exercise/field.hpp"
