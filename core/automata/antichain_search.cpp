@@ -17,7 +17,7 @@ struct Joined {
   std::array<StateSet, 2> accepting;
 };
 
-Joined join(const Nfa& target, const Nfa& answer, Budget& budget) {
+Joined side_by_side(const Nfa& target, const Nfa& answer, Budget& budget) {
   const Nfa both = unite(target, answer);
   const std::vector<bool> useful = useful_states(both, budget);
   Simulator simulator(both, budget);
@@ -187,7 +187,7 @@ class InclusionSearch {
 }  // namespace
 
 void search_antichains(const Nfa& target, const Nfa& answer, Difference& found, Budget& budget) {
-  Joined joined = join(target, answer, budget);
+  Joined joined = side_by_side(target, answer, budget);
   if (const auto classes = backward_bisimulation(joined.nfa, budget))
     merge_states(joined, *classes);
   const auto settle = [&](Witness& witness, std::size_t side, std::uint64_t allowance) {

@@ -19,7 +19,7 @@ StateSet accepting_states(const Nfa& nfa) {
 enum class Join : std::uint8_t { by_empty_moves, by_copies_after, by_copies_before };
 
 // Lets a run go on from each of `from` as from each of `to`.
-void join(Nfa& nfa, const StateSet& from, const StateSet& to, Join how = Join::by_empty_moves) {
+void link_up(Nfa& nfa, const StateSet& from, const StateSet& to, Join how = Join::by_empty_moves) {
   const std::vector<Edge> edges = how == Join::by_empty_moves ? std::vector<Edge>{} : nfa.edges;
   for (const State end : from) {
     for (const State begin : to) {
@@ -41,7 +41,7 @@ void stop_accepting(Nfa& nfa, const StateSet& states) {
 
 Nfa with_new_start(Nfa nfa, Join how = Join::by_empty_moves) {
   const State start = nfa.add_state();
-  join(nfa, {start}, nfa.starts, how);
+  link_up(nfa, {start}, nfa.starts, how);
   nfa.starts = {start};
   return nfa;
 }
@@ -50,7 +50,7 @@ Nfa with_new_end(Nfa nfa) {
   const StateSet ends = accepting_states(nfa);
   stop_accepting(nfa, ends);
   const State end = nfa.add_state(true);
-  join(nfa, ends, {end});
+  link_up(nfa, ends, {end});
   return nfa;
 }
 
@@ -81,7 +81,7 @@ std::vector<Nfa> concatenations(const Nfa& left, const Nfa& right) {
   for (State& state : begins) state += offset;
   std::vector<Nfa> all;
   for (const Join how : {Join::by_empty_moves, Join::by_copies_after, Join::by_copies_before})
-    join(all.emplace_back(both), ends, begins, how);
+    link_up(all.emplace_back(both), ends, begins, how);
   if (left.accepts_in(left.starts))
     all.back().starts.insert(all.back().starts.end(), begins.begin(), begins.end());
   all.push_back(with_new_end(with_new_start(all[0])));
@@ -98,7 +98,7 @@ std::vector<Nfa> stars(const Nfa& nfa) {
   // The new start state accepts, and the old accepting ones lead back to the old start.
   for (const Join how : {Join::by_empty_moves, Join::by_copies_after, Join::by_copies_before}) {
     Nfa looped = nfa;
-    join(looped, ends, nfa.starts, how);
+    link_up(looped, ends, nfa.starts, how);
     all.push_back(
         with_new_start(looped, how == Join::by_empty_moves ? how : Join::by_copies_after));
     all.back().accepting[start] = 1;
@@ -110,8 +110,8 @@ std::vector<Nfa> stars(const Nfa& nfa) {
   // A new accepting state as well, with the loop inside it or around it.
   for (const bool is_inside : {true, false}) {
     Nfa& framed = all.emplace_back(with_new_end(with_new_start(nfa)));
-    join(framed, {start}, {end});
-    join(framed, is_inside ? ends : StateSet{end}, is_inside ? nfa.starts : StateSet{start});
+    link_up(framed, {start}, {end});
+    link_up(framed, is_inside ? ends : StateSet{end}, is_inside ? nfa.starts : StateSet{start});
   }
   return all;
 }

@@ -10,7 +10,7 @@
 namespace myhill {
 namespace {
 
-using Reason = RegexFault::Reason;
+using Cause = RegexFault::Reason;
 
 // The members of a class such as [a-c] have no text of their own, so a claim about one of them
 // would be read as a claim about the class.
@@ -56,22 +56,22 @@ class WrongMatch {
   [[nodiscard]] RegexFault diagnose(const Nfa& target, Budget& budget) const {
     const std::vector<bool> is_ever_right = parts_of_right_words(target, budget);
     if (!is_ever_right[regex_.root]) {
-      return smallest_with_right_piece(Reason::wrong_piece, target, budget)
-          .value_or(at_branch(0, Reason::wrong_branch));
+      return smallest_with_right_piece(Cause::wrong_piece, target, budget)
+          .value_or(at_branch(0, Cause::wrong_branch));
     }
     // The parts inside such a branch yield only wrong words too, through no fault of their own.
     for (const std::size_t i : by_size_) {
       const PartMatch& match = matches_[i];
       if (match.parent && !is_ever_right[match.part] && is_ever_right[matches_[*match.parent].part])
-        return at_branch(i, Reason::wrong_branch);
+        return at_branch(i, Cause::wrong_branch);
     }
-    if (const auto i = smallest_needless(target, budget)) return at(*i, Reason::needless);
-    return smallest_with_right_piece(Reason::too_loose, target, budget)
-        .value_or(at_branch(0, Reason::matched));
+    if (const auto i = smallest_needless(target, budget)) return at(*i, Cause::needless);
+    return smallest_with_right_piece(Cause::too_loose, target, budget)
+        .value_or(at_branch(0, Cause::matched));
   }
 
   // Of a union, the alternative that was taken.
-  [[nodiscard]] RegexFault at_branch(std::size_t i, Reason reason) const {
+  [[nodiscard]] RegexFault at_branch(std::size_t i, Cause reason) const {
     while (node_of(i).op == Op::either && !is_in_class_[matches_[i + 1].part]) ++i;
     return at(i, reason);
   }
@@ -111,8 +111,7 @@ class WrongMatch {
   }
 
   // Among parts of one size, the one whose word needs the least change of length.
-  [[nodiscard]] std::optional<RegexFault> smallest_with_right_piece(Reason reason,
-                                                                    const Nfa& target,
+  [[nodiscard]] std::optional<RegexFault> smallest_with_right_piece(Cause reason, const Nfa& target,
                                                                     Budget& budget) const {
     std::optional<std::size_t> best;
     Word best_piece;
@@ -122,11 +121,11 @@ class WrongMatch {
     };
     for (const std::size_t i : by_size_) {
       if (best && size_of(i) > size_of(*best)) break;
-      if (reason == Reason::too_loose && node_of(i).op == Op::symbol) continue;
+      if (reason == Cause::too_loose && node_of(i).op == Op::symbol) continue;
       const PartMatch& match = matches_[i];
       Nfa pieces = middles(target, stretch(word_, 0, match.begin),
                            stretch(word_, match.end, word_.size()), budget);
-      if (reason == Reason::too_loose) {
+      if (reason == Cause::too_loose) {
         budget.spend(4 * regex_.nodes.size());
         pieces = intersect(to_nfa({regex_.nodes, match.part}, target.symbols), pieces, budget);
       }
@@ -137,13 +136,13 @@ class WrongMatch {
     }
     if (!best) return std::nullopt;
     RegexFault fault = at(*best, reason);
-    if (reason == Reason::too_loose) fault.right_piece = best_piece;
+    if (reason == Cause::too_loose) fault.right_piece = best_piece;
     return fault;
   }
 
   // Cuts between the factors and the rounds of whatever holds the blamed part. A part that is the
   // whole word stays whole, and so does a row of plain symbols.
-  [[nodiscard]] RegexFault at(std::size_t blamed, Reason reason) const {
+  [[nodiscard]] RegexFault at(std::size_t blamed, Cause reason) const {
     std::vector<bool> is_cut_up(matches_.size());
     for (auto i = matches_[blamed].parent; i; i = matches_[*i].parent) is_cut_up[*i] = true;
     RegexFault fault{reason, matches_[blamed].part, {}};
@@ -202,7 +201,7 @@ RegexFault furthest_match(const Regex& regex, const RegexMatcher& matcher, const
   std::size_t read = word.size();
   while (read > 0 && trace[read].empty()) --read;
 
-  RegexFault fault{read < word.size() || trace[0].empty() ? Reason::dies : Reason::ends,
+  RegexFault fault{read < word.size() || trace[0].empty() ? Cause::dies : Cause::ends,
                    regex.root,
                    {stretch(word, 0, read), stretch(word, read, word.size())}};
   fault.may_end = nfa.accepts_in(trace[read]);
@@ -228,7 +227,7 @@ RegexFault furthest_match(const Regex& regex, const RegexMatcher& matcher, const
     }
   }
   fault.part = with_its_alternatives(regex, fault.part);
-  if (fault.reason == Reason::ends)
+  if (fault.reason == Cause::ends)
     fault.right_piece = shortest_word(middles(nfa, word, {}, budget), budget).value_or(Word());
   return fault;
 }
@@ -244,7 +243,7 @@ RegexFault diagnose_regex(const Target& target, const Regex& answer, const Word&
   try {
     return match.diagnose(target.nfa(), budget);
   } catch (const LimitReached&) {
-    return match.at_branch(0, Reason::matched);
+    return match.at_branch(0, Cause::matched);
   }
 }
 

@@ -12,7 +12,7 @@ constexpr Integer exact_mark = 1;
 bool is_one(const Expression& term) { return term == Expression::number(1); }
 
 // Each sum of fractions copies their denominators, so sizes could otherwise double at every step.
-Expression times(const Expression& a, const Expression& b) {
+Expression bounded_product(const Expression& a, const Expression& b) {
   constexpr std::size_t most_parts = 2000;
   Expression product = is_one(a) ? b : is_one(b) ? a : Expression::of(Op::multiply, a, b);
   std::size_t parts = 0;
@@ -32,11 +32,13 @@ Fraction as_fraction(const Expression& term) {
     return {term};
   const Fraction a = as_fraction(term.operands[0]);
   const Fraction b = as_fraction(term.operands[1]);
-  if (divides) return {times(a.top, b.bottom), times(a.bottom, b.top)};
+  if (divides) return {bounded_product(a.top, b.bottom), bounded_product(a.bottom, b.top)};
   if (is_one(a.bottom) && is_one(b.bottom)) return {Expression::of(term.op, a.top, b.top)};
-  if (term.op == Op::multiply) return {times(a.top, b.top), times(a.bottom, b.bottom)};
-  return {Expression::of(term.op, times(a.top, b.bottom), times(b.top, a.bottom)),
-          times(a.bottom, b.bottom)};
+  if (term.op == Op::multiply)
+    return {bounded_product(a.top, b.top), bounded_product(a.bottom, b.bottom)};
+  return {
+      Expression::of(term.op, bounded_product(a.top, b.bottom), bounded_product(b.top, a.bottom)),
+      bounded_product(a.bottom, b.bottom)};
 }
 
 }  // namespace
@@ -54,8 +56,8 @@ void clear_denominators(Expression& left, Expression& right, std::vector<Express
     if (bottom->constant().value_or(0) < 1)
       conditions.push_back(Expression::of(Op::less_or_equal, Expression::number(1), *bottom));
   }
-  left = times(a.top, b.bottom);
-  right = times(b.top, a.bottom);
+  left = bounded_product(a.top, b.bottom);
+  right = bounded_product(b.top, a.bottom);
 }
 
 Expression rounded_down(const Expression& term) {

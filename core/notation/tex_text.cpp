@@ -10,7 +10,7 @@
 namespace myhill {
 namespace {
 
-std::optional<std::string_view> sign_for(std::string_view command) {
+std::optional<std::string_view> text_sign_for(std::string_view command) {
   const std::initializer_list<std::pair<std::string_view, std::string_view>> signs = {
       {"epsilon varepsilon eps e", "ε"},
       {"lambda", "λ"},
@@ -77,7 +77,7 @@ std::string shown_text(std::string_view text, std::vector<std::string>& unknown)
                          "color textcolor colorbox hspace vspace phantom hphantom vphantom "
                          "scalebox raisebox parbox")) {
       drop_argument(text);
-    } else if (const auto sign = sign_for(name)) {
+    } else if (const auto sign = text_sign_for(name)) {
       shown += *sign;
       if (is_listed(name, "shortstack makecell")) drop_options(text);
     } else {

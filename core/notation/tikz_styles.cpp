@@ -52,7 +52,7 @@ Text without_braces(Text value) {
              : value;
 }
 
-std::string squeezed(Text key) {
+std::string normal_key(Text key) {
   std::vector<std::string> words;
   for (const Text word : split_outside_brackets(key, " \t\n")) {
     if (!word.empty()) words.emplace_back(word);
@@ -118,7 +118,7 @@ bool is_setting(Text key) {
 }
 
 // Whether the option is one of TikZ's own.
-bool read_word(const std::string& key, Look& look) {
+bool read_plain_option(const std::string& key, Look& look) {
   const std::string first = key.substr(0, key.find_first_of(" !"));
   if (is_mark(key, "initial")) return look.initial = true;
   if (is_mark(key, "accepting") || is_listed(key, "double final accept"))
@@ -137,7 +137,7 @@ bool read_word(const std::string& key, Look& look) {
 }  // namespace
 
 void TikzStyles::define(const std::string& name, std::string_view options, bool append) {
-  const std::string key = squeezed(name);
+  const std::string key = normal_key(name);
   const auto old = styles_.find(key);
   replaced_.emplace_back(key, old == styles_.end() ? std::nullopt : std::optional(old->second));
   std::string& style = styles_[key];
@@ -180,7 +180,7 @@ void TikzStyles::apply_one(std::string_view option, Look& look, std::size_t dept
     return;
   }
   const std::vector<Text> sides = split_at(option, '=');
-  const std::string key = squeezed(sides[0]);
+  const std::string key = normal_key(sides[0]);
   const Text value = sides.size() < 2 ? ""
                                       : without_braces(trim(option.substr(
                                             option.find('=', span_in(option, sides[0]).end) + 1)));
@@ -198,7 +198,7 @@ void TikzStyles::apply_one(std::string_view option, Look& look, std::size_t dept
   } else if (sides.size() > 1) {
     read_setting(key, value, look);
     if (!is_defined && !is_setting(key)) look.unknown.insert(key);
-  } else if (!read_word(key, look) && !is_defined) {
+  } else if (!read_plain_option(key, look) && !is_defined) {
     look.unknown.insert(key);
   }
 }

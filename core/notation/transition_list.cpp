@@ -13,8 +13,6 @@ namespace {
 using Text = std::string_view;
 using Transitions = std::vector<Transition>;
 
-constexpr std::size_t npos = Text::npos;
-
 Text inside(Text text, Text open, Text close) {
   const bool enclosed = text.size() > open.size() + close.size() && text.starts_with(open) &&
                         text.ends_with(close) && split_outside_brackets(text, ", ").size() == 1;
@@ -39,14 +37,14 @@ std::size_t read_shaft(Text shaft, Text& label) {
   while (shaft.ends_with('-')) shaft.remove_suffix(1);
   const std::size_t end = shaft.size();
   // A dash after a space comes first, as a state's own name may have one.
-  std::size_t dash = npos;
+  std::size_t dash = Text::npos;
   for (std::size_t at = 0; at < end; ++at) {
     if (dash_size(shaft.substr(at)) == 0) continue;
     const bool spaced = at == 0 || shaft[at - 1] == ' ';
-    if (dash == npos || spaced) dash = at;
+    if (dash == Text::npos || spaced) dash = at;
     if (spaced) break;
   }
-  if (dash == npos) return end;
+  if (dash == Text::npos) return end;
   label = shaft.substr(dash);
   while (dash_size(label) > 0) label.remove_prefix(dash_size(label));
   label = trim(label);
@@ -92,7 +90,8 @@ Transitions as_chain(Text row, Arrow arrow, const Alphabet& alphabet) {
   Transitions found;
   for (Text from = trim(row.substr(0, arrow.span.begin));;) {
     const std::optional<Arrow> next = find_arrow(row, arrow.span.end);
-    const Text to = trim(row.substr(0, next ? next->span.begin : npos).substr(arrow.span.end));
+    const Text to =
+        trim(row.substr(0, next ? next->span.begin : Text::npos).substr(arrow.span.end));
     if (arrow.label.empty() || to.empty()) return {};
     found.push_back({std::exchange(from, to), bare_label(arrow.label, alphabet), to});
     if (!next) return found;
@@ -191,7 +190,7 @@ std::optional<Application> as_application(std::string_view text) {
   if (text.ends_with('&') || text.ends_with(':')) text = trim(text.substr(0, text.size() - 1));
   if (consume(text, "&")) text = trim(text);
   const std::size_t open = text.substr(0, 24).find('(');
-  if (open == npos || !text.ends_with(')')) return std::nullopt;
+  if (open == Text::npos || !text.ends_with(')')) return std::nullopt;
   Text name = trim(text.substr(0, open));
   const bool extended = has(name, "*") || has(name, "^") || has(name, "\u0302") || has(name, "hat");
   for (const Text known : {"δ", "Δ", "∂", "delta", "Delta", "move", "d", "f", "T"}) {

@@ -32,7 +32,7 @@ Expression measure_of(const Pattern& parts, const Variable& measure, SetLanguage
 }
 
 void spell_out(SetLanguage& language, const WordDefinition& definition) {
-  constexpr std::size_t most_pieces = 200;
+  constexpr std::size_t most_defined_pieces = 200;
   const auto is_defined = [&](const Piece& piece) {
     return piece.word_variable == definition.word;
   };
@@ -46,7 +46,8 @@ void spell_out(SetLanguage& language, const WordDefinition& definition) {
     if (is_defined(piece) && piece.reversed) reverse_pattern(parts);
     longer.insert(longer.end(), parts.begin(), parts.end());
   }
-  if (longer.size() > most_pieces) throw LimitReached("a set's pattern has too many blocks");
+  if (longer.size() > most_defined_pieces)
+    throw LimitReached("a set's pattern has too many blocks");
   language.pattern = std::move(longer);
   for (std::size_t i = 0; i < language.variables.size(); ++i) {
     const Variable measure = language.variables[i];

@@ -19,7 +19,7 @@ constexpr Interval maybe{0, 1};
 
 Integer clamped(Integer value) { return std::clamp(value, -infinity, infinity); }
 
-Integer times(Integer a, Integer b) {
+Integer checked_product(Integer a, Integer b) {
   Integer product = 0;
   if (__builtin_mul_overflow(a, b, &product)) return (a < 0) == (b < 0) ? infinity : -infinity;
   return clamped(product);
@@ -30,14 +30,14 @@ Integer raised(Integer base, Integer exponent) {
     return exponent == 0 ? 1 : base == -1 && exponent % 2 == 0 ? 1 : base;
   if (exponent > 64) return base < 0 && exponent % 2 == 1 ? -infinity : infinity;
   Integer result = 1;
-  while (exponent-- > 0) result = times(result, base);
+  while (exponent-- > 0) result = checked_product(result, base);
   return result;
 }
 
 Integer factorial(Integer n) {
   Integer result = 1;
   for (Integer factor = 2; factor <= n && result < infinity; ++factor)
-    result = times(result, factor);
+    result = checked_product(result, factor);
   return result;
 }
 
@@ -107,8 +107,9 @@ Interval arithmetic(Op op, Interval a, Interval b) {
     case Op::subtract:
       return sum(a, {-b.high, -b.low});
     case Op::multiply: {
-      const auto [low, high] = std::minmax(
-          {times(a.low, b.low), times(a.low, b.high), times(a.high, b.low), times(a.high, b.high)});
+      const auto [low, high] =
+          std::minmax({checked_product(a.low, b.low), checked_product(a.low, b.high),
+                       checked_product(a.high, b.low), checked_product(a.high, b.high)});
       return {low, high};
     }
     case Op::divide:

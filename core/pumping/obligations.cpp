@@ -6,6 +6,7 @@
 namespace myhill {
 namespace {
 
+using Made = SetLanguage::Made;
 using Op = Expression::Op;
 using namespace smt;
 
@@ -13,7 +14,6 @@ constexpr Integer most_copies_of_y = 6;
 
 // The most runs that a word of the language can have, if its form shows a bound.
 std::optional<Integer> most_runs(const SetLanguage& language) {
-  using Made = SetLanguage::Made;
   if (language.made == Made::by_pattern) {
     const auto is_run = [](const Piece& piece) { return piece.base.size() == 1; };
     if (!std::all_of(language.pattern.begin(), language.pattern.end(), is_run)) return std::nullopt;

@@ -5,7 +5,7 @@
 namespace myhill {
 namespace {
 
-using Is = KnownPiece::Is;
+using PieceIs = KnownPiece::Is;
 
 void put_in(Uses& uses, std::size_t piece, const Uses& parts, Budget& budget) {
   constexpr std::size_t most_uses = 200;
@@ -69,7 +69,7 @@ class EquationSolver {
 
  private:
   [[nodiscard]] bool is_defined_by(const Uses& side, const Uses& other) const {
-    return side.size() == 1 && pieces_[side[0].piece].is == Is::word &&
+    return side.size() == 1 && pieces_[side[0].piece].is == PieceIs::word &&
            side[0].images == own_letters(symbols_) &&
            std::none_of(other.begin(), other.end(),
                         [&](const Use& use) { return use.piece == side[0].piece; });
@@ -85,9 +85,9 @@ class EquationSolver {
     // All the images of a use are equally long.
     LinearForm change{{{piece, -1}}};
     for (const Use& part : parts) {
-      change.add(
-          pieces_[part.piece].is == Is::fixed ? LinearForm{{}, 1} : LinearForm{{{part.piece, 1}}},
-          part.images.empty() ? 0 : static_cast<Integer>(part.images[0].size()));
+      change.add(pieces_[part.piece].is == PieceIs::fixed ? LinearForm{{}, 1}
+                                                          : LinearForm{{{part.piece, 1}}},
+                 part.images.empty() ? 0 : static_cast<Integer>(part.images[0].size()));
     }
     for (LinearForm& tie : left_.ties) {
       if (tie.factors.contains(piece)) tie.add(change, tie.factors.at(piece));
@@ -98,8 +98,9 @@ class EquationSolver {
   std::size_t number_of(std::size_t piece) {
     const auto [entry, is_new] = numbers_.try_emplace(piece, system_.pieces.size());
     if (!is_new) return entry->second;
-    system_.pieces.push_back({pieces_[piece].name, pieces_[piece].is == Is::word ? symbols_ : 1});
-    if (pieces_[piece].is == Is::fixed) system_.ties.push_back({{{entry->second, 1}}, -1});
+    system_.pieces.push_back(
+        {pieces_[piece].name, pieces_[piece].is == PieceIs::word ? symbols_ : 1});
+    if (pieces_[piece].is == PieceIs::fixed) system_.ties.push_back({{{entry->second, 1}}, -1});
     return entry->second;
   }
 

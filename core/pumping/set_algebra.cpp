@@ -19,7 +19,7 @@ SetLanguage made_from(Made made, SetLanguage part) {
 }
 
 // A long list stays flat, so that only brackets make a set deep.
-SetLanguage joined(Made made, SetLanguage left, SetLanguage right) {
+SetLanguage joined_sets(Made made, SetLanguage left, SetLanguage right) {
   SetLanguage result = left.made == made ? std::move(left) : made_from(made, std::move(left));
   result.parts.push_back(std::move(right));
   return result;
@@ -101,11 +101,11 @@ SetLanguage complement_of(SetLanguage language) {
 }
 
 SetLanguage union_of(SetLanguage left, SetLanguage right) {
-  return joined(Made::any, std::move(left), std::move(right));
+  return joined_sets(Made::any, std::move(left), std::move(right));
 }
 
 SetLanguage intersection_of(SetLanguage left, SetLanguage right) {
-  return joined(Made::all, std::move(left), std::move(right));
+  return joined_sets(Made::all, std::move(left), std::move(right));
 }
 
 SetLanguage reverse_of(SetLanguage language, Budget& budget) {

@@ -19,7 +19,7 @@ Term extreme(const Terms& terms, std::string_view keeps_first) {
   return result;
 }
 
-Terms joined(Terms some, const Terms& others) {
+Terms with_terms(Terms some, const Terms& others) {
   for (const Term& term : others) {
     if (!holds(some, term)) some.push_back(term);
   }
@@ -33,7 +33,7 @@ void move_positions(Segment& segment, Move move) {
   for (Term& bound : segment.to) bound = move(bound);
 }
 
-Term symbol_at(const Segment& segment, const Term& position) {
+Term symbol_in_segment(const Segment& segment, const Term& position) {
   Term symbol = std::to_string(segment.base[0]);
   const Term offset = call("mod", {minus(position, segment.origin), number(size_of(segment.base))});
   for (std::size_t i = 1; i < segment.base.size(); ++i)
@@ -45,8 +45,8 @@ Term symbol_at(const Segment& segment, const Term& position) {
 // Both repeat with a common period, so the first period of their overlap decides.
 Term no_clash(const Segment& a, const Segment& b) {
   constexpr std::size_t longest_period = 60;
-  const Terms from = joined(a.from, b.from);
-  const Terms to = joined(a.to, b.to);
+  const Terms from = with_terms(a.from, b.from);
+  const Terms to = with_terms(a.to, b.to);
   const std::size_t period = std::lcm(a.base.size(), b.base.size());
   if (period > longest_period) throw Unencodable();
   Terms conditions;
@@ -59,8 +59,9 @@ Term no_clash(const Segment& a, const Segment& b) {
   }
   for (std::size_t offset = 0; offset < period; ++offset) {
     const Term position = plus("begin!", std::to_string(offset));
-    conditions.push_back(any({call(">=", {position, "end!"}),
-                              call("=", {symbol_at(a, position), symbol_at(b, position)})}));
+    conditions.push_back(
+        any({call(">=", {position, "end!"}),
+             call("=", {symbol_in_segment(a, position), symbol_in_segment(b, position)})}));
   }
   return fmt::format("(let ((begin! {}) (end! {})) {})", extreme(from, ">="), extreme(to, "<="),
                      all(conditions));
@@ -71,7 +72,7 @@ Term has_symbol_at(const SymbolicWord& word, const Term& position, Symbol symbol
   for (const Segment& segment : word.segments) {
     if (holds(segment.base, symbol))
       places.push_back(all({at_most(segment.begin(), position), less(position, segment.end()),
-                            equal(symbol_at(segment, position), std::to_string(symbol))}));
+                            equal(symbol_in_segment(segment, position), std::to_string(symbol))}));
   }
   return any(places);
 }
@@ -147,8 +148,8 @@ std::size_t repeating_blocks(const Shape& shape) {
 SymbolicWord SymbolicWord::slice(const Term& from, const Term& to) const {
   SymbolicWord part{segments, minus(to, from)};
   for (Segment& segment : part.segments) {
-    segment.from = joined(segment.from, {from});
-    segment.to = joined(segment.to, {to});
+    segment.from = with_terms(segment.from, {from});
+    segment.to = with_terms(segment.to, {to});
     move_positions(segment, [&](const Term& position) { return minus(position, from); });
   }
   return part;

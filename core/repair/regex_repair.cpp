@@ -5,7 +5,7 @@
 namespace myhill {
 namespace {
 
-using Of = RegexRepair::Of;
+using Change = RegexRepair::Of;
 
 // A candidate overwrites one node, and may use new nodes added at the end. That breaks the order of
 // the nodes, which to_nfa does not rely on.
@@ -42,7 +42,7 @@ class RegexSearch {
     return postfix;
   }
 
-  void attempt(NodeId id, RegexNode replacement, Of of, Span place) {
+  void attempt(NodeId id, RegexNode replacement, Change of, Span place) {
     if (found_) return;
     budget_.spend(8 * regex_.nodes.size());
     std::swap(regex_.nodes[id], replacement);
@@ -56,7 +56,7 @@ class RegexSearch {
     const RegexNode left = regex_.nodes[node.left];
     if (node.is_postfix()) {
       if (left.is_binary())
-        attempt(id, {left.op, left.left, add(with_operand(node, left.right))}, Of::scope,
+        attempt(id, {left.op, left.left, add(with_operand(node, left.right))}, Change::scope,
                 node.span);
       return;
     }
@@ -70,10 +70,10 @@ class RegexSearch {
       }
     }
     if (right.is_binary() && right.op != node.op)
-      attempt(id, {right.op, add({node.op, node.left, right.left}), right.right}, Of::scope,
+      attempt(id, {right.op, add({node.op, node.left, right.left}), right.right}, Change::scope,
               node.span);
     if (left.is_binary() && left.op != node.op)
-      attempt(id, {left.op, left.left, add({node.op, left.right, node.right})}, Of::scope,
+      attempt(id, {left.op, left.left, add({node.op, left.right, node.right})}, Change::scope,
               node.span);
   }
 
@@ -84,45 +84,46 @@ class RegexSearch {
     const bool continues = earlier.op == chain.op;
     const RegexNode widened =
         with_operand(postfix, add({chain.op, continues ? earlier.right : before, body}));
-    attempt(id, continues ? RegexNode{chain.op, earlier.left, add(widened)} : widened, Of::scope,
-            postfix.span);
+    attempt(id, continues ? RegexNode{chain.op, earlier.left, add(widened)} : widened,
+            Change::scope, postfix.span);
   }
 
   void change_operator(NodeId id, const RegexNode& node) {
     if (node.is_binary())
       attempt(id, {node.op == Op::either ? Op::then : Op::either, node.left, node.right},
-              Of::joining, node.span);
+              Change::joining, node.span);
     if (!node.is_postfix()) return;
     for (const Op op : {Op::star, Op::plus, Op::optional})
-      attempt(id, {op, node.left}, Of::repetition, node.span);
-    attempt(id, regex_.nodes[node.left], Of::repetition, node.span);
+      attempt(id, {op, node.left}, Change::repetition, node.span);
+    attempt(id, regex_.nodes[node.left], Change::repetition, node.span);
     if (node.op != Op::repeat) return;
     for (const auto& [low, high] :
          {std::pair(1U, 1U), {-1U, -1U}, {1U, 0U}, {-1U, 0U}, {0U, 1U}, {0U, -1U}}) {
       const RegexNode counted{Op::repeat, node.left, 0, node.min + low,
                               node.max == unbounded ? unbounded : node.max + high};
       if (counted.min <= counted.max && counted.min != unbounded)
-        attempt(id, counted, Of::repetition, node.span);
+        attempt(id, counted, Change::repetition, node.span);
     }
   }
 
   void add_operator(NodeId id, const RegexNode& node) {
     for (const Op op : {Op::star, Op::plus, Op::optional})
-      attempt(id, {op, add(node)}, Of::repetition, node.span);
+      attempt(id, {op, add(node)}, Change::repetition, node.span);
   }
 
   void change_symbol(NodeId id, const RegexNode& node) {
     if (!node.is_leaf()) return;
     for (Symbol symbol = 0; symbol < symbols_; ++symbol)
-      attempt(id, {Op::symbol, symbol}, Of::symbol, node.span);
-    for (const Op op : {Op::empty_word, Op::any_symbol}) attempt(id, {op}, Of::symbol, node.span);
+      attempt(id, {Op::symbol, symbol}, Change::symbol, node.span);
+    for (const Op op : {Op::empty_word, Op::any_symbol})
+      attempt(id, {op}, Change::symbol, node.span);
   }
 
   // One symbol too few, or one operand too many.
   void change_piece(NodeId id, const RegexNode& node) {
     if (node.is_binary()) {
-      attempt(id, regex_.nodes[node.left], Of::piece, regex_.nodes[node.right].span);
-      attempt(id, regex_.nodes[node.right], Of::piece, regex_.nodes[node.left].span);
+      attempt(id, regex_.nodes[node.left], Change::piece, regex_.nodes[node.right].span);
+      attempt(id, regex_.nodes[node.right], Change::piece, regex_.nodes[node.left].span);
     }
     const NodeId old = add(node);
     for (Symbol symbol = 0; symbol < symbols_; ++symbol) {
@@ -130,7 +131,7 @@ class RegexSearch {
       for (const RegexNode& option :
            {RegexNode{Op::then, old, extra}, RegexNode{Op::then, extra, old},
             RegexNode{Op::either, old, extra}})
-        attempt(id, option, Of::piece, node.span);
+        attempt(id, option, Change::piece, node.span);
     }
   }
 

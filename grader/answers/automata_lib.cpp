@@ -12,7 +12,7 @@ namespace myhill {
 namespace {
 
 using Text = std::string_view;
-using Type = Value::Type;
+using ValueType = Value::Type;
 
 // A tuple or a frozenset may be a state's name.
 std::string name_of(const Value& value) {
@@ -26,7 +26,7 @@ std::string name_of(const Value& value) {
 
 void make_name(Value& value) {
   value.text = name_of(value);
-  value.type = Type::text;
+  value.type = ValueType::text;
   value.quoted = true;
   value.items.clear();
 }
@@ -44,7 +44,7 @@ class PythonReader {
     while (skip_blanks(true), !rest_.empty()) statement();
     // Some course platforms ask for the five variables alone.
     if (!call_) {
-      call_ = Value{.type = Type::map};
+      call_ = Value{.type = ValueType::map};
       for (const char* key : {"states", "transitions", "initial_state", "final_states"}) {
         if (variables_.contains(key)) call_->items.push_back(variables_[key].value);
       }
@@ -153,7 +153,7 @@ class PythonReader {
   }
 
   Value arguments() {
-    Value call{.type = Type::map, .offset = at()};
+    Value call{.type = ValueType::map, .offset = at()};
     while (!take(")")) {
       const Text key = word();
       if (key.empty() || !take("="))
@@ -184,12 +184,12 @@ class PythonReader {
     const Text name = word();
     if (is_listed(name, "set frozenset") && take("(")) {
       Value members =
-          take(")") ? Value{.type = Type::list, .offset = offset} : only_argument(depth);
+          take(")") ? Value{.type = ValueType::list, .offset = offset} : only_argument(depth);
       members.text = "{";
       return members;
     }
     if (parse_natural(name) || is_listed(name, "True False"))
-      return {.type = Type::text, .text = std::string(name), .offset = offset};
+      return {.type = ValueType::text, .text = std::string(name), .offset = offset};
     const auto variable = variables_.find(name);
     if (variable == variables_.end())
       throw SyntaxError(
@@ -207,15 +207,15 @@ class PythonReader {
     Value inner = expression(depth + 1);
     expect(")");
     if (!inner.is_text()) return inner;
-    Value letters{.type = Type::list, .offset = inner.offset};
+    Value letters{.type = ValueType::list, .offset = inner.offset};
     for (const char32_t letter : characters(inner.text))
       letters.items.push_back(
-          {.type = Type::text, .quoted = true, .text = utf8(letter), .offset = inner.offset});
+          {.type = ValueType::text, .quoted = true, .text = utf8(letter), .offset = inner.offset});
     return letters;
   }
 
   Value string() {
-    Value value{.type = Type::text, .quoted = true, .offset = at()};
+    Value value{.type = ValueType::text, .quoted = true, .offset = at()};
     const std::size_t end = rest_.find_first_of(std::string{rest_[0], '\n', '\\'}, 1);
     if (end == Text::npos || rest_[end] != rest_[0])
       fail("this string is never closed, or has an escape in it.");
@@ -225,12 +225,12 @@ class PythonReader {
   }
 
   Value collection(Text close, std::size_t offset, std::size_t depth) {
-    Value whole{.type = Type::list, .text = close == "}" ? "{" : "(", .offset = offset};
+    Value whole{.type = ValueType::list, .text = close == "}" ? "{" : "(", .offset = offset};
     std::map<std::string, std::size_t> position;
     while (!take(close)) {
       Value item = expression(depth + 1);
       if (whole.items.empty() && close == "}" && (skip_blanks(true), rest_.starts_with(':')))
-        whole.type = Type::map;
+        whole.type = ValueType::map;
       if (whole.is_map()) {
         expect(":");
         Value entry = expression(depth + 1);

@@ -9,7 +9,7 @@ namespace {
 
 using Text = std::string_view;
 
-constexpr Text fillers =
+constexpr Text choice_fillers =
     "and option options choice choices letter both only the my answer answers is are it its i "
     "think choose pick select "
     "correct textbf text";
@@ -21,7 +21,7 @@ bool is_blank(char c) { return holds(Text(" \t\r\n$`"), c); }
 char folded(char c) { return is_letter(c) ? static_cast<char>(c | 0x20) : c; }
 
 // How much of the text spells the option, or 0. Spaces count only between letters.
-std::size_t spelt(Text option, Text text, bool folds_case) {
+std::size_t spelt_length(Text option, Text text, bool folds_case) {
   if (option.size() > 1 && option.ends_with('.')) option.remove_suffix(1);
   std::size_t at = 0;
   char last = ' ';
@@ -85,7 +85,8 @@ class PickReader {
     Match best;
     for (const bool folds_case : {false, true}) {
       for (std::size_t option = 0; option < options_.size(); ++option) {
-        if (const std::size_t size = spelt(options_[option], text, folds_case); size > best.size)
+        if (const std::size_t size = spelt_length(options_[option], text, folds_case);
+            size > best.size)
           best = {option, size, !folds_case};
       }
     }
@@ -170,7 +171,7 @@ class PickReader {
     }
     const Text word = next_word();
     const std::size_t size = holds(Text(",;.:!&/[]{}\"'$`\\"), rest_[0]) ? 1
-                             : is_listed(lower(word), fillers)           ? word.size()
+                             : is_listed(lower(word), choice_fillers)    ? word.size()
                                                                          : 0;
     rest_.remove_prefix(size);
     return size > 0;

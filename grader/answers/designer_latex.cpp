@@ -45,8 +45,8 @@ struct Stroke {
   std::vector<Text> labels{};
 };
 
-std::optional<std::vector<double>> numbers_in(std::optional<Text> list, char separator,
-                                              std::size_t count) {
+std::optional<std::vector<double>> coordinates_in(std::optional<Text> list, char separator,
+                                                  std::size_t count) {
   std::vector<double> numbers;
   for (Text item : split(list.value_or(""), separator)) {
     const std::optional<double> number = parse_decimal(trim(item));
@@ -89,7 +89,7 @@ class ExportReader {
 
  private:
   static std::optional<Spot> spot(TexCursor& in) {
-    const auto numbers = numbers_in(in.group('('), ',', 2);
+    const auto numbers = coordinates_in(in.group('('), ',', 2);
     return numbers ? std::optional(Spot{(*numbers)[0], (*numbers)[1]}) : std::nullopt;
   }
 
@@ -114,11 +114,11 @@ class ExportReader {
       return label && in.take(";") && add_text(*first, *label);
     }
     if (in.take("circle")) {
-      const auto radius = numbers_in(in.group('('), ',', 1);
+      const auto radius = coordinates_in(in.group('('), ',', 1);
       return radius && in.take(";") && add_circle({*first, (*radius)[0], place});
     }
     if (in.take("arc")) {
-      const auto arc = numbers_in(in.group('('), ':', 3);
+      const auto arc = coordinates_in(in.group('('), ':', 3);
       if (arc) add_arc(*first, (*arc)[0], (*arc)[1], (*arc)[2], place);
       return arc && in.take(";");
     }

@@ -27,7 +27,7 @@ constexpr std::string_view other_attributes =
     "tail_lp tailURL "
     "tailclip tailhref tailport tailtarget tailtooltip target tooltip URL vertices weight xlp z "
     "exstyle lblstyle texmode topath";
-constexpr std::string_view shapes =
+constexpr std::string_view node_shapes =
     "circle doublecircle point none plaintext plain ellipse oval egg box rect rectangle square "
     "polygon "
     "triangle diamond trapezium parallelogram house pentagon hexagon septagon octagon "
@@ -54,7 +54,7 @@ void doubt_unknown_words(const DotGraph& graph, std::string_view text, Machine& 
     if (!value.empty() && !is_listed(lower(value), known)) unknown.insert(value);
   };
   for (const DotGraph::Node& node : graph.nodes) {
-    check(node.attributes["shape"], shapes);
+    check(node.attributes["shape"], node_shapes);
     check(node.attributes["peripheries"], "0 1 2 3 4");
   }
   for (const DotGraph::Edge& edge : graph.edges)

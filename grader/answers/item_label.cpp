@@ -42,7 +42,7 @@ struct Numbering {
   bool is_plain = true;  // nothing but numbering, as "ends-in-01" is not
 };
 
-Names compare(const Numbering& label, const Numbering& id) {
+Names compare_numberings(const Numbering& label, const Numbering& id) {
   if (!id.is_plain || id.parts.empty()) return Names::unknown;
   const auto shared = static_cast<std::ptrdiff_t>(std::min(label.parts.size(), id.parts.size()));
   if (std::equal(id.parts.begin(), id.parts.begin() + shared, label.parts.begin()) ||
@@ -88,7 +88,7 @@ std::optional<Names> as_label(std::string_view text, bool ends_line, std::string
     return std::nullopt;
   // In "1. a b:" and "(a) (b)" only the first piece is a label.
   if (label.parts.size() > 1 && !is_digit(label.parts[0][0])) return std::nullopt;
-  const Names names = compare(label, Numbering(id));
+  const Names names = compare_numberings(label, Numbering(id));
   // A bare "q1" is more likely a state.
   return names == Names::this_exercise && !closed && !has(text, " ") ? Names::unknown : names;
 }

@@ -15,7 +15,6 @@ namespace {
 
 using Text = std::string_view;
 
-constexpr std::size_t npos = Text::npos;
 constexpr Text expected =
     "expected blocks of states, as in {A,C} {B}, or the table of marked pairs.";
 constexpr Text of_the_end = "final result answer blocks classes so hence therefore minimal";
@@ -110,24 +109,25 @@ class MinimisationReader : BlockNotation {
     line = without_standstill(line);
     if (line.empty() || read_equivalences(line)) return;
     const std::size_t sign =
-        line.substr(0, line.starts_with('[') ? npos : line.find_first_of("{[")).find_last_of(":=");
-    const Text label = sign == npos ? Text() : trim(line.substr(0, sign));
+        line.substr(0, line.starts_with('[') ? Text::npos : line.find_first_of("{["))
+            .find_last_of(":=");
+    const Text label = sign == Text::npos ? Text() : trim(line.substr(0, sign));
     const Text value = trim(line.substr(sign + 1));
-    const Words words = wording_of(sign == npos ? line : label);
+    const Words words = wording_of(sign == Text::npos ? line : label);
     if (const std::optional<Lists> lists = heading_in(words)) {
       read_listed(*lists, value);
       if (value.empty()) lists_ = *lists;
     } else if (names_a_role(label, value)) {
       steps_.leave_over(line, true);
-    } else if (sign == npos && lists_ != Lists::blocks) {
+    } else if (sign == Text::npos && lists_ != Lists::blocks) {
       read_listed(lists_, line);
-    } else if (sign == npos ? !words.empty() && is_prose(line, steps_.alphabet()) &&
-                                  !all_listed(words, of_the_end)
-                            : !is_label(label)) {
+    } else if (sign == Text::npos ? !words.empty() && is_prose(line, steps_.alphabet()) &&
+                                        !all_listed(words, of_the_end)
+                                  : !is_label(label)) {
       steps_.pass_over(line, std::string(expected));
     } else {
       lists_ = Lists::blocks;
-      read_round(label, sign == npos ? without_lead(value) : value);
+      read_round(label, sign == Text::npos ? without_lead(value) : value);
     }
   }
 
@@ -164,7 +164,7 @@ class MinimisationReader : BlockNotation {
   // Without a closing "(no change)" or "= P1".
   [[nodiscard]] Text without_standstill(Text line) const {
     const std::size_t end = line.ends_with(')') ? line.rfind('(') : line.find_last_of("}],") + 1;
-    if (end == npos) return line;
+    if (end == Text::npos) return line;
     const Text tail = trim(line.substr(end));
     const Words words = words_of(tail);
     const bool repeats = tail.starts_with('=') && !labels_.empty() && labels_.back() == words;
@@ -180,14 +180,14 @@ class MinimisationReader : BlockNotation {
     for (Text chain : split_outside_brackets(without_lead(line), ",;")) {
       StateBlock& block = chains.emplace_back(StateBlock{{}, steps_.place(chain)});
       for (;;) {
-        std::size_t at = npos, size = 0;
+        std::size_t at = Text::npos, size = 0;
         for (const Text sign : {"≡", "≈", "~", "=", "\\equiv", "\\approx", "\\sim"}) {
           if (chain.find(sign) < at) std::tie(at, size) = std::pair(chain.find(sign), sign.size());
         }
         const std::optional<State> state = find(trim(chain.substr(0, at)));
-        if (!state || (at == npos && block.states.empty())) return false;
+        if (!state || (at == Text::npos && block.states.empty())) return false;
         block.states.push_back(*state);
-        if (at == npos) break;
+        if (at == Text::npos) break;
         chain.remove_prefix(at + size);
       }
     }
@@ -258,9 +258,10 @@ class MinimisationReader : BlockNotation {
     round.is_numbered_round =
         has(lower(label_), "round") || has(lower(label_), "equiv") || has(label_, "≡");
     round.is_round_zero = has(label_, "0");
-    round.is_final = any_listed(words, of_the_end) && label_.find_first_of("0123456789") == npos;
-    const bool has_groups = text.find_first_of("{[(") != npos;
-    const bool has_commas = text.find_first_of(",;") != npos;
+    round.is_final =
+        any_listed(words, of_the_end) && label_.find_first_of("0123456789") == Text::npos;
+    const bool has_groups = text.find_first_of("{[(") != Text::npos;
+    const bool has_commas = text.find_first_of(",;") != Text::npos;
     for (const Text part : split_outside_brackets(text, "|/")) {
       const bool is_whole = part.size() == text.size();
       const std::vector<Text> blocks = has_groups || (is_whole && !has_commas) ? items_in(part)
@@ -279,7 +280,7 @@ class MinimisationReader : BlockNotation {
       return;
     }
     const auto is_single = [](const StateBlock& block) { return block.states.size() == 1; };
-    is_bare_list_.push_back(!has_groups && text.find_first_of("|/") == npos &&
+    is_bare_list_.push_back(!has_groups && text.find_first_of("|/") == Text::npos &&
                             std::all_of(round.blocks.begin(), round.blocks.end(), is_single));
     work_.rounds.push_back(std::move(round));
     labels_.push_back(words);

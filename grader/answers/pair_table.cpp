@@ -40,7 +40,7 @@ Line cut(Text text) {
   return line;
 }
 
-bool is_rule(Text line) {
+bool is_ruled_line(Text line) {
   return line.find_first_not_of("-=|:+ \t\r") == Text::npos &&
          (trim(line).empty() || has(line, "--") || has(line, "=="));
 }
@@ -54,7 +54,7 @@ class PairTableReader {
  public:
   PairTableReader(const Steps& steps, const StateFinder& find) : steps_(steps), find_(find) {
     for (const Text line : split(steps.text(), '\n')) {
-      if (!is_rule(line)) lines_.push_back(cut(line));
+      if (!is_ruled_line(line)) lines_.push_back(cut(line));
     }
   }
 

@@ -10,9 +10,10 @@ namespace myhill {
 namespace {
 
 // Each is a key and its text, as in {intersect, a*b*}.
-using Steps = std::vector<std::pair<std::string, std::string>>;
+using ClosureSteps = std::vector<std::pair<std::string, std::string>>;
 
-Steps with(Steps steps, const std::string& operation, const std::string& operand = "") {
+ClosureSteps with(ClosureSteps steps, const std::string& operation,
+                  const std::string& operand = "") {
   steps.emplace_back(operation, operand);
   return steps;
 }
@@ -128,23 +129,24 @@ class ClosureFinder {
     return std::string(text);
   }
 
-  [[nodiscard]] std::optional<Steps> derive_joined(std::string_view text, Span sign,
-                                                   std::size_t depth) const {
+  [[nodiscard]] std::optional<ClosureSteps> derive_joined(std::string_view text, Span sign,
+                                                          std::size_t depth) const {
     const std::string_view left = text.substr(0, sign.begin);
     const std::string_view right = text.substr(sign.end);
     const std::string_view symbol = text.substr(sign.begin, sign.end - sign.begin);
     const std::string operation = symbol == "∩" ? "intersect" : symbol == "∪" ? "union" : "minus";
-    const std::optional<Steps> on_left = derive(left, depth);
-    const std::optional<Steps> steps = on_left ? on_left : derive(right, depth);
+    const std::optional<ClosureSteps> on_left = derive(left, depth);
+    const std::optional<ClosureSteps> steps = on_left ? on_left : derive(right, depth);
     const std::optional<std::string> regular = regular_in(on_left ? right : left);
     if (!steps || !regular) return std::nullopt;
     if (on_left || operation != "minus") return with(*steps, operation, *regular);
-    const Steps complement = with(*steps, "complement");
+    const ClosureSteps complement = with(*steps, "complement");
     return regular->starts_with("Σ") ? complement : with(complement, "intersect", *regular);
   }
 
   // The steps that a formula takes from the language, if it is made from that.
-  [[nodiscard]] std::optional<Steps> derive(std::string_view text, std::size_t depth = 0) const {
+  [[nodiscard]] std::optional<ClosureSteps> derive(std::string_view text,
+                                                   std::size_t depth = 0) const {
     constexpr std::size_t deepest = 10;
     text = trim(text);
     if (++depth > deepest || text.empty()) return std::nullopt;
@@ -154,7 +156,7 @@ class ClosureFinder {
       return derive_joined(text, *sign, depth);
     const auto then = [&](std::string_view inner, const char* operation,
                           const std::string& operand = "") {
-      const std::optional<Steps> steps = derive(inner, depth);
+      const std::optional<ClosureSteps> steps = derive(inner, depth);
       return steps ? std::optional(with(*steps, operation, operand)) : std::nullopt;
     };
     for (const std::string_view mark :
@@ -186,7 +188,7 @@ class ClosureFinder {
     return is_set_text(side) && (has(side, "^") || has(side, "|") || has(side, ":"));
   }
 
-  void take_steps(const Steps& steps, std::size_t at) {
+  void take_steps(const ClosureSteps& steps, std::size_t at) {
     if (steps.size() < steps_.size() || steps == steps_ ||
         (gives_ && steps.size() == steps_.size()))
       return;
@@ -201,9 +203,9 @@ class ClosureFinder {
     const bool is_base = name && derived_.contains(*name) && derived_[*name].empty();
     if (is_base && token.sides.size() > 1) return;
     if (name && token.sides.size() == 1 && !is_base && !derived_.contains(*name) &&
-        steps_ == Steps{{"complement", ""}} && text_.sentence_says(at, "complement"))
+        steps_ == ClosureSteps{{"complement", ""}} && text_.sentence_says(at, "complement"))
       derived_[*name] = steps_;
-    std::optional<Steps> found;
+    std::optional<ClosureSteps> found;
     for (const std::string& side : token.sides) {
       // A name that is being defined may look like a complement: L'.
       const bool is_defined = name && &side == token.sides.data() && token.sides.size() > 1 &&
@@ -265,11 +267,11 @@ class ClosureFinder {
 
   const ProofText& text_;
   Alphabet& symbols_;
-  std::map<std::string, Steps> derived_;
+  std::map<std::string, ClosureSteps> derived_;
   std::map<std::string, std::string> regular_;
   std::string map_;
   std::string awaited_;  // an operation whose regex is still to come
-  Steps steps_;
+  ClosureSteps steps_;
   std::size_t last_step_ = 0;
   bool is_symbolic_ = false;
   std::optional<std::pair<std::size_t, std::string>> gives_;

@@ -6,7 +6,7 @@ namespace myhill {
 namespace {
 
 constexpr std::string_view pumps = "pump pumping pumped pumps";
-constexpr std::string_view repeats = "repeat repeating repeated";
+constexpr std::string_view repeating_words = "repeat repeating repeated";
 
 // A verb with one of `others` after it, or, without others, with y as its object.
 std::optional<std::size_t> find_phrase(const ProofText& text, const std::string& y,
@@ -39,7 +39,7 @@ bool find_number_of_times(const ProofText& text, const std::string& y, ProseFiel
     const std::optional<std::string> number = number_in(text[at], y);
     if (!number || !text[at + (is_extra ? 2 : 1)].is_word_of("times copies copy")) continue;
     const bool adds = is_extra || text.follows(at, 2, "add adding insert inserting");
-    if (!adds && !text.sentence_says(at, pumps) && !text.sentence_says(at, repeats) &&
+    if (!adds && !text.sentence_says(at, pumps) && !text.sentence_says(at, repeating_words) &&
         !text.follows(at, 1, "take taking with"))
       continue;
     const std::string one_more = *number + "+1";

@@ -46,7 +46,7 @@ std::string number_of_kind(const CountRule& rule) {
 }
 
 // `noun` is "length" or "number of a's".
-Phrase measure(const std::string& noun, const CountRule& rule) {
+Phrase count_phrase(const std::string& noun, const CountRule& rule) {
   if (rule.modulus == 2 && range_of(rule).empty()) {
     const std::string even = "has an even " + noun;
     const std::string odd = "has an odd " + noun;
@@ -77,11 +77,11 @@ Phrase count_phrase(const Field& argument, const Alphabet& alphabet) {
   const bool is_short = word.size() == 1 && !has_numerals;
   const std::string one = is_short ? spelt : "occurrence of " + quote(spelt);
   const std::string many = is_short ? spelt + "'s" : "occurrences of " + quote(spelt);
-  return rule.modulus > 1 ? measure("number of " + many, rule) : amount(rule, one, many);
+  return rule.modulus > 1 ? count_phrase("number of " + many, rule) : amount(rule, one, many);
 }
 
 Phrase length_phrase(const CountRule& rule) {
-  return rule.modulus > 1 ? measure("length", rule) : amount(rule, "symbol", "symbols");
+  return rule.modulus > 1 ? count_phrase("length", rule) : amount(rule, "symbol", "symbols");
 }
 
 Phrase position_phrase(const Field& argument, const Alphabet& alphabet) {
@@ -120,8 +120,8 @@ Phrase phrase_for(const std::string& key, const Field& argument, const Alphabet&
   if (key == "every_run") return run_phrase(argument, alphabet);
   if (key == "words") return {"is one of the listed words", "is not one of the listed words"};
   if (key != "number") return {};
-  return measure(fmt::format("value in base {}", argument.at("base").natural()),
-                 read_count_rule(argument, {"base"}));
+  return count_phrase(fmt::format("value in base {}", argument.at("base").natural()),
+                      read_count_rule(argument, {"base"}));
 }
 
 }  // namespace myhill

@@ -8,15 +8,15 @@
 namespace myhill {
 namespace {
 
-using Reason = Refutation::Reason;
+using Why = Refutation::Reason;
 
-std::string_view reason_name(Reason reason) {
-  if (reason == Reason::too_short) return "too-short";
-  if (reason == Reason::pumps) return "pumps";
-  return reason < Reason::too_short ? "not-in-language" : "split-not-covered";
+std::string_view reason_name(Why reason) {
+  if (reason == Why::too_short) return "too-short";
+  if (reason == Why::pumps) return "pumps";
+  return reason < Why::too_short ? "not-in-language" : "split-not-covered";
 }
 
-std::string spelt(const Runs& word, const Alphabet& alphabet) {
+std::string spelt_runs(const Runs& word, const Alphabet& alphabet) {
   return word.length() > longest_written_word ? word.show(alphabet) : alphabet.spell(word.word());
 }
 
@@ -55,51 +55,51 @@ Result refuted_pumping(const Refutation& refutation, const Letters& letters,
                                         show(parts[1]), z, show(parts[2]));
   Result result;
   switch (refutation.reason) {
-    case Reason::no_word:
+    case Why::no_word:
       return Result::with_message(
           Verdict::invalid, "no-word",
           fmt::format("for {} = {} and beyond there is no such word: an exponent is negative or "
                       "undefined, or no {} fits.",
                       p, refutation.p, letters.second.empty() ? "q" : letters.second),
           Span{});
-    case Reason::no_count:
+    case Why::no_count:
       return Result::with_message(
           Verdict::invalid, "no-count",
           fmt::format("for {} = {} and {}, your {} is negative or undefined.", p, refutation.p,
                       split, letters.count),
           Span{});
-    case Reason::not_in_language:
+    case Why::not_in_language:
       result.fault("not-in-language", fmt::format("{}, which is not in {}.", opening, language));
       break;
-    case Reason::too_short:
+    case Why::too_short:
       result.fault("too-short",
                    fmt::format("{0}, which is shorter than {1}. You cannot choose {1}, so the word "
                                "must be at least {1} long whatever {1} is.",
                                opening, p));
       break;
-    case Reason::split_missed:
+    case Why::split_missed:
       result.fault("split-not-covered",
                    fmt::format("{0}. Your split misses {1}. You cannot choose the split: every one "
                                "with |{3}| > 0 and |{2}{3}| ≤ {4} must be covered.",
                                opening, split, x, y, p));
       break;
-    case Reason::split_misspelt:
+    case Why::split_misspelt:
       result.fault("split-misspelt",
                    fmt::format("{}. Where the split is {}, your {}, {} and {} spell {} instead.",
                                opening, split, x, y, z, show(refutation.spelt)));
       break;
-    case Reason::pumps:
+    case Why::pumps:
       result.fault("pumps", fmt::format("{}. Take {}. {}", opening, split,
                                         pumped_words(refutation, letters, alphabet, language)));
   }
   JsonObject json;
   json.text("reason", reason_name(refutation.reason))
       .raw("p", std::to_string(refutation.p))
-      .text("word", spelt(word, alphabet));
+      .text("word", spelt_runs(word, alphabet));
   if (refutation.obligation() != Obligation::word)
-    json.text("x", spelt(parts[0], alphabet))
-        .text("y", spelt(parts[1], alphabet))
-        .text("z", spelt(parts[2], alphabet));
+    json.text("x", spelt_runs(parts[0], alphabet))
+        .text("y", spelt_runs(parts[1], alphabet))
+        .text("z", spelt_runs(parts[2], alphabet));
   if (!refutation.counts.empty()) json.raw("i", std::to_string(refutation.counts[0]));
   result.details.push_back({"refutation", json.str()});
   return result;
@@ -144,14 +144,15 @@ Result refuted_fooling_set(const Confusion& confusion, const WrittenFoolingSet& 
                   show_runs(confusion.suffix, alphabet), confusion.both_in ? "Both" : "Neither",
                   extended(confusion.first), confusion.both_in ? "and" : "nor",
                   extended(confusion.second), confusion.both_in ? "are" : "is", language));
-  result.details.push_back({"refutation", JsonObject()
-                                              .text("reason", "not-distinguished")
-                                              .raw("i", std::to_string(confusion.i))
-                                              .raw("j", std::to_string(confusion.j))
-                                              .texts("words", {spelt(confusion.first, alphabet),
-                                                               spelt(confusion.second, alphabet)})
-                                              .text("suffix", spelt(confusion.suffix, alphabet))
-                                              .str()});
+  result.details.push_back(
+      {"refutation", JsonObject()
+                         .text("reason", "not-distinguished")
+                         .raw("i", std::to_string(confusion.i))
+                         .raw("j", std::to_string(confusion.j))
+                         .texts("words", {spelt_runs(confusion.first, alphabet),
+                                          spelt_runs(confusion.second, alphabet)})
+                         .text("suffix", spelt_runs(confusion.suffix, alphabet))
+                         .str()});
   return result;
 }
 
@@ -163,7 +164,7 @@ Result refuted_closure(const Runs& word, bool is_from_steps, const Alphabet& alp
                                              : "in your set, but not in their result"));
   result.details.push_back({"refutation", JsonObject()
                                               .text("reason", "wrong-set")
-                                              .text("word", spelt(word, alphabet))
+                                              .text("word", spelt_runs(word, alphabet))
                                               .text("only_in", is_from_steps ? "steps" : "gives")
                                               .str()});
   return result;

@@ -11,12 +11,12 @@ namespace {
 
 constexpr std::size_t list_levels = 9;
 
-std::string_view value_of(const XmlElement& parent, std::string_view child) {
+std::string_view setting_of(const XmlElement& parent, std::string_view child) {
   return parent.child(child).attribute("val");
 }
 
 bool is_on(const XmlElement& properties, std::string_view name) {
-  return properties.child(name) && !is_one_of(value_of(properties, name), {"0", "false", "off"});
+  return properties.child(name) && !is_one_of(setting_of(properties, name), {"0", "false", "off"});
 }
 
 const XmlElement& child_with(const XmlElement& parent, std::string_view name, std::string_view key,
@@ -39,9 +39,9 @@ std::string in_symbol_font(char32_t code) {
   return is_unchanged ? utf8(code) : std::string(unread_mark);
 }
 
-class Document {
+class WordDocument {
  public:
-  explicit Document(const Package& package)
+  explicit WordDocument(const Package& package)
       : numbering_(package.root_of("word/numbering.xml")),
         styles_(package.root_of("word/styles.xml")) {}
 
@@ -78,14 +78,14 @@ class Document {
   void run(const XmlElement& element) {
     const XmlElement& own = element.child("rPr");
     const XmlElement& styled =
-        own.child("rStyle") ? style(value_of(own, "rStyle")).child("rPr") : own;
+        own.child("rStyle") ? style(setting_of(own, "rStyle")).child("rPr") : own;
     const auto setting = [&](std::string_view name) -> const XmlElement& {
       return own.child(name) ? own : styled;
     };
     for (const std::string_view name : {"strike", "dstrike", "vanish"}) {
       if (is_on(setting(name), name)) return;
     }
-    const bool is_raised = value_of(setting("vertAlign"), "vertAlign") == "superscript";
+    const bool is_raised = setting_of(setting("vertAlign"), "vertAlign") == "superscript";
     const bool is_symbol = setting("rFonts").child("rFonts").attribute("ascii") == "Symbol";
     for (const XmlElement& child : element.children) {
       const std::string& name = child.name;
@@ -122,30 +122,30 @@ class Document {
     const XmlElement& list =
         properties.child("numPr")
             ? properties.child("numPr")
-            : style(value_of(properties, "pStyle")).child("pPr").child("numPr");
-    const std::string id(value_of(list, "numId"));
+            : style(setting_of(properties, "pStyle")).child("pPr").child("numPr");
+    const std::string id(setting_of(list, "numId"));
     if (id.empty() || id == "0") return;
     const XmlElement& instance = child_with(numbering_, "num", "numId", id);
-    const XmlElement& levels =
-        child_with(numbering_, "abstractNum", "abstractNumId", value_of(instance, "abstractNumId"));
+    const XmlElement& levels = child_with(numbering_, "abstractNum", "abstractNumId",
+                                          setting_of(instance, "abstractNumId"));
     const auto definition = [&](std::size_t level) -> const XmlElement& {
       return child_with(levels, "lvl", "ilvl", std::to_string(level));
     };
     const std::size_t level =
-        std::min<std::size_t>(parse_size(value_of(list, "ilvl"), 0), list_levels - 1);
+        std::min<std::size_t>(parse_size(setting_of(list, "ilvl"), 0), list_levels - 1);
     std::array<std::size_t, list_levels>& counts = counts_[id];
     ++counts[level];
     std::fill(counts.begin() + static_cast<std::ptrdiff_t>(level) + 1, counts.end(), 0);
-    if (is_one_of(value_of(definition(level), "numFmt"), {"bullet", "none"})) return;
-    std::string label = definition(level) ? abridge(value_of(definition(level), "lvlText"))
+    if (is_one_of(setting_of(definition(level), "numFmt"), {"bullet", "none"})) return;
+    std::string label = definition(level) ? abridge(setting_of(definition(level), "lvlText"))
                                           : "%" + std::to_string(level + 1) + ".";
     for (std::size_t each = 0; each <= level; ++each) {
-      const std::string_view restart = value_of(
+      const std::string_view restart = setting_of(
           child_with(instance, "lvlOverride", "ilvl", std::to_string(each)), "startOverride");
       const std::uint64_t start =
-          parse_natural(restart.empty() ? value_of(definition(each), "start") : restart)
+          parse_natural(restart.empty() ? setting_of(definition(each), "start") : restart)
               .value_or(1);
-      const std::string_view format = value_of(definition(each), "numFmt");
+      const std::string_view format = setting_of(definition(each), "numFmt");
       label = replace_all(label, "%" + std::to_string(each + 1),
                           list_number(as_size(start) + std::max<std::size_t>(counts[each], 1) - 1,
                                       format.ends_with("Letter")  ? "a"
@@ -165,7 +165,7 @@ class Document {
 std::string docx_text(const Package& package) {
   const XmlElement document = package.root_of("word/document.xml");
   if (!document.child("body")) throw Unopenable("this is a Word document without a text.");
-  return Document(package).text_of(document.child("body"));
+  return WordDocument(package).text_of(document.child("body"));
 }
 
 }  // namespace myhill

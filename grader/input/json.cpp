@@ -9,7 +9,7 @@
 namespace myhill {
 namespace {
 
-class Builder {
+class JsonBuilder {
  public:
   Value root;
 
@@ -129,7 +129,7 @@ class PlainObjects {
 
 Value parse_json(std::string_view text) {
   if (Value plain; PlainObjects(text).read_all(plain)) return plain;
-  Builder builder;
+  JsonBuilder builder;
   nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
   return std::move(builder.root);
 }

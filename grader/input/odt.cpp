@@ -16,9 +16,9 @@ std::size_t repeats(const XmlElement& element, std::string_view attribute) {
   return std::min(parse_size(element.attribute(attribute), 1), most_repeats);
 }
 
-class Document {
+class OpenDocument {
  public:
-  Document(const Package& package, const XmlElement& content)
+  OpenDocument(const Package& package, const XmlElement& content)
       : package_(package), shared_styles_(package.root_of("styles.xml")) {
     for (const XmlElement* group :
          {&shared_styles_.child("styles"), &content.child("automatic-styles")}) {
@@ -153,7 +153,7 @@ std::string odt_text(const Package& package) {
   const XmlElement& text = content.child("body").child("text");
   if (!text)
     throw Unopenable("this is an OpenDocument file, but not a text. Save a sheet as .xlsx or CSV.");
-  return Document(package, content).text_of(text);
+  return OpenDocument(package, content).text_of(text);
 }
 
 }  // namespace myhill

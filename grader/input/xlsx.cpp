@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t most_bytes = std::size_t{256} << 20;
 
 // A plain string, or runs with their own formats.
-std::string text_of(const XmlElement& string) {
+std::string text_of_runs(const XmlElement& string) {
   PageText page;
   page.add(string.child("t").text);
   for (const XmlElement& run : string.children) {
@@ -40,7 +40,7 @@ class Workbook {
  public:
   explicit Workbook(const Package& package) {
     const XmlElement shared = package.root_of("xl/sharedStrings.xml");
-    for (const XmlElement& string : shared.children) strings_.push_back(text_of(string));
+    for (const XmlElement& string : shared.children) strings_.push_back(text_of_runs(string));
   }
 
   Csv table_of(const XmlElement& sheet) {
@@ -77,7 +77,7 @@ class Workbook {
   [[nodiscard]] std::string value_of(const XmlElement& cell) const {
     const std::string_view type = cell.attribute("t");
     const std::string& value = cell.child("v").text;
-    if (type == "inlineStr") return text_of(cell.child("is"));
+    if (type == "inlineStr") return text_of_runs(cell.child("is"));
     if (type == "b") return value == "1" ? "true" : "false";
     if (value.empty() && cell.child("f")) return "=" + cell.child("f").text;
     if (type != "s" || value.empty()) return value;

@@ -148,9 +148,9 @@ Measure measure(const Value& value) {
   return total;
 }
 
-class Builder : public YAML::EventHandler {
+class YamlBuilder : public YAML::EventHandler {
  public:
-  Builder(std::string_view text, const Limits& limits) : text_(text), limits_(limits) {}
+  YamlBuilder(std::string_view text, const Limits& limits) : text_(text), limits_(limits) {}
 
   std::vector<Value> documents;
 
@@ -288,7 +288,7 @@ Value parse_yaml(std::string_view text, const Limits& limits, const Alphabet& al
   std::string prepared = with_indented_headers_allowed(text);
   std::istringstream stream(alphabet.has('#') ? with_hashes_held(std::move(prepared), alphabet)
                                               : prepared);
-  Builder builder(text, limits);
+  YamlBuilder builder(text, limits);
   try {
     YAML::Parser parser(stream);
     // On some stray signs the parser yields empty documents for ever.

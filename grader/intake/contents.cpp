@@ -34,7 +34,7 @@ Package unpack(std::string_view bytes, const Limits& limits) {
   return package;
 }
 
-std::string text_of(const std::vector<Csv>& tables) {
+std::string text_of_tables(const std::vector<Csv>& tables) {
   PageText page;
   for (const Csv& table : tables) {
     std::size_t first = SIZE_MAX;
@@ -83,7 +83,7 @@ Contents read_contents(std::string bytes, const Limits& limits) {
     if (holds(parts, "content.xml")) return {odt_text(package), nullptr, true};
     if (holds(parts, "xl/workbook.xml")) {
       std::vector<Csv> tables = xlsx_sheets(package);
-      std::string text = text_of(tables);
+      std::string text = text_of_tables(tables);
       return {std::move(text), nullptr, true, std::move(tables)};
     }
   }

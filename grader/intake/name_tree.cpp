@@ -7,7 +7,7 @@
 namespace myhill {
 namespace {
 
-using Role = NameNode::Role;
+using NodeRole = NameNode::Role;
 
 // So many sections with one student each are not to be believed.
 constexpr std::size_t crowd = 4;
@@ -129,8 +129,8 @@ class Level {
     for (std::size_t i = 0; i < nodes_.size() && decision_.torn == nullptr; ++i) {
       NameNode& node = *nodes_[i];
       node.role = role_of(node, votes[i]);
-      if (node.role == Role::student) decision_.students.push_back(&node);
-      if (node.role != Role::section) continue;
+      if (node.role == NodeRole::student) decision_.students.push_back(&node);
+      if (node.role != NodeRole::section) continue;
       node.is_one_of_several = working_ > 1 && !node.is_argument;
       for (const auto& [key, child] : node.children) next.push_back(child.get());
     }
@@ -217,36 +217,38 @@ class Level {
     return node.is_folder || node.has_unopened || has_files_of_their_own_;
   }
 
-  Role role_of(NameNode& node, Vote vote) {
-    if (node.is_listed) return Role::student;
+  NodeRole role_of(NameNode& node, Vote vote) {
+    if (node.is_listed) return NodeRole::student;
     const bool most_are_students = count(Vote::student) > count(Vote::section);
     if (node.has_gap && vote == Vote::student && !is_usual(node) && node.own_answers == 0 &&
         (is_section_name(node.name) || node.is_plain ||
          count(Vote::section) > count(Vote::student)))
-      return Role::section;
+      return NodeRole::section;
     const Below below(node, uses_of_name_);
     if (below.children.empty() || is_alone())
-      return vote == Vote::section ? Role::section : is_someone(node) ? Role::student : Role::stray;
-    if (node.has_listed && vote == Vote::section) return Role::section;
+      return vote == Vote::section ? NodeRole::section
+             : is_someone(node)    ? NodeRole::student
+                                   : NodeRole::stray;
+    if (node.has_listed && vote == Vote::section) return NodeRole::section;
     const auto usual_children = static_cast<std::size_t>(
         std::count_if(below.children.begin(), below.children.end(),
                       [&](const NameNode* child) { return is_usual(*child); }));
     if (is_usual(node) && (usual_children < 2 || most_are_students) && !is_section_name(node.name))
-      return Role::student;
+      return NodeRole::student;
     if (2 * usual_children > below.children.size() && node.own_answers <= usual_children)
-      return Role::section;
+      return NodeRole::section;
     if (vote == Vote::unsure || vote == Vote::torn) {
       const std::size_t sure = count(Vote::student) + count(Vote::section);
       if (count(Vote::student) == count(Vote::section) || count(Vote::torn) > sure)
         decision_.torn = &node;
-      return most_are_students ? Role::student : Role::section;
+      return most_are_students ? NodeRole::student : NodeRole::section;
     }
     const bool is_guess = vote == Vote::section && most_are_students &&
                           !is_section_name(node.name) && !node.is_plain && !below.are_ids() &&
                           !node.has_class_file;
     node.may_be_several = is_guess && below.wholes == 0;
     if (is_guess && !node.may_be_several) decision_.guessed_sections.push_back(&node);
-    return vote == Vote::student || node.may_be_several ? Role::student : Role::section;
+    return vote == Vote::student || node.may_be_several ? NodeRole::student : NodeRole::section;
   }
 
   std::vector<NameNode*> nodes_;

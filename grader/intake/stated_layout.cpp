@@ -14,11 +14,11 @@ namespace {
 using NamedBy = Layout::Student::NamedBy;
 
 // A field such as "{student}", a star, or literal text.
-using Piece = std::string;
-using Part = std::vector<Piece>;
+using PathPiece = std::string;
+using Part = std::vector<PathPiece>;
 
-struct Pattern {
-  explicit Pattern(const std::string& text) {
+struct PathPattern {
+  explicit PathPattern(const std::string& text) {
     const auto fail = [&](std::string_view cause) {
       throw UsageError(fmt::format("--layout {}: {}", quote(text), cause));
     };
@@ -65,7 +65,7 @@ class PathMatcher {
       : file_(file), context_(context), dates_(dates) {}
 
   // With `loosely`, the path need fit only as far as the student's folder.
-  std::optional<Match> match(const Pattern& pattern, std::size_t first_depth, bool loosely) {
+  std::optional<Match> match(const PathPattern& pattern, std::size_t first_depth, bool loosely) {
     match_ = {};
     loosely_ = loosely;
     return parts_fit(pattern.parts, first_depth) ? std::optional(match_) : std::nullopt;
@@ -112,10 +112,10 @@ class PathMatcher {
   }
 
   // Each field takes as little as it can.
-  bool pieces_fit(std::span<const Piece> pieces, std::string_view text) {
+  bool pieces_fit(std::span<const PathPiece> pieces, std::string_view text) {
     if (pieces.empty()) return text.empty();
     if (!dead_ends_.emplace(pieces.size(), text.size()).second) return false;
-    const Piece& piece = pieces[0];
+    const PathPiece& piece = pieces[0];
     if (piece[0] != '{' && piece[0] != '*')
       return lower(text.substr(0, piece.size())) == lower(piece) &&
              pieces_fit(pieces.subspan(1), text.substr(piece.size()));
@@ -195,7 +195,7 @@ class Statement {
 
   std::optional<Match> match(const InputFile& file, std::size_t first_depth, bool loosely,
                              DatedFolders dates) const {
-    for (const Pattern& pattern : patterns_) {
+    for (const PathPattern& pattern : patterns_) {
       for (std::size_t depth = first_depth; depth < file.parts.size(); ++depth) {
         if (auto found = PathMatcher(file, context_, dates).match(pattern, depth, loosely)) {
           if (!pattern.has_student) found->student = file.parts[0];
@@ -252,7 +252,7 @@ class Statement {
     place.depth = static_cast<std::uint32_t>(found->depth);
   }
 
-  std::vector<Pattern> patterns_;
+  std::vector<PathPattern> patterns_;
   std::span<const Classified> files_;
   const IntakeContext& context_;
   Layout layout_;

@@ -55,9 +55,9 @@ RecipeSetting read_setting(const KindSetup& setup) {
   return setting;
 }
 
-class ConstructionChecker : public Checker {
+class RecipeChecker : public Checker {
  public:
-  explicit ConstructionChecker(const KindSetup& setup)
+  explicit RecipeChecker(const KindSetup& setup)
       : exercise_(setup.exercise),
         setting_(read_setting(setup)),
         bed_(
@@ -180,7 +180,7 @@ class ConstructionChecker : public Checker {
 }  // namespace
 
 std::unique_ptr<const Checker> make_construction_checker(const KindSetup& setup) {
-  return std::make_unique<ConstructionChecker>(setup);
+  return std::make_unique<RecipeChecker>(setup);
 }
 
 }  // namespace myhill

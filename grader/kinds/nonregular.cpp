@@ -28,7 +28,7 @@ std::string commented(std::string_view lines) {
   return "# " + replace_all(lines.substr(0, lines.size() - 1), "\n", "\n# ") + "\n";
 }
 
-std::string show_reading(const Argument& argument) {
+std::string in_one_line(const Argument& argument) {
   return replace_all(argument.shown, "\n", "; ");
 }
 
@@ -82,7 +82,7 @@ Result NonregularChecker::check(std::string_view answer) const {
     if (is_prose && result.verdict == Verdict::invalid)
       result = Result::with_message(Verdict::undecided, "unread-proof",
                                     "Not graded: " + result.messages[0].text);
-    if (is_prose && !result.suggestion) result.say("reading", "Read as: " + show_reading(argument));
+    if (is_prose && !result.suggestion) result.say("reading", "Read as: " + in_one_line(argument));
     return result;
   };
   Result result = settle(readings, judge, [](const Argument& argument) { return argument.shown; });
@@ -93,7 +93,7 @@ Result NonregularChecker::check(std::string_view answer) const {
 Preview NonregularChecker::preview(std::string_view answer) const {
   constexpr Integer sample = 3;
   const Argument argument = read_argument(answer, reading_)[0].value;
-  if (argument.is_prose || argument.closure) return {show_reading(argument)};
+  if (argument.is_prose || argument.closure) return {in_one_line(argument)};
   Budget budget(100'000);
   const auto show = [&](const Pattern& pattern, const Ranges& values) {
     const std::optional<Runs> word = instantiate(pattern, values, budget);

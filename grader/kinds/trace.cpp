@@ -28,9 +28,9 @@ struct Goal {
   StateSet moved, closed;
 };
 
-class Marking {
+class RunMarking {
  public:
-  Marking(const Exercise& exercise, const Word& word)
+  RunMarking(const Exercise& exercise, const Word& word)
       : machine_(*exercise.language.machine),
         alphabet_(exercise.alphabet),
         word_(word),
@@ -137,7 +137,7 @@ class TraceChecker : public Checker {
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     Readings<Run> readings = read_run(answer, machine_, word_, exercise_.alphabet);
-    const auto mark = [&](const Run& run) { return Marking(exercise_, word_).mark(run); };
+    const auto mark = [&](const Run& run) { return RunMarking(exercise_, word_).mark(run); };
     // The reading with the fewest faults is the one that was meant.
     std::stable_sort(readings.begin(), readings.end(), [&](const auto& a, const auto& b) {
       return mark(a.value).faults() < mark(b.value).faults();

@@ -13,7 +13,7 @@ namespace myhill {
 
 namespace fs = std::filesystem;
 
-using State = Manifest::State;
+using FileState = Manifest::State;
 
 StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& inputs, bool force)
     : folder_(folder), staging_(folder / ".myhill-staging"), force_(force) {
@@ -49,12 +49,12 @@ bool StagedFolder::is_input(const std::string& name) const {
 
 std::string_view StagedFolder::objection_to(const std::string& name,
                                             const Manifest& manifest) const {
-  const State state = manifest.state_of(name);
-  return state == State::absent    ? ""
-         : is_input(name)          ? "is an input of this run"
-         : state == State::foreign ? "was not written by myhill"
-         : state == State::edited  ? "was edited after myhill wrote it"
-                                   : "";
+  const FileState state = manifest.state_of(name);
+  return state == FileState::absent    ? ""
+         : is_input(name)              ? "is an input of this run"
+         : state == FileState::foreign ? "was not written by myhill"
+         : state == FileState::edited  ? "was edited after myhill wrote it"
+                                       : "";
 }
 
 void StagedFolder::require_room() const {
@@ -84,7 +84,7 @@ void StagedFolder::require_room() const {
 std::string StagedFolder::back_up_unproven(const Manifest& manifest) const {
   std::optional<ZipWriter> zip;
   for (const auto& [name, hash] : manifest.entries()) {
-    if (!hash.empty() || manifest.state_of(name) != State::presumed_untouched) continue;
+    if (!hash.empty() || manifest.state_of(name) != FileState::presumed_untouched) continue;
     if (!zip) zip.emplace();
     zip->add(name, read_bytes(folder_ / name, UINT64_MAX));
   }

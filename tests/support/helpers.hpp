@@ -8,6 +8,8 @@
 
 namespace myhill::test {
 
+inline const Alphabet ab("ab");
+
 // Throws SpecError.
 std::unique_ptr<const Exercise> exercise_from(const std::string& yaml);
 // A regex exercise over {a, b}, unless `more` is set to other keys.

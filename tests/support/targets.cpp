@@ -32,7 +32,6 @@ Operands::Operands(Random& random) {
   const Nfa second = random.nfa(1 + random.below(most_states), true);
   l = remembered(first);
   m = remembered(second);
-  const Alphabet ab("ab");
   yaml = fmt::format("L: {{automaton: {}}}, M: {{automaton: {}}}", as_tuple(first, ab),
                      as_tuple(second, ab));
 }

@@ -30,7 +30,7 @@ std::string shared_title(std::span<const InputFile> files) {
   return {};
 }
 
-std::optional<PlatformFile> read_name(std::string_view name) {
+std::optional<PlatformFile> read_blackboard_name(std::string_view name) {
   const std::size_t time = find_time(name);
   // The word before the time is "attempt" in the course's language.
   const std::size_t word = time == std::string_view::npos || time == 0 ? std::string_view::npos
@@ -77,7 +77,7 @@ void read_receipt(std::string_view receipt, PlatformFile& found) {
 
 Recogniser blackboard_recogniser(std::span<const InputFile> files) {
   return [title = shared_title(files)](const InputFile& file) {
-    std::optional<PlatformFile> found = in_flat_download(file, read_name);
+    std::optional<PlatformFile> found = in_flat_download(file, read_blackboard_name);
     if (!found) return found;
     std::string& id = found->owners[0].student;
     id.erase(0, !title.empty() && id.starts_with(title) ? title.size() : id.rfind('_') + 1);

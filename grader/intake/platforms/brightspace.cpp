@@ -7,7 +7,7 @@
 namespace myhill {
 namespace {
 
-std::optional<PlatformFile> recognise(const InputFile& file) {
+std::optional<PlatformFile> recognise_brightspace(const InputFile& file) {
   for (std::size_t depth = 0; depth < file.parts.size(); ++depth) {
     std::string_view rest = file.parts[depth];
     const auto take_field = [&] {
@@ -34,6 +34,6 @@ std::optional<PlatformFile> recognise(const InputFile& file) {
 
 }  // namespace
 
-Recogniser brightspace_recogniser(std::span<const InputFile>) { return recognise; }
+Recogniser brightspace_recogniser(std::span<const InputFile>) { return recognise_brightspace; }
 
 }  // namespace myhill

@@ -42,7 +42,7 @@ Identity canvas_identity(std::string_view name, std::string_view id) {
           {fmt::format("{}{}", canvas_alias, id)}};
 }
 
-std::optional<PlatformFile> read_name(std::string_view name) {
+std::optional<PlatformFile> read_canvas_name(std::string_view name) {
   std::vector<std::string_view> fields = split(name, '_');
   const auto from = [&](std::size_t i) {
     return std::string(name.substr(span_in(name, fields[i]).begin));
@@ -87,7 +87,7 @@ std::optional<PlatformFile> read_name(std::string_view name) {
 }  // namespace
 
 Recogniser canvas_recogniser(std::span<const InputFile>) {
-  return [](const InputFile& file) { return in_flat_download(file, read_name); };
+  return [](const InputFile& file) { return in_flat_download(file, read_canvas_name); };
 }
 
 }  // namespace myhill

@@ -8,7 +8,7 @@
 namespace myhill {
 namespace {
 
-std::optional<PlatformFile> recognise(const InputFile& file) {
+std::optional<PlatformFile> recognise_moodle(const InputFile& file) {
   const std::string_view mark = "_assignsubmission_";
   for (std::size_t depth = 0; depth < file.parts.size(); ++depth) {
     const std::string_view part = file.parts[depth];
@@ -31,6 +31,6 @@ std::optional<PlatformFile> recognise(const InputFile& file) {
 
 }  // namespace
 
-Recogniser moodle_recogniser(std::span<const InputFile>) { return recognise; }
+Recogniser moodle_recogniser(std::span<const InputFile>) { return recognise_moodle; }
 
 }  // namespace myhill

@@ -4,12 +4,11 @@
 
 #include "core/automata/properties.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"
 
 namespace myhill::test {
 namespace {
-
-const Alphabet ab("ab");
 
 bool in(const Nfa& nfa, const std::string& word) { return oracle_accepts(nfa, *ab.word(word)); }
 

@@ -3,12 +3,11 @@
 #include "core/automata/product_search.hpp"
 #include "core/notation/regex_reader.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"
 
 namespace myhill::test {
 namespace {
-
-const Alphabet ab("ab");
 
 Nfa nfa_of(const std::string& regex) { return to_nfa(read_regex(regex, ab), 2); }
 

@@ -2,6 +2,7 @@
 
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"
 
 namespace myhill::test {
@@ -126,7 +127,6 @@ TEST_CASE("a syntax error gives its place and cause") {
 }
 
 TEST_CASE("counted repeats match their written-out form") {
-  const Alphabet ab("ab");
   for (const auto& [counted, plain] : Cases{{"(ab){2,4}", "abab(ab)?(ab)?"},
                                             {"(a*b){2,}", "a*ba*b(a*b)*"},
                                             {"a{0}b", "b"},
@@ -137,7 +137,6 @@ TEST_CASE("counted repeats match their written-out form") {
 }
 
 TEST_CASE("a printed regex reads back with the same language") {
-  const Alphabet ab("ab");
   Random random(5);
   for (int round = 0; round < 300; ++round) {
     const Regex regex = read_regex(random.tree(10).text(), ab);

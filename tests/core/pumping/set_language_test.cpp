@@ -5,6 +5,7 @@
 #include "core/pumping/pumping_length.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
+#include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"
 #include "tests/support/targets.hpp"
 
@@ -179,7 +180,6 @@ TEST_CASE("functions and predicates in a set") {
 }
 
 TEST_CASE("a slip in a set is an error") {
-  const Alphabet ab("ab");
   for (const char* text :
        {"{ a^n c^n }", "{ a^n b^m | n > k }", "{ a^n | n >= }", "{ a^n | n }", "{ w^n }",
         "{ a^n | #a(w) = 1 }", "{ a^n", "{ a^i b^j : if j = 2k then i = j }",
@@ -190,7 +190,6 @@ TEST_CASE("a slip in a set is an error") {
 }
 
 TEST_CASE("pumping lengths agree with trying every short word") {
-  const Alphabet ab("ab");
   Random random(6);
   for (int round = 0; round < 60; ++round) {
     Budget budget;

@@ -9,7 +9,7 @@ namespace {
 
 using Text = const std::string&;
 
-constexpr int rounds = 40;
+constexpr int specs_tried = 40;
 
 std::string shown(Text word) { return word.empty() ? "ε" : word; }
 
@@ -49,7 +49,7 @@ struct Mealy {
 
 TEST_CASE("every_run, symbol_at with mod and subsequence mean what they say") {
   Random random(1);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < specs_tried; ++round) {
     const std::size_t min = random.below(3), max = min + random.below(4), mod = 1 + random.below(3),
                       is = random.below(mod);
     const bool has_max = round % 2 == 0;
@@ -86,7 +86,7 @@ TEST_CASE("every_run, symbol_at with mod and subsequence mean what they say") {
 
 TEST_CASE("minus, xor, shuffle, class_of and every_prefix mean what they say") {
   Random random(2);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < specs_tried; ++round) {
     const Operands in(random);
     require_target("{minus: [L, M]}", in.yaml, [&](Text w) { return in.l(w) && !in.m(w); });
     require_target("{xor: [L, M]}", in.yaml, [&](Text w) { return in.l(w) != in.m(w); });
@@ -118,7 +118,7 @@ TEST_CASE("minus and xor take sets that are not regular") {
 
 TEST_CASE("every_prefix follows a bounded difference of counts") {
   Random random(3);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < specs_tried; ++round) {
     const Operands in(random);
     const long low = -static_cast<long>(random.below(3)), high = random.below(4),
                weight = 1 + random.below(2);
@@ -147,7 +147,7 @@ TEST_CASE("every_prefix follows a bounded difference of counts") {
 
 TEST_CASE("images and preimages agree with translating each word") {
   Random random(4);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < specs_tried; ++round) {
     const Operands in(random);
     const Mealy erasing(random, words_up_to(2));
     require_target(fmt::format("{{preimage: {{of: M, transducer: \"{}\"}}}}", erasing.table()),

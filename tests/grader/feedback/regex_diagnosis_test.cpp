@@ -156,7 +156,8 @@ void slip(Tree& tree, Random& random) {
   tree = std::move(changed);
 }
 
-std::unique_ptr<const Exercise> hinted(const std::string& regex, const std::string& more = "") {
+std::unique_ptr<const Exercise> hinted_regex(const std::string& regex,
+                                             const std::string& more = "") {
   return exercise_for("{regex: '" + regex + "'}",
                       "kind: regex, alphabet: ab, feedback: hint" + more);
 }
@@ -169,7 +170,7 @@ TEST_CASE("every claim about a random wrong regex is true") {
   for (int round = 0; round < 400; ++round) {
     Tree tree = random.tree(4 + static_cast<int>(random.below(9)));
     const std::string key = tree.text();
-    const auto exercise = hinted(key);
+    const auto exercise = hinted_regex(key);
     for (int slips = 1; slips <= 6; ++slips) {
       slip(tree, random);
       const std::string text = slips <= 5 ? tree.text() : random.tree(10).text();
@@ -213,7 +214,7 @@ TEST_CASE("a regex's fault is underlined and said in words") {
        R"(your regex cannot match ε: it expects more, such as the underlined a. Its shortest match is "a".)"}};
   for (const auto& [key, marked, expected] : cases) {
     std::string answer = replace_all(replace_all(marked, "<", ""), ">", "");
-    const Result result = grade_answer(*hinted(key), answer);
+    const Result result = grade_answer(*hinted_regex(key), answer);
     INFO(marked << "\n" << texts(result));
     const Span span = result.blamed_span().value();
     CHECK(answer.insert(span.end, ">").insert(span.begin, "<") == marked);
@@ -224,7 +225,7 @@ TEST_CASE("a regex's fault is underlined and said in words") {
 TEST_CASE("when the work runs out, a diagnosis claims less and the verdict stays") {
   ReasonCounts counts;
   for (int work = 4'000; work < 4'000'000; work += work / 4) {
-    const auto exercise = hinted("Σ*abab", fmt::format(", limits: {{work: {}}}", work));
+    const auto exercise = hinted_regex("Σ*abab", fmt::format(", limits: {{work: {}}}", work));
     const Result result = grade_answer(*exercise, "Σ*abab|(a|b)*ab*");
     REQUIRE(result.verdict == Verdict::incorrect);
     ++counts[result.diagnosis ? Diagnosed(*exercise, result).text("reason") : "none"];

@@ -35,7 +35,6 @@ TEST_CASE("laws for which substitution is unsound are refused") {
 }
 
 TEST_CASE("a step follows by its own law, and by no other basic one") {
-  const Alphabet ab("ab");
   const std::vector<std::array<const char*, 3>> steps = {
       {"associativity", "a(ba)", "(ab)a"},
       {"commutativity", "(a+b)*a", "(b+a)*a"},

@@ -13,8 +13,7 @@
 namespace myhill::test {
 namespace {
 
-constexpr int rounds = 60;
-const Alphabet ab("ab");
+constexpr int machines_tried = 60;
 
 std::unique_ptr<const Exercise> about(const Nfa& nfa, const std::string& keys) {
   return exercise_for(fmt::format("{{automaton: {}}}", as_tuple(nfa, ab)),
@@ -69,7 +68,7 @@ void check_table(const Exercise& exercise, const Construction& construction, boo
 // Adds the word that no cell can hold.
 void check_regex_cells(const std::string& kind, decltype(worked_paths) worked, std::uint32_t seed) {
   Random random(seed);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const auto exercise = exercise_for(
         fmt::format("{{automaton: {}}}", as_tuple(random.nfa(1 + random.below(4), true), ab)),
         "alphabet: abc, kind: " + kind);
@@ -88,7 +87,7 @@ void check_regex_cells(const std::string& kind, decltype(worked_paths) worked, s
 
 TEST_CASE("a worked trace passes, and one wrong step fails there") {
   Random random(10);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const Nfa nfa = round % 2 == 0 ? random.nfa(4, true) : random.dfa(4);
     const std::string word = random.pick(words_up_to(5));
     const auto exercise = about(nfa, "trace, word: '" + word + "'");
@@ -107,7 +106,7 @@ TEST_CASE("a worked trace passes, and one wrong step fails there") {
 
 TEST_CASE("worked closures pass, and one wrong closure fails there") {
   Random random(11);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const Nfa nfa = random.nfa(5, true);
     const auto exercise = about(nfa, "epsilon-closure");
     Budget budget;
@@ -129,7 +128,7 @@ TEST_CASE("worked closures pass, and one wrong closure fails there") {
 
 TEST_CASE("a worked subset construction passes under any names, and one wrong cell fails there") {
   Random random(12);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const auto exercise =
         about(random.nfa(1 + random.below(4), true),
               round % 3 == 0 ? "subset, states: full" : "subset, states: reachable");
@@ -140,7 +139,7 @@ TEST_CASE("a worked subset construction passes under any names, and one wrong ce
 
 TEST_CASE("a worked product passes under any names, and one wrong cell fails there") {
   Random random(13);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const Machine left = with_numbered_states(random.dfa(3));
     Machine right = with_numbered_states(random.dfa(3));
     if (round % 2 == 0) right.nfa.edges.pop_back();
@@ -165,7 +164,7 @@ TEST_CASE("a worked product passes under any names, and one wrong cell fails the
 
 TEST_CASE("a worked ε-NFA passes, and one wrong cell fails there") {
   Random random(14);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const std::string regex = replace_all(random.tree(6).text(), "∅", "a");
     const auto exercise = exercise_for("{regex: '" + regex + "'}", "kind: thompson, alphabet: ab");
     Budget budget;
@@ -192,7 +191,7 @@ TEST_CASE("worked path tables pass, and one wrong cell fails there") {
 
 TEST_CASE("a chain of equal regexes passes, and one wrong step fails there") {
   Random random(17);
-  for (int round = 0; round < rounds; ++round) {
+  for (int round = 0; round < machines_tried; ++round) {
     const std::string core = random.tree(5).text();
     const auto exercise = exercise_for(fmt::format("{{regex: '({0}|{0})ε|∅'}}", core),
                                        "kind: simplify, alphabet: abc");

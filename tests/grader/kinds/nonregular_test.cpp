@@ -141,7 +141,6 @@ TEST_CASE("what counts is how a proof behaves from some p on") {
 }
 
 TEST_CASE("without a solver the verdicts are the same, and nothing is proved") {
-  const Alphabet ab("ab");
   const auto judged = [&](const char* set, const char* answer) {
     return judge(read_set(set, ab), read_proof(parse_yaml(answer), answer, ab).proof, {}, {});
   };
@@ -162,7 +161,6 @@ TEST_CASE("an unreadable proof is invalid, with the cause") {
 }
 
 TEST_CASE("the solver agrees with brute force on random languages and words") {
-  const Alphabet ab("ab");
   const std::array patterns{"a^n b^m",        "a^n b^m a^k", "(ab)^n b^m", "b^m (aab)^n a",
                             "a^(n+m) b^(2m)", "w",           "w w",        "w b^n w^R",
                             "u a v",          "a^n w"};

@@ -14,8 +14,6 @@ namespace {
 
 using Labels = std::vector<std::size_t>;  // each state's block
 
-const Alphabet ab("ab");
-
 std::string given(const Nfa& nfa) { return fmt::format("{{automaton: {}}}", as_tuple(nfa, ab)); }
 
 void require_verdict(const Exercise& exercise, const std::string& answer, bool is_right) {
