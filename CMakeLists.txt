@@ -18,6 +18,9 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 include(GNUInstallDirs)
 
 if(MYHILL_SANITIZE)
@@ -27,6 +30,7 @@ if(MYHILL_SANITIZE)
   add_link_options(-fsanitize=${MYHILL_SANITIZE})
 endif()
 
+include(ci/units.cmake)
 function(myhill_target target)
   # Members left out of an initialiser take their defaults, which is intended throughout.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
@@ -35,8 +39,7 @@ function(myhill_target target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
   # Fused multiply-add would make partial credit differ between processors.
   target_compile_options(${target} PRIVATE -ffp-contract=off)
-  target_precompile_headers(${target} PRIVATE <algorithm> <array> <functional> <map>
-    <memory> <optional> <span> <stdexcept> <string> <unordered_map> <vector> <fmt/format.h>)
+  myhill_units(${target})
 endfunction()
 
 if(EMSCRIPTEN)

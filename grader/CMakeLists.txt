@@ -55,7 +55,6 @@ add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}
 target_link_libraries(myhill_program
   PUBLIC myhill_engine Threads::Threads
   PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ${CMAKE_DL_LIBS})
-target_precompile_headers(myhill_program PRIVATE <filesystem>)
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
 target_compile_definitions(myhill_program PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
   MYHILL_MODULE_FOLDER="${module_folder}")

@@ -24,8 +24,9 @@ add_executable(unit_tests ${test_sources})
 target_link_libraries(unit_tests PRIVATE fuzz_targets ${RAPIDCHECK_LIBRARY}
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 myhill_target(unit_tests)
+set_property(SOURCE support/main.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 # The test macros take long to optimise, and the time is spent in the library anyway.
-target_compile_options(unit_tests PRIVATE -O1)
+target_compile_options(unit_tests PRIVATE -Og)
 add_test(NAME unit COMMAND unit_tests)
 
 # Debian's own Python is the one that sees Debian's packages.

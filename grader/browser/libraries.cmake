@@ -34,5 +34,6 @@ add_library(libraries STATIC ${library_sources} ${cgraph_sources}
   ${BISON_dot_grammar_OUTPUTS} ${FLEX_dot_scanner_OUTPUTS})
 target_include_directories(libraries SYSTEM PUBLIC ${made} ${from}/yaml-cpp/include
   ${from}/pugixml/src ${from}/utf8proc ${from}/uchardet/src ${from}/graphviz/lib/cdt)
+set_property(TARGET libraries PROPERTY UNITY_BUILD OFF)
 target_compile_options(libraries PRIVATE -w -Os $<$<COMPILE_LANGUAGE:C>:-I${cgraph}>)
 target_compile_definitions(libraries PUBLIC FMT_HEADER_ONLY PUGIXML_NO_XPATH)

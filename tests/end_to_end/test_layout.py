@@ -78,3 +78,36 @@ def test_the_engine_calls_for_no_file_thread_process_or_clock(library):
     assert re.findall(r"std::(?:filesystem|thread|chrono|basic_[io]?fstream)\S*| U (?:f?open(?:64)?"
                       r"|fputs|fwrite|getenv|fork|popen|system|posix_spawn|pthread_create|time"
                       r"|clock_gettime)$", called, re.M) == []
+
+
+def functions_in(text):
+    return set(re.findall(r"^[A-Za-z\[][^=(\n]* (\w+)\(", text, re.M))
+
+
+def captured_calls(unit, public):
+    """The private functions of one file that could take over a call in another of its unit."""
+    for path, text in unit.items():
+        private = functions_in("".join(re.findall(r"^namespace \{$.*?^\}  // namespace$", text,
+                                                  re.M | re.S)))
+        for other, other_text in unit.items():
+            called = set(re.findall(r"(?<![\w.>:])(\w+)\(", other_text))
+            if other != path:
+                yield from ((name, path, other)
+                            for name in private & called & (public | functions_in(other_text)))
+
+
+def test_compiling_files_together_changes_no_call():
+    units = [re.findall(r'#include "(.*)"', unit.read_text())
+             for unit in MYHILL.parent.glob("*/CMakeFiles/myhill_*/Unity/*.cxx")]
+    if not units:
+        pytest.skip("this build compiles file by file")
+    public = functions_in("".join(header.read_text() for folder in ["core", "grader"]
+                                  for header in ROOT.glob(f"{folder}/**/*.hpp")))
+    assert [call for unit in units for call in captured_calls(
+        {path: (ROOT / path).read_text() for path in unit}, public)] == []
+
+
+def test_a_call_that_would_change_is_found():
+    unit = {"a": "namespace {\nint size_of(char c) { return 1; }\n}  // namespace\n",
+            "b": "int twice() { return 2 * size_of('b'); }\n"}
+    assert list(captured_calls(unit, {"size_of"})) == [("size_of", "a", "b")]

@@ -1,0 +1,25 @@
+# Compiles the files of a folder as one unit, so that their headers are read and their templates
+# instantiated once. That takes under half the time. -DCMAKE_UNITY_BUILD=OFF compiles file by file.
+#
+# A name that is private to a file must therefore be unique in its unit: see test_layout.py.
+function(myhill_units target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source OUTPUT_VARIABLE path)
+    cmake_path(RELATIVE_PATH path BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    # Regexes, recipes and mathematics each have an `Op` of their own.
+    if(path MATCHES "^core/notation/math_regular")
+      set(unit core_notation)
+    elseif(path MATCHES "^core/notation/recipe_")
+      set(unit core_notation_recipes)
+    elseif(path MATCHES "^core/notation/(math_|fractions|quantifiers|word_definitions)")
+      set(unit core_notation_mathematics)
+    elseif(path MATCHES "^(core|grader|tests)/([a-z]+)/")
+      set(unit ${CMAKE_MATCH_1}_${CMAKE_MATCH_2})
+    else()
+      continue()
+    endif()
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${unit})
+  endforeach()
+  set_property(TARGET ${target} PROPERTY UNITY_BUILD_MODE GROUP)
+endfunction()
