@@ -3,14 +3,34 @@
 #include <algorithm>
 
 #include "core/automata/antichain_search.hpp"
+#include "core/automata/inclusion_proof.hpp"
+#include "core/automata/length_search.hpp"
 #include "core/automata/product_search.hpp"
 #include "core/automata/small_dfa.hpp"
 
 namespace myhill {
 namespace {
 
+constexpr std::uint64_t shortcuts_share = 6;
+
 std::uint64_t first_allowance(const Nfa& target, const Nfa& answer) {
   return 20'000 + 200 * (target.edges.size() + answer.edges.size());
+}
+
+void try_shortcuts(const Nfa& wanted, const Nfa& avoided, Witness& witness, std::uint64_t steps) {
+  if (witness.decided) return;
+  try {
+    Budget budget(steps);
+    witness.decided = is_included(wanted, avoided, budget);
+  } catch (const LimitReached&) {
+    // There may still be a short word.
+  }
+  try {
+    Budget budget(steps);
+    if (!witness.decided) witness = {true, first_word_by_length(wanted, avoided, budget)};
+  } catch (const LimitReached&) {
+    // The next turn allows more.
+  }
 }
 
 Difference take_turns(const Nfa& target, const Dfa* small_dfa, const Nfa& answer, Budget& budget) {
@@ -38,6 +58,10 @@ Difference take_turns(const Nfa& target, const Dfa* small_dfa, const Nfa& answer
     if (run(std::min(allowance, budget.left() - budget.left() / 4), product) ||
         run(allowance, antichains))
       return found;
+    // These come on top of the budget, so that they never starve the searches that always end.
+    try_shortcuts(target, answer, found.missing, allowance / shortcuts_share);
+    try_shortcuts(answer, target, found.extra, allowance / shortcuts_share);
+    if (found.decided()) return found;
   }
 }
 
