@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/regex/optional_run.hpp"
 #include "core/support/small_vector.hpp"
 #include "core/support/text.hpp"
 
@@ -54,6 +55,7 @@ class Wiring {
         schedule(node.left, from, to);
         return schedule(node.right, from, to);
       case Op::then:
+        if (is_long_ && wire_optional_run(node, from, to)) return;
         return schedule(node.right, once(node.left, from), to);
       case Op::star:
         return loop(node.left, from, to);
@@ -94,7 +96,43 @@ class Wiring {
     schedule(node, hub, hub);
   }
 
+  // Of the options that are written alike, a word loses nothing by taking the first that is left.
+  // So each place leads to one option of each shape, and not to the next place.
+  [[gnu::noinline]] bool wire_optional_run(const RegexNode& node, State from, State to) {
+    const std::optional<OptionalRun> run = optional_run_ending(regex_, node);
+    if (!run) return false;
+    std::vector<std::optional<State>> next_of_shape(run->shapes);
+    State place = to;
+    for (const auto& options : run->factors) {
+      for (const auto& [part, shape] : options)
+        schedule(part, next_of_shape[shape].emplace(nfa_.add_state()), place);
+      place = nfa_.add_state();
+      skip(place, to);
+      for (const std::optional<State>& entry : next_of_shape) {
+        if (entry) skip(place, *entry);
+      }
+    }
+    schedule(run->before, from, place);
+    return true;
+  }
+
+  // (x?)ⁿ is x up to n times.
+  [[gnu::noinline]] bool wire_optional_repeat(const RegexNode& node, State from, State to) {
+    const auto options = options_of(regex_, node.left);
+    if (!options) return false;
+    for (std::uint32_t i = 0; i < node.max && nfa_.size() <= limits_.states; ++i) {
+      skip(from, to);
+      const State next = nfa_.add_state();
+      for (const NodeId option : *options) schedule(option, from, next);
+      from = next;
+    }
+    skip(from, to);
+    return true;
+  }
+
   void repeat(const RegexNode& node, State from, State to) {
+    const bool is_long = node.max >= shortest_optional_run && node.max != unbounded;
+    if (is_long && wire_optional_repeat(node, from, to)) return;
     const std::uint32_t copies = node.max == unbounded ? node.min : node.max;
     for (std::uint32_t i = 0; i < copies && nfa_.size() <= limits_.states; ++i) {
       if (i >= node.min) skip(from, to);
@@ -106,6 +144,7 @@ class Wiring {
 
   const Regex& regex_;
   const Limits& limits_;
+  bool is_long_ = regex_.nodes.size() > 3 * shortest_optional_run;
   Nfa nfa_;
   SmallVector<Job, 64> jobs_;
 };
