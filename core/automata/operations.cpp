@@ -46,6 +46,20 @@ Nfa product(const Nfa& left, const Nfa& right, Reads reads, Budget& budget,
   return result;
 }
 
+Nfa flipped_dfa(const Nfa& nfa, Budget& budget) {
+  Dfa dfa = minimal_dfa(nfa, budget);
+  for (std::uint8_t& accepts : dfa.accepting) accepts ^= 1;
+  return dfa.to_nfa();
+}
+
+std::optional<Nfa> complement_backwards(const Nfa& nfa, Budget budget) {
+  try {
+    return reverse(flipped_dfa(reverse(nfa), budget));
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
 Nfa unite(const Nfa& left, const Nfa& right) {
@@ -98,9 +112,20 @@ Nfa shuffle(const Nfa& left, const Nfa& right, Budget& budget) {
 }
 
 Nfa complement(const Nfa& nfa, Budget& budget) {
-  Dfa dfa = minimal_dfa(nfa, budget);
-  for (std::uint8_t& accepts : dfa.accepting) accepts ^= 1;
-  return dfa.to_nfa();
+  // A DFA serves the searches best. But where it is large, one for the reversed words may be small,
+  // as for Σ*aΣⁿ. These two tries come on top of the budget, which they leave to the last.
+  constexpr std::uint64_t tries_share = 16;
+  try {
+    Budget share = budget.share(tries_share);
+    const std::uint64_t before = share.left();
+    Nfa result = flipped_dfa(nfa, share);
+    budget.spend(before - share.left());
+    return result;
+  } catch (const LimitReached&) {
+    if (std::optional<Nfa> result = complement_backwards(nfa, budget.share(tries_share)))
+      return std::move(*result);
+  }
+  return flipped_dfa(nfa, budget);
 }
 
 Nfa with_every_prefix_in(const Nfa& nfa, Budget& budget) {

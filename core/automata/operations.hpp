@@ -11,6 +11,7 @@ Nfa concatenate(const Nfa& left, const Nfa& right);
 Nfa star(const Nfa& nfa);
 Nfa reverse(const Nfa& nfa);
 Nfa intersect(const Nfa& left, const Nfa& right, Budget& budget);
+// Not always a DFA: it determinises forwards or backwards, whichever fits.
 Nfa complement(const Nfa& nfa, Budget& budget);
 // The interleavings of a word of each.
 Nfa shuffle(const Nfa& left, const Nfa& right, Budget& budget);
