@@ -109,4 +109,10 @@ std::optional<Dfa> small_minimal_dfa(const Nfa& nfa) {
   return dfa;
 }
 
+Dfa quick_minimal_dfa(const Nfa& nfa, Budget& budget) {
+  constexpr std::uint64_t ample = 400'000;
+  std::optional<Dfa> small = budget.left() < ample ? std::nullopt : small_minimal_dfa(nfa);
+  return small ? std::move(*small) : minimal_dfa(nfa, budget);
+}
+
 }  // namespace myhill

@@ -9,7 +9,8 @@ bool Examiner::passes(const Nfa& candidate) {
     return simulator.accepts(known.first) != known.second;
   };
   if (std::any_of(known_.rbegin(), known_.rend(), refutes)) return false;
-  const Difference difference = decide(target_.nfa(), candidate, budget_);
+  const Difference difference = compare(target_, candidate, budget_);
+  if (!difference.decided() && !difference.differs()) budget_.spend(budget_.left() + 1);
   if (difference.extra.word) known_.emplace_back(*difference.extra.word, false);
   if (difference.missing.word) known_.emplace_back(*difference.missing.word, true);
   return difference.equal();

@@ -5,6 +5,7 @@
 
 #include "core/automata/compare.hpp"
 #include "core/automata/operations.hpp"
+#include "core/automata/small_dfa.hpp"
 
 namespace myhill {
 namespace {
@@ -17,6 +18,34 @@ Dfa flipped(Dfa dfa) {
   return dfa;
 }
 
+Dfa misjudged_words(const Dfa& wanted, const Dfa& given, Budget& budget) {
+  constexpr std::uint64_t most_pairs_at_once = 1024;
+  if (std::uint64_t{wanted.size()} * given.size() > most_pairs_at_once) {
+    return minimal_dfa(unite(intersect(wanted.to_nfa(), flipped(given).to_nfa(), budget),
+                             intersect(flipped(wanted).to_nfa(), given.to_nfa(), budget)),
+                       budget);
+  }
+  // The start pair is number 0, so 0 can stand for a pair not yet reached.
+  std::vector<State> number(std::size_t{wanted.size()} * given.size());
+  std::vector<std::pair<State, State>> pairs{{0, 0}};
+  Nfa product(wanted.symbols);
+  product.starts = {0};
+  for (State id = 0; id < pairs.size(); ++id) {
+    const auto [in_wanted, in_given] = pairs[id];
+    product.add_state(wanted.accepts_in(in_wanted) != given.accepts_in(in_given));
+    for (Symbol symbol = 0; symbol < wanted.symbols; ++symbol) {
+      const std::pair next(wanted.next(in_wanted, symbol), given.next(in_given, symbol));
+      const State place = next.first * given.size() + next.second;
+      if (place != 0 && number[place] == 0) {
+        number[place] = static_cast<State>(pairs.size());
+        pairs.push_back(next);
+      }
+      product.add_edge(id, symbol, number[place]);
+    }
+  }
+  return quick_minimal_dfa(product, budget);
+}
+
 // For each length, the shares of all words that are rejected and accepted. Both are summed, because
 // 1 - x would lose a small one to rounding.
 std::vector<std::array<double, 2>> shares_by_length(const Dfa& dfa, std::size_t lengths,
@@ -24,15 +53,16 @@ std::vector<std::array<double, 2>> shares_by_length(const Dfa& dfa, std::size_t 
   budget.spend(lengths * dfa.table.size());
   std::vector<std::array<double, 2>> shares(lengths);
   std::vector<double> weight(dfa.size());
+  std::vector<double> next(dfa.size());
   weight[0] = 1;
   for (std::array<double, 2>& share : shares) {
-    std::vector<double> next(dfa.size());
+    std::fill(next.begin(), next.end(), 0);
     for (State state = 0; state < dfa.size(); ++state) {
       share[dfa.accepting[state]] += weight[state];
-      for (Symbol symbol = 0; symbol < dfa.symbols; ++symbol)
-        next[dfa.next(state, symbol)] += weight[state] / dfa.symbols;
+      const double part = weight[state] / dfa.symbols;
+      for (Symbol symbol = 0; symbol < dfa.symbols; ++symbol) next[dfa.next(state, symbol)] += part;
     }
-    weight = std::move(next);
+    weight.swap(next);
   }
   return shares;
 }
@@ -67,11 +97,9 @@ std::optional<std::uint64_t> count_words(const Dfa& dfa) {
 }
 
 Closeness measure_closeness(const Nfa& target, const Nfa& answer, Budget& budget) {
-  const Dfa wanted = minimal_dfa(target, budget);
-  const Dfa given = minimal_dfa(answer, budget);
-  const Dfa wrong = minimal_dfa(unite(intersect(wanted.to_nfa(), flipped(given).to_nfa(), budget),
-                                      intersect(flipped(wanted).to_nfa(), given.to_nfa(), budget)),
-                                budget);
+  const Dfa wanted = quick_minimal_dfa(target, budget);
+  const Dfa given = quick_minimal_dfa(answer, budget);
+  const Dfa wrong = misjudged_words(wanted, given, budget);
   Closeness closeness{given == flipped(wanted), false, given.size() == 1, count_words(wrong)};
 
   const std::size_t lengths =

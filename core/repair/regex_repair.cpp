@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "core/repair/repair.hpp"
+#include "core/repair/word_sieve.hpp"
 
 namespace myhill {
 namespace {
@@ -14,6 +15,7 @@ class RegexSearch {
   RegexSearch(const Target& target, const Regex& answer, Budget& budget)
       : examiner_(target, budget),
         budget_(budget),
+        sieve_(answer),
         regex_(answer),
         size_(static_cast<NodeId>(answer.nodes.size())),
         symbols_(target.nfa().symbols) {}
@@ -46,8 +48,11 @@ class RegexSearch {
     if (found_) return;
     budget_.spend(8 * regex_.nodes.size());
     std::swap(regex_.nodes[id], replacement);
-    if (examiner_.passes(to_nfa(regex_, symbols_))) found_ = {of, place};
+    if (sieve_.admits(regex_, id) && examiner_.passes(to_nfa(regex_, symbols_)))
+      found_ = {of, place};
     regex_.nodes[id] = replacement;
+    for (; sieved_words_ < examiner_.known().size(); ++sieved_words_)
+      sieve_.add(examiner_.known()[sieved_words_].first, examiner_.known()[sieved_words_].second);
   }
 
   // ab* for (ab)*, a ∪ b* for (a ∪ b)*, a ∪ bc for (a ∪ b)c, and each the other way round.
@@ -137,6 +142,8 @@ class RegexSearch {
 
   Examiner examiner_;
   Budget& budget_;
+  WordSieve sieve_;
+  std::size_t sieved_words_ = 0;
   Regex regex_;
   NodeId size_;
   Symbol symbols_;

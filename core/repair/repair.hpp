@@ -16,6 +16,8 @@ class Examiner {
  public:
   Examiner(const Target& target, Budget& budget) : target_(target), budget_(budget) {}
   bool passes(const Nfa& candidate);
+  // The counterexamples so far, each with whether it is in the language.
+  [[nodiscard]] const std::vector<std::pair<Word, bool>>& known() const { return known_; }
 
  private:
   const Target& target_;

@@ -1,7 +1,7 @@
 #include "grader/kinds/preview.hpp"
 
-#include "core/automata/dfa.hpp"
 #include "core/automata/operations.hpp"
+#include "core/automata/small_dfa.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -24,7 +24,7 @@ Preview preview_description(const Description& description, const ReadOptions& o
                   .is_in_doubt = !description.doubts().empty()};
   try {
     Budget budget(500'000);
-    preview.language = minimal_dfa(
+    preview.language = quick_minimal_dfa(
         description.regex
             ? to_nfa(description.regex->readings()[0], options.alphabet.size(), options.limits)
             : description.machine->nfa,
