@@ -1,8 +1,6 @@
 #include "grader/bundle/runtime.hpp"
 
 #include <fmt/format.h>
-#include <iconv.h>
-#include <link.h>
 
 #include <set>
 
@@ -10,6 +8,7 @@
 #include "grader/system/embedded.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/process.hpp"
+#include "grader/system/program.hpp"
 
 namespace myhill {
 namespace {
@@ -18,26 +17,7 @@ namespace fs = std::filesystem;
 
 std::string content_of(const fs::path& path) { return read_bytes(path, UINT64_MAX); }
 
-// iconv loads a module per encoding, so those are opened first to be counted.
-std::set<fs::path> own_libraries() {
-  std::vector converters{iconv_open("UTF-8", "UTF-16LE")};
-  for (const CodePage& page : code_pages())
-    converters.push_back(iconv_open("UTF-8", page.converter));
-  std::set<fs::path> paths;
-  dl_iterate_phdr(
-      [](dl_phdr_info* object, std::size_t, void* found) {
-        if (object->dlpi_name[0] == '/')
-          static_cast<std::set<fs::path>*>(found)->emplace(object->dlpi_name);
-        return 0;
-      },
-      &paths);
-  for (iconv_t converter : converters) {
-    if (reinterpret_cast<std::intptr_t>(converter) != -1) iconv_close(converter);
-  }
-  return paths;
-}
-
-// The list by which glibc finds those modules.
+// The list by which glibc finds iconv's modules.
 std::string converter_list() {
   std::string list = "module UTF-16LE// INTERNAL UTF-16 1\nmodule UTF-16BE// INTERNAL UTF-16 1\n";
   for (const CodePage& page : code_pages())
@@ -108,7 +88,7 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
       zip.add(fmt::format("{}lib/{}", prefix, name), content_of(library), name == "loader");
   }
   zip.add(prefix + "lib/gconv-modules", converter_list());
-  zip.add(prefix + "lib/myhill", content_of("/proc/self/exe"), true);
+  zip.add(prefix + "lib/myhill", content_of(program_file()), true);
   zip.add(prefix + "bin/myhill", embedded("grader/bundle/files/launch"), true);
   return add_assignment(zip, prefix, assignment, assignment_path);
 }

@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include "grader/cli/command.hpp"
 #include "grader/intake/contents.hpp"
 #include "grader/report/feedback.hpp"
@@ -8,6 +6,7 @@
 #include "grader/spec/grade.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
+#include "grader/system/terminal.hpp"
 
 namespace myhill {
 namespace {
@@ -51,7 +50,7 @@ int run_check(const Arguments& arguments) {
     append_result_json(json, mark, nullptr);
     print(json + "\n");
   } else {
-    print(feedback_text(mark, wants_colour(STDOUT_FILENO)));
+    print(feedback_text(mark, wants_colour()));
   }
   return correct ? 0 : 1;
 }

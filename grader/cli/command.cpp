@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <csignal>
-
 #include "core/support/text.hpp"
 #include "grader/input/place.hpp"
 #include "grader/report/output.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/parallel.hpp"
+#include "grader/system/terminal.hpp"
 
 namespace myhill {
 namespace {
@@ -113,9 +112,7 @@ Assignment with_warnings_shown(Assignment assignment) {
 }
 
 int run_program(const std::vector<std::string>& words) {
-  // A closed pipe or a file-size limit must give an error and a tidy exit, not sudden death.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
+  survive_failed_writes();
   try {
     return dispatch(words);
   } catch (const std::bad_alloc&) {

@@ -1,36 +1,22 @@
 #include "grader/cli/progress.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
-
-#include <atomic>
-#include <csignal>
 
 #include "grader/system/files.hpp"
+#include "grader/system/terminal.hpp"
 
 namespace myhill {
-namespace {
 
 using namespace std::chrono_literals;
 
-std::atomic<bool> interrupted = false;
-
-// A second signal ends the program at once.
-void note_interruption(int signal) {
-  interrupted = true;
-  std::signal(signal, SIG_DFL);
-}
-
-}  // namespace
-
 Progress::Progress()
-    : on_terminal_(isatty(STDERR_FILENO) == 1), next_draw_(std::chrono::steady_clock::now() + 1s) {
-  std::signal(SIGINT, note_interruption);
-  std::signal(SIGTERM, note_interruption);
+    : on_terminal_(is_error_stream_a_terminal()),
+      next_draw_(std::chrono::steady_clock::now() + 1s) {
+  note_interruptions();
 }
 
 void Progress::stop_if_interrupted() {
-  if (interrupted) throw UsageError("interrupted; earlier reports were left as they were");
+  if (was_interrupted()) throw UsageError("interrupted; earlier reports were left as they were");
 }
 
 void Progress::update(std::size_t done, std::size_t total) {

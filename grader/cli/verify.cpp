@@ -1,9 +1,9 @@
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "grader/cli/command.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/verification.hpp"
+#include "grader/system/terminal.hpp"
 
 namespace myhill {
 namespace {
@@ -17,7 +17,7 @@ int run_verify(const Arguments& arguments) {
   print(format == "json"     ? verification_json(verification)
         : format == "junit"  ? verification_junit(verification)
         : format == "github" ? verification_github(verification)
-                             : verification_text(verification, wants_colour(STDOUT_FILENO)));
+                             : verification_text(verification, wants_colour()));
   return verification.count(true) > 0 ||
                  (arguments.has("--strict") && verification.count(false) > 0)
              ? 1

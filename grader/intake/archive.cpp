@@ -5,7 +5,6 @@
 #include <fmt/format.h>
 
 #include <array>
-#include <clocale>
 
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"

@@ -1,9 +1,6 @@
 #include "grader/report/feedback.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
-
-#include <cstdlib>
 
 #include "core/support/text.hpp"
 #include "grader/report/report.hpp"
@@ -59,13 +56,6 @@ class FeedbackFiles : public Report {
 };
 
 }  // namespace
-
-bool wants_colour(int file_descriptor) {
-  const char* no_colour = std::getenv("NO_COLOR");
-  const char* terminal = std::getenv("TERM");
-  return isatty(file_descriptor) == 1 && (no_colour == nullptr || *no_colour == '\0') &&
-         (terminal == nullptr || std::string_view(terminal) != "dumb");
-}
 
 std::string coloured(std::string_view text, Verdict verdict, bool colour) {
   if (!colour) return std::string(text);

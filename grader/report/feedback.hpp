@@ -12,8 +12,6 @@ std::string feedback_text(const Mark& mark, bool colour = false);
 // Everything for one student.
 std::string feedback_text(const Assignment& assignment, const MarkedStudent& student);
 
-// Whether the stream is a terminal that wants colour, by NO_COLOR and TERM.
-bool wants_colour(int file_descriptor);
 std::string coloured(std::string_view text, Verdict verdict, bool colour);
 
 // "correct, 2/2", for a result that has a suggestion.

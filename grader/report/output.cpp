@@ -1,10 +1,10 @@
 #include "grader/report/output.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include "core/support/text.hpp"
 #include "grader/input/hash.hpp"
+#include "grader/system/durable.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -36,12 +36,12 @@ void Output::write(std::string_view text) {
 
 void Output::close(bool durable) {
   if (std::fflush(file_.get()) != 0) fail();
-  if (durable && file_.get() != stdout && fsync(fileno(file_.get())) != 0) fail();
+  if (durable && file_.get() != stdout && !write_through(file_.get())) fail();
   if (close_file(file_.release()) != 0) fail();
 }
 
 void write_file_atomically(const fs::path& path, std::string_view bytes) {
-  const fs::path temporary = fmt::format("{}.{}.part", path.string(), getpid());
+  const fs::path temporary = temporary_beside(path);
   try {
     Output output(temporary);
     output.write(bytes);

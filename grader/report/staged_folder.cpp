@@ -1,9 +1,6 @@
 #include "grader/report/staged_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include "core/support/text.hpp"
 #include "grader/report/zip.hpp"
@@ -23,18 +20,13 @@ StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& 
   if (error)
     throw UsageError(
         fmt::format("cannot create the folder {}: {}", folder_.string(), error.message()));
-  lock_ = open(folder_.c_str(), O_RDONLY | O_CLOEXEC);
-  if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    ::close(lock_);
-    throw UsageError(fmt::format("another run is writing to {}", folder_.string()));
-  }
+  lock_.emplace(folder_);
   fs::remove_all(staging_, error);
 }
 
 StagedFolder::~StagedFolder() {
   std::error_code ignored;
   fs::remove_all(staging_, ignored);
-  ::close(lock_);
 }
 
 Output StagedFolder::create(const std::string& name) {

@@ -1,10 +1,12 @@
 #pragma once
 
+#include <optional>
 #include <set>
 #include <vector>
 
 #include "grader/report/manifest.hpp"
 #include "grader/report/output.hpp"
+#include "grader/system/durable.hpp"
 
 namespace myhill {
 
@@ -40,7 +42,7 @@ class StagedFolder {
   std::set<std::filesystem::path> inputs_;
   bool force_;
   std::set<std::string> names_;
-  int lock_ = -1;
+  std::optional<FolderLock> lock_;
 };
 
 }  // namespace myhill

@@ -61,10 +61,6 @@ std::filesystem::path real_path(const std::filesystem::path& path) {
   return unknown ? whole : real;
 }
 
-std::filesystem::path program_folder() {
-  return std::filesystem::read_symlink("/proc/self/exe").parent_path();
-}
-
 std::string extension_of(std::string_view name) {
   const std::size_t dot = name.rfind('.');
   return dot == std::string_view::npos || has(name.substr(dot), "/") ? ""

@@ -18,9 +18,6 @@ inline std::string read_text(const std::filesystem::path& path) { return read_de
 // Absolute and without links, so that two names of one file are equal.
 std::filesystem::path real_path(const std::filesystem::path& path);
 
-// Where the running program lies.
-std::filesystem::path program_folder();
-
 // In lower case and without the dot.
 std::string extension_of(std::string_view name);
 std::string system_error_text();

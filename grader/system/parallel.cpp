@@ -1,6 +1,8 @@
 #include "grader/system/parallel.hpp"
 
+#ifdef __linux__
 #include <sched.h>
+#endif
 
 #include <algorithm>
 #include <atomic>
@@ -11,9 +13,11 @@
 namespace myhill {
 
 unsigned available_processors() {
+#ifdef __linux__
   cpu_set_t allowed;
   if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
     return static_cast<unsigned>(CPU_COUNT(&allowed));
+#endif
   return std::max(1U, std::thread::hardware_concurrency());
 }
 
@@ -34,15 +38,14 @@ void for_each_index(std::size_t count, unsigned jobs,
       next = count;
     }
   };
-  {
-    std::vector<std::jthread> helpers;
-    try {
-      while (helpers.size() + 1 < std::min<std::size_t>(jobs, count)) helpers.emplace_back(drain);
-    } catch (const std::system_error&) {
-      // Fewer threads do the same work.
-    }
-    drain();
+  std::vector<std::thread> helpers;
+  try {
+    while (helpers.size() + 1 < std::min<std::size_t>(jobs, count)) helpers.emplace_back(drain);
+  } catch (const std::exception&) {
+    // Fewer threads do the same work.
   }
+  drain();
+  for (std::thread& helper : helpers) helper.join();
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -12,6 +12,9 @@
 
 #include "core/support/text.hpp"
 
+// POSIX leaves it to the program to declare this.
+extern char** environ;  // NOLINT(readability-redundant-declaration)
+
 namespace myhill {
 namespace {
 

@@ -1,9 +1,9 @@
 #include "grader/web/http.hpp"
 
-#include <dlfcn.h>
 #include <fmt/format.h>
 
 #include "grader/system/files.hpp"
+#include "grader/system/program.hpp"
 
 namespace myhill {
 
@@ -12,10 +12,7 @@ void serve_http(const HttpService& service) {
   const std::filesystem::path folder = program_folder();
   std::filesystem::path path = folder / "myhill-http.so";
   if (!std::filesystem::exists(path)) path = folder / MYHILL_MODULE_FOLDER / path.filename();
-  void* module = dlopen(path.c_str(), RTLD_NOW);
-  void* entry = module == nullptr ? nullptr : dlsym(module, "myhill_serve_http");
-  if (entry == nullptr)
-    throw UsageError(fmt::format("cannot load the server's module: {}", dlerror()));
+  void* entry = function_in_module(path, "myhill_serve_http");
   if (!reinterpret_cast<decltype(&myhill_serve_http)>(entry)(service)) {
     throw UsageError(
         fmt::format("cannot listen on {} port {}. It may be in use; choose another with --port.",

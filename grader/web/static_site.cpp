@@ -7,6 +7,8 @@
 #include "grader/spec/compiled.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/local_host.hpp"
+#include "grader/system/program.hpp"
+#include "grader/system/terminal.hpp"
 #include "grader/web/page_files.hpp"
 
 namespace myhill {
@@ -59,10 +61,10 @@ std::string index_with_engine(std::string_view index) {
 fs::path find_site_parts() {
   // Beside the program in a build folder, and under share once installed.
   const fs::path beside = program_folder();
-  const char* setting = std::getenv("MYHILL_SITE_PARTS");
+  const std::optional<std::string> setting = environment_variable("MYHILL_SITE_PARTS");
   const std::vector<fs::path> folders =
-      setting != nullptr ? std::vector<fs::path>{setting}
-                         : std::vector{beside / "site", beside / MYHILL_DATA_FOLDER / "site"};
+      setting ? std::vector<fs::path>{*setting}
+              : std::vector{beside / "site", beside / MYHILL_DATA_FOLDER / "site"};
   for (const fs::path& folder : folders) {
     if (!fs::exists(folder / "engine.js")) continue;
     if (part(folder / "engine.js").starts_with("// myhill engine " MYHILL_ENGINE_VERSION "\n"))

@@ -11,8 +11,10 @@ ENGINE = ["core", *(f"grader/{name}" for name in
                      "browser"])]
 LAYERS = ENGINE + [f"grader/{name}" for name in
                    ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
-OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime|clocale"
-                     r"|random|unistd\.h|fcntl\.h|spawn\.h|sys/.*|archive.*|httplib\.h")
+OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime"
+                     r"|random|archive.*|httplib\.h")
+OPERATING_SYSTEM = re.compile(r"(unistd|fcntl|spawn|poll|sched|dlfcn|link|signal|pthread)\.h"
+                              r"|csignal|clocale|(sys|netinet|arpa|linux)/.*")
 PARSERS = re.compile(r"(yaml-cpp|nlohmann|graphviz)/.*|pugixml\.hpp|iconv\.h|uchardet\.h")
 # cgraph's parser lives in globals, so the file that wraps it holds a lock.
 EXCEPTIONS = {("grader/input/dot_graph.cpp", "mutex")}
@@ -26,6 +28,8 @@ def is_allowed(path, bracket, header):
     own = layer_of(path)
     if bracket == '"' or header.startswith(("core/", "grader/")):
         return layer_of(header) is not None and layer_of(header) <= own and ".." not in header
+    if OPERATING_SYSTEM.fullmatch(header):
+        return LAYERS[own] == "grader/system"
     if own >= len(ENGINE) or (path, header) in EXCEPTIONS:
         return True
     return not OUTSIDE.fullmatch(header) and (LAYERS[own] == "grader/input"
@@ -55,6 +59,7 @@ def test_no_include_points_the_wrong_way():
     ("grader/kinds/x.cpp", '"../spec/grade.hpp"'),
     ("grader/spec/x.cpp", "<filesystem>"),
     ("grader/answers/x.cpp", "<pugixml.hpp>"),
+    ("grader/report/x.cpp", "<unistd.h>"),
     ("grader/elsewhere/x.cpp", "<string>"),
 ])
 def test_a_wrong_include_is_found(work, path, include):

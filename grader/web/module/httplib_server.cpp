@@ -1,5 +1,6 @@
 #include <httplib.h>
 
+#include "grader/system/sockets.hpp"
 #include "grader/web/http.hpp"
 
 namespace myhill {
@@ -46,10 +47,8 @@ extern "C" bool myhill_serve_http(const HttpService& service) {
                               {"Cache-Control", "no-cache"}});
   // Not the library's default, which lets a second server share the port unnoticed.
   int listener = -1;
-  server.set_socket_options([&listener](socket_t socket) {
-    const int yes = 1;
-    setsockopt(listener = socket, SOL_SOCKET, SO_REUSEADDR, &yes, sizeof yes);
-  });
+  server.set_socket_options(
+      [&listener](socket_t socket) { allow_quick_restart(listener = socket); });
   // Only a plain POST may have its body read, and only by the counting reader below.
   server.set_pre_routing_handler([&](const httplib::Request& request, httplib::Response& response) {
     if (request.method == "POST" && !request.is_multipart_form_data()) return Handled::Unhandled;
@@ -71,7 +70,7 @@ extern "C" bool myhill_serve_http(const HttpService& service) {
                    : server.bind_to_port(service.host, service.port) ? service.port
                                                                      : -1;
   // The library's backlog of 5 drops connections when a class arrives at once.
-  if (port < 0 || listen(listener, SOMAXCONN) != 0) return false;
+  if (port < 0 || !use_longest_backlog(listener)) return false;
   service.on_listening(port);
   return server.listen_after_bind();
 }
