@@ -3,7 +3,8 @@
 //
 // Product search is fastest on ordinary answers, and antichain search survives NFAs whose DFAs
 // are huge. They take turns with growing allowances, so neither wastes much of the other's time.
-// Between turns come two shortcuts for what defeats both: inclusion_proof.hpp and length_search.hpp.
+// Between turns come two shortcuts for what defeats both: inclusion_proof.hpp and
+// length_search.hpp.
 #pragma once
 
 #include <optional>

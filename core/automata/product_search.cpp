@@ -186,4 +186,10 @@ void search_product(const Nfa& target, const Nfa& answer, Difference& found, Bud
   walk_against(side, answer, found, budget);
 }
 
+void search_product(const Dfa& target, const PositionNfa& answer, Difference& found,
+                    Budget& budget) {
+  const TableSide side{target};
+  walk(side, answer, target.symbols, found, budget);
+}
+
 }  // namespace myhill

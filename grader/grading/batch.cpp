@@ -283,8 +283,10 @@ void grade_class(const Assignment& assignment, const std::vector<Submission>& su
   Batch batch(assignment, submissions, options);
   const std::size_t per_block = std::max<std::size_t>(
       1, marks_per_block * std::max(1U, options.jobs / 2) / assignment.exercises.size());
+  // A thread that works alone waits for nobody, and so can reuse a block's memory for the next.
   const std::size_t per_round =
-      std::max(per_block, most_marks_in_memory / assignment.exercises.size());
+      options.jobs == 1 ? per_block
+                        : std::max(per_block, most_marks_in_memory / assignment.exercises.size());
   for (std::size_t begin = 0; begin < submissions.size(); begin += per_round) {
     batch.grade(
         std::span(submissions).subspan(begin, std::min(per_round, submissions.size() - begin)),

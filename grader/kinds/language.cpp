@@ -1,6 +1,8 @@
 // Kinds regex, dfa, nfa and any: describe the target language.
 #include <fmt/format.h>
 
+#include "core/automata/product_search.hpp"
+#include "core/notation/plain_regex.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/description.hpp"
@@ -22,7 +24,8 @@ class LanguageChecker : public Checker {
         alphabet_(exercise.alphabet),
         target_(*exercise.language.nfa),
         options_{alphabet_, exercise.limits, exercise.options.plus,
-                 exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"} {
+                 exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"},
+        plain_reader_(alphabet_, exercise.options.plus, exercise.limits) {
     // A key with ε-moves is no answer, so it is the automaton to take them out of.
     const std::optional<Machine>& key = exercise.language.machine;
     if (!exercise.options.allows_empty_moves && key && key->nfa.find_empty_move())
@@ -30,6 +33,8 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
+    if (const std::optional<Difference> difference = compare_if_plain(answer))
+      return judge(*difference, nullptr);
     const Description description = read_description(answer, options_);
     return settle(
         description.readings(),
@@ -104,6 +109,27 @@ class LanguageChecker : public Checker {
  private:
   [[nodiscard]] bool takes_empty_moves() const {
     return exercise_.kind != "dfa" && exercise_.options.allows_empty_moves;
+  }
+
+  // Most answers are short, plain regexes, about which there is no more to say than how they
+  // differ from the target. Those are compared without a tree. Empty for any other answer.
+  [[nodiscard]] std::optional<Difference> compare_if_plain(std::string_view answer) const {
+    constexpr std::uint64_t allowance = 20'000;
+    // A lower limit might stop the full check, and a result must not depend on the way taken.
+    constexpr std::uint64_t least_work = 50 * allowance;
+    PositionNfa nfa;
+    if (!options_.expect_regex || !target_.small_dfa() || exercise_.limits.work < least_work ||
+        !plain_reader_.read(answer, nfa))
+      return std::nullopt;
+    Difference difference;
+    try {
+      Budget budget(allowance);
+      search_product(*target_.small_dfa(), nfa, difference, budget);
+    } catch (const LimitReached&) {
+      return std::nullopt;
+    }
+    if (difference.differs() && (wants_advice() || has(answer, "+"))) return std::nullopt;
+    return difference;
   }
 
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
@@ -228,6 +254,7 @@ class LanguageChecker : public Checker {
   const Alphabet& alphabet_;
   Target target_;
   ReadOptions options_;
+  PlainRegexReader plain_reader_;
   std::optional<Machine> given_;
 };
 
