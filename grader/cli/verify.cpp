@@ -12,7 +12,7 @@ int run_verify(const Arguments& arguments) {
   const Verification verification =
       verify_paths(arguments.all("PATH"), arguments.all("--limit"), jobs_from(arguments));
   for (const auto& path : verification.skipped)
-    warn(fmt::format("skipped {}, which has none of a spec's keys", path.string()));
+    warn(fmt::format("skipped {}, which is not a spec", path.string()));
   const std::string format = arguments.text("--format");
   print(format == "json"     ? verification_json(verification)
         : format == "junit"  ? verification_junit(verification)

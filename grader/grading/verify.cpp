@@ -11,6 +11,7 @@
 #include "grader/spec/grade.hpp"
 #include "grader/system/loader.hpp"
 #include "grader/system/parallel.hpp"
+#include "grader/system/spec_files.hpp"
 
 namespace myhill {
 namespace {

@@ -128,10 +128,12 @@ std::string verification_github(const Verification& verification) {
   std::string text;
   for (const Verified& item : verification.items) {
     for (const Finding& finding : item.findings) {
+      // GitHub matches the path as the repository has it, without a leading ./
+      const std::string file =
+          std::filesystem::path(finding.place.file).lexically_normal().generic_string();
       text += fmt::format("::{} file={},line={},col={},title={}::{}\n", severity(finding),
-                          github_escaped(finding.place.file, true), finding.place.line,
-                          finding.place.column, finding.code,
-                          github_escaped(with_id(item, finding), false));
+                          github_escaped(file, true), finding.place.line, finding.place.column,
+                          finding.code, github_escaped(with_id(item, finding), false));
     }
   }
   return text + closing_line(verification) + "\n";

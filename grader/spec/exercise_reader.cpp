@@ -92,16 +92,7 @@ void read_keys(Exercise& exercise, const Field& spec) {
 }
 
 void check_keys(const Field& spec, const Kind* kind) {
-  std::vector<std::string> keys = default_keys();
-  keys.insert(keys.end(), {"id", "title", "prompt", "solutions", "mistakes", "version", "$schema"});
-  if (&spec.value() == &spec.file().root) keys.emplace_back("languages");
-  for (const Kind& each : kinds()) {
-    if (kind != nullptr && kind != &each) continue;
-    if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects", "trivial"});
-    for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
-  }
-  std::erase(keys, "");
-  spec.allow_only(keys);
+  spec.allow_only(exercise_keys(kind, &spec.value() == &spec.file().root));
 }
 
 void read_language(Exercise& exercise, const Field& field, Needs needs, LanguageReader& reader) {
@@ -137,6 +128,19 @@ void warn_of_cut_values(Exercise& exercise, const Field& spec) {
 }
 
 }  // namespace
+
+std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file) {
+  std::vector<std::string> keys = default_keys();
+  keys.insert(keys.end(), {"id", "title", "prompt", "solutions", "mistakes", "version", "$schema"});
+  if (has_own_file) keys.emplace_back("languages");
+  for (const Kind& each : kinds()) {
+    if (kind != nullptr && kind != &each) continue;
+    if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects", "trivial"});
+    for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
+  }
+  std::erase(keys, "");
+  return keys;
+}
 
 void check_defaults(const Field& defaults) {
   std::vector<std::string> keys = default_keys();

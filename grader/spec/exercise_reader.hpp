@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grader/exercise/language_reader.hpp"
+#include "grader/kinds/kinds.hpp"
 #include "grader/spec/limit_settings.hpp"
 
 namespace myhill {
@@ -14,6 +15,9 @@ struct ExerciseContext {
 
 std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
                                               const ExerciseContext& context);
+
+// Those that an exercise of that kind may have, or of any kind if it is null.
+std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file);
 
 // Checks an assignment's `defaults`, so that a slip there is found even if no exercise uses it.
 void check_defaults(const Field& defaults);

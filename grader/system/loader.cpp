@@ -6,20 +6,12 @@
 #include "grader/spec/assignment_reader.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/local_host.hpp"
+#include "grader/system/spec_files.hpp"
 
 namespace myhill {
 namespace {
 
 namespace fs = std::filesystem;
-
-bool has_top_key(std::string_view text, std::string_view key) {
-  if (trim(text).starts_with('{'))
-    return has(text, fmt::format("\"{}\"", key)) || has(text, fmt::format("{}:", key));
-  const std::vector<std::string_view> lines = split(text, '\n');
-  return std::any_of(lines.begin(), lines.end(), [&](std::string_view line) {
-    return lower(line.substr(0, key.size() + 1)) == fmt::format("{}:", key);
-  });
-}
 
 void read_folder(AssignmentReader& reader, const fs::path& folder) {
   const SpecFiles found = find_specs(folder);
@@ -71,43 +63,6 @@ Assignment load_exercise(const std::string& reference, const LimitSettings& limi
         assignment.exercises[0]->id, abridge(join(assignment.ids(), ", "), 200)));
   }
   return assignment;
-}
-
-SpecFiles find_specs(const fs::path& folder) {
-  std::vector<fs::path> paths;
-  for (auto entry = fs::recursive_directory_iterator(folder);
-       entry != fs::recursive_directory_iterator(); ++entry) {
-    if (entry->path().filename().string().starts_with('.')) {
-      entry.disable_recursion_pending();
-    } else if (entry->is_regular_file() &&
-               is_one_of(extension_of(entry->path().string()), {"yaml", "yml", "json"})) {
-      paths.push_back(entry->path());
-    }
-  }
-  std::sort(paths.begin(), paths.end());
-  SpecFiles found;
-  for (const fs::path& path : paths) {
-    // Told from the text, so that a spec too broken to parse is still found and reported.
-    std::string text = "kind:";
-    try {
-      text = read_text(path);
-    } catch (const UsageError&) {
-      // Loading it will give the cause.
-    }
-    const auto has_any = [&](std::initializer_list<std::string_view> keys) {
-      return std::any_of(keys.begin(), keys.end(),
-                         [&](std::string_view key) { return has_top_key(text, key); });
-    };
-    if (has_any({"answers", "student", "overrides", "results", "$id"})) continue;
-    if (has_any({"exercises", "defaults"})) {
-      found.assignments.push_back(path);
-    } else {
-      (has_any({"kind", "language", "alphabet", "prompt", "solutions"}) ? found.exercises
-                                                                        : found.others)
-          .push_back(path);
-    }
-  }
-  return found;
 }
 
 }  // namespace myhill

@@ -23,11 +23,4 @@ CompiledAssignment compile_assignment(const std::filesystem::path& path);
 // Loads `FILE` or `FILE#id`, and keeps only the exercise that is meant.
 Assignment load_exercise(const std::string& reference, const LimitSettings& limits = {});
 
-struct SpecFiles {
-  std::vector<std::filesystem::path> assignments, exercises, others;
-};
-
-// Sorts the YAML and JSON files below a folder, leaving out submissions and hidden folders.
-SpecFiles find_specs(const std::filesystem::path& folder);
-
 }  // namespace myhill

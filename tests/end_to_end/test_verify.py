@@ -68,6 +68,36 @@ def test_ci_formats_escape_their_text(work):
     assert "<1%" in failure.text and failure.get("message") == failure.text
 
 
+def test_github_gets_paths_as_the_repository_has_them(work):
+    work.write("week1/b.yaml", BINARY + "language: no-00\nsolutions: [00]")
+    for folder in [".", "./week1", "week1/."]:
+        output = work.run("verify", folder, "--format", "github", status=1).stdout
+        assert "::error file=week1/b.yaml,line=4," in output and "file=." not in output
+
+
+@pytest.mark.parametrize("name, text", [
+    ("k8s.yaml", "apiVersion: v1\nkind: Secret\n---\napiVersion: v1\nkind: Pod\nspec: {{ .x }}"),
+    ("bare.yaml", "apiVersion: v1\nkind: List"),
+    ("drone.yml", "kind: pipeline\nname: default\nsteps:\n- name: test"),
+    ("travis.yml", "language: python\nscript: pytest"),
+    ("_config.yml", "title: Theory\ntheme: minima\ndefaults:\n  - scope: {path: ''}"),
+    ("pod.json", '{"kind": "Pod", "metadata": {"name": "x"}}'),
+])
+def test_the_files_of_other_tools_are_named_and_passed_over(work, name, text):
+    work.write(name, text)
+    assert f"{name}, which is not a spec" in work.run("verify", ".").stderr
+    work.run("verify", name, status=1)
+
+
+@pytest.mark.parametrize("text", [
+    "kind: regex\nauthor: x", "kind: regexp\nlanguage: no-00\nauthor: x", "kind: rgx",
+    "language: no-00\nalphabt: ab", "kind: Pod\nalphabet: ab\nauthor: x",
+    "defaults: {alphabet: ab}\nproblems: []", '{"kind": "dfa", "author": "x"}', '{"kind": "x", ',
+])
+def test_a_broken_spec_is_not_taken_for_another_tools_file(work, text):
+    assert "bad-spec" in findings(work, text, 1)
+
+
 def test_warnings_fail_only_when_strict_and_no_specs_is_no_success(work):
     work.run("verify", "hw.yaml")
     work.run("verify", "hw.yaml", "--strict", status=1)
