@@ -77,7 +77,6 @@ Graph parse_graph(std::string_view text) {
   cgraph_complaints.clear();
   // As in the program dot, so that a label that was set to nothing can be told from none.
   agattr(nullptr, AGNODE, const_cast<char*>("label"), const_cast<char*>("\\N"));
-  agreadline(1);
   Graph graph(agmemread(std::string(text).c_str()), agclose);
   const std::string complaint = cgraph_complaints;
   reset_parser(text);

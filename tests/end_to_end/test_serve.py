@@ -1,6 +1,8 @@
+import contextlib
 import gzip
 import http.client
 import json
+import socket
 
 import pytest
 from conftest import MYHILL, SAMPLE
@@ -55,6 +57,57 @@ def test_keys_stay_on_the_server_and_the_feedback_level_holds(port):
 def test_a_bad_request_gets_a_clear_refusal(port, body, headers, status):
     got, reply = ask(port, "/api/check", body, **headers)
     assert got == status and json.loads(reply)["error"]
+
+
+def exchange(port, requests):
+    """All that the server sends until it closes the connection."""
+    received = b""
+    with socket.create_connection(("127.0.0.1", port), timeout=60) as connection:
+        with contextlib.suppress(ConnectionError):
+            connection.sendall(requests)
+        with contextlib.suppress(ConnectionError):
+            while part := connection.recv(65536):
+                received += part
+    return received
+
+
+def with_body(head, body):
+    return f"{head}\r\nContent-Length: {len(body)}\r\n\r\n".encode() + body
+
+
+# Longer than the library's buffer, which would hide what is left by dropping it.
+LEFTOVER = b"GET /api/exercises HTTP/1.1\r\n\r\n" * 300
+
+
+@pytest.mark.parametrize("request_, status", [
+    (with_body("PUT /api/check HTTP/1.1", LEFTOVER), 405),
+    (with_body("GET /nothing HTTP/1.1", LEFTOVER), 404),
+    (with_body("HEAD /nothing HTTP/1.1", LEFTOVER), 404),
+    (with_body("POST /api/check HTTP/1.1\r\nContent-Type: multipart/form-data; boundary=x",
+               LEFTOVER), 400),
+    (with_body("POST /api/check HTTP/1.1\r\nRange: pages", LEFTOVER), 400),
+    (with_body("POST /api/check HTTP/1.1", LEFTOVER * 32), 413),
+    (b"POST /api/check HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n50000\r\n" + LEFTOVER * 32, 413),
+    (b"NONSENSE\r\n" + LEFTOVER, 400),
+], ids=range(8))
+def test_the_connection_closes_after_a_body_that_was_not_read(port, request_, status):
+    received = exchange(port, request_)
+    assert received.startswith(b"HTTP/1.1 %d " % status) and received.count(b"HTTP/1.1") == 1
+    head, body = received.split(b"\r\n\r\n")
+    assert b"Connection: close" in head and json.loads(body)["error"]
+
+
+def test_the_connection_stays_open_after_a_body_that_was_read(port):
+    connection = http.client.HTTPConnection("127.0.0.1", port, timeout=60)
+    for body, status in [("{", 400), ('{"exercise": "q1", "answer": "a"}', 200), ("", 400)]:
+        connection.request("POST", "/api/check", body)
+        response = connection.getresponse()
+        assert (response.status, response.will_close) == (status, False) and response.read()
+
+
+@pytest.mark.parametrize("ranges", ["bytes=0-9", "bytes=0-1,5-6", "bytes=999999-", "pages"])
+def test_a_range_is_ignored(port, ranges):
+    assert ask(port, "/api/exercises", Range=ranges) == (200, ask(port, "/api/exercises")[1])
 
 
 def test_work_per_request_is_limited(port):
