@@ -3,6 +3,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
@@ -30,12 +31,14 @@ function(source_files result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 source_files(embedded_files ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*
-  web/page/index.html web/page/style.css bundle/files/* report/html/*.css)
+  web/page/index.html web/page/style.css web/page/diagram.css bundle/files/*
+  report/html/*.css)
 source_files(page_scripts web/page/*.js)
 # The module that starts each page comes last.
 list(REMOVE_ITEM page_scripts grader/web/page/app.js)
 list(APPEND page_scripts grader/web/page/app.js)
-set(report_scripts web/page/dom.js web/page/prompt.js
+set(report_scripts web/page/dom.js web/page/prompt.js web/page/sketch.js web/page/geometry.js
+  web/page/layout.js web/page/diagram.js report/html/drawings.js report/html/unpack.js
   report/html/mark_book.js report/html/mark_form.js report/html/marking.js)
 set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
 list(TRANSFORM report_scripts PREPEND grader/)
@@ -54,7 +57,7 @@ set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp PROPERTY COMPILE_OP
 add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_link_libraries(myhill_program
   PUBLIC myhill_engine Threads::Threads
-  PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ${CMAKE_DL_LIBS})
+  PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB ${CMAKE_DL_LIBS})
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
 target_compile_definitions(myhill_program PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
   MYHILL_MODULE_FOLDER="${module_folder}")

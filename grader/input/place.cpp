@@ -47,7 +47,14 @@ std::string printable(std::string_view text) {
   std::string safe;
   safe.reserve(text.size());
   bool line_is_blank = true;
+  const auto is_harmless = [](char c) { return c >= ' ' && c < 0x7F && c != '#'; };
   for (std::size_t at = 0; at < text.size();) {
+    if (!line_is_blank && is_harmless(text[at])) {
+      const std::size_t begin = at;
+      while (at < text.size() && is_harmless(text[at])) ++at;
+      safe += text.substr(begin, at - begin);
+      continue;
+    }
     const auto [code, size] = character_at(text, at);
     const bool reorders = (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
     if (code < ' ' && code != '\n' && code != '\t') {

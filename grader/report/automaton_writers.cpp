@@ -131,16 +131,14 @@ std::string write_tikz(const Machine& machine, const Alphabet& alphabet) {
   return text + "\\end{tikzpicture}\n";
 }
 
-std::string write_dot(const Machine& machine, const Alphabet& alphabet,
-                      std::optional<State> blamed) {
+std::string write_dot(const Machine& machine, const Alphabet& alphabet) {
   std::string text =
       "digraph {\n  rankdir=LR; bgcolor=transparent;\n  node [fontname=\"sans-serif\"]; edge "
       "[fontname=\"sans-serif\"];\n";
   for (State state = 0; state < machine.nfa.size(); ++state) {
-    text += fmt::format("  s{0} [class=\"state-{0}{3}\", label={1}, shape={2}];\n", state,
+    text += fmt::format("  s{0} [class=\"state-{0}\", label={1}, shape={2}];\n", state,
                         dot_string(abridge(machine.names[state], 40)),
-                        machine.nfa.accepts_in(state) ? "doublecircle" : "circle",
-                        state == blamed ? " blamed" : "");
+                        machine.nfa.accepts_in(state) ? "doublecircle" : "circle");
   }
   for (const State start : machine.nfa.starts)
     text += fmt::format("  start{0} [shape=point, style=invis];\n  start{0} -> s{0};\n", start);
@@ -154,13 +152,12 @@ std::string write_dot(const Machine& machine, const Alphabet& alphabet,
 namespace {
 
 // Empty if it is too large to draw.
-std::string graph_to_draw(const Machine& machine, const Alphabet& alphabet,
-                          std::optional<State> blamed = {}) {
+std::string graph_to_draw(const Machine& machine, const Alphabet& alphabet) {
   constexpr std::size_t most_states = 60;
   constexpr std::size_t most_arrows = 150;
   const bool fits =
       machine.nfa.size() <= most_states && arrows_of(machine.nfa).size() <= most_arrows;
-  return fits ? write_dot(machine, alphabet, blamed) : "";
+  return fits ? write_dot(machine, alphabet) : "";
 }
 
 std::vector<std::string> draw_graphs(const std::vector<std::string>& graphs) {
@@ -186,15 +183,6 @@ std::vector<std::string> draw_graphs(const std::vector<std::string>& graphs) {
 
 }  // namespace
 
-std::vector<std::string> draw_svgs(const std::vector<Portrait>& portraits,
-                                   const Alphabet& alphabet) {
-  std::vector<std::string> graphs;
-  graphs.reserve(portraits.size());
-  for (const auto& [machine, blamed] : portraits)
-    graphs.push_back(machine ? graph_to_draw(*machine, alphabet, blamed) : "");
-  return draw_graphs(graphs);
-}
-
 std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits) {
   std::vector<std::string> graphs;
   graphs.reserve(exhibits.size());
@@ -208,7 +196,7 @@ std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits) {
 }
 
 std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alphabet) {
-  std::string picture = std::move(draw_svgs({Portrait{machine}}, alphabet)[0]);
+  std::string picture = std::move(draw_graphs({graph_to_draw(machine, alphabet)})[0]);
   return picture.empty() ? std::nullopt : std::optional(std::move(picture));
 }
 

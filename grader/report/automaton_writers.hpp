@@ -13,19 +13,12 @@ namespace myhill {
 std::string write_jflap(const Machine& machine, const Alphabet& alphabet);
 std::string write_jflap(const Regex& regex, const Alphabet& alphabet, Budget& budget);
 std::string write_tikz(const Machine& machine, const Alphabet& alphabet);
-// State i is the node of class "state-i", and the blamed one has the class "blamed" too.
-std::string write_dot(const Machine& machine, const Alphabet& alphabet,
-                      std::optional<State> blamed = {});
+// State i is the node of class "state-i".
+std::string write_dot(const Machine& machine, const Alphabet& alphabet);
 
 // An <svg> element. Nothing if Graphviz is missing, or the machine is too large to draw.
 std::optional<std::string> draw_svg(const Machine& machine, const Alphabet& alphabet);
-struct Portrait {
-  std::optional<Machine> machine;
-  std::optional<State> blamed{};
-};
 // Many in one run of Graphviz, with empty text where there is no picture.
-std::vector<std::string> draw_svgs(const std::vector<Portrait>& portraits,
-                                   const Alphabet& alphabet);
 std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits);
 
 }  // namespace myhill

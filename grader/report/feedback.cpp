@@ -9,25 +9,6 @@
 namespace myhill {
 namespace {
 
-std::string heading(const Mark& mark) {
-  const Verdict verdict = mark.result->verdict;
-  const std::optional<double> score = mark.score();
-  const std::string marks =
-      fmt::format("{}/{}", format_number(score.value_or(0)), format_number(mark.exercise->points));
-  const bool overridden = mark.score_by_instructor.has_value();
-  const std::string state = overridden                      ? marks
-                            : verdict == Verdict::invalid   ? "could not be read"
-                            : verdict == Verdict::missing   ? "no answer"
-                            : verdict == Verdict::undecided ? "undecided: a person must look"
-                                                            : marks;
-  const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
-  return printable(fmt::format("{} {}  {}",
-                               full    ? "✓"
-                               : score ? "✗"
-                                       : "?",
-                               mark.exercise->id, state));
-}
-
 class FeedbackFiles : public Report {
  public:
   FeedbackFiles(const ReportContext& context, StagedFolder& folder)
@@ -56,6 +37,25 @@ class FeedbackFiles : public Report {
 };
 
 }  // namespace
+
+std::string feedback_heading(const Mark& mark) {
+  const Verdict verdict = mark.result->verdict;
+  const std::optional<double> score = mark.score();
+  const std::string marks =
+      fmt::format("{}/{}", format_number(score.value_or(0)), format_number(mark.exercise->points));
+  const bool overridden = mark.score_by_instructor.has_value();
+  const std::string state = overridden                      ? marks
+                            : verdict == Verdict::invalid   ? "could not be read"
+                            : verdict == Verdict::missing   ? "no answer"
+                            : verdict == Verdict::undecided ? "undecided: a person must look"
+                                                            : marks;
+  const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
+  return printable(fmt::format("{} {}  {}",
+                               full    ? "✓"
+                               : score ? "✗"
+                                       : "?",
+                               mark.exercise->id, state));
+}
 
 std::string coloured(std::string_view text, Verdict verdict, bool colour) {
   if (!colour) return std::string(text);
@@ -101,7 +101,8 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
 }
 
 std::string feedback_text(const Mark& mark, bool colour) {
-  return coloured(heading(mark), mark.result->verdict, colour) + "\n" + message_lines(mark, "  ");
+  return coloured(feedback_heading(mark), mark.result->verdict, colour) + "\n" +
+         message_lines(mark, "  ");
 }
 
 std::string feedback_text(const Assignment& assignment, const MarkedStudent& student) {

@@ -14,6 +14,9 @@ std::string feedback_text(const Assignment& assignment, const MarkedStudent& stu
 
 std::string coloured(std::string_view text, Verdict verdict, bool colour);
 
+// "✓ q1  2/2"
+std::string feedback_heading(const Mark& mark);
+
 // "correct, 2/2", for a result that has a suggestion.
 std::string suggested_mark(const Mark& mark);
 

@@ -1,20 +1,26 @@
 #include "grader/report/markup.hpp"
 
-#include <fmt/format.h>
+#include <algorithm>
 
 #include "grader/input/place.hpp"
 
 namespace myhill {
 
 std::string escape_markup(std::string_view text) {
+  std::string safe = printable(text);
+  // The backslash is for Moodle, whose CSV reader takes it for an escape.
+  const auto is_special = [](char c) {
+    return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'' || c == '\\';
+  };
+  auto special = std::find_if(safe.begin(), safe.end(), is_special);
+  if (special == safe.end()) return safe;
   std::string escaped;
-  for (const char c : printable(text)) {
-    // The backslash is for Moodle, whose CSV reader takes it for an escape.
-    if (c == '&' || c == '<' || c == '>' || c == '"' || c == '\'' || c == '\\') {
-      escaped += fmt::format("&#{};", static_cast<int>(c));
-    } else {
-      escaped += c;
-    }
+  escaped.reserve(2 * safe.size());
+  for (auto plain = safe.begin();; special = std::find_if(plain, safe.end(), is_special)) {
+    escaped.append(plain, special);
+    if (special == safe.end()) break;
+    escaped.append("&#").append(std::to_string(static_cast<int>(*special))) += ';';
+    plain = special + 1;
   }
   return escaped;
 }

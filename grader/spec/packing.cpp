@@ -66,11 +66,13 @@ void Packer::language(const Language& language) {
   if (language.condition) condition(*language.condition);
 }
 
-std::string Packer::base64() const {
+std::string Packer::base64() const { return to_base64(bytes_); }
+
+std::string to_base64(std::string_view bytes) {
   std::string out;
   unsigned held = 0;
   unsigned bits = 0;
-  for (const unsigned char byte : bytes_) {
+  for (const unsigned char byte : bytes) {
     held = held << 8 | byte;
     for (bits += 8; bits >= 6;) out += digits[(held >> (bits -= 6)) % 64];
   }

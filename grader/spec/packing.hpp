@@ -5,6 +5,8 @@
 
 namespace myhill {
 
+std::string to_base64(std::string_view bytes);
+
 class Packer {
  public:
   void number(std::uint64_t value);

@@ -1,22 +1,21 @@
 // One HTML file that works offline. Students' pages are written as they are graded, and are shown
-// through the address's fragment; the overview follows them in the file. All of it can be read
-// without the script, which only adds the forms for marking.
+// through the address's fragment; the overview follows them in the file. The script adds the forms
+// for marking and the pictures, and opens the parts of a large report that are packed.
 #include <fmt/format.h>
 
 #include <array>
 
 #include "core/support/text.hpp"
-#include "grader/report/feedback.hpp"
 #include "grader/report/html/exercise_section.hpp"
 #include "grader/report/html/queue.hpp"
+#include "grader/report/html/student_pages.hpp"
 #include "grader/report/ledger.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/system/embedded.hpp"
+#include "grader/system/parallel.hpp"
 
 namespace myhill::html {
 namespace {
-
-constexpr std::size_t longest_on_a_page = 4000;
 
 // What the script needs: see mark_book.js.
 std::string marking_data(const ReportContext& context) {
@@ -46,33 +45,6 @@ std::string marking_data(const ReportContext& context) {
                                .list("overrides", overrides)
                                .str();
   return tag("script", "type=application/json id=data", replace_all(json, "<", "\\u003c"));
-}
-
-std::string page_of(const MarkedStudent& student, std::size_t position,
-                    const Assignment& assignment) {
-  const Identity& who = student.submission->who;
-  std::string page =
-      "<p><a href=#overview>← The whole class</a></p>" +
-      tag("h2", "",
-          escape_markup(
-              fmt::format("{}{}: {}/{}", who.student, who.name.empty() ? "" : " (" + who.name + ")",
-                          format_number(student.total()), format_number(assignment.points()))));
-  for (std::size_t i = 0; i < student.marks.size(); ++i) {
-    const Mark& mark = student.marks[i];
-    const std::string text = feedback_text(mark);
-    const std::string messages = message_lines(mark, "");
-    const bool is_aligned = mark.result->suggestion || !mark.result->exhibits.empty() ||
-                            has(messages, "^\n") || has(messages, "~\n");
-    page += tag("div", fmt::format("class='card verdict {}'", name_of(mark.result->verdict)),
-                tag("h3", "", escape_markup(text.substr(0, text.find('\n')))) +
-                    own_text(mark, *student.submission, longest_on_a_page) +
-                    (messages.empty() ? ""
-                                      : tag("pre", is_aligned ? "class=formal" : "class=feedback",
-                                            escape_markup(messages))) +
-                    marking_slot(i, std::array{Handed{position, student.fingerprint(mark)}},
-                                 suggested_score(mark)));
-  }
-  return tag("section", fmt::format("class=student id=student-{}", position), page) + "\n";
 }
 
 std::string notice_list(const std::vector<Notice>& notices) {
@@ -105,6 +77,7 @@ class ClassReport : public Report {
       : context_(context),
         assignment_(context.assignment),
         output_(std::move(output)),
+        pages_(assignment_, output_),
         queue_(context) {
     for (std::size_t i = 0; i < assignment_.exercises.size(); ++i)
       exercises_.emplace_back(context, i);
@@ -116,11 +89,12 @@ class ClassReport : public Report {
         "content='width=device-width, initial-scale=1'>\n"
         "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
         "'unsafe-inline'; font-src data:; "
-        "script-src{3}\">\n<title>{0}</title><style>{4}{1}{2}</style>\n"
+        "script-src{3}\">\n<title>{0}</title><style>{4}{1}{5}{2}</style>\n"
         "<header><h1>{0}</h1><p>Class report</p></header><div id=bar></div><main>\n",
         escape_markup(assignment_.title), embedded("grader/web/page/style.css"),
         embedded("grader/report/html/class_report.css"), hashes,
-        holds(scripts_, "mathematics-script") ? embedded("mathematics-style") : ""));
+        holds(scripts_, "mathematics-script") ? embedded("mathematics-style") : "",
+        embedded("grader/web/page/diagram.css")));
   }
 
   void add(std::span<const MarkedStudent> students) override {
@@ -128,7 +102,7 @@ class ClassReport : public Report {
       const std::size_t position = totals_.size();
       totals_.push_back(student.total());
       is_settled_.push_back(student.is_settled());
-      if (position < most_pages) output_.write(page_of(student, position, assignment_));
+      if (position < most_pages) pages_.add(student, position);
       for (std::size_t i = 0; i < student.marks.size(); ++i) {
         exercises_[i].add(student, position);
         queue_.add(student, position, i);
@@ -137,8 +111,12 @@ class ClassReport : public Report {
   }
 
   void finish(std::vector<Notice>& notices) override {
+    pages_.finish();
     std::string flags, sections;
-    for (const ExerciseSection& exercise : exercises_) sections += exercise.markup(flags);
+    for (const ExerciseSection::Markup& exercise : exercise_markup()) {
+      flags += exercise.flags;
+      sections += exercise.section;
+    }
     const std::string waiting = queue_.waiting();
     const std::string unreadable = queue_.unreadable();
     const std::string attention =
@@ -161,6 +139,14 @@ class ClassReport : public Report {
   }
 
  private:
+  [[nodiscard]] std::vector<ExerciseSection::Markup> exercise_markup() const {
+    std::vector<ExerciseSection::Markup> all(exercises_.size());
+    const auto jobs_each = static_cast<unsigned>((context_.jobs + all.size() - 1) / all.size());
+    for_each_index(all.size(), context_.jobs,
+                   [&](std::size_t i) { all[i] = exercises_[i].markup(jobs_each); });
+    return all;
+  }
+
   [[nodiscard]] std::string contents(bool has_unreadable) const {
     std::string links = has_unreadable ? "<a href=#unreadable>Unreadable</a> " : "";
     links += "<a href=#marks>Marks</a> ";
@@ -217,6 +203,7 @@ class ClassReport : public Report {
   const Assignment& assignment_;
   std::vector<std::string> scripts_ = scripts_for(assignment_);
   Output output_;
+  StudentPages pages_;
   Queue queue_;
   std::vector<ExerciseSection> exercises_;
   std::vector<double> totals_;

@@ -4,8 +4,8 @@
 
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
-#include "grader/report/automaton_writers.hpp"
-#include "grader/report/html/answer_groups.hpp"
+#include "grader/report/html/drawing.hpp"
+#include "grader/report/html/packed.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/spec/grade.hpp"
 
@@ -13,47 +13,36 @@ namespace myhill::html {
 namespace {
 
 constexpr std::size_t most_groups = 40;
+// The exercises share these. Groups past an exercise's share are packed.
+constexpr std::size_t most_unpacked_groups_bytes = 400'000;
+// Keeping a result saves grading its answer again, but memory must not grow with the class.
+constexpr std::size_t most_results_kept = 200;
 
-std::vector<std::string> pictures(const Exercise& exercise, std::span<const AnswerGroup> groups,
-                                  const std::vector<Result>& results) {
-  std::vector<Portrait> portraits(groups.size());
-  for (std::size_t i = 0; i < groups.size(); ++i) {
-    if (groups[i].by_language)
-      portraits[i].machine = preview_answer(exercise, groups[i].example->text).drawing;
-    if (results[i].diagnosis) portraits[i].blamed = results[i].diagnosis->state;
+std::string pictures(const Exercise& exercise, const AnswerGroup& group, const Result& result) {
+  std::string shown;
+  const std::optional<Machine> machine =
+      group.by_language ? preview_answer(exercise, group.example->text).drawing : std::nullopt;
+  if (machine) {
+    shown = drawing_of(*machine, exercise.alphabet,
+                       write_table(with_plain_names(*machine), exercise.alphabet),
+                       result.diagnosis ? result.diagnosis->state : std::nullopt);
   }
-  std::vector<std::string> shown = draw_svgs(portraits, exercise.alphabet);
-  for (std::size_t i = 0; i < shown.size(); ++i) {
-    if (const std::optional<Machine>& machine = portraits[i].machine)
-      shown[i] =
-          shown[i].empty()
-              ? tag("pre", "",
-                    escape_markup(write_table(with_plain_names(*machine), exercise.alphabet)))
-              : tag("div", "class=drawing", shown[i]);
+  for (const Exhibit& exhibit : result.exhibits) {
+    shown += tag("figure", "",
+                 tag("figcaption", "", escape_markup(exhibit.caption)) +
+                     drawing_of(exhibit.machine, exhibit.alphabet,
+                                write_table(exhibit.machine, exhibit.alphabet)));
   }
   return shown;
 }
 
-// The automata that each result shows, drawn in one run of Graphviz.
-std::vector<std::string> figures(const std::vector<Result>& results) {
-  std::vector<Exhibit> exhibits;
-  for (const Result& result : results)
-    exhibits.insert(exhibits.end(), result.exhibits.begin(), result.exhibits.end());
-  const std::vector<std::string> drawn = draw_exhibits(exhibits);
-  std::vector<std::string> shown;
-  auto picture = drawn.begin();
-  for (const Result& result : results) {
-    shown.emplace_back();
-    for (const Exhibit& exhibit : result.exhibits) {
-      const std::string table = escape_markup(write_table(exhibit.machine, exhibit.alphabet));
-      shown.back() += tag(
-          "figure", "",
-          tag("figcaption", "", escape_markup(exhibit.caption)) +
-              (picture->empty() ? tag("pre", "", table) : tag("div", "class=drawing", *picture)));
-      ++picture;
-    }
-  }
-  return shown;
+// Whether grade_in_full() would give the same.
+bool is_in_full(const Mark& mark) {
+  const auto& details = mark.result->details;
+  return mark.exercise->options.feedback != FeedbackLevel::verdict && mark.attempts.size() == 1 &&
+         !mark.answer->caveats && !mark.answer->problem &&
+         std::none_of(details.begin(), details.end(),
+                      [](const auto& detail) { return detail.key == "override"; });
 }
 
 std::string faults_of(const Result& result) {
@@ -78,63 +67,82 @@ void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
   wrong_.emplace_back(handed_.size(), mark.answer);
   scores_.push_back(mark.score().value_or(0));
   handed_.push_back({position, student.fingerprint(mark)});
+  if (results_.size() < most_results_kept)
+    results_.push_back(is_in_full(mark) ? mark.result : nullptr);
 }
 
-std::string ExerciseSection::markup(std::string& flags) const {
-  const Exercise& exercise = *context_.assignment.exercises[index_];
+std::shared_ptr<const Result> ExerciseSection::full_result(const AnswerGroup& group) const {
+  const std::size_t example = group.students[0];
+  if (example < results_.size() && results_[example]) return results_[example];
+  return std::make_shared<const Result>(grade_in_full(exercise(), group.example->text));
+}
+
+std::string ExerciseSection::flag_for(const AnswerGroup& group, const Result& result) const {
+  const std::size_t size = group.students.size();
+  const std::size_t readable = verdicts_[0] + verdicts_[1];
+  if (!group.by_language || size == 1 || 2 * size <= readable ||
+      !(result.should_accept.word || result.should_reject.word))
+    return {};
+  return tag("p", "class=flag",
+             fmt::format("⚑ <b>Check the key of <a href=#exercise-{}>{}</a>.</b> {} of {} "
+                         "readable answers agree on a language that is not the key's.",
+                         index_, escape_markup(exercise().id), size, readable));
+}
+
+std::string ExerciseSection::card_for(const AnswerGroup& group, const Result& result) const {
+  const std::size_t size = group.students.size();
+  std::vector<Handed> members;
+  members.reserve(size);
+  double least = exercise().points;
+  double most = 0;
+  for (const std::size_t member : group.students) {
+    members.push_back(handed_[member]);
+    least = std::min(least, scores_[member]);
+    most = std::max(most, scores_[member]);
+  }
+  return fmt::format(
+      "<div class='item group'><h3>{}{}</h3><div class=sides><div>"
+      "<p class=quiet>Graded {}{}/{}</p>{}{}{}</div><div>{}</div></div>{}</div>",
+      counted(size, "student"), group.by_language || size == 1 ? "" : " with the same first fault",
+      least < most ? format_number(least) + " to " : "", format_number(most),
+      format_number(exercise().points), faults_of(result),
+      text_block(group.example->text, longest_block, result.blamed_span()),
+      links_to(members, context_.input), pictures(exercise(), group, result),
+      marking_slot(index_, members));
+}
+
+ExerciseSection::Markup ExerciseSection::markup(unsigned jobs) const {
+  const std::string& id = exercise().id;
   const auto& n = verdicts_;
-  const std::vector<AnswerGroup> groups = group_answers(exercise, wrong_, context_.jobs);
-  const std::span shown(groups.data(), std::min(groups.size(), most_groups));
-  std::vector<Result> results;
-  for (const AnswerGroup& group : shown)
-    results.push_back(grade_in_full(exercise, group.example->text));
-  const std::vector<std::string> drawn = pictures(exercise, shown, results);
-  const std::vector<std::string> exhibited = figures(results);
+  Markup markup;
   std::string section =
-      tag("h2", "",
-          escape_markup(exercise.title == exercise.id ? exercise.id
-                                                      : exercise.id + ": " + exercise.title)) +
-      prompt_of(exercise) +
+      tag("h2", "", escape_markup(exercise().title == id ? id : id + ": " + exercise().title)) +
+      prompt_of(exercise()) +
       tag("p", "class=quiet",
           fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided", n[0],
                       n[1], n[2], n[3], n[4]));
-  for (std::size_t i = 0; i < shown.size(); ++i) {
-    const AnswerGroup& group = shown[i];
-    const Result& result = results[i];
-    const std::size_t size = group.students.size();
-    if (group.by_language && size > 1 && 2 * size > n[0] + n[1] &&
-        (result.should_accept.word || result.should_reject.word)) {
-      flags += tag("p", "class=flag",
-                   fmt::format("⚑ <b>Check the key of <a href=#exercise-{}>{}</a>.</b> {} of {} "
-                               "readable answers agree on a language that is not the key's.",
-                               index_, escape_markup(exercise.id), size, n[0] + n[1]));
-    }
-    std::vector<Handed> members;
-    members.reserve(size);
-    double least = exercise.points;
-    double most = 0;
-    for (const std::size_t member : group.students) {
-      members.push_back(handed_[member]);
-      least = std::min(least, scores_[member]);
-      most = std::max(most, scores_[member]);
-    }
-    const std::string scored =
-        fmt::format("Graded {}{}/{}", least < most ? format_number(least) + " to " : "",
-                    format_number(most), format_number(exercise.points));
-    const std::string text = tag("p", "class=quiet", scored) + faults_of(result) +
-                             text_block(group.example->text, longest_block, result.blamed_span()) +
-                             links_to(members, context_.input);
-    section += tag("div", "class='item group'",
-                   tag("h3", "",
-                       counted(size, "student") +
-                           (group.by_language || size == 1 ? "" : " with the same first fault")) +
-                       tag("div", "class=sides",
-                           tag("div", "", text) + tag("div", "", drawn[i] + exhibited[i])) +
-                       marking_slot(index_, members));
+  const std::vector<AnswerGroup> groups = group_answers(exercise(), wrong_, jobs);
+  const std::size_t full =
+      section.size() + most_unpacked_groups_bytes / context_.assignment.exercises.size();
+  std::string later_cards;
+  std::size_t later = 0;
+  for (const AnswerGroup& group : std::span(groups).first(std::min(groups.size(), most_groups))) {
+    const std::shared_ptr<const Result> result = full_result(group);
+    const bool is_later = section.size() > full;
+    markup.flags += flag_for(group, *result);
+    (is_later ? later_cards : section) += card_for(group, *result);
+    later += is_later ? 1 : 0;
   }
-  return tag("section", fmt::format("class=card id=exercise-{}", index_),
-             section + and_more(groups.size(), most_groups, "groups")) +
-         "\n";
+  if (later > 0) {
+    const std::string label = counted(later, "more group");
+    section +=
+        packed(fmt::format("data-more='{}'", label), later_cards) +
+        fmt::format("<noscript><p class=quiet>And {}, with JavaScript.</p></noscript>", label);
+  }
+  markup.section = tag("section", fmt::format("class=card id=exercise-{}", index_),
+                       section + and_more(groups.size(), most_groups, "groups")) +
+                   "\n";
+  return markup;
 }
 
 }  // namespace myhill::html

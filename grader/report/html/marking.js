@@ -1,27 +1,28 @@
 // Puts the forms into the report, with the keys that move between them and the download.
 import { button, byId, element, saveFile } from "../../web/page/dom.js";
 import { promptNodes, typeset } from "../../web/page/prompt.js";
+import { drawEverything, drawIn } from "./drawings.js";
 import { MarkBook } from "./mark_book.js";
 import { MarkForm } from "./mark_form.js";
+import { holderOfPage, unpack } from "./unpack.js";
 
 /** @type {import("./mark_book.js").ReportData} */
 const data = JSON.parse(byId("data").textContent ?? "");
 const book = new MarkBook(data);
-/** @type {Map<Element, MarkForm[]>} */
-const formsOfView = new Map();
+/** @type {Map<Element, MarkForm>} */
+const formOf = new Map();
 const progress = element("p", { id: "progress", role: "status" });
 
-/** A student's page gets its forms when it is first opened. @param {Element} view */
+/** A part gets its forms when it is first shown. @param {Element} view */
 function formsIn(view) {
-  const forms = formsOfView.get(view) ?? [...view.querySelectorAll("[data-answers]")].map((slot) => {
+  for (const slot of view.querySelectorAll("[data-answers]")) {
     const form = new MarkForm(/** @type {HTMLElement} */ (slot), data, book, (goesOn) => {
       refresh((other) => other.answers[0].exercise === form.answers[0].exercise);
       if (goesOn) moveFrom(form, 1);
     });
-    return form;
-  });
-  formsOfView.set(view, forms);
-  return forms;
+    formOf.set(form.form, form);
+  }
+  return [...view.querySelectorAll("form")].flatMap((form) => formOf.get(form) ?? []);
 }
 
 function shownForms() {
@@ -50,6 +51,30 @@ function moveFrom(form, step) {
   const next = form ? forms[forms.indexOf(form) + step] ?? form : firstInView() ?? forms.at(-1);
   next?.card.focus({ preventScroll: true });
   next?.card.scrollIntoView({ block: "nearest" });
+}
+
+async function showAddress() {
+  const holder = holderOfPage();
+  if (holder) {
+    await unpack(holder);
+    // Only a navigation makes the new page the target.
+    location.replace(location.hash || "#overview");
+  }
+  refresh();
+}
+
+/** @param {Element} holder */
+function offerMoreGroups(holder) {
+  const section = /** @type {Element} */ (holder.parentElement);
+  const offer = element("p", {}, button(`Show ${holder.getAttribute("data-more")}`, async () => {
+    const before = section.querySelectorAll(".group").length;
+    await unpack(holder);
+    offer.remove();
+    drawIn(section);
+    refresh();
+    /** @type {HTMLElement | undefined} */ (section.querySelectorAll(".group")[before])?.focus();
+  }));
+  holder.before(offer);
 }
 
 function download() {
@@ -86,7 +111,8 @@ byId("bar").append(progress,
   element("p", { id: "keys", class: "quiet" }, ...keys.flatMap(([key, does]) => [element("kbd", {}, key), does ? ` ${does}\u2003` : " "])),
   button("Download overrides", download, { class: "primary" }));
 document.addEventListener("keydown", onKey);
-addEventListener("hashchange", () => refresh());
+addEventListener("hashchange", showAddress);
+addEventListener("beforeprint", drawEverything);
 addEventListener("storage", () => {
   book.load();
   refresh();
@@ -96,7 +122,9 @@ addEventListener("beforeunload", (event) => {
   if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
   if (!book.isStored && book.pending().some((change) => !change.downloaded)) event.preventDefault();
 });
-refresh();
+showAddress();
+document.querySelectorAll("[data-more]").forEach(offerMoreGroups);
+drawIn(document);
 
 for (const prompt of document.querySelectorAll(".prompt")) {
   prompt.replaceChildren(...promptNodes(prompt.textContent ?? ""));

@@ -9,8 +9,11 @@
 namespace myhill::html {
 
 std::string tag(std::string_view name, std::string_view attributes, std::string_view inner) {
-  return fmt::format("<{0}{1}{2}>{3}</{0}>", name, attributes.empty() ? "" : " ", attributes,
-                     inner);
+  std::string element;
+  element.reserve(2 * name.size() + attributes.size() + inner.size() + sizeof "< ></>");
+  element.append("<").append(name).append(attributes.empty() ? "" : " ").append(attributes);
+  element.append(">").append(inner).append("</").append(name).append(">");
+  return element;
 }
 
 std::string text_block(std::string_view text, std::size_t longest, std::optional<Span> blamed) {
