@@ -21,7 +21,7 @@ myhill_target(myhill_engine)
 # The program: files, threads, processes and sockets.
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM program_sources ${engine_sources})
-list(FILTER program_sources EXCLUDE REGEX "/(cli/main|browser/entry|web/module/[^/]*)\\.cpp$")
+list(FILTER program_sources EXCLUDE REGEX "/(cli/main|cli/own_fmt|browser/entry|web/module/[^/]*)\\.cpp$")
 
 # The libraries that render prompts come from the system's packages, and are built in.
 find_file(MYHILL_MARKED marked.min.js PATHS /usr/share/javascript/marked REQUIRED)
@@ -83,6 +83,8 @@ add_dependencies(myhill myhill_http)
 add_custom_command(TARGET myhill POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
   COMMAND myhill manual man > myhill.1
   COMMAND myhill manual bash > myhill.bash)
+include(../ci/linking.cmake)
+link_statically(myhill)
 target_link_libraries(myhill PRIVATE myhill_program)
 set_target_properties(myhill PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 myhill_target(myhill)
