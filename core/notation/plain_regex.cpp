@@ -9,34 +9,74 @@ using Positions = PositionNfa::Positions;
 
 constexpr std::size_t longest_plain_regex = 200;
 constexpr std::size_t deepest_plain_regex = 32;
-constexpr Positions always = ~Positions{0};
 
-struct Fragment {
-  Positions first, last;
-  Positions if_nullable;  // all ones or none, which saves branches that could not be predicted
+class PositionBuilder {
+ public:
+  struct Part {
+    Positions first, last;
+    Positions if_nullable;  // all ones or none, which saves branches that could not be predicted
+  };
+
+  static constexpr Positions always = ~Positions{0};
+  static constexpr Part no_factors{0, 0, always};
+  static constexpr Part no_alternatives{0, 0, 0};
+
+  explicit PositionBuilder(PositionNfa& nfa) : nfa_(nfa) { nfa.of_symbol.fill(0); }
+
+  Part symbol(Symbol symbol, int position) {
+    const Positions bit = Positions{1} << position;
+    nfa_.following[position] = 0;
+    nfa_.of_symbol[symbol] |= bit;
+    return {bit, bit, 0};
+  }
+
+  Part postfix(const Part& operand, Op op) {
+    link(op == Op::optional ? 0 : operand.last, operand.first);
+    return {operand.first, operand.last, operand.if_nullable | (op == Op::plus ? 0 : always)};
+  }
+
+  Part then(const Part& left, const Part& right) {
+    link(left.last, right.first);
+    return {left.first | (right.first & left.if_nullable),
+            right.last | (left.last & right.if_nullable), left.if_nullable & right.if_nullable};
+  }
+
+  static Part either(const Part& left, const Part& right) {
+    return {left.first | right.first, left.last | right.last, left.if_nullable | right.if_nullable};
+  }
+
+  void finish(const Part& whole) { nfa_.first = then(whole, {PositionNfa::end, 0, 0}).first; }
+
+ private:
+  void link(Positions from, Positions to) {
+    for (; from != 0; from &= from - 1) nfa_.following[std::countr_zero(from)] |= to;
+  }
+
+  PositionNfa& nfa_;
 };
 
-constexpr Fragment just_empty_word{0, 0, always};
-constexpr Fragment no_words{0, 0, 0};
+class TreeBuilder {
+ public:
+  using Part = NodeId;
 
-struct OpenBracket {
-  Fragment alternatives, sequence;
+  static constexpr Part no_factors = UINT32_MAX;
+  static constexpr Part no_alternatives = UINT32_MAX;
+
+  explicit TreeBuilder(Regex& regex) : regex_(regex) {}
+
+  Part symbol(Symbol symbol, int) { return regex_.add(Op::symbol, symbol); }
+  Part postfix(Part operand, Op op) { return regex_.add(op, operand); }
+  Part then(Part left, Part right) {
+    return left == no_factors ? right : regex_.add(Op::then, left, right);
+  }
+  Part either(Part left, Part right) {
+    return left == no_alternatives ? right : regex_.add(Op::either, left, right);
+  }
+  void finish(Part whole) { regex_.root = whole; }
+
+ private:
+  Regex& regex_;
 };
-
-void link_positions(PositionNfa& nfa, Positions from, Positions to) {
-  for (; from != 0; from &= from - 1) nfa.following[std::countr_zero(from)] |= to;
-}
-
-[[gnu::always_inline]] inline Fragment in_sequence(PositionNfa& nfa, const Fragment& left,
-                                                   const Fragment& right) {
-  link_positions(nfa, left.last, right.first);
-  return {left.first | (right.first & left.if_nullable),
-          right.last | (left.last & right.if_nullable), left.if_nullable & right.if_nullable};
-}
-
-Fragment in_union(const Fragment& left, const Fragment& right) {
-  return {left.first | right.first, left.last | right.last, left.if_nullable | right.if_nullable};
-}
 
 }  // namespace
 
@@ -55,55 +95,70 @@ PlainRegexReader::PlainRegexReader(const Alphabet& alphabet, Plus plus, const Li
   meanings_['('] = {Sign::open};
   meanings_[')'] = {Sign::close};
   meanings_['|'] = {Sign::bar};
-  meanings_['*'] = {Sign::postfix, 0, true, true};
-  meanings_['?'] = {Sign::postfix, 0, true, false};
-  if (plus == Plus::always_repeat) meanings_['+'] = {Sign::postfix, 0, false, true};
+  meanings_['*'] = {Sign::postfix, 0, Op::star};
+  meanings_['?'] = {Sign::postfix, 0, Op::optional};
+  if (plus == Plus::always_repeat) meanings_['+'] = {Sign::postfix, 0, Op::plus};
 }
 
-bool PlainRegexReader::read(std::string_view text, PositionNfa& nfa) const {
+template <class Builder>
+[[gnu::flatten]] bool PlainRegexReader::parse(std::string_view text, Builder builder) const {
+  using Part = typename Builder::Part;
+  struct Bracket {
+    Part alternatives, factors;
+  };
   if (text.size() > longest_plain_regex) return false;
-  nfa.of_symbol.fill(0);
-  std::array<OpenBracket, deepest_plain_regex> outer;
+  std::array<Bracket, deepest_plain_regex> outer;
   std::size_t depth = 0;
   int positions = 0;
-  Fragment alternatives = no_words;
-  Fragment sequence = just_empty_word;
-  // Kept apart while postfix operators may follow. There is one if it has a first position.
-  Fragment operand = just_empty_word;
+  Bracket inner{Builder::no_alternatives, Builder::no_factors};
+  // Kept apart while postfix operators may follow.
+  Part operand = Builder::no_factors;
+  bool has_operand = false;
   for (const char c : text) {
     const Meaning meaning = meanings_[static_cast<unsigned char>(c)];
-    if (meaning.sign == Sign::postfix && operand.first != 0) {
-      link_positions(nfa, meaning.may_repeat ? operand.last : 0, operand.first);
-      operand.if_nullable |= meaning.may_skip ? always : 0;
+    if (meaning.sign == Sign::postfix && has_operand) {
+      operand = builder.postfix(operand, meaning.op);
       continue;
     }
-    const bool has_operand = operand.first != 0;
-    if (has_operand) sequence = in_sequence(nfa, sequence, operand);
-    operand = just_empty_word;
+    if (has_operand) inner.factors = builder.then(inner.factors, operand);
     if (meaning.sign == Sign::symbol && positions < PositionNfa::most_positions) {
-      const Positions position = Positions{1} << positions;
-      nfa.following[positions++] = 0;
-      nfa.of_symbol[meaning.symbol] |= position;
-      operand = {position, position, 0};
+      operand = builder.symbol(meaning.symbol, positions++);
+      has_operand = true;
     } else if (meaning.sign == Sign::open && depth < outer.size()) {
-      outer[depth++] = {alternatives, sequence};
-      alternatives = no_words;
-      sequence = just_empty_word;
+      outer[depth++] = inner;
+      inner = {Builder::no_alternatives, Builder::no_factors};
+      has_operand = false;
     } else if (meaning.sign == Sign::close && has_operand && depth > 0) {
-      operand = in_union(alternatives, sequence);
-      alternatives = outer[--depth].alternatives;
-      sequence = outer[depth].sequence;
+      operand = builder.either(inner.alternatives, inner.factors);
+      inner = outer[--depth];
     } else if (meaning.sign == Sign::bar && has_operand) {
-      alternatives = in_union(alternatives, sequence);
-      sequence = just_empty_word;
+      inner = {builder.either(inner.alternatives, inner.factors), Builder::no_factors};
+      has_operand = false;
     } else {
       return false;
     }
   }
-  if (depth > 0 || operand.first == 0) return false;
-  const Fragment whole = in_union(alternatives, in_sequence(nfa, sequence, operand));
-  nfa.first = in_sequence(nfa, whole, {PositionNfa::end, 0, 0}).first;
+  if (depth > 0 || !has_operand) return false;
+  builder.finish(builder.either(inner.alternatives, builder.then(inner.factors, operand)));
   return true;
+}
+
+bool PlainRegexReader::read(std::string_view text, PositionNfa& nfa) const {
+  return parse(text, PositionBuilder(nfa));
+}
+
+bool PlainRegexReader::read(std::string_view text, Regex& regex) const {
+  regex.nodes.reserve(2 * std::min(text.size(), longest_plain_regex));
+  return parse(text, TreeBuilder(regex));
+}
+
+std::string PlainRegexReader::with_plus_as_union(std::string_view text) const {
+  std::string other(text);
+  for (std::size_t at = other.find('+'); at < other.size() - 1; at = other.find('+', at + 1)) {
+    const Sign next = meanings_[static_cast<unsigned char>(other[at + 1])].sign;
+    if (next == Sign::symbol || next == Sign::open) other[at] = '|';
+  }
+  return other;
 }
 
 }  // namespace myhill

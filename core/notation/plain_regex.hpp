@@ -15,6 +15,10 @@ class PlainRegexReader {
 
   // Whether the text was plain. If not, `nfa` is of no use.
   [[nodiscard]] bool read(std::string_view text, PositionNfa& nfa) const;
+  // The same, for a tree without spans.
+  [[nodiscard]] bool read(std::string_view text, Regex& regex) const;
+  // A plain text with | for each + that stands before an operand.
+  [[nodiscard]] std::string with_plus_as_union(std::string_view text) const;
 
  private:
   enum class Sign : std::uint8_t { other, symbol, open, close, bar, postfix };
@@ -22,9 +26,11 @@ class PlainRegexReader {
   struct Meaning {
     Sign sign = Sign::other;
     std::uint8_t symbol = 0;
-    bool may_skip = false;
-    bool may_repeat = false;
+    Op op = Op::nothing;
   };
+
+  template <class Builder>
+  [[nodiscard]] bool parse(std::string_view text, Builder builder) const;
 
   std::array<Meaning, 256> meanings_{};
 };

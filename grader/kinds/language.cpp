@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "core/automata/product_search.hpp"
+#include "core/automata/small_dfa.hpp"
 #include "core/notation/plain_regex.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
@@ -33,8 +34,16 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    if (const std::optional<Difference> difference = compare_if_plain(answer))
-      return judge(*difference, nullptr);
+    if (const std::optional<Difference> difference = compare_if_plain(answer)) {
+      if (!difference->differs() || !(wants_advice() || has(answer, "+")))
+        return judge(*difference, nullptr);
+      if (Regex regex; !wants_advice() && !may_be_right_with_union(answer) &&
+                       plain_reader_.read(answer, regex)) {
+        Result result = judge(*difference, nullptr);
+        result.say("reading", "Read as: " + show_reading(regex, alphabet_));
+        return result;
+      }
+    }
     const Description description = read_description(answer, options_);
     return settle(
         description.readings(),
@@ -50,6 +59,12 @@ class LanguageChecker : public Checker {
 
   [[nodiscard]] Preview preview(std::string_view answer) const override {
     return preview_description(read_description(answer, options_), options_);
+  }
+
+  [[nodiscard]] std::optional<Dfa> plain_language(std::string_view answer) const override {
+    Regex regex;
+    if (!options_.expect_regex || !plain_reader_.read(answer, regex)) return std::nullopt;
+    return small_minimal_dfa(to_nfa(regex, alphabet_.size()));
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -128,8 +143,14 @@ class LanguageChecker : public Checker {
     } catch (const LimitReached&) {
       return std::nullopt;
     }
-    if (difference.differs() && (wants_advice() || has(answer, "+"))) return std::nullopt;
     return difference;
+  }
+
+  [[nodiscard]] bool may_be_right_with_union(std::string_view plain_answer) const {
+    const std::string other = plain_reader_.with_plus_as_union(plain_answer);
+    if (other == plain_answer) return false;
+    const std::optional<Difference> difference = compare_if_plain(other);
+    return !difference || !difference->differs();
   }
 
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {

@@ -146,6 +146,12 @@ Preview preview_answer(const Exercise& exercise, std::string_view answer) {
   std::rethrow_exception(refusal);
 }
 
+std::optional<Dfa> language_of_answer(const Exercise& exercise, std::string_view answer) {
+  std::optional<Dfa> dfa =
+      is_bare(answer) ? exercise.checker->plain_language(answer) : std::nullopt;
+  return dfa ? dfa : preview_answer(exercise, answer).language;
+}
+
 std::optional<double> score_of(const Result& result, const Exercise& exercise) {
   if (result.verdict == Verdict::undecided) return std::nullopt;
   return score_for(result.verdict, result.credit, exercise);

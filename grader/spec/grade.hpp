@@ -14,6 +14,8 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer);
 
 // How the answer is read, without a look at the key. Throws SyntaxError or LimitReached.
 Preview preview_answer(const Exercise& exercise, std::string_view answer);
+// Just the preview's language.
+std::optional<Dfa> language_of_answer(const Exercise& exercise, std::string_view answer);
 
 // Rounded to four decimals; nothing for an undecided answer.
 std::optional<double> score_of(const Result& result, const Exercise& exercise);

@@ -9,7 +9,7 @@ namespace {
 // Minimal DFAs are numbered canonically, so equal languages give equal keys.
 std::string key_of(const Exercise& exercise, const std::string& answer) {
   try {
-    if (const std::optional<Dfa> dfa = preview_answer(exercise, answer).language) {
+    if (const std::optional<Dfa> dfa = language_of_answer(exercise, answer)) {
       std::string key = "L";
       key.append(dfa->accepting.begin(), dfa->accepting.end());
       return key.append(reinterpret_cast<const char*>(dfa->table.data()),
