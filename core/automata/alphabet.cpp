@@ -40,7 +40,9 @@ std::optional<Word> Alphabet::word(std::string_view text) const {
 
 std::string Alphabet::spell(const Word& word) const {
   std::string text;
-  for (const Symbol symbol : word) text += names_[symbol];
+  for (const Symbol symbol : word) {
+    for (const char byte : names_[symbol]) text += byte;
+  }
   return text;
 }
 

@@ -99,7 +99,8 @@ Nfa reverse(const Nfa& nfa) {
   for (State state = 0; state < nfa.size(); ++state) {
     if (nfa.accepts_in(state)) result.starts.push_back(state);
   }
-  for (const Edge& edge : nfa.edges) result.add_edge(edge.to, edge.symbol, edge.from);
+  result.edges = nfa.edges;
+  for (Edge& edge : result.edges) std::swap(edge.from, edge.to);
   return result;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <stdexcept>
+#include <utility>
 
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
@@ -15,8 +16,8 @@ std::vector<std::uint32_t> distances_to_acceptance(const Nfa& nfa, Budget& budge
   const Simulator backwards(reversed, budget);
   std::vector<std::uint32_t> distances(nfa.size(), no_way);
   std::vector<State> pending = reversed.starts;
+  std::vector<State> further;
   for (std::uint32_t distance = 0; !pending.empty(); ++distance) {
-    std::vector<State> further;
     while (!pending.empty()) {
       const State state = pending.back();
       pending.pop_back();
@@ -25,7 +26,7 @@ std::vector<std::uint32_t> distances_to_acceptance(const Nfa& nfa, Budget& budge
       for (const auto& move : backwards.empty_moves(state)) pending.push_back(move.to);
       for (const auto& move : backwards.moves(state)) further.push_back(move.to);
     }
-    pending = std::move(further);
+    pending.swap(further);
   }
   return distances;
 }
@@ -58,11 +59,14 @@ Path accepting_path(const Nfa& nfa, const Word& word, Budget& budget) {
     std::size_t edge;
   };
   budget.spend(12 * std::uint64_t{nfa.size()} + 4 * nfa.edges.size());
-  std::vector<std::vector<std::size_t>> leaving(nfa.size());
-  for (std::size_t i = 0; i < nfa.edges.size(); ++i) leaving[nfa.edges[i].from].push_back(i);
+  std::vector<std::size_t> first_edge(nfa.size(), no_edge);
+  std::vector<std::size_t> next_edge(nfa.edges.size());  // from the same state
+  for (std::size_t i = nfa.edges.size(); i-- > 0;)
+    next_edge[i] = std::exchange(first_edge[nfa.edges[i].from], i);
 
   SequenceTable points;  // a state, and the number of symbols read
   std::vector<Arrival> arrivals;
+  arrivals.reserve(nfa.size());
   const auto arrive = [&](State state, std::uint32_t read, Arrival arrival) {
     budget.spend(24);
     if (points.intern(std::array{state, read}) == arrivals.size()) arrivals.push_back(arrival);
@@ -78,8 +82,8 @@ Path accepting_path(const Nfa& nfa, const Word& word, Budget& budget) {
       std::reverse(edges.begin(), edges.end());
       return {points[point][0], std::move(edges)};
     }
-    budget.spend(leaving[state].size());
-    for (const std::size_t i : leaving[state]) {
+    for (std::size_t i = first_edge[state]; i != no_edge; i = next_edge[i]) {
+      budget.spend(1);
       const Edge& edge = nfa.edges[i];
       if (edge.symbol == epsilon) arrive(edge.to, read, {point, i});
       if (read < word.size() && edge.symbol == word[read]) arrive(edge.to, read + 1, {point, i});

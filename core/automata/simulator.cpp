@@ -46,13 +46,18 @@ StateSet Simulator::closure(StateSet states) {
 
 StateSet Simulator::step(const StateSet& states, Symbol symbol) {
   StateSet next;
-  for (const State state : states) {
+  next.reserve(states.size());
+  add_moves(states, symbol, next);
+  return closure(std::move(next));
+}
+
+void Simulator::add_moves(const std::vector<State>& from, Symbol symbol, std::vector<State>& to) {
+  for (const State state : from) {
     budget_.spend(1 + moves(state).size());
     for (const Move& move : moves(state)) {
-      if (move.symbol == symbol) next.push_back(move.to);
+      if (move.symbol == symbol) to.push_back(move.to);
     }
   }
-  return closure(std::move(next));
 }
 
 std::vector<StateSet> Simulator::trace(const Word& word) {
@@ -62,8 +67,18 @@ std::vector<StateSet> Simulator::trace(const Word& word) {
 }
 
 StateSet Simulator::states_after(const Word& word) {
-  StateSet states = start();
-  for (const Symbol symbol : word) states = step(states, symbol);
+  StateSet states, next;
+  states.reserve(std::min<std::size_t>(nfa_.size(), 64));
+  next.reserve(states.capacity());
+  states = nfa_.starts;
+  close(states);
+  for (const Symbol symbol : word) {
+    next.clear();
+    add_moves(states, symbol, next);
+    close(next);
+    states.swap(next);
+  }
+  std::sort(states.begin(), states.end());
   return states;
 }
 

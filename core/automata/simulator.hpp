@@ -33,6 +33,7 @@ class Simulator {
   bool accepts(const Word& word) { return nfa_.accepts_in(states_after(word)); }
 
  private:
+  void add_moves(const std::vector<State>& from, Symbol symbol, std::vector<State>& to);
   [[nodiscard]] std::span<const Move> slice(std::size_t row) const {
     return {moves_.data() + first_[row], first_[row + 1] - first_[row]};
   }

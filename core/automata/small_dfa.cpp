@@ -109,9 +109,53 @@ std::optional<Dfa> small_minimal_dfa(const Nfa& nfa) {
   return dfa;
 }
 
+std::optional<std::vector<bool>> small_states_useful_for(const Nfa& nfa, const Dfa& language) {
+  constexpr std::size_t most_edges = 400;
+  if (nfa.edges.size() > most_edges || language.size() > most_states) return std::nullopt;
+  // For each state of the NFA, the DFA's states that a word can be in there; then those of them
+  // from which both can go on to accept.
+  std::vector<Bits> reached(nfa.size());
+  std::vector<Bits> useful(nfa.size());
+  const auto for_each_step = [&](const Edge& edge, Bits states, auto visit) {
+    for (; states != 0; states &= states - 1) {
+      const auto from = static_cast<State>(std::countr_zero(states));
+      visit(bit(from), bit(language.next(from, edge.symbol)));
+    }
+  };
+  const auto add = [](Bits& states, Bits more) {
+    const bool grows = (more & ~states) != 0;
+    states |= more;
+    return grows;
+  };
+  for (const State start : nfa.starts) reached[start] = bit(0);
+  for (bool grows = true; std::exchange(grows, false);) {
+    for (const Edge& edge : nfa.edges) {
+      Bits more = edge.symbol == epsilon ? reached[edge.from] : 0;
+      if (edge.symbol != epsilon)
+        for_each_step(edge, reached[edge.from], [&](Bits, Bits to) { more |= to; });
+      grows |= add(reached[edge.to], more);
+    }
+  }
+  Bits accepting = 0;
+  for (State state = 0; state < language.size(); ++state)
+    accepting |= language.accepts_in(state) ? bit(state) : 0;
+  for (State state = 0; state < nfa.size(); ++state)
+    useful[state] = nfa.accepts_in(state) ? reached[state] & accepting : 0;
+  for (bool grows = true; std::exchange(grows, false);) {
+    for (auto edge = nfa.edges.rbegin(); edge != nfa.edges.rend(); ++edge) {
+      const Bits after = useful[edge->to];
+      Bits more = edge->symbol == epsilon ? reached[edge->from] & after : 0;
+      if (edge->symbol != epsilon)
+        for_each_step(*edge, reached[edge->from],
+                      [&](Bits from, Bits to) { more |= (to & after) != 0 ? from : 0; });
+      grows |= add(useful[edge->from], more);
+    }
+  }
+  return std::vector<bool>(useful.begin(), useful.end());
+}
+
 Dfa quick_minimal_dfa(const Nfa& nfa, Budget& budget) {
-  constexpr std::uint64_t ample = 400'000;
-  std::optional<Dfa> small = budget.left() < ample ? std::nullopt : small_minimal_dfa(nfa);
+  std::optional<Dfa> small = budget.left() < ample_work ? std::nullopt : small_minimal_dfa(nfa);
   return small ? std::move(*small) : minimal_dfa(nfa, budget);
 }
 

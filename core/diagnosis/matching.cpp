@@ -11,8 +11,10 @@ Symbol begin_mark(Symbol symbols, NodeId part) { return symbols + 1 + part; }
 
 Regex with_marks(const Regex& regex, Symbol symbols) {
   Regex marked;
+  marked.nodes.reserve(4 * regex.nodes.size() + 1);
   const NodeId end = marked.add(Op::symbol, end_mark(symbols));
   std::vector<NodeId> copies;
+  copies.reserve(regex.nodes.size());
   for (RegexNode node : regex.nodes) {
     if (!node.is_leaf()) node.left = copies[node.left];
     if (node.is_binary()) node.right = copies[node.right];
@@ -35,6 +37,7 @@ RegexMatcher::RegexMatcher(const Regex& regex, Symbol symbols, Budget& budget) {
   nfa_ = to_nfa(with_marks(regex, symbols), symbols, limits);
   budget.spend(steps_for_a_state * nfa_.size());
   begun_in_.resize(nfa_.size());
+  labels_.reserve(nfa_.edges.size());
   for (Edge& edge : nfa_.edges) {
     labels_.push_back(edge.symbol);
     if (edge.symbol < symbols || edge.symbol == epsilon) continue;
@@ -47,7 +50,9 @@ std::vector<PartMatch> RegexMatcher::match(const Word& word, Budget& budget) con
   std::vector<PartMatch> matches;
   std::vector<std::size_t> open;
   std::size_t read = 0;
-  for (const std::size_t edge : accepting_path(nfa_, word, budget).edges) {
+  const Path path = accepting_path(nfa_, word, budget);
+  matches.reserve(path.edges.size() / 2);
+  for (const std::size_t edge : path.edges) {
     const Symbol label = labels_[edge];
     if (label < nfa_.symbols) {
       ++read;

@@ -5,6 +5,7 @@
 #include "core/automata/operations.hpp"
 #include "core/automata/paths.hpp"
 #include "core/automata/simulator.hpp"
+#include "core/automata/small_dfa.hpp"
 #include "core/diagnosis/matching.hpp"
 
 namespace myhill {
@@ -53,8 +54,9 @@ class WrongMatch {
                      [&](std::size_t a, std::size_t b) { return size_of(a) < size_of(b); });
   }
 
-  [[nodiscard]] RegexFault diagnose(const Nfa& target, Budget& budget) const {
-    const std::vector<bool> is_ever_right = parts_of_right_words(target, budget);
+  [[nodiscard]] RegexFault diagnose(const Target& language, Budget& budget) const {
+    const Nfa& target = language.nfa();
+    const std::vector<bool> is_ever_right = parts_of_right_words(language, budget);
     if (!is_ever_right[regex_.root]) {
       return smallest_with_right_piece(Cause::wrong_piece, target, budget)
           .value_or(at_branch(0, Cause::wrong_branch));
@@ -82,8 +84,12 @@ class WrongMatch {
   }
   [[nodiscard]] std::uint64_t size_of(std::size_t i) const { return sizes_[matches_[i].part]; }
 
-  [[nodiscard]] std::vector<bool> parts_of_right_words(const Nfa& target, Budget& budget) const {
-    const std::vector<bool> useful = states_useful_for(matcher_.nfa(), target, budget);
+  [[nodiscard]] std::vector<bool> parts_of_right_words(const Target& target, Budget& budget) const {
+    std::optional<std::vector<bool>> small;
+    if (target.small_dfa() && budget.left() >= ample_work)
+      small = small_states_useful_for(matcher_.nfa(), *target.small_dfa());
+    const std::vector<bool> useful =
+        small ? std::move(*small) : states_useful_for(matcher_.nfa(), target.nfa(), budget);
     std::vector<bool> parts(regex_.nodes.size());
     for (State state = 0; state < useful.size(); ++state) {
       if (const auto part = matcher_.begun_in(state); part && useful[state]) parts[*part] = true;
@@ -241,7 +247,7 @@ RegexFault diagnose_regex(const Target& target, const Regex& answer, const Word&
     return furthest_match(answer, matcher, misjudged, budget);
   const WrongMatch match(answer, matcher, misjudged, budget);
   try {
-    return match.diagnose(target.nfa(), budget);
+    return match.diagnose(target, budget);
   } catch (const LimitReached&) {
     return match.at_branch(0, Cause::matched);
   }

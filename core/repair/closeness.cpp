@@ -117,7 +117,10 @@ Closeness measure_closeness(const Nfa& target, const Nfa& answer, Budget& budget
     ++counted;
   }
   closeness.agreement = counted == 0 ? 0 : sum / counted;
-  closeness.is_reverse = compare(reverse(target), answer, budget).equal();
+  const Nfa backwards = reverse(target);
+  const std::optional<Dfa> small =
+      budget.left() < ample_work ? std::nullopt : small_minimal_dfa(backwards);
+  closeness.is_reverse = small ? *small == given : compare(backwards, answer, budget).equal();
   return closeness;
 }
 

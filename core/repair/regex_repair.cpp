@@ -25,6 +25,7 @@ class RegexSearch {
          {&RegexSearch::change_scope, &RegexSearch::change_operator, &RegexSearch::add_operator,
           &RegexSearch::change_symbol, &RegexSearch::change_piece}) {
       for (NodeId id = 0; id < size_; ++id) {
+        if (!sieve_.may_admit_at(id)) continue;
         (this->*edit)(id, RegexNode(regex_.nodes[id]));
         regex_.nodes.resize(size_);
         if (found_) return found_;

@@ -13,6 +13,7 @@ constexpr std::size_t longest_sieved = 7;
 constexpr std::size_t most_parts_sieved = 200;
 constexpr NodeId no_holder = UINT32_MAX;
 constexpr Matrix empty_stretches = 0x8040201008040201;
+constexpr Matrix all_stretches = 0x80C0E0F0F8FCFEFF;
 constexpr Matrix first_column = 0x0101010101010101;
 
 // The stretches of `left` that end at `joint`, each followed by those of `right` that begin there.
@@ -44,6 +45,7 @@ Matrix times(Matrix matrix, std::uint32_t rounds, std::size_t length) {
 // It fails on named parts, from which a change would have several ways up.
 bool WordSieve::find_holders() {
   if (original_.nodes.size() > most_parts_sieved) return false;
+  is_hopeless_.resize(original_.nodes.size());
   holders_.assign(original_.nodes.size(), no_holder);
   const auto hold = [&](NodeId part, NodeId holder) {
     return std::exchange(holders_[part], holder) == no_holder;
@@ -103,13 +105,16 @@ void WordSieve::add(const Word& word, bool is_wanted) {
   trial.of_part.reserve(original_.nodes.size());
   for (NodeId id = 0; id < original_.nodes.size(); ++id)
     trial.of_part.push_back(evaluate(original_, id, trial));
+  // No operator turns more matches into fewer, so a part's best is to match everything or nothing.
+  const Stretches best = is_wanted ? all_stretches : 0;
+  for (NodeId id = 0; id < original_.nodes.size(); ++id)
+    is_hopeless_[id] = is_hopeless_[id] || !is_right(id, best, trial);
   trials_.push_back(std::move(trial));
 }
 
-bool WordSieve::is_right(const Regex& changed, NodeId part, const Trial& trial) const {
+bool WordSieve::is_right(NodeId part, Stretches now, const Trial& trial) const {
   const auto is_matched = [&](Stretches whole) { return ((whole >> trial.word.size()) & 1) != 0; };
   const bool was_matched = is_matched(trial.of_part[original_.root]);
-  Stretches now = evaluate(changed, part, trial);
   while (part != original_.root) {
     // A match is lost only if the part loses a stretch, and gained only if it gains one.
     const Stretches before = trial.of_part[part];
@@ -126,7 +131,7 @@ bool WordSieve::is_right(const Regex& changed, NodeId part, const Trial& trial) 
 
 bool WordSieve::admits(const Regex& changed, NodeId part) {
   const auto failed = std::find_if(trials_.begin(), trials_.end(), [&](const Trial& trial) {
-    return !is_right(changed, part, trial);
+    return !is_right(part, evaluate(changed, part, trial), trial);
   });
   if (failed == trials_.end()) return true;
   // The next candidate is much like this one.

@@ -18,6 +18,9 @@ class WordSieve {
   // whose operands may be new nodes at the end.
   [[nodiscard]] bool admits(const Regex& changed, NodeId part);
 
+  // Whether anything at all in place of the part could be right on the words.
+  [[nodiscard]] bool may_admit_at(NodeId part) const { return !applies_ || !is_hopeless_[part]; }
+
  private:
   // Bit 8i + j is for the stretch from position i to position j.
   using Stretches = std::uint64_t;
@@ -31,12 +34,14 @@ class WordSieve {
   [[nodiscard]] static Stretches apply(const RegexNode& node, Stretches left, Stretches right,
                                        const Word& word);
   [[nodiscard]] Stretches evaluate(const Regex& changed, NodeId part, const Trial& trial) const;
-  [[nodiscard]] bool is_right(const Regex& changed, NodeId part, const Trial& trial) const;
+  // If the part matched `now`.
+  [[nodiscard]] bool is_right(NodeId part, Stretches now, const Trial& trial) const;
   [[nodiscard]] bool find_holders();
 
   const Regex& original_;
   std::vector<Trial> trials_;
-  std::vector<NodeId> holders_;  // for each part
+  std::vector<bool> is_hopeless_;  // for each part
+  std::vector<NodeId> holders_;    // for each part
   bool applies_ = find_holders();
 };
 

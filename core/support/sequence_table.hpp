@@ -50,7 +50,9 @@ class SequenceTable {
   }
 
   void grow() {
-    slots_.assign(std::max<std::size_t>(32, slots_.size() * 2), vacant);
+    slots_.assign(std::max<std::size_t>(64, slots_.size() * 2), vacant);
+    ends_.reserve(slots_.size() / 2 + 1);
+    if (items_.empty()) items_.reserve(2 * slots_.size());
     for (std::uint32_t id = 0; id < size(); ++id) {
       std::size_t slot = first_slot((*this)[id]);
       while (slots_[slot] != vacant) slot = (slot + 1) & (slots_.size() - 1);
