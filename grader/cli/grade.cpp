@@ -8,6 +8,7 @@
 #include "grader/report/gradebook.hpp"
 #include "grader/report/ledger.hpp"
 #include "grader/system/loader.hpp"
+#include "grader/system/memory.hpp"
 
 namespace myhill {
 namespace {
@@ -65,8 +66,10 @@ std::vector<std::unique_ptr<Report>> file_reports(const ReportContext& context,
   reports.push_back(make_grades_csv(context, folder.create("grades.csv")));
   reports.push_back(make_feedback_files(context, folder));
   reports.push_back(make_class_report(context, folder.create("report.html")));
-  reports.push_back(make_json_report(context, folder.create("results.json")));
+  Output results = folder.create("results.json");
   folder.require_room();
+  if (arguments.text("--format") == "json") results.copy_to(Output::standard());
+  reports.push_back(make_json_report(context, std::move(results)));
   return reports;
 }
 
@@ -96,7 +99,8 @@ int run_grade(const Arguments& arguments) {
       (arguments.has("--canvas-gradebook") || arguments.has("--moodle-worksheet"))) {
     throw UsageError("the filled-in sheet needs a folder to go to. Add --out DIR.");
   }
-  ClassInput input = read_input(assignment, arguments);
+  prefer_large_pages();
+  ClassInput& input = kept_until_exit(read_input(assignment, arguments));
   const Overrides overrides = arguments.has("--overrides")
                                   ? Overrides(arguments.text("--overrides"), assignment, input)
                                   : Overrides();
@@ -111,8 +115,11 @@ int run_grade(const Arguments& arguments) {
                    arguments.has("--force"));
     reports = file_reports(context, arguments, *folder);
   }
-  reports.push_back((arguments.text("--format") == "json" ? make_json_report : make_summary_report)(
-      context, Output::standard()));
+  if (arguments.text("--format") != "json") {
+    reports.push_back(make_summary_report(context, Output::standard()));
+  } else if (!folder) {
+    reports.push_back(make_json_report(context, Output::standard()));
+  }
 
   const BatchOptions options{
       context.jobs, attempt_from(arguments), false,
@@ -128,6 +135,7 @@ int run_grade(const Arguments& arguments) {
   for (const std::string& remark : folder ? folder->commit() : std::vector<std::string>{})
     warn(remark);
   warn_of(input.notices);
+  kept_until_exit(std::move(reports));
   return 0;
 }
 

@@ -16,12 +16,13 @@ namespace fs = std::filesystem;
 // The list was written last, but a copy of the folder takes its files in any order.
 constexpr std::chrono::seconds time_to_copy{10};
 
-std::string hash_of(const fs::path& path) {
+std::uint64_t hash_of(const fs::path& path) {
   std::ifstream file(path, std::ios::binary);
   std::uint64_t hash = stable_hash("");
-  for (std::array<char, 16384> chunk{}; file.read(chunk.data(), chunk.size()) || file.gcount() > 0;)
+  std::array<char, 16384> chunk;
+  while (file.read(chunk.data(), chunk.size()) || file.gcount() > 0)
     hash = stable_hash({chunk.data(), static_cast<std::size_t>(file.gcount())}, hash);
-  return fmt::format("{:016x}", hash);
+  return hash;
 }
 
 }  // namespace
@@ -45,12 +46,30 @@ Manifest::State Manifest::state_of(const std::string& name) const {
   if (!fs::exists(status)) return State::absent;
   const auto [first, end] = hashes_.equal_range(name);
   if (first == end || !fs::is_regular_file(status)) return State::foreign;
-  const std::string hash = hash_of(path);
+  const std::string hash = fmt::format("{:016x}", checksum_of(name));
   if (std::any_of(first, end, [&](const auto& entry) { return entry.second == hash; }))
     return State::untouched;
   return first->second.empty() && fs::last_write_time(path) <= written_ + time_to_copy
              ? State::presumed_untouched
              : State::edited;
+}
+
+bool Manifest::has_file(const std::string& name, std::uint64_t checksum) const {
+  std::error_code absent;
+  return fs::is_regular_file(fs::symlink_status(folder_ / name, absent)) &&
+         checksum_of(name) == checksum;
+}
+
+std::uint64_t Manifest::checksum_of(const std::string& name) const {
+  const fs::path path = folder_ / name;
+  std::error_code absent;
+  const fs::file_time_type changed = fs::last_write_time(path, absent);
+  const std::uintmax_t size = fs::file_size(path, absent);
+  const auto [entry, is_first] = seen_.try_emplace(name);
+  Sighting& seen = entry->second;
+  if (is_first || seen.changed != changed || seen.size != size)
+    seen = {changed, size, hash_of(path)};
+  return seen.checksum;
 }
 
 std::string Manifest::text() const {
@@ -59,8 +78,8 @@ std::string Manifest::text() const {
   return lines;
 }
 
-std::string Manifest::line_for(const std::string& name, const fs::path& file) {
-  return fmt::format("{}\t{}\n", name, hash_of(file));
+std::string Manifest::line_for(const std::string& name, std::uint64_t checksum) {
+  return fmt::format("{}\t{:016x}\n", name, checksum);
 }
 
 }  // namespace myhill

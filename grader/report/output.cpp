@@ -22,7 +22,11 @@ Output::Output(std::FILE* file, std::string name)
   if (!file_) fail();
 }
 
-Output::Output(const fs::path& path) : Output(std::fopen(path.c_str(), "wbx"), path.string()) {}
+Output::Output(const fs::path& path, std::uint64_t* checksum)
+    : Output(std::fopen(path.c_str(), "wbx"), path.string()) {
+  checksum_ = checksum;
+  if (checksum_ != nullptr) *checksum_ = stable_hash("");
+}
 
 Output Output::standard() { return {stdout, "standard output"}; }
 
@@ -32,12 +36,15 @@ void Output::fail() const {
 
 void Output::write(std::string_view text) {
   if (!text.empty() && std::fwrite(text.data(), 1, text.size(), file_.get()) != text.size()) fail();
+  if (checksum_ != nullptr) *checksum_ = stable_hash(text, *checksum_);
+  if (copy_) copy_->write(text);
 }
 
 void Output::close(bool durable) {
   if (std::fflush(file_.get()) != 0) fail();
   if (durable && file_.get() != stdout && !write_through(file_.get())) fail();
   if (close_file(file_.release()) != 0) fail();
+  if (copy_) copy_->close(durable);
 }
 
 void write_file_atomically(const fs::path& path, std::string_view bytes) {

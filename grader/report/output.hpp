@@ -1,6 +1,7 @@
 // Where reports go. A failed write is always an error, never a silently shorter report.
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
@@ -12,7 +13,11 @@ namespace myhill {
 class Output {
  public:
   static Output standard();
-  explicit Output(const std::filesystem::path& path);
+  // Keeps the stable_hash of what it writes in `checksum`, if there is one.
+  explicit Output(const std::filesystem::path& path, std::uint64_t* checksum = nullptr);
+
+  // Whatever is written from now on goes there too.
+  void copy_to(Output other) { copy_ = std::make_unique<Output>(std::move(other)); }
 
   // These throw UsageError.
   void write(std::string_view text);
@@ -24,6 +29,8 @@ class Output {
 
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> file_;
   std::string name_;
+  std::uint64_t* checksum_ = nullptr;
+  std::unique_ptr<Output> copy_;
 };
 
 // Replaces one file in a single step.

@@ -14,13 +14,15 @@ using FileState = Manifest::State;
 
 StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& inputs, bool force)
     : folder_(folder), staging_(folder / ".myhill-staging"), force_(force) {
-  for (const fs::path& input : inputs) inputs_.insert(real_path(input));
+  for (const fs::path& input : inputs)
+    input_names_.insert(inputs_.insert(real_path(input)).first->filename());
   std::error_code error;
   fs::create_directories(folder_, error);
   if (error)
     throw UsageError(
         fmt::format("cannot create the folder {}: {}", folder_.string(), error.message()));
   lock_.emplace(folder_);
+  previous_.emplace(folder_);
   fs::remove_all(staging_, error);
 }
 
@@ -30,18 +32,22 @@ StagedFolder::~StagedFolder() {
 }
 
 Output StagedFolder::create(const std::string& name) {
-  fs::create_directories((staging_ / name).parent_path());
+  const fs::path path = staging_ / name;
+  if (staged_folders_.insert(path.parent_path()).second) fs::create_directories(path.parent_path());
   names_.insert(name);
-  return Output(staging_ / name);
+  return Output(path, &checksums_[name]);
 }
 
 bool StagedFolder::is_input(const std::string& name) const {
-  return inputs_.contains(real_path(folder_ / name));
+  const fs::path path = folder_ / name;
+  std::error_code absent;
+  // Resolving a path is slow, and only a link changes its last part.
+  return (input_names_.contains(path.filename()) || fs::is_symlink(path, absent)) &&
+         inputs_.contains(real_path(path));
 }
 
-std::string_view StagedFolder::objection_to(const std::string& name,
-                                            const Manifest& manifest) const {
-  const FileState state = manifest.state_of(name);
+std::string_view StagedFolder::objection_to(const std::string& name) const {
+  const FileState state = previous_->state_of(name);
   return state == FileState::absent    ? ""
          : is_input(name)              ? "is an input of this run"
          : state == FileState::foreign ? "was not written by myhill"
@@ -51,14 +57,13 @@ std::string_view StagedFolder::objection_to(const std::string& name,
 
 void StagedFolder::require_room() const {
   constexpr std::size_t most_named = 20;
-  const Manifest manifest(folder_);
   std::vector<std::string> objections;
   for (const std::string& name : names_) {
     const fs::path path = folder_ / name;
     std::error_code absent;
     if (fs::is_directory(fs::symlink_status(path, absent)))
       throw UsageError(fmt::format("cannot write {}: it is a folder", path.string()));
-    const std::string_view objection = force_ ? "" : objection_to(name, manifest);
+    const std::string_view objection = force_ ? "" : objection_to(name);
     if (!objection.empty()) objections.push_back(fmt::format("  {} {}", path.string(), objection));
   }
   const std::size_t count = objections.size();
@@ -73,10 +78,10 @@ void StagedFolder::require_room() const {
                   counted(count, "file"), join(objections, "\n"), count == 1 ? "it" : "them"));
 }
 
-std::string StagedFolder::back_up_unproven(const Manifest& manifest) const {
+std::string StagedFolder::back_up_unproven() const {
   std::optional<ZipWriter> zip;
-  for (const auto& [name, hash] : manifest.entries()) {
-    if (!hash.empty() || manifest.state_of(name) != FileState::presumed_untouched) continue;
+  for (const auto& [name, hash] : previous_->entries()) {
+    if (!hash.empty() || previous_->state_of(name) != FileState::presumed_untouched) continue;
     if (!zip) zip.emplace();
     zip->add(name, read_bytes(folder_ / name, UINT64_MAX));
   }
@@ -97,19 +102,22 @@ std::vector<std::string> StagedFolder::commit() {
   std::string listing;
   std::set<fs::path> folders;
   for (const std::string& name : names_) {
-    listing += Manifest::line_for(name, staging_ / name);
+    listing += Manifest::line_for(name, checksums_.at(name));
     const fs::path parent = (folder_ / name).parent_path();
     if (folders.insert(parent).second) fs::create_directories(parent);
   }
-  const Manifest previous(folder_);
-  std::vector<std::string> remarks{back_up_unproven(previous)};
+  std::vector<std::string> remarks{back_up_unproven()};
   // Both sets are listed while the folder may hold some of each.
-  write_file_atomically(folder_ / Manifest::file_name, previous.text() + listing);
-  for (const std::string& name : names_) fs::rename(staging_ / name, folder_ / name);
-  for (const auto& [name, hash] : previous.entries()) {
+  write_file_atomically(folder_ / Manifest::file_name, previous_->text() + listing);
+  // Replacing a file makes the system write it out at once, which is slow for a whole class's.
+  for (const std::string& name : names_) {
+    if (!previous_->has_file(name, checksums_.at(name)))
+      fs::rename(staging_ / name, folder_ / name);
+  }
+  for (const auto& [name, hash] : previous_->entries()) {
     if (names_.contains(name)) continue;
     std::error_code ignored;
-    if (const std::string_view objection = objection_to(name, previous); objection.empty()) {
+    if (const std::string_view objection = objection_to(name); objection.empty()) {
       fs::remove(folder_ / name, ignored);
     } else {
       remarks.push_back(fmt::format("{} is not from this run. It was kept, because it {}.",

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <set>
 #include <vector>
@@ -28,21 +29,22 @@ class StagedFolder {
   // Throws UsageError, naming each file that is in the way.
   void require_room() const;
   // Also removes what the previous run wrote and this one did not, so nothing stale is uploaded.
-  // Gives a sentence for whatever it kept instead.
+  // A file that would not change is left as it is. Gives a sentence for whatever it kept instead.
   std::vector<std::string> commit();
 
  private:
   [[nodiscard]] bool is_input(const std::string& name) const;
   // Empty if the file may go.
-  [[nodiscard]] std::string_view objection_to(const std::string& name,
-                                              const Manifest& manifest) const;
-  [[nodiscard]] std::string back_up_unproven(const Manifest& manifest) const;
+  [[nodiscard]] std::string_view objection_to(const std::string& name) const;
+  [[nodiscard]] std::string back_up_unproven() const;
 
   std::filesystem::path folder_, staging_;
-  std::set<std::filesystem::path> inputs_;
+  std::set<std::filesystem::path> inputs_, input_names_, staged_folders_;
   bool force_;
   std::set<std::string> names_;
+  std::map<std::string, std::uint64_t> checksums_;
   std::optional<FolderLock> lock_;
+  std::optional<Manifest> previous_;
 };
 
 }  // namespace myhill
