@@ -92,6 +92,9 @@ bool is_space(char32_t code) {
 }
 
 std::string_view trim(std::string_view text) {
+  const auto is_visible_ascii = [](char c) { return c > ' ' && c < 0x7F; };
+  if (text.empty() || (is_visible_ascii(text.front()) && is_visible_ascii(text.back())))
+    return text;
   while (!text.empty()) {
     const Character first = character_at(text, 0);
     if (!is_space(first.code)) break;
@@ -216,7 +219,12 @@ std::string abridge(std::string_view text, std::size_t most) {
   return fmt::format("{}…{}", text.substr(0, head), text.substr(tail));
 }
 
-std::string quote(std::string_view text) { return '"' + abridge(text) + '"'; }
+std::string quote(std::string_view text) {
+  std::string quoted(1, '"');
+  quoted += abridge(text);
+  quoted += '"';
+  return quoted;
+}
 
 std::string counted(std::uint64_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");

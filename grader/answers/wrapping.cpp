@@ -19,12 +19,14 @@ constexpr std::size_t most_remarks = 12;
 
 bool is_bare(std::string_view text) {
   // Without a letter past the few that alphabets begin with, there is no word either.
-  return std::all_of(text.begin(), text.end(),
-                     [](char c) {
-                       return (c >= '(' && c <= '+') || is_digit(c) || (c >= 'a' && c <= 'd') ||
-                              c == '|' || c == '?';
-                     }) &&
-         !text.starts_with("**");
+  static constexpr auto is_bare_sign = [] {
+    std::array<bool, 256> table{};
+    for (const unsigned char sign : std::string_view("()*+|?0123456789abcd")) table[sign] = true;
+    return table;
+  }();
+  bool is_all_bare = true;
+  for (const unsigned char byte : text) is_all_bare &= is_bare_sign[byte];
+  return is_all_bare && !text.starts_with("**");
 }
 
 Reading<std::string_view> Unwrapper::peel(Allowance allowance, bool label,

@@ -17,7 +17,8 @@ enum class Verdict : std::uint8_t { correct, incorrect, invalid, missing, undeci
 inline constexpr std::size_t verdict_count = 5;
 
 inline std::string_view name_of(Verdict verdict) {
-  constexpr const char* names[] = {"correct", "incorrect", "invalid", "missing", "undecided"};
+  static constexpr std::string_view names[] = {"correct", "incorrect", "invalid", "missing",
+                                               "undecided"};
   return names[static_cast<std::size_t>(verdict)];
 }
 

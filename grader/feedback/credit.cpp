@@ -19,7 +19,7 @@ void give_credit(Result& result, double credit, std::string_view reason) {
   const double percent = whole_percent(std::min(credit, most_partial_credit));
   result.credit = percent / 100;
   result.say("partial-credit",
-             fmt::format("Partial credit: {:.0f}%, because {}.", percent, reason));
+             fmt::format("Partial credit: {}%, because {}.", static_cast<int>(percent), reason));
 }
 
 void credit_closeness(Result& result, bool one_slip, const std::optional<Closeness>& closeness) {

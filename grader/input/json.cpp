@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/support/text.hpp"
+#include "grader/input/json_object.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {
@@ -93,24 +94,24 @@ class PlainObjects {
  private:
   bool take(char sign) {
     while (rest_.starts_with(' ') || rest_.starts_with('\n')) rest_.remove_prefix(1);
-    return consume(rest_, {&sign, 1});
+    if (!rest_.starts_with(sign)) return false;
+    rest_.remove_prefix(1);
+    return true;
   }
 
   bool read_string(std::string& text) {
     if (!take('"')) return false;
-    const std::string_view content = rest_.substr(0, rest_.find('"'));
-    bool plain = content.size() < rest_.size();
-    for (const unsigned char byte : content) plain &= byte >= ' ' && byte < 0x80 && byte != '\\';
-    if (!plain) return false;
-    text = content;
-    rest_.remove_prefix(content.size() + 1);
+    const std::size_t end = plain_json_prefix(rest_);
+    if (end == rest_.size() || rest_[end] != '"') return false;
+    text = rest_.substr(0, end);
+    rest_.remove_prefix(end + 1);
     return true;
   }
 
   bool read_entries(Value& map, int levels) {
     constexpr std::size_t most_entries = 1000;
     map.type = Value::Type::map;
-    map.items.reserve(4);
+    map.items.reserve(levels == 2 ? 4 : std::min(most_entries, 1 + rest_.size() / 24));
     do {
       Value& entry = map.items.emplace_back();
       if (map.items.size() > most_entries || !read_string(entry.key) || !take(':')) return false;

@@ -2,24 +2,38 @@
 
 #include <fmt/format.h>
 
-#include <array>
+#include <bit>
 #include <cmath>
+#include <cstring>
 
 #include "core/support/text.hpp"
 
 namespace myhill {
 
+std::size_t plain_json_prefix(std::string_view text) {
+  // Eight bytes at a time. A borrow can mark a byte wrongly, but only after one that is rightly.
+  constexpr std::uint64_t each = 0x0101010101010101;
+  std::size_t at = 0;
+  for (std::uint64_t bytes = 0; std::endian::native == std::endian::little && at + 8 <= text.size();
+       at += 8) {
+    std::memcpy(&bytes, text.data() + at, 8);
+    const std::uint64_t marks = bytes | (bytes + each) | (bytes - ' ' * each) |
+                                ((bytes ^ ('\\' * each)) - each) | ((bytes ^ ('"' * each)) - each) |
+                                ((bytes ^ ('#' * each)) - each);
+    if ((marks & 0x80 * each) != 0) return at + std::countr_zero(marks & 0x80 * each) / 8;
+  }
+  const auto is_plain = [](char c) {
+    return c >= ' ' && c < 0x7F && c != '"' && c != '\\' && c != '#';
+  };
+  while (at < text.size() && is_plain(text[at])) ++at;
+  return at;
+}
+
 void append_json_string(std::string& out, std::string_view text) {
-  static constexpr auto is_plain = [] {
-    std::array<bool, 256> plain{};
-    for (std::size_t byte = ' '; byte < 0x7F; ++byte)
-      plain[byte] = byte != '"' && byte != '\\' && byte != '#';
-    return plain;
-  }();
   out += '"';
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size();) {
-    while (at < text.size() && is_plain[static_cast<unsigned char>(text[at])]) ++at;
+    at += plain_json_prefix(text.substr(at));
     if (at == text.size()) break;
     const auto [code, size] = character_at(text, at);
     // "##[" would be a command if the output went to a CI log.
@@ -42,7 +56,11 @@ void append_json_string(std::string& out, std::string_view text) {
 }
 
 std::string format_number(double number) {
+  if (number == 0 || number == 1) return {number == 0 ? '0' : '1'};
   if (number == std::floor(number)) return std::to_string(static_cast<std::int64_t>(number));
+  // Most marks are whole ten-thousandths, whose shortest form is the one wanted, and is quicker.
+  if (number >= 0.001 && number < 1e6 && std::round(number * 1e4) / 1e4 == number)
+    return fmt::to_string(number);
   std::string text = fmt::format("{:.4f}", number);
   text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();

@@ -1,8 +1,10 @@
 #include "grader/input/place.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/input/json_object.hpp"
 
 namespace myhill {
 
@@ -19,10 +21,10 @@ Place locate(const Origin& origin, std::string_view text, Span span) {
   if (origin.verbatim) {
     place.line += lines_before;
     place.column = offset + (lines_before == 0 ? origin.column : origin.indent + 1);
-    place.label = fmt::format("{}:{}:{}", place.file, place.line, place.column);
+    place.label = fmt::format(FMT_COMPILE("{}:{}:{}"), place.file, place.line, place.column);
   } else {
-    place.label = fmt::format("{}:{}:{} (line {}, column {} of the text there)", place.file,
-                              place.line, place.column, lines_before + 1, offset + 1);
+    place.label = fmt::format(FMT_COMPILE("{}:{}:{} (line {}, column {} of the text there)"),
+                              place.file, place.line, place.column, lines_before + 1, offset + 1);
   }
 
   std::size_t from = at - std::min(at - line_begin, margin);
@@ -51,7 +53,8 @@ std::string printable(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     if (!line_is_blank && is_harmless(text[at])) {
       const std::size_t begin = at;
-      while (at < text.size() && is_harmless(text[at])) ++at;
+      while (at < text.size() && is_harmless(text[at]))
+        at += 1 + plain_json_prefix(text.substr(at + 1));
       safe += text.substr(begin, at - begin);
       continue;
     }

@@ -11,12 +11,13 @@ namespace {
 // A form's link to an upload, a shortcut, or Git's pointer to a large file.
 bool is_a_link(const InputFile& file, std::string_view text) {
   constexpr std::size_t longest = 2000;
-  if (text.size() > longest || has(text, "<structure")) return false;
+  if (text.size() > longest) return false;
   // A proof's sentence may end in "www."
   const std::size_t web = text.find("www.");
   const bool has_address =
       web != std::string_view::npos && web + 4 < text.size() && is_letter(text[web + 4]);
-  return has_address || has(text, "://") || file.name().ends_with(".gdoc");
+  return (has_address || has(text, "://") || file.name().ends_with(".gdoc")) &&
+         !has(text, "<structure");
 }
 
 }  // namespace

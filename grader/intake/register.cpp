@@ -60,7 +60,9 @@ void Register::add(Submission submission, const InputFile* file) {
   for (Answer& answer : submission.answers) {
     answer.file = number;
     if (file != nullptr) add_caveats_of(*file, answer);
-    if (!answer.is_fallback && !holds(entry.exercises, answer.exercise))
+    const bool is_listed_in_place = answer.exercise < entry.exercises.size() &&
+                                    entry.exercises[answer.exercise] == answer.exercise;
+    if (!answer.is_fallback && !is_listed_in_place && !holds(entry.exercises, answer.exercise))
       entry.exercises.push_back(answer.exercise);
   }
   const std::vector<const Group*> groups = roster_.groups().meant_by(submission.who);

@@ -1,5 +1,6 @@
 #include "grader/report/feedback.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
@@ -41,8 +42,8 @@ class FeedbackFiles : public Report {
 std::string feedback_heading(const Mark& mark) {
   const Verdict verdict = mark.result->verdict;
   const std::optional<double> score = mark.score();
-  const std::string marks =
-      fmt::format("{}/{}", format_number(score.value_or(0)), format_number(mark.exercise->points));
+  const std::string marks = fmt::format(FMT_COMPILE("{}/{}"), format_number(score.value_or(0)),
+                                        format_number(mark.exercise->points));
   const bool overridden = mark.score_by_instructor.has_value();
   const std::string state = overridden                      ? marks
                             : verdict == Verdict::invalid   ? "could not be read"
@@ -50,7 +51,7 @@ std::string feedback_heading(const Mark& mark) {
                             : verdict == Verdict::undecided ? "undecided: a person must look"
                                                             : marks;
   const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
-  return printable(fmt::format("{} {}  {}",
+  return printable(fmt::format(FMT_COMPILE("{} {}  {}"),
                                full    ? "✓"
                                : score ? "✗"
                                        : "?",
@@ -73,7 +74,9 @@ std::string suggested_mark(const Mark& mark) {
 }
 
 std::string message_lines(const Mark& mark, std::string_view indent) {
+  if (mark.result->messages.empty() && !mark.result->suggestion) return {};
   std::vector<std::string> entries;
+  entries.reserve(mark.result->messages.size());
   std::ptrdiff_t doubts = 0;
   std::optional<Span> last_shown;
   for (const Message& message : mark.result->messages) {
@@ -84,8 +87,8 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
     if (message.span == last_shown && message.code == "diagnosis") continue;
     last_shown = message.span;
     const Place place = locate(mark.answer->origin, mark.answer->text, *message.span);
-    entries.back() = fmt::format("{}: {}\n  {}\n  {}", place.label, message.text, place.source_line,
-                                 place.caret);
+    entries.back() = fmt::format(FMT_COMPILE("{}: {}\n  {}\n  {}"), place.label, message.text,
+                                 place.source_line, place.caret);
   }
   // The messages after the doubts hold under the suggested reading.
   if (const auto& likely = mark.result->suggestion) {
@@ -94,6 +97,7 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
                                replace_all(likely->reading, "\n", "\n  ")));
   }
   std::string text;
+  text.reserve(512);
   for (const std::string& entry : entries) {
     for (const std::string_view line : split(entry, '\n')) text.append(indent).append(line) += '\n';
   }

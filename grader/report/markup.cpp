@@ -9,9 +9,12 @@ namespace myhill {
 std::string escape_markup(std::string_view text) {
   std::string safe = printable(text);
   // The backslash is for Moodle, whose CSV reader takes it for an escape.
-  const auto is_special = [](char c) {
-    return c == '&' || c == '<' || c == '>' || c == '"' || c == '\'' || c == '\\';
-  };
+  static constexpr auto specials = [] {
+    std::array<bool, 256> table{};
+    for (const unsigned char sign : std::string_view("&<>\"'\\")) table[sign] = true;
+    return table;
+  }();
+  const auto is_special = [](unsigned char byte) { return specials[byte]; };
   auto special = std::find_if(safe.begin(), safe.end(), is_special);
   if (special == safe.end()) return safe;
   std::string escaped;

@@ -16,7 +16,7 @@ constexpr std::size_t most_groups = 40;
 // The exercises share these. Groups past an exercise's share are packed.
 constexpr std::size_t most_unpacked_groups_bytes = 400'000;
 // Keeping a result saves grading its answer again, but memory must not grow with the class.
-constexpr std::size_t most_results_kept = 200;
+constexpr std::size_t most_results_kept = 1000;
 
 std::string pictures(const Exercise& exercise, const AnswerGroup& group, const Result& result) {
   std::string shown;

@@ -9,8 +9,8 @@
 namespace myhill::html {
 
 std::string packed(std::string_view attributes, std::string_view markup) {
-  // Higher levels save a fifth of the size, and take twice as long.
-  constexpr int level = 2;
+  // The quickest, as the report is written at every grading.
+  constexpr int level = 1;
   uLongf size = compressBound(markup.size());
   std::string bytes(size, '\0');
   // With that much room, only memory can run out.

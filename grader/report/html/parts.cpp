@@ -1,5 +1,6 @@
 #include "grader/report/html/parts.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
@@ -41,7 +42,9 @@ std::string and_more(std::size_t total, std::size_t shown, std::string_view noun
 
 std::string link_to(std::size_t student, const ClassInput& input) {
   const std::string name = escape_markup(abridge(input.submissions[student].who.student));
-  return student < most_pages ? tag("a", fmt::format("href=#student-{}", student), name) : name;
+  return student < most_pages
+             ? tag("a", fmt::format(FMT_COMPILE("href=#student-{}"), student), name)
+             : name;
 }
 
 std::string links_to(std::span<const Handed> answers, const ClassInput& input) {
@@ -78,11 +81,12 @@ std::string marking_slot(std::size_t exercise, std::span<const Handed> answers,
   std::vector<std::string> pairs;
   pairs.reserve(answers.size());
   for (const Handed& answer : answers)
-    pairs.push_back(fmt::format("{}:{}", answer.student, answer.fingerprint));
-  return tag("div",
-             fmt::format("data-exercise={} data-answers='{}'{}", exercise, join(pairs, " "),
-                         suggested ? " data-suggested=" + format_number(*suggested) : ""),
-             "");
+    pairs.push_back(fmt::format(FMT_COMPILE("{}:{}"), answer.student, answer.fingerprint));
+  return tag(
+      "div",
+      fmt::format(FMT_COMPILE("data-exercise={} data-answers='{}'{}"), exercise, join(pairs, " "),
+                  suggested ? " data-suggested=" + format_number(*suggested) : ""),
+      "");
 }
 
 std::optional<double> suggested_score(const Mark& mark) {

@@ -1,5 +1,6 @@
 #include "grader/report/html/student_pages.hpp"
 
+#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <array>
@@ -22,14 +23,14 @@ std::string card_of(const MarkedStudent& student, std::size_t position, std::siz
   const std::string messages = message_lines(mark, "");
   const bool is_aligned = mark.result->suggestion || !mark.result->exhibits.empty() ||
                           has(messages, "^\n") || has(messages, "~\n");
-  return fmt::format(
-      "<div class='card verdict {}'><h3>{}</h3>{}{}{}</div>", name_of(mark.result->verdict),
-      escape_markup(feedback_heading(mark)), own_text(mark, *student.submission, longest_on_a_page),
-      messages.empty()
-          ? ""
-          : tag("pre", is_aligned ? "class=formal" : "class=feedback", escape_markup(messages)),
-      marking_slot(exercise, std::array{Handed{position, student.fingerprint(mark)}},
-                   suggested_score(mark)));
+  return fmt::format(FMT_COMPILE("<div class='card verdict {}'><h3>{}</h3>{}{}{}</div>"),
+                     name_of(mark.result->verdict), escape_markup(feedback_heading(mark)),
+                     own_text(mark, *student.submission, longest_on_a_page),
+                     messages.empty() ? ""
+                                      : tag("pre", is_aligned ? "class=formal" : "class=feedback",
+                                            escape_markup(messages)),
+                     marking_slot(exercise, std::array{Handed{position, student.fingerprint(mark)}},
+                                  suggested_score(mark)));
 }
 
 }  // namespace
