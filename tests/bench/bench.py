@@ -12,26 +12,15 @@ from pathlib import Path
 import oversized
 import workloads
 import yaml
+from goals import goals, startup
 from load import hosting, play_class, serving
 from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
 from page_times import time_page
-from workloads import Pair
-
-HERE = Path(__file__).parent
-BRICS = "/usr/share/java/automaton.jar"
-
-
-def read_pairs(path: Path) -> list[Pair]:
-    return [(row[0], row[1]) for row in map(str.split, path.read_text().splitlines())]
+from peer_libraries import all_peers, read_pairs, require_agreement, write_pairs
 
 
 def peers(scratch: Path, options: argparse.Namespace) -> None:
-    subprocess.run(["g++", "-O2", HERE / "peers/native.cpp", "-o", scratch / "native", "-lfa",
-                    "-lfoma", "-lz"], check=True)
-    subprocess.run(["javac", "-cp", BRICS, "-d", scratch, HERE / "peers/Brics.java"], check=True)
-    commands: dict[str, list[str | Path]] = {
-        "libfa": [scratch / "native", "libfa"], "foma": [scratch / "native", "foma"],
-        "dk.brics": ["java", "-Xss512m", "-cp", f"{BRICS}:{scratch}", "Brics"]}
+    commands = all_peers(scratch)
     loads = {path.stem: read_pairs(path) for path in options.pairs} or {
         "class of 10,000": list(workloads.textbook_class(10_000)),
         "long regexes": [workloads.multiples(15)],
@@ -40,23 +29,20 @@ def peers(scratch: Path, options: argparse.Namespace) -> None:
     for name, pairs in loads.items():
         grade = write_class(scratch, pairs)
         output, memory = with_peak_memory(grade) or ("", 0)
-        ours = "".join({"correct": "1", "incorrect": "0"}[v] for v in verdicts(output))
         every_core = milliseconds(grade, 31, scratch / "out")
         one_core = milliseconds(["taskset", "-c", "0", *grade], 31, scratch / "out")
-        print(f"{name}: {ours.count('1')} of {len(ours)} correct\n"
+        print(f"{name}: {verdicts(output).count('correct')} of {len(pairs)} correct\n"
               f"  myhill    {every_core:9.1f} ms {memory:6.0f} MiB  (one core: {one_core:.1f} ms)")
-        (scratch / "pairs").write_text("".join(f"{a}\t{b}\n" for a, b in pairs))
+        file = write_pairs(scratch, pairs)
         for peer, command in commands.items():
             times = []
             for _ in range(3):
-                run = with_peak_memory([*command, scratch / "pairs"], options.patience)
+                run = with_peak_memory([*command, file], options.patience)
                 if run is None:
                     print(f"  {peer:9} over {options.patience} s")
                     break
-                theirs, taken = run[0].split()
-                if theirs != ours:
-                    raise SystemExit(f"{peer} disagrees with myhill on {name}")
-                times.append(float(taken))
+                require_agreement(output, run[0], f"{peer} on {name}")
+                times.append(float(run[0].split()[1]))
                 if times[0] > 5000 or len(times) == 3:
                     median = sorted(times)[len(times) // 2]
                     print(f"  {peer:9} {median:9.1f} ms {run[1]:6.0f} MiB  "
@@ -65,13 +51,10 @@ def peers(scratch: Path, options: argparse.Namespace) -> None:
 
 
 def blowup(scratch: Path, _: argparse.Namespace) -> None:
-    cases = [(f"n = {n}, {'equal' if equal else 'different'}", workloads.far_from_the_end(n, equal))
-             for equal in (True, False) for n in (20, 40)]
-    for name, pair in cases + [(f"still hard, n = {n}", workloads.still_hard(n))
-                               for n in (10, 12, 14, 16)]:
-        taken = milliseconds(write_class(scratch, [pair]), 5 if "hard" in name else 51,
-                             scratch / "out")
-        print(f"{name}: {verdicts((scratch / 'out').read_text())[0]} in {taken:.1f} ms")
+    for equal in (True, False):
+        grade = write_class(scratch, [workloads.far_from_the_end(40, equal)])
+        taken = milliseconds(grade, 51, scratch / "out")
+        print(f"n = 40: {verdicts((scratch / 'out').read_text())[0]} in {taken:.1f} ms")
 
 
 def scale(scratch: Path, _: argparse.Namespace) -> None:
@@ -108,17 +91,6 @@ def folders(scratch: Path, _: argparse.Namespace) -> None:
         times.append(milliseconds(grade, 11))
         print(f"{size:,} folders of 3 files: {times[-1]:.0f} ms, {memory:.0f} MiB")
     print(f"ten times the folders: {times[1] / times[0]:.1f}x the time")
-
-
-def startup(scratch: Path, _: argparse.Namespace) -> None:
-    subprocess.run(["g++", "-O2", "-x", "c++", "-", "-o", scratch / "empty"], check=True,
-                   input=b"int main() {}")
-    check = f"{MYHILL} check {ROOT}/exercises/regexes/ends-in-01.yaml (0+1)*1"
-    subprocess.run(["hyperfine", "-N", "-i", "--warmup", "20", "--export-json", scratch / "times",
-                    scratch / "empty", check], check=True, capture_output=True)
-    empty, ours = (1000 * run["median"]
-                   for run in json.loads((scratch / "times").read_text())["results"])
-    print(f"check: {ours:.2f} ms; an empty C++ program: {empty:.2f} ms; {ours / empty:.1f}x")
 
 
 def proofs(scratch: Path, _: argparse.Namespace) -> None:
@@ -228,18 +200,20 @@ def page(scratch: Path, _: argparse.Namespace) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
-    for bench in (peers, blowup, scale, folders, startup, proofs, constructions, limits, server,
-                  page)}
+    for bench in (goals, peers, blowup, scale, folders, startup, proofs, constructions, limits,
+                  server, page)}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("names", nargs="*", help=f"of {', '.join(BENCHMARKS)} (default: all)")
     parser.add_argument("--pairs", nargs="+", type=Path, default=[],
-                        help="for peers: files of reference<TAB>answer lines, grouped by reference")
+                        help="for goals and peers: files of reference<TAB>answer lines, grouped by "
+                        "reference")
     parser.add_argument("--patience", type=int, default=60, help="seconds allowed to each peer")
     options = parser.parse_args()
-    for name in options.names or BENCHMARKS:
+    # The goals include the start-up.
+    for name in options.names or [name for name in BENCHMARKS if name != "startup"]:
         print(f"== {name}", flush=True)
         with tempfile.TemporaryDirectory() as scratch:
             BENCHMARKS[name](Path(scratch), options)

@@ -38,13 +38,14 @@ def with_peak_memory(command: Command, patience: int = 600) -> tuple[str, float]
     return done.stdout, int(done.stderr.split()[-1]) / 1024
 
 
-def write_class(folder: Path, pairs: Iterable[Pair]) -> list[str | Path]:
+def write_class(folder: Path, pairs: Iterable[Pair],
+                options: dict[str, str] | None = None) -> list[str | Path]:
     """One exercise per reference and one student per answer to it. Gives the grading command."""
     answers: dict[str, list[str]] = {}
     for reference, answer in pairs:
         answers.setdefault(reference, []).append(answer)
     (folder / "assignment.json").write_text(json.dumps({
-        "defaults": {"kind": "regex", "alphabet": ["a", "b"], "plus": "repeat"},
+        "defaults": {"kind": "regex", "alphabet": ["a", "b"], "plus": "repeat", **(options or {})},
         "exercises": [{"id": f"q{i}", "language": {"regex": reference}}
                       for i, reference in enumerate(answers)]}))
     with (folder / "class.jsonl").open("w") as lines:

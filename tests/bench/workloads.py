@@ -74,7 +74,7 @@ def far_from_the_end(n: int, equal: bool) -> Pair:
     return "(a|b)*a" + "(a|b)" * n, "(a*b*)*a" + "(a|b)" * (n if equal else n - 1)
 
 
-def still_hard(n: int) -> Pair:
+def equal_far_apart(n: int) -> Pair:
     """Two equal symbols n + 1 apart, with the gap cut differently on the two sides."""
     def language(gap: str) -> str:
         return f"(a|b)*(a{gap}a|b{gap}b)(a|b)*"
