@@ -21,7 +21,7 @@ std::string jflap(const std::string& label, const std::string& extra = "<initial
 }
 
 // "loads", or the cause.
-std::string outcome(const std::filesystem::path& path, const char* symbols) {
+std::string outcome_of_file(const std::filesystem::path& path, const char* symbols) {
   const Alphabet alphabet(symbols);
   const Limits limits;
   try {
@@ -131,7 +131,7 @@ TEST_CASE("JFLAP 7 files give JFLAP's own results") {
     ++seen[cells[1]];
     const std::filesystem::path path = table->parent_path() / cells[0];
     if (cells[1] != "fa") {
-      CHECK(has(outcome(path, "ab"),
+      CHECK(has(outcome_of_file(path, "ab"),
                 cells[1] == "pda" ? "holds a pushdown automaton" : "holds a Turing machine"));
       continue;
     }
@@ -155,12 +155,12 @@ TEST_CASE("JFLAP 8 files and the other public formats load, or get an exact caus
   if (!version_8 || !others) return;
   std::map<std::string, int> outcomes;
   for (const auto& entry : std::filesystem::directory_iterator(*version_8))
-    ++outcomes[outcome(entry.path(), "0123456789abcd+-.").substr(0, 16)];
+    ++outcomes[outcome_of_file(entry.path(), "0123456789abcd+-.").substr(0, 16)];
   CHECK(outcomes == std::map<std::string, int>{{"loads", 42}, {"the label \"1(0+1", 2}});
   outcomes.clear();
   for (const auto& entry : std::filesystem::recursive_directory_iterator(*others)) {
     if (entry.is_regular_file() && entry.path().parent_path() != *others)
-      ++outcomes[outcome(entry.path(), "01abcAB").substr(0, 31)];
+      ++outcomes[outcome_of_file(entry.path(), "01abcAB").substr(0, 31)];
   }
   CHECK(outcomes ==
         std::map<std::string, int>{{"loads", 10}, {"no state is marked as the start", 3}});
