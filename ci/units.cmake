@@ -22,4 +22,13 @@ function(myhill_units target)
     set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${unit})
   endforeach()
   set_property(TARGET ${target} PROPERTY UNITY_BUILD_MODE GROUP)
+
+  # Little of a class's time is spent in these, and -O1 nearly halves the time that they take to build.
+  if(PROJECT_IS_TOP_LEVEL AND NOT MYHILL_SANITIZE AND NOT EMSCRIPTEN)
+    foreach(unit core_pumping core_notation_recipes core_notation_mathematics grader_kinds
+        grader_requests grader_bundle grader_web)
+      set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
+        PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
+    endforeach()
+  endif()
 endfunction()
