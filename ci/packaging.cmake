@@ -24,6 +24,13 @@ if(MYHILL_PROGRAM)
   install(DIRECTORY ${PROJECT_BINARY_DIR}/site DESTINATION ${CMAKE_INSTALL_DATADIR}/myhill OPTIONAL)
   install(DIRECTORY docs TYPE DOC)
   install(FILES README.md LICENSE TYPE DOC)
+  # The terms of the libraries that may be built in, where Debian keeps them.
+  foreach(package libfmt-dev nlohmann-json3-dev libcli11-dev libyaml-cpp-dev libpugixml-dev
+      libuchardet-dev libutf8proc-dev libarchive-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev
+      zlib1g-dev libjs-katex fonts-katex libjs-marked)
+    install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt OPTIONAL
+      DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
+  endforeach()
   install(FILES ${PROJECT_BINARY_DIR}/myhill.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_BINARY_DIR}/myhill.bash RENAME myhill
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)

@@ -80,6 +80,13 @@ def test_a_bundle_takes_included_files_along_and_refuses_a_wrong_key(work):
     assert "sound keys" in work.run("bundle", "gradescope", "week/hw.yaml", status=2).stderr
 
 
+def test_a_bundle_without_proofs_is_small(work):
+    work.run("bundle", "prairielearn", "hw.yaml")
+    sizes = {file.filename: file.file_size
+             for file in zipfile.ZipFile(work.path / "prairielearn.zip").infolist()}
+    assert sum(sizes.values()) < 16_000_000 and not any("libicu" in name for name in sizes)
+
+
 def test_two_prairielearn_bundles_share_no_file(work):
     names = []
     for title in ["作业 1", "练习 1"]:

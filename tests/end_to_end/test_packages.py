@@ -35,7 +35,7 @@ def test_a_package_works_outside_the_checkout(work, generator):
     prefix.mkdir(parents=True)
     if generator == "DEB":
         package = next(work.path.glob("*.deb"))
-        assert "libyaml-cpp" in run(work, "dpkg-deb", "--field", package, "Depends")
+        assert "libcpp-httplib" in run(work, "dpkg-deb", "--field", package, "Depends")
         run(work, "dpkg-deb", "--extract", package, "root")
     else:
         run(work, "tar", "-xf", next(work.path.glob("*.tar.gz")), "-C", prefix,
@@ -48,6 +48,7 @@ def test_a_package_works_outside_the_checkout(work, generator):
     run(work, program, "site", sample / "homework.yaml")
     assert (work.path / "site/engine.js").stat().st_size > 1_000_000
     assert "myhill grade" in (prefix / "share/man/man1/myhill.1").read_text()
+    assert "Copyright" in (prefix / "share/doc/myhill/licences/libarchive-dev.txt").read_text()
     for spec in (prefix / "share/myhill/exercises").glob("*/*.yaml"):
         assert (spec.parent / spec.read_text().split("\n")[0].split("$schema=")[1]).exists()
     completion = prefix / "share/bash-completion/completions/myhill"
