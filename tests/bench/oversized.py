@@ -50,6 +50,7 @@ def alias_bomb() -> str:
 CASES: list[tuple[str, str, Callable[[], str | bytes], str]] = [
     ("regex of 100,000 characters", "q.txt", lambda: "a*" * 50_000, "correct"),
     ("word of 100,000 symbols", "q.txt", lambda: "a" * 100_000, "incorrect"),
+    ("row of 50,000 optional symbols", "q.txt", lambda: "a?" * 50_000, "incorrect"),
     ("union of 50,000 terms", "q.txt", lambda: "(" + "a+" * 50_000 + "a)*", "correct"),
     ("1,000 nested groups", "q.txt", lambda: "(" * 1000 + "a" + ")*" * 1000, "correct"),
     ("table of 10,000 states", "q.txt", lambda: table(10_000), "correct"),
@@ -63,7 +64,7 @@ CASES: list[tuple[str, str, Callable[[], str | bytes], str]] = [
     ("nested repeats, 10^15 in all", "q.txt", lambda: "((a^99999)^99999)^99999", "undecided"),
     ("named parts, 2^200 in all", "q.txt", lambda: "X0 = a\n" + "".join(
         f"X{i + 1} = X{i} | X{i}\n" for i in range(200)) + "X200*", "undecided"),
-    ("work limit", "q.txt", lambda: "a?" * 50_000, "undecided"),
+    ("work limit", "q.txt", lambda: "(a|aa)?" * 14_000, "undecided"),
     ("deeply nested 5-tuple", "q.txt", lambda: "transitions: " + "[" * 100_000, "undecided"),
     ("YAML aliases, 3^40 in all", "answers.yaml", alias_bomb, "undecided"),
     ("zip with a file of 300 MB", "a.zip", lambda: zipped("q.txt", b"a" * (300 << 20)),
@@ -76,7 +77,7 @@ CASES: list[tuple[str, str, Callable[[], str | bytes], str]] = [
 # Its DFA has 2^30 states.
 HUGE = "{symbol_at: {position: -30, is: a}}"
 TARGETS = [
-    f"{{minus: [even-as, {HUGE}]}}",
+    "{minus: [even-as, {regex: 'Σ*(aΣ^{30}a + bΣ^{30}b)Σ*'}]}",
     f"{{class_of: {{word: a, in: {HUGE}}}}}",
     f"{{every_prefix: {HUGE}}}",
     "{every_prefix: {set: '{ w : #a(w) >= #b(w) }'}}",

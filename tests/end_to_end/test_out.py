@@ -68,6 +68,20 @@ def test_an_edited_file_that_is_no_longer_written_is_kept(work):
     assert sorted(os.listdir(work.path / "out/feedback")) == ["s001.txt", "s003.txt"]
 
 
+def test_a_regrade_replaces_only_the_files_that_change(work):
+    def inodes():
+        return {path.name: path.stat().st_ino for path in work.path.glob("out/feedback/*")}
+
+    work.write("c.csv", "student,q2\ns001,a\ns002,b\n")
+    work.grade("c.csv", "--out", "out")
+    before = inodes()
+    work.write("c.csv", "student,q2\ns001,a\ns002,(a+b)*a\n")
+    work.grade("c.csv", "--out", "out")
+    assert [name for name, inode in inodes().items() if inode != before[name]] == ["s002.txt"]
+    assert "✓ q2" in work.read("out/feedback/s002.txt")
+    assert not (work.path / "out/.myhill-staging").exists()
+
+
 def test_a_folder_of_the_release_is_regraded_in_place(work):
     out = shutil.copytree(RELEASED / "reports", work.path / "out")
     for path in out.rglob("*"):

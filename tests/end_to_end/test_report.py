@@ -46,18 +46,18 @@ def test_the_report_shows_a_suggestion_at_its_top(work, page):
     assert "(0+1)*01 or the empty word" in top
 
 
-@pytest.mark.parametrize("graphviz", [True, False])
-def test_markup_stays_text_in_the_report(work, page, graphviz):
-    drawn = {"start": "<b/id=injected>", "accept": [], "transitions": {}}
+def test_markup_stays_text_in_the_report(work, page):
+    state = "'&lt;<b/id=injected>"
+    drawn = {"start": state, "accept": [], "transitions": {}}
     write_class(work, [{"student": MARKUP, "answers": {"q1": MARKUP, "q2": drawn, MARKUP: "a"}}])
     work.run("grade", STARTER, "class.jsonl", "--out", "out",
-             env=os.environ if graphviz else {**os.environ, "MYHILL_DOT": "none"})
+             env={**os.environ, "MYHILL_DOT": "none"})
     page.driver.get((work.path / "out/report.html").as_uri())
     assert MARKUP in page.text("#overview") and not page.all("#injected, img")
     # Its data, marked, KaTeX and its own.
     assert len(page.all("script")) == 4 and page.all("form")
-    assert bool(page.all("svg")) == graphviz
-    assert graphviz or "δ" in page.text("#exercise-0 .group")
+    assert any(state in picture.get_attribute("textContent")
+               for picture in page.all("#exercise-1 .diagram"))
 
 
 DOUBTS = [{"student": "s090", "answers": {"q1": "(0+1)*01 or the empty word"}},

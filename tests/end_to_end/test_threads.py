@@ -6,6 +6,7 @@ import time
 
 from conftest import MYHILL, ROOT
 import workloads  # in tests/bench, which conftest puts on the path
+from measure import write_class
 
 
 def write_mixed_class(work):
@@ -45,6 +46,18 @@ def test_results_do_not_depend_on_threads_or_order(work):
     assert {result["verdict"] for result in results} == {"correct", "incorrect", "undecided"}
     backwards = work.json("grade", "hw.yaml", "reversed.jsonl", "--jobs", "3")["results"]
     assert without_lines(backwards) == without_lines(results)
+
+
+def test_reports_do_not_depend_on_threads(work):
+    grade = write_class(work.path, workloads.textbook_class(4000),
+                        {"feedback": "hint", "scoring": "partial"})[1:]
+    written = []
+    for jobs in ["1", "3", "8"]:
+        printed = work.run(*grade, "--jobs", jobs, "--out", jobs).stdout
+        assert printed == work.read(f"{jobs}/results.json")
+        written.append({path.relative_to(work.path / jobs): path.read_bytes()
+                        for path in work.path.glob(f"{jobs}/**/*") if path.is_file()})
+    assert len(written[0]) > 200 and written[0] == written[1] == written[2]
 
 
 def test_verify_does_not_depend_on_threads(work):
