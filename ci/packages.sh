@@ -13,6 +13,8 @@ site_packages=(emscripten bison flex dpkg-dev)
 site_sources=(yaml-cpp pugixml utf8proc uchardet graphviz)
 packaging_packages=(dpkg-dev file)
 fuzz_packages=(clang libclang-rt-dev)
+clang_packages=(clang libc++-dev libc++abi-dev dpkg-dev)
+clang_sources=(yaml-cpp fmtlib pugixml cpp-httplib)
 bench_packages=(python3 python3-yaml time hyperfine libaugeas-dev libfoma-dev libautomaton-java
   default-jdk-headless python3-selenium chromium chromium-driver)
 
