@@ -22,6 +22,10 @@ function(myhill_units target)
     set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${unit})
   endforeach()
   set_property(TARGET ${target} PROPERTY UNITY_BUILD_MODE GROUP)
+  # Clang would report one file's private names as shadowing those of the files before it.
+  if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    target_compile_options(${target} PRIVATE -Wno-shadow)
+  endif()
 
   # Little of a class's time is spent in these, and -O1 nearly halves the time that they take to build.
   if(PROJECT_IS_TOP_LEVEL AND NOT MYHILL_SANITIZE AND NOT EMSCRIPTEN)
