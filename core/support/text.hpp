@@ -80,6 +80,8 @@ std::string abridge(std::string_view text, std::size_t most = 80);
 std::string quote(std::string_view text);
 // "1 state", "2 states".
 std::string counted(std::uint64_t count, std::string_view noun);
+// Swapping two neighbours counts as one edit, because it is one slip of the fingers.
+std::size_t edit_distance(std::string_view a, std::string_view b);
 // ` Did you mean "odd"?`, or nothing when no name is near.
 std::string suggestion(std::string_view name, const std::vector<std::string>& known);
 

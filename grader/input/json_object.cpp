@@ -60,7 +60,7 @@ std::string format_number(double number) {
   if (number == std::floor(number)) return std::to_string(static_cast<std::int64_t>(number));
   // Most marks are whole ten-thousandths, whose shortest form is the one wanted, and is quicker.
   if (number >= 0.001 && number < 1e6 && std::round(number * 1e4) / 1e4 == number)
-    return fmt::to_string(number);
+    return fmt::format("{}", number);
   std::string text = fmt::format("{:.4f}", number);
   text.erase(text.find_last_not_of('0') + 1);
   if (text.ends_with('.')) text.pop_back();

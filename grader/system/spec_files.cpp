@@ -10,6 +10,12 @@
 namespace myhill {
 namespace {
 
+bool is_slip_for_any(std::string_view key, const std::vector<std::string>& known) {
+  return std::any_of(known.begin(), known.end(), [&](const std::string& candidate) {
+    return key.size() <= candidate.size() + 2 && edit_distance(key, candidate) <= 2;
+  });
+}
+
 // Told from the text, so that a spec too broken to parse is still found and reported.
 class Outline {
  public:
@@ -40,7 +46,7 @@ class Outline {
     bool has_foreign_key = false;
     for (const auto& [key, value] : entries_) {
       if (key == "kind" && find_kind(value.substr(0, value.find(' '))) != nullptr) return false;
-      has_foreign_key |= key == "apiversion" || suggestion(key, ours).empty();
+      has_foreign_key |= !is_slip_for_any(key, ours);
     }
     return has_foreign_key;
   }

@@ -84,7 +84,9 @@ def test_a_bundle_without_proofs_is_small(work):
     work.run("bundle", "prairielearn", "hw.yaml")
     sizes = {file.filename: file.file_size
              for file in zipfile.ZipFile(work.path / "prairielearn.zip").infolist()}
-    assert sum(sizes.values()) < 16_000_000 and not any("libicu" in name for name in sizes)
+    assert sum(sizes.values()) < 16_000_000
+    # One call into a shared C++ library would bring the last back, and slow every start.
+    assert not [name for name in sizes if "libicu" in name or "libstdc++" in name]
 
 
 def test_two_prairielearn_bundles_share_no_file(work):

@@ -51,7 +51,7 @@ def test_a_link_to_a_packed_page_opens_it_for_marking(work, page, reports):
     page.fill(".student:target [name=score]", "0.25\n")
     assert [(entry["student"], entry["exercise"], entry["score"])
             for entry in download(work, page)] == [("s000499", "q0", 0.25)]
-    page.one(".student:target a").click()
+    page.one(".student:target a").send_keys("\n")
     page.wait(page.one("#overview").is_displayed)
 
 

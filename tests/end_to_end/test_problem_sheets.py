@@ -48,7 +48,7 @@ HUGE = "{symbol_at: {position: -30, is: a}}"
     ("{set: '{ x y : x a y in L, a in Σ }'}", 28, "a is a symbol of the alphabet"),
     ("{every_prefix: {set: '{ w : #a(w) >= #b(w) }'}}", 16, "drift apart without bound"),
     ("{every_prefix: N}", 16, "cannot be followed exactly"),
-    (f"{{minus: [L, {HUGE}]}}", 1, 'the limit "work" is 200000000'),
+    ("{minus: [L, {regex: 'Σ*(aΣ^{30}a + bΣ^{30}b)Σ*'}]}", 1, 'the limit "work" is 200000000'),
     ("{set: '{ y x : x y in H }'}", 7, 'the limit "work" is 200000000'),
     ("{shuffle: [{length: {mod: 3000}}, {length: {mod: 2999}}]}", 1, 'the limit "work"'),
 ])
