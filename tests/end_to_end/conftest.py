@@ -90,6 +90,11 @@ class Graded:
         return "\n".join(m["text"] for m in self.results[student, exercise]["messages"])
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files start first, so that no core is left waiting for one at the end."""
+    items.sort(key=lambda item: item.path.stem not in ("test_packages", "test_site_engine"))
+
+
 @pytest.fixture
 def work(tmp_path):
     return Workspace(tmp_path)

@@ -3,7 +3,6 @@
 import json
 import os
 
-import pytest
 from browser import MARKUP
 from conftest import ROOT
 from selenium.webdriver import ActionChains

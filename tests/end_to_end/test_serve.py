@@ -87,7 +87,8 @@ LEFTOVER = b"GET /api/exercises HTTP/1.1\r\n\r\n" * 300
                LEFTOVER), 400),
     (with_body("POST /api/check HTTP/1.1\r\nRange: pages", LEFTOVER), 400),
     (with_body("POST /api/check HTTP/1.1", LEFTOVER * 32), 413),
-    (b"POST /api/check HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n50000\r\n" + LEFTOVER * 32, 413),
+    (b"POST /api/check HTTP/1.1\r\nTransfer-Encoding: chunked\r\n\r\n50000\r\n" + LEFTOVER * 32,
+     413),
     (b"NONSENSE\r\n" + LEFTOVER, 400),
 ], ids=range(8))
 def test_the_connection_closes_after_a_body_that_was_not_read(port, request_, status):
