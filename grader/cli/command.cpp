@@ -113,6 +113,7 @@ Assignment with_warnings_shown(Assignment assignment) {
 
 int run_program(const std::vector<std::string>& words) {
   survive_failed_writes();
+  write_standard_output_in_large_blocks();
   try {
     return dispatch(words);
   } catch (const std::bad_alloc&) {

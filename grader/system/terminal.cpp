@@ -2,8 +2,10 @@
 
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <csignal>
+#include <cstdio>
 #include <cstdlib>
 
 namespace myhill {
@@ -24,6 +26,11 @@ bool wants_colour() {
 }
 
 bool is_error_stream_a_terminal() { return isatty(STDERR_FILENO) == 1; }
+
+void write_standard_output_in_large_blocks() {
+  static std::array<char, std::size_t{128} << 10> buffer;
+  if (isatty(STDOUT_FILENO) != 1) std::setvbuf(stdout, buffer.data(), _IOFBF, buffer.size());
+}
 
 std::optional<std::string> environment_variable(const char* name) {
   const char* value = std::getenv(name);

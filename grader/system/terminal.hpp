@@ -9,6 +9,8 @@ namespace myhill {
 // Whether standard output is a terminal whose user has not turned colour off.
 bool wants_colour();
 bool is_error_stream_a_terminal();
+// Unless it is a terminal. It must be called before anything is printed.
+void write_standard_output_in_large_blocks();
 
 std::optional<std::string> environment_variable(const char* name);
 
