@@ -14,7 +14,7 @@ import workloads
 import yaml
 from goals import goals, startup
 from load import hosting, play_class, serving
-from measure import MYHILL, ROOT, milliseconds, verdicts, with_peak_memory, write_class
+from measure import MYHILL, ROOT, cores, milliseconds, verdicts, with_peak_memory, write_class
 from page_times import time_page
 from peer_libraries import all_peers, read_pairs, require_agreement, write_pairs
 
@@ -30,7 +30,8 @@ def peers(scratch: Path, options: argparse.Namespace) -> None:
         grade = write_class(scratch, pairs)
         output, memory = with_peak_memory(grade) or ("", 0)
         every_core = milliseconds(grade, 31, scratch / "out")
-        one_core = milliseconds(["taskset", "-c", "0", *grade], 31, scratch / "out")
+        with cores(1):
+            one_core = milliseconds(grade, 31, scratch / "out")
         print(f"{name}: {verdicts(output).count('correct')} of {len(pairs)} correct\n"
               f"  myhill    {every_core:9.1f} ms {memory:6.0f} MiB  (one core: {one_core:.1f} ms)")
         file = write_pairs(scratch, pairs)

@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 
 import workloads
-from measure import MYHILL, ROOT, milliseconds, verdicts, write_class
+from measure import MYHILL, ROOT, cores, milliseconds, verdicts, write_class
 from page_times import time_report
 from peer_libraries import native_peers, read_pairs, require_agreement, write_pairs
 from workloads import Pair
@@ -24,17 +24,18 @@ def row(work: str, figures: str, goal: str, is_met: bool) -> None:
 def whole_class(scratch: Path, libfa: list[str | Path], pairs: list[Pair]) -> None:
     (scratch / "advice").mkdir(exist_ok=True)
     commands: dict[str, list[str | Path]] = {
-        "libfa": ["taskset", "-c", "0", *libfa, write_pairs(scratch, pairs)],
-        "bare": ["taskset", "-c", "0", *write_class(scratch, pairs)],
-        "advised": ["taskset", "-c", "0,1", *write_class(scratch / "advice", pairs, WITH_ADVICE),
-                    "--out", scratch / "reports"]}
+        "libfa": [*libfa, write_pairs(scratch, pairs)],
+        "bare": write_class(scratch, pairs),
+        "advised": [*write_class(scratch / "advice", pairs, WITH_ADVICE), "--out",
+                    scratch / "reports"]}
     commands["again"] = commands["advised"]
     times: dict[str, list[float]] = {name: [] for name in commands}
     # In turns, so that a slow spell of the machine falls on all of them.
     for _ in range(ROUNDS):
         shutil.rmtree(scratch / "reports", ignore_errors=True)
         for name, command in commands.items():
-            times[name].append(milliseconds(command, 1, scratch / name))
+            with cores(1 if name in ("libfa", "bare") else 2):
+                times[name].append(milliseconds(command, 1, scratch / name))
     for name in ("bare", "advised", "again"):
         require_agreement((scratch / name).read_text(), (scratch / "libfa").read_text(),
                           f"libfa and the {name} class")

@@ -1,11 +1,12 @@
 """Runs the real program and times whole processes."""
 
+import contextlib
 import json
 import os
 import statistics
 import subprocess
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from workloads import Pair
@@ -26,6 +27,17 @@ def milliseconds(command: Command, runs: int, output: Path = Path(os.devnull),
             subprocess.run(command, stdout=sink, check=check)
             times.append(1000 * (time.perf_counter() - began))
     return statistics.median(times)
+
+
+@contextlib.contextmanager
+def cores(count: int) -> Iterator[None]:
+    """For the commands run inside it. Starting each through taskset would add to its time."""
+    allowed = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, sorted(allowed)[:count])
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, allowed)
 
 
 def with_peak_memory(command: Command, patience: int = 600) -> tuple[str, float] | None:
