@@ -9,6 +9,9 @@ namespace {
 // The library gives each open connection a thread, so this is the number of clients at once.
 constexpr std::size_t threads = 320;
 
+constexpr int body_too_large = 413;
+constexpr int malformed_range = 416;
+
 using Handled = httplib::Server::HandlerResponse;
 
 // What is left of a request that was not read to its end would be taken for the next one.
@@ -63,17 +66,22 @@ void answer_post(const HttpService& service, const httplib::Request& request,
   const bool whole = !has_body(request) || read([&](const char* data, std::size_t size) {
     return body.append(data, size).size() <= service.most_body_bytes;
   });
-  const bool too_large = response.status == 413 || body.size() > service.most_body_bytes;
-  reply_with(handle(service, request, whole ? body : "", too_large),
+  // Left to answer_refused, since newer versions of the library throw away a reply made here.
+  if (response.status == body_too_large || body.size() > service.most_body_bytes) {
+    response.status = body_too_large;
+    return;
+  }
+  reply_with(handle(service, request, whole ? body : ""),
              whole ? Afterwards::keep_open : Afterwards::close, request, response);
 }
 
 // The library refuses some requests by itself, and would then read on from wherever it stopped.
 Handled answer_refused(const HttpService& service, const httplib::Request& request,
                        httplib::Response& response) {
-  constexpr int malformed_range = 416;
   if (response.has_header("Content-Type")) return Handled::Unhandled;
-  if (response.status == malformed_range && !has_body(request)) {
+  if (response.status == body_too_large) {
+    reply_with(handle(service, request, "", true), Afterwards::close, request, response);
+  } else if (response.status == malformed_range && !has_body(request)) {
     answer_without_reading(service, request, response);
   } else {
     reply_with({.status = response.status == malformed_range ? 400 : response.status,
