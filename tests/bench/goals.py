@@ -57,7 +57,7 @@ def startup(scratch: Path, _: argparse.Namespace) -> None:
     subprocess.run(["g++", "-O2", "-x", "c++", "-", "-o", scratch / "empty"], check=True,
                    input=b"int main() {}")
     check = f"{MYHILL} check {ROOT}/exercises/regexes/ends-in-01.yaml (0+1)*1"
-    medians = []
+    medians: list[list[float]] = []
     for _round in range(5):
         subprocess.run(["hyperfine", "-N", "-i", "--warmup", "20", "--runs", "200", "--output",
                         scratch / "out", "--export-json", scratch / "times", scratch / "empty",
@@ -66,7 +66,7 @@ def startup(scratch: Path, _: argparse.Namespace) -> None:
                         for run in json.loads((scratch / "times").read_text())["results"]])
     if 'matches "1"' not in (scratch / "out").read_text():
         raise SystemExit("check gave no counterexample")
-    empty, ours = map(statistics.median, zip(*medians))
+    empty, ours = (statistics.median(pair[which] for pair in medians) for which in (0, 1))
     row("check", f"{ours:.2f} ms, an empty C++ program {empty:.2f} ms, {ours / empty:.1f}x", "4x",
         ours <= 4 * empty)
 
