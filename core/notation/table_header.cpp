@@ -80,8 +80,8 @@ SideColumns::SideColumns(std::vector<std::string_view>& header, const Alphabet& 
     return !cell.empty() && !role_of(cell);
   });
   for (std::size_t at = width_; at-- > 0;) {
-    const std::optional<Role> role =
-        column_for(header[at], alphabet) ? std::nullopt : role_of(header[at]);
+    if (column_for(header[at], alphabet)) continue;
+    const std::optional<Role> role = role_of(header[at]);
     if (!role || (at < symbols_begin && !corner_is_apart) ||
         (spaced && (at + 1 < width_ || role == Role::remarks)))
       continue;
