@@ -142,13 +142,14 @@ std::optional<std::vector<bool>> small_states_useful_for(const Nfa& nfa, const D
   for (State state = 0; state < nfa.size(); ++state)
     useful[state] = nfa.accepts_in(state) ? reached[state] & accepting : 0;
   for (bool grows = true; std::exchange(grows, false);) {
-    for (auto edge = nfa.edges.rbegin(); edge != nfa.edges.rend(); ++edge) {
-      const Bits after = useful[edge->to];
-      Bits more = edge->symbol == epsilon ? reached[edge->from] & after : 0;
-      if (edge->symbol != epsilon)
-        for_each_step(*edge, reached[edge->from],
+    for (std::size_t at = nfa.edges.size(); at-- > 0;) {
+      const Edge& edge = nfa.edges[at];
+      const Bits after = useful[edge.to];
+      Bits more = edge.symbol == epsilon ? reached[edge.from] & after : 0;
+      if (edge.symbol != epsilon)
+        for_each_step(edge, reached[edge.from],
                       [&](Bits from, Bits to) { more |= (to & after) != 0 ? from : 0; });
-      grows |= add(useful[edge->from], more);
+      grows |= add(useful[edge.from], more);
     }
   }
   return std::vector<bool>(useful.begin(), useful.end());

@@ -1,6 +1,7 @@
 #include "grader/report/markup.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "grader/input/place.hpp"
 

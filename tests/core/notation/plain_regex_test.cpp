@@ -1,5 +1,7 @@
 #include "core/notation/plain_regex.hpp"
 
+#include <fmt/format.h>
+
 #include "core/automata/product_search.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
@@ -62,9 +64,10 @@ TEST_CASE("plain regexes get the results that they would get in full") {
   Random random(8);
   for (const std::string symbols : {"ab", "01", "eps", "nor", "abcdefghijklmnop"}) {
     for (const std::string feedback : {"verdict", "counterexample", "hint"}) {
-      const auto exercise = exercise_for(
-          "{regex: '(" + symbols.substr(0, 1) + "|" + symbols.substr(1, 1) + ")*'}",
-          "kind: regex, plus: repeat, alphabet: '" + symbols + "', feedback: " + feedback);
+      const auto exercise =
+          exercise_for(fmt::format("{{regex: '({}|{})*'}}", symbols[0], symbols[1]),
+                       fmt::format("kind: regex, plus: repeat, alphabet: '{}', feedback: {}",
+                                   symbols, feedback));
       for (int round = 0; round < 600; ++round) {
         const std::string text = scribble(symbols, random);
         INFO(text << " over " << symbols);
