@@ -27,10 +27,17 @@ function(myhill_units target)
     target_compile_options(${target} PRIVATE -Wno-shadow)
   endif()
 
-  # Little of a class's time is spent in these, and -O1 nearly halves the time that they take to build.
   if(PROJECT_IS_TOP_LEVEL AND NOT MYHILL_SANITIZE AND NOT EMSCRIPTEN)
-    foreach(unit core_pumping core_notation_recipes core_notation_mathematics grader_kinds
-        grader_requests grader_bundle grader_web)
+    if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+      # Folding each such function into its caller makes huge ones, which are slow to compile. The
+      # other two options are for clang's tools, which read these commands as well.
+      target_compile_options(${target} PRIVATE -fno-inline-functions-called-once
+        -Wno-ignored-optimization-argument -Wno-unknown-warning-option)
+    endif()
+    # These build in two thirds of the time at -O1, and a class is graded about as fast.
+    foreach(unit core_pumping core_notation_recipes core_notation_mathematics grader_answers
+        grader_exercise grader_kinds grader_spec grader_requests grader_intake grader_bundle
+        grader_web grader_cli)
       set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
         PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
     endforeach()
