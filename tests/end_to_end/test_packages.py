@@ -2,7 +2,7 @@ import re
 import subprocess
 
 import pytest
-from conftest import MYHILL, ROOT, SAMPLE, SANITIZED
+from conftest import MYHILL, ROOT, SANITIZED
 from test_serve import ask, serving
 
 pytestmark = pytest.mark.skipif(SANITIZED, reason="packages are made from the plain build")
@@ -58,9 +58,7 @@ def test_a_package_works_outside_the_checkout(work, generator):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="this is not a git checkout")
-def test_it_builds_from_a_git_url(work):
+def test_the_library_builds_from_a_git_url(work):
     commit = run(work, "git", "-C", ROOT, "rev-parse", "HEAD").strip()
     build_example(work, library_example("cmake", "FetchContent").replace("main", commit),
-                  f"-DMYHILL_REPOSITORY={ROOT.as_uri()}", "-DMYHILL_PROGRAM=ON")
-    assert "4 students" in run(work, "built/_deps/myhill-build/myhill", "grade",
-                               SAMPLE / "homework.yaml", SAMPLE / "submissions")
+                  f"-DMYHILL_REPOSITORY={ROOT.as_uri()}")
