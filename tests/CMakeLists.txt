@@ -31,7 +31,10 @@ add_test(NAME unit COMMAND unit_tests)
 
 # Debian's own Python is the one that sees Debian's packages.
 find_program(MYHILL_PYTHON python3 HINTS /usr/bin)
+set(packages_test ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/test_packages.py)
 add_test(NAME end_to_end COMMAND ${MYHILL_PYTHON} -B -m pytest -n 2 --dist loadfile
-  ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-set_tests_properties(end_to_end PROPERTIES
+  --ignore ${packages_test} ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+# Apart, because it is mostly compiling and packing.
+add_test(NAME packages COMMAND ${MYHILL_PYTHON} -B -m pytest ${packages_test})
+set_tests_properties(end_to_end packages PROPERTIES
   ENVIRONMENT "MYHILL=$<TARGET_FILE:myhill>;MYHILL_SANITIZE=${MYHILL_SANITIZE}")

@@ -92,7 +92,7 @@ class Graded:
 
 def pytest_collection_modifyitems(items):
     """The longest files start first, so that no core is left waiting for one at the end."""
-    items.sort(key=lambda item: item.path.stem not in ("test_packages", "test_site_engine"))
+    items.sort(key=lambda item: item.path.stem not in ("test_site_engine", "test_docs"))
 
 
 @pytest.fixture
