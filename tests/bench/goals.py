@@ -26,6 +26,7 @@ def whole_class(scratch: Path, libfa: list[str | Path], pairs: list[Pair]) -> No
     commands: dict[str, list[str | Path]] = {
         "libfa": [*libfa, write_pairs(scratch, pairs)],
         "bare": write_class(scratch, pairs),
+        "warm": write_class(scratch, pairs),
         "advised": [*write_class(scratch / "advice", pairs, WITH_ADVICE), "--out",
                     scratch / "reports"]}
     commands["again"] = commands["advised"]
@@ -34,14 +35,16 @@ def whole_class(scratch: Path, libfa: list[str | Path], pairs: list[Pair]) -> No
     for _ in range(ROUNDS):
         shutil.rmtree(scratch / "reports", ignore_errors=True)
         for name, command in commands.items():
-            with cores(1 if name in ("libfa", "bare") else 2):
+            with cores(2 if name in ("advised", "again") else 1):
                 times[name].append(milliseconds(command, 1, scratch / name))
-    for name in ("bare", "advised", "again"):
+    for name in ("bare", "warm", "advised", "again"):
         require_agreement((scratch / name).read_text(), (scratch / "libfa").read_text(),
                           f"libfa and the {name} class")
-    peer, bare, advised, again = (statistics.median(taken) for taken in times.values())
+    peer, bare, warm, advised, again = (statistics.median(taken) for taken in times.values())
     row(f"{len(pairs):,} answers, one core",
         f"{bare:.1f} ms, libfa {peer:.0f} ms, {peer / bare:.1f}x as fast", "8x", peer >= 8 * bare)
+    row("the same, straight after itself", f"{warm:.1f} ms, {peer / warm:.1f}x as fast", "8x",
+        peer >= 8 * warm)
     row("with hints, partial credit and --out, two cores",
         f"{advised:.0f} ms, {advised / peer:.2f}x libfa's time", "2x", advised <= 2 * peer)
     row("the same again, into the same folder", f"{again:.0f} ms, {again / peer:.2f}x libfa's time",
