@@ -90,6 +90,11 @@ class Graded:
         return "\n".join(m["text"] for m in self.results[student, exercise]["messages"])
 
 
+def pytest_make_parametrize_id(val, argname):
+    """An archive's bytes hold the time, and every worker must give a test the same name."""
+    return argname if isinstance(val, bytes) else None
+
+
 def pytest_collection_modifyitems(items):
     """The longest files start first, so that no core is left waiting for one at the end."""
     items.sort(key=lambda item: item.path.stem not in ("test_site_engine", "test_docs"))
