@@ -88,6 +88,7 @@ def open_browser(downloads):
                  "disable-dev-shm-usage"] + ["no-sandbox"] * (os.geteuid() == 0):
         options.add_argument(f"--{flag}")
     driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+    driver.set_script_timeout(100)  # only to end a hang: a busy machine can pass the usual 30 s
     driver.execute_cdp_cmd("Browser.setDownloadBehavior",
                            {"behavior": "allow", "downloadPath": str(downloads)})
     return Page(driver)

@@ -29,17 +29,20 @@ def test_it_is_small(reports):
 def test_every_student_has_a_page_that_agrees_with_their_feedback(page, reports):
     open_report(page, reports)
     assert not page.all(".student")
-    shown = page.driver.execute_async_script("""
-      const [students, done] = arguments;
+    read_pages = """
+      const [first, end, done] = arguments;
       (async () => {
         const all = [];
-        for (let n = 0; n < students; n += 1) {
+        for (let n = first; n < end; n += 1) {
           if (!document.getElementById(`student-${n}`)) location.hash = `#student-${n}`;
           while (!document.getElementById(`student-${n}`)) await new Promise(requestAnimationFrame);
           all.push([...document.querySelectorAll(`#student-${n} h3`)].map((h) => h.textContent));
         }
         done(all);
-      })();""", 500)
+      })();"""
+    # A few at a time, since a busy machine cannot open them all within one script's time limit.
+    shown = [headings for first in range(0, 500, 10)
+             for headings in page.driver.execute_async_script(read_pages, first, first + 10)]
     assert shown == [re.findall(r"^[✓✗] q.*", path.read_text(), re.M)
                      for path in sorted(reports.glob("feedback/*"))]
     assert len(shown[0]) == 20 and not page.all("[data-pages]") and page.errors() == []
