@@ -18,11 +18,38 @@ void note_lost_students(const InputFile& file, const IntakeContext& context) {
   context.class_register.may_belong_to_the_absent(unused_text("unreadable-submission", text, ""));
 }
 
+// One per line, except that an object printed with indentation, as by jq, stays together.
+std::vector<Line> json_records(std::string_view text) {
+  std::vector<Line> records;
+  bool is_open = false;
+  for (const Line& line : numbered_lines(text)) {
+    if (trim(line.text).empty()) continue;
+    if (is_open && !line.text.starts_with('{')) {
+      const std::size_t begin = span_in(text, records.back().text).begin;
+      records.back().text = text.substr(begin, span_in(text, line.text).end - begin);
+      is_open = !line.text.starts_with('}');
+    } else {
+      records.push_back(line);
+      is_open = trim(line.text) == "{";
+    }
+  }
+  return records;
+}
+
+bool is_one_json_list(std::string_view text) {
+  if (!trim(text).starts_with('[')) return false;
+  if (trim(text.substr(0, text.find('\n'))) == "[") return true;
+  try {
+    return parse_json(text).is_list();
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
 void read_json_lines(const InputFile& file, const Owner& owner, const IntakeContext& context) {
   constexpr std::size_t lines_per_block = 4096;
   const Origin origin = Origin::of_file(file.shown);
-  std::vector<Line> lines = numbered_lines(file.text);
-  std::erase_if(lines, [](const Line& line) { return trim(line.text).empty(); });
+  const std::vector<Line> lines = json_records(file.text);
   for (std::size_t begin = 0; begin < lines.size(); begin += lines_per_block) {
     const std::size_t count = std::min(lines_per_block, lines.size() - begin);
     std::vector<Owner> owners(count, owner);
@@ -43,7 +70,7 @@ void read_json_lines(const InputFile& file, const Owner& owner, const IntakeCont
     });
     for (std::optional<Draft>& draft : drafts) draft->submit(file);
     if (begin + count == lines.size() && lines.size() > 1 && drafts.back()->has_failed() &&
-        !file.text.ends_with('\n'))
+        (!file.text.ends_with('\n') || has(lines.back().text, "\n")))
       note_lost_students(file, context);
   }
 }
@@ -192,7 +219,8 @@ std::vector<std::string> claimed_students(const InputFile& file) {
 
 void read_document(const InputFile& file, const Owner& owner, const IntakeContext& context) {
   const std::string_view first = first_content_line(file.text);
-  if (is_json_lines(file) && !first.empty()) return read_json_lines(file, owner, context);
+  if (is_json_lines(file) && !first.empty() && !is_one_json_list(file.text))
+    return read_json_lines(file, owner, context);
   if (first.starts_with('{') || first.starts_with('[') || first.starts_with("- "))
     return read_structured(file, owner, context);
   read_block_yaml(file, owner, context);

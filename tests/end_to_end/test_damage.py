@@ -113,6 +113,33 @@ def test_json_lines_that_are_cut_short_give_the_absent_no_zero(work):
     assert [row[2] for row in work.rows("out/canvas-gradebook.csv")[1:]] == ["s001"]
 
 
+RECORDS = [{"student": f"s00{n}", "answers": {"q1": answer(1), "q2": answer(2)}} for n in (1, 2, 3)]
+INDENTED = "".join(json.dumps(record, indent=2) + "\n" for record in RECORDS)
+
+
+@pytest.mark.parametrize("text", [
+    INDENTED, INDENTED.replace("\n", "\r\n"), json.dumps(RECORDS), json.dumps(RECORDS, indent=2),
+], ids=["objects", "crlf", "list", "indented list"])
+def test_json_lines_in_another_json_layout_are_not_taken_for_damage(work, text):
+    work.write("c.jsonl", text)
+    graded = work.grade("c.jsonl")
+    assert graded.verdicts == {record["student"]: ["correct"] * 2 for record in RECORDS}
+    assert graded.notices == ""
+
+
+def test_indented_json_lines_that_break_off_keep_the_whole_objects(work):
+    work.write("c.jsonl", INDENTED.removesuffix("  }\n}\n"))
+    graded = work.grade("c.jsonl")
+    assert graded.verdicts == {"s001": ["correct"] * 2, "s002": ["correct"] * 2,
+                               "s003": ["undecided"] * 2}
+    assert "may have had more students" in graded.notices and "c.jsonl:19:" in graded.notices
+
+
+def test_a_list_that_breaks_off_stops_the_run_though_it_is_named_as_json_lines(work):
+    work.write("c.jsonl", json.dumps(RECORDS, indent=2)[:-30])
+    assert "cut short or broken" in refusal(work, "c.jsonl")
+
+
 def test_a_second_download_that_is_cut_short_stops_the_run(work):
     work.write("downloads/first.zip", zipped(CANVAS))
     work.write("downloads/evening-class.zip", zipped(CANVAS)[:20])
