@@ -5,10 +5,6 @@
 namespace myhill {
 namespace {
 
-std::string_view text_of(std::string_view text, Span span) {
-  return text.substr(span.begin, span.end - span.begin);
-}
-
 std::optional<Span> line_joined_on(std::string_view text, const std::vector<Token>& tokens) {
   std::size_t depth = 0;
   for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
@@ -18,10 +14,27 @@ std::optional<Span> line_joined_on(std::string_view text, const std::vector<Toke
     if (token.kind == TokenKind::close) --depth;
     if (depth == 0 && token.ends_operand() && token.kind != TokenKind::bare_plus &&
         next.begins_operand() && next.span.begin > token.span.end &&
-        has(text_of(text, {token.span.end, next.span.begin}), "\n"))
+        has(text_in(text, {token.span.end, next.span.begin}), "\n"))
       return Span{next.span.begin, tokens.back().span.end};
   }
   return std::nullopt;
+}
+
+std::optional<Span> three_dots(std::string_view text, const PartTokens& tokens) {
+  for (const std::vector<Token>& part : tokens) {
+    for (const Token& token : part) {
+      if (token.kind == TokenKind::any_symbol && text.substr(token.span.begin).starts_with("..."))
+        return Span{token.span.begin, token.span.begin + 3};
+    }
+  }
+  return std::nullopt;
+}
+
+// In "A = a*." the dot more likely ends the line than stands for a symbol.
+std::optional<Span> stop_after_part(std::string_view text, const std::vector<Token>& tokens) {
+  if (tokens.size() < 2 || tokens.back().kind != TokenKind::any_symbol) return std::nullopt;
+  return text_in(text, tokens.back().span) == "." ? std::optional(tokens.back().span)
+                                                  : std::nullopt;
 }
 
 }  // namespace
@@ -29,6 +42,18 @@ std::optional<Span> line_joined_on(std::string_view text, const std::vector<Toke
 Doubts doubts_about_parts(std::string_view text, const std::vector<RegexPart>& parts,
                           const PartTokens& tokens) {
   Doubts doubts;
+  if (const auto dots = has(text, "...") ? three_dots(text, tokens) : std::nullopt)
+    doubts.push_back(
+        {"these dots were read as three symbols, but may mean \"and so on\". Write * "
+         "for that.",
+         *dots, true});
+  if (const std::vector<Token>& last = tokens.back(); last.size() > 2 &&
+                                                      last[0].kind == TokenKind::union_sign &&
+                                                      last.back().kind == TokenKind::union_sign)
+    doubts.push_back(
+        {"the bars around this were read as unions with ε, but may be the borders of "
+         "a box.",
+         last[0].span});
   if (parts.size() == 1 && !has(text, "\n")) return doubts;
   std::vector<bool> used(parts.size());
   used.back() = true;
@@ -44,6 +69,8 @@ Doubts doubts_about_parts(std::string_view text, const std::vector<RegexPart>& p
     if (const auto line = line_joined_on(text, tokens[i]))
       add_doubt(doubts, {"this line was joined to the one before, but may be a second answer.",
                          *line, true});
+    if (const auto stop = i + 1 < parts.size() ? stop_after_part(text, tokens[i]) : std::nullopt)
+      add_doubt(doubts, {"this dot was read as any symbol, but may be a full stop.", *stop});
   }
   return doubts;
 }
@@ -61,7 +88,7 @@ Doubts operators_taken_as_symbols(std::string_view text, const PartTokens& token
         const bool after_group = part[i - 1].kind == TokenKind::close;
         // In (0|1)+(0|1) over an alphabet of sums, the + is what it seems.
         const bool ends = i + 1 == part.size() || !part[i + 1].begins_operand();
-        if (part[i].kind != TokenKind::symbol || text_of(text, part[i].span) != sign ||
+        if (part[i].kind != TokenKind::symbol || text_in(text, part[i].span) != sign ||
             !part[i - 1].ends_operand() ||
             !(escaped_elsewhere || (!has_star && (sign == "*" || (after_group && ends)))))
           continue;

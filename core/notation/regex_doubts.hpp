@@ -10,7 +10,8 @@ namespace myhill {
 // `tokens` has a list for each part.
 using PartTokens = std::vector<std::vector<Token>>;
 
-// A part that the expression never uses, or two expressions that only a line break joins.
+// A part that the expression never uses, two expressions that only a line break joins, or dots and
+// bars that may be punctuation.
 Doubts doubts_about_parts(std::string_view text, const std::vector<RegexPart>& parts,
                           const PartTokens& tokens);
 

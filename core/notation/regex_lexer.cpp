@@ -18,13 +18,15 @@ using Kind = TokenKind;
 class Lexer {
  public:
   Lexer(std::string_view whole, std::string_view body, const std::vector<std::string_view>& names,
-        const Alphabet& alphabet, const Limits& limits, Exponents exponents)
+        const Alphabet& alphabet, const Limits& limits, const std::optional<SignAt>& flipped)
       : text_(whole.substr(0, span_in(whole, body).end)),
         at_(span_in(whole, body).begin),
         names_(names),
         alphabet_(alphabet),
         limits_(limits),
-        exponents_(exponents) {
+        flipped_(flipped) {
+    if (flipped && flipped->sign == ForkedSign::operator_symbol)
+      no_symbol_ = static_cast<char32_t>(whole[flipped->place.begin]);
     out_.tokens.reserve(std::min<std::size_t>(body.size(), 1 << 20));
   }
 
@@ -44,8 +46,7 @@ class Lexer {
     }
     if (!open_.empty()) {
       const Span place{open_.back().begin, open_.back().end};
-      throw SyntaxError(fmt::format("this {} is never closed.",
-                                    quote(text_.substr(place.begin, place.end - place.begin))),
+      throw SyntaxError(fmt::format("this {} is never closed.", quote(text_in(text_, place))),
                         place);
     }
     settle_dots();
@@ -64,6 +65,14 @@ class Lexer {
   [[nodiscard]] std::string shown() const { return quote(text_.substr(begin_, at_ - begin_)); }
   [[gnu::flatten]] void emit(Kind kind, std::uint32_t value = 0, std::uint32_t max = 0) {
     out_.tokens.emplace_back(kind, value, max, here());
+  }
+
+  // Records a sign with two meanings, and tells whether it is to take the other.
+  bool is_flipped(ForkedSign sign, Span place) {
+    const auto is_known = [&](const SignAt& fork) { return fork.sign == sign; };
+    if (std::none_of(out_.forks.begin(), out_.forks.end(), is_known))
+      out_.forks.push_back({sign, place});
+    return flipped_ && flipped_->sign == sign;
   }
 
   void skip_spaces() {
@@ -105,7 +114,7 @@ class Lexer {
 
   // Nearly every character of a class's answers ends here.
   [[gnu::always_inline]] bool common_sign(char32_t code) {
-    if (const auto symbol = alphabet_.find(code)) {
+    if (const auto symbol = alphabet_.find(code); symbol && code != no_symbol_) {
       emit(Kind::symbol, *symbol);
     } else if (code == '*' || code == '|' || code == '?') {
       emit(code == '*' ? Kind::star : code == '|' ? Kind::union_sign : Kind::optional);
@@ -184,8 +193,12 @@ class Lexer {
   bool symbol_class() {
     const std::size_t end = rest().find_first_of(alphabet_.has('[') ? "]" : "[]");
     if (end == std::string_view::npos || rest()[end] != ']') return false;
-    const auto members = class_members(rest().substr(0, end), alphabet_, {begin_, at_ + end + 1});
+    const std::string_view inside = rest().substr(0, end);
+    const Span place{begin_, at_ + end + 1};
+    const auto members = class_members(inside, alphabet_, place);
     if (!members) return false;
+    const bool could_be_group = character_count(inside) > 1 && alphabet_.word(inside);
+    if (could_be_group && is_flipped(ForkedSign::brackets, place)) return false;
     at_ += end + 1;
     out_.doubtful = true;
     emit_class(*members);
@@ -219,6 +232,8 @@ class Lexer {
                            after.starts_with("∗") || after.starts_with("\\*");
       if (uses_sets_ || starred || before.kind == Kind::bare_plus || !counts->plausible)
         return false;
+      const bool is_pair = counts->max && has(inside, ",") && !trim(inside).starts_with(',');
+      if (is_pair && is_flipped(ForkedSign::braces, {begin_, at_ + end + 1})) return false;
     }
     at_ += end + 1;
     emit_repeat(*counts);
@@ -261,10 +276,9 @@ class Lexer {
       constexpr std::size_t most_digits_meant = 5;
       const std::size_t digits = std::min(
           rest().substr(0, most_digits_meant + 1).find_first_not_of("0123456789"), rest().size());
-      if (digits > size && digits <= most_digits_meant && power != "0") {
-        if (!out_.long_exponent) out_.long_exponent = {begin_, at_ + digits};
-        if (exponents_ == Exponents::whole) size = digits;
-      }
+      if (digits > size && digits <= most_digits_meant && power != "0" &&
+          is_flipped(ForkedSign::exponent, {begin_, at_ + digits}) != (power == "1"))
+        size = digits;
       if (size < rest().size() && holds(std::string_view("nkmij"), rest()[size]) &&
           !alphabet_.has(static_cast<char32_t>(rest()[size])))
         ++size;
@@ -320,19 +334,19 @@ class Lexer {
   // Dots mean concatenation if every one of them stands between two operands.
   void settle_dots() {
     std::vector<Token>& tokens = out_.tokens;
-    bool any_dot = false;
+    std::optional<Span> first_dot;
     bool all_between = true;
     for (std::size_t i = 0; i < tokens.size(); ++i) {
       if (tokens[i].kind != Kind::dot) continue;
-      any_dot = true;
+      if (!first_dot) first_dot = tokens[i].span;
       all_between &= i > 0 && i + 1 < tokens.size() && tokens[i - 1].ends_operand() &&
                      tokens[i + 1].begins_operand();
     }
-    if (!any_dot) return;
+    if (!first_dot) return;
     out_.doubtful = true;
+    const bool joins = all_between && !is_flipped(ForkedSign::dot, *first_dot);
     for (Token& token : tokens) {
-      if (token.kind == Kind::dot)
-        token.kind = all_between ? Kind::concatenation : Kind::any_symbol;
+      if (token.kind == Kind::dot) token.kind = joins ? Kind::concatenation : Kind::any_symbol;
     }
   }
 
@@ -342,7 +356,8 @@ class Lexer {
   const std::vector<std::string_view>& names_;
   const Alphabet& alphabet_;
   const Limits& limits_;
-  Exponents exponents_;
+  std::optional<SignAt> flipped_;
+  char32_t no_symbol_ = UINT32_MAX;  // an operator, although it is in the alphabet
   LexedRegex out_;
   SmallVector<Bracket, 32> open_;
   bool uses_sets_ = false;
@@ -352,8 +367,8 @@ class Lexer {
 
 LexedRegex lex_regex(std::string_view whole, std::string_view body,
                      const std::vector<std::string_view>& part_names, const Alphabet& alphabet,
-                     const Limits& limits, Exponents exponents) {
-  return Lexer(whole, body, part_names, alphabet, limits, exponents).run();
+                     const Limits& limits, const std::optional<SignAt>& flipped) {
+  return Lexer(whole, body, part_names, alphabet, limits, flipped).run();
 }
 
 }  // namespace myhill

@@ -46,21 +46,37 @@ struct Token {
   [[nodiscard]] bool ends_operand() const {
     return kind >= TokenKind::symbol && kind <= TokenKind::bare_plus;
   }
+  [[nodiscard]] bool is_postfix() const {
+    return kind >= TokenKind::star && kind <= TokenKind::bare_plus;
+  }
+};
+
+// The signs with two meanings, each with the one that the lexer takes unless it is told otherwise.
+enum class ForkedSign : std::uint8_t {
+  plus,             // left to the parser
+  dot,              // a.b: concatenation, and not any symbol
+  exponent,         // 1^20 over {0, 1}: as in TeX, 1^2 and then 0; but 1^10 is ten ones
+  brackets,         // [ab]: a class, and not a group
+  braces,           // 1{0,1}: a count, and not a set
+  operator_symbol,  // a* where * is in the alphabet: the symbol
+};
+
+struct SignAt {
+  ForkedSign sign;
+  Span place;
 };
 
 struct LexedRegex {
   std::vector<Token> tokens;
-  bool plain = true;      // nothing but symbols, brackets, *, | and ?
-  bool doubtful = false;  // some sign was settled by a rule, so the reading should be shown
-  std::optional<Span> long_exponent{};  // one such as ^10, whose later digits are symbols
+  bool plain = true;            // nothing but symbols, brackets, *, | and ?
+  bool doubtful = false;        // some sign was settled by a rule, so the reading should be shown
+  std::vector<SignAt> forks{};  // the first of each sort
 };
 
-// Where an exponent without braces ends: before a digit that is a symbol, or after its last digit.
-enum class Exponents : std::uint8_t { as_in_tex, whole };
-
-// `body` is a view into `whole`, against which spans are measured.
+// `body` is a view into `whole`, against which spans are measured. Every sign of the sort of
+// `flipped` takes its other meaning.
 LexedRegex lex_regex(std::string_view whole, std::string_view body,
                      const std::vector<std::string_view>& part_names, const Alphabet& alphabet,
-                     const Limits& limits, Exponents exponents = Exponents::as_in_tex);
+                     const Limits& limits, const std::optional<SignAt>& flipped = std::nullopt);
 
 }  // namespace myhill

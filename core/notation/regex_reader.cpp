@@ -2,11 +2,49 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/regex_doubts.hpp"
 #include "core/notation/regex_parts.hpp"
 #include "core/support/small_vector.hpp"
 
 namespace myhill {
+namespace {
+
+// What LexedRegex says of one part, for all of them.
+struct LexedParts {
+  PartTokens tokens;
+  bool plain = true;
+  bool doubtful = false;
+  std::vector<SignAt> forks{};
+};
+
+LexedParts lex_parts(std::string_view text, const std::vector<RegexPart>& parts,
+                     const Alphabet& alphabet, const Limits& limits,
+                     const std::optional<SignAt>& flipped) {
+  LexedParts whole;
+  std::vector<std::string_view> names;
+  for (const RegexPart& part : parts) {
+    LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits, flipped);
+    whole.tokens.push_back(std::move(lexed.tokens));
+    whole.doubtful |= lexed.doubtful || parts.size() > 1;
+    whole.plain &= lexed.plain;
+    for (const SignAt& fork : lexed.forks) {
+      const auto is_alike = [&](const SignAt& known) { return known.sign == fork.sign; };
+      if (std::none_of(whole.forks.begin(), whole.forks.end(), is_alike))
+        whole.forks.push_back(fork);
+    }
+    if (whole.tokens.size() < parts.size()) names.push_back(part.name);
+  }
+  return whole;
+}
+
+std::optional<Doubt> doubt_unless_even(const std::optional<Fork>& fork) {
+  if (!fork || fork->is_even) return std::nullopt;
+  return unlikely_reading(
+      fmt::format("The answer is right only if this sign has its less likely meaning here. {}",
+                  plain_spellings(fork->sign)),
+      fork->place);
+}
+
+}  // namespace
 
 // An operator-precedence parser with its own stack of open groups.
 class RegexText::Parser {
@@ -131,92 +169,92 @@ class RegexText::Parser {
 };
 
 RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
-                     const Limits& limits, Exponents exponents)
-    : allows_either_(plus == Plus::automatic) {
-  std::vector<std::string_view> names;
-  bool has_union_sign = false;
-  std::optional<Span> long_exponent;
+                     const Limits& limits)
+    : plus_(plus) {
   const std::vector<RegexPart> parts = split_regex_parts(text, alphabet);
-  for (const RegexPart& part : parts) {
-    LexedRegex lexed = lex_regex(text, part.body, names, alphabet, limits, exponents);
-    if (!long_exponent) long_exponent = lexed.long_exponent;
-    const std::vector<Token>& tokens = parts_.emplace_back(std::move(lexed.tokens));
-    doubtful_ |= lexed.doubtful || parts.size() > 1;
-    plain_ &= lexed.plain;
+  LexedParts whole = lex_parts(text, parts, alphabet, limits, std::nullopt);
+  parts_ = std::move(whole.tokens);
+  for (const std::vector<Token>& tokens : parts_) {
     for (std::size_t i = 0; i < tokens.size(); ++i) {
-      has_union_sign |= tokens[i].kind == TokenKind::union_sign;
       if (tokens[i].kind != TokenKind::bare_plus) continue;
       has_plus_ = true;
       operand_follows_plus_ |= i + 1 < tokens.size() && tokens[i + 1].begins_operand();
     }
-    if (parts_.size() < parts.size()) names.push_back(part.name);
   }
-  if (plus == Plus::always_union) {
-    meaning_ = Meaning::union_everywhere;
-    doubtful_ |= has_plus_;
-  } else if (plus == Plus::automatic && operand_follows_plus_ && !has_union_sign) {
-    meaning_ = Meaning::union_before_operand;
-  }
-  try {
-    regex_ = parse(meaning_);
-  } catch (const SyntaxError&) {
-    std::optional<Regex> other = allows_either_ ? other_reading() : std::nullopt;
-    if (!other) throw;
-    regex_ = std::move(*other);
-    meaning_ = plus_is_union() ? Meaning::repeat : Meaning::union_before_operand;
-  }
+  plain_ = whole.plain;
+  doubtful_ = whole.doubtful || (plus == Plus::always_union && has_plus_) ||
+              (plus == Plus::automatic && operand_follows_plus_);
   doubts_ = doubts_about_parts(text, parts, parts_);
   cautions_ = operators_taken_as_symbols(text, parts_, alphabet);
-  if (long_exponent && exponents == Exponents::as_in_tex)
-    read_whole_exponents(text, *long_exponent, alphabet, plus, limits);
-}
-
-void RegexText::read_whole_exponents(std::string_view text, Span exponent, const Alphabet& alphabet,
-                                     Plus plus, const Limits& limits) {
-  const std::string_view digits =
-      trim(text.substr(exponent.begin, exponent.end - exponent.begin).substr(1));
-  // Nobody raises to the power 1.
-  whole_exponents_first_ = digits.starts_with('1');
-  if (whole_exponents_first_) {
-    cautions_.push_back(
-        {fmt::format(
-             "As in TeX, ^{0} here is the power 1 and then {1}. Write ^{{{0}}} for the power {0}.",
-             digits, quote(digits.substr(1))),
-         exponent, true});
-  }
-  try {
-    with_whole_exponents_ = RegexText(text, alphabet, plus, limits, Exponents::whole).readings();
-  } catch (const SyntaxError&) {
-    // Then there is only the one reading.
+  if (!cautions_.empty()) whole.forks.push_back({ForkedSign::operator_symbol, cautions_[0].span});
+  const bool plus_unites = add_readings(text, parts_, std::nullopt);
+  for (const SignAt& met : whole.forks) {
+    const std::optional<Fork> fork = weigh_sign(met, text, parts_, plus_unites);
+    if (!fork) continue;
+    try {
+      PartTokens other = lex_parts(text, parts, alphabet, limits, met).tokens;
+      add_readings(text, other, fork);
+    } catch (const SyntaxError&) {
+      // Then the sign has only one meaning here.
+    }
   }
 }
 
-std::vector<Regex> RegexText::readings() const {
-  std::vector<Regex> all;
-  all.push_back(regex_);
-  if (auto other = allows_either_ ? other_reading() : std::nullopt)
-    all.push_back(std::move(*other));
-  all.insert(whole_exponents_first_ ? all.begin() : all.end(), with_whole_exponents_.begin(),
-             with_whole_exponents_.end());
-  return all;
+bool RegexText::add_readings(std::string_view text, PartTokens& parts,
+                             const std::optional<Fork>& fork) {
+  const auto add = [&](Meaning meaning, const std::optional<Fork>& second) -> RegexReading& {
+    const std::optional<Doubt> against = doubt_unless_even(fork);
+    return readings_.emplace_back(RegexReading{parse(parts, meaning),
+                                               against ? against : doubt_unless_even(second),
+                                               fork ? fork : second});
+  };
+  if (plus_ != Plus::automatic) {
+    const bool unites = plus_ == Plus::always_union;
+    RegexReading& reading = add(unites ? Meaning::union_everywhere : Meaning::repeat, {});
+    if (const auto place = unites || !has_plus_ ? std::nullopt : spaced_plus(text, parts))
+      reading.against = unlikely_reading(
+          "Here + means \"one or more\", but with a space before it this one looks like a union.",
+          *place);
+    return unites && has_plus_;
+  }
+  const PlusSigns signs = weigh_plus_signs(text, parts);
+  if (signs.dangling && !fork)
+    add_doubt(doubts_,
+              {"this + has nothing on one side to unite with. Write ^+ for \"one or more\".",
+               *signs.dangling});
+  const bool repeats = signs.repeat_is_likelier;
+  add(repeats ? Meaning::repeat : Meaning::union_before_operand, {});
+  if (!signs.fork) return false;
+  add(repeats ? Meaning::union_before_operand : Meaning::repeat, signs.fork);
+  readings_[readings_.size() - (repeats ? 2 : 1)].guessed_repeat = signs.fork->place;
+  if (fork) readings_.back().fork->in_a_key = std::min(fork->in_a_key, signs.fork->in_a_key);
+  if (signs.mixed && !fork) {
+    PartTokens mixed = parts;
+    repeat_after_brackets(mixed);
+    readings_.push_back(
+        {parse(mixed, Meaning::union_before_operand), doubt_unless_even(signs.mixed), signs.mixed});
+  }
+  return !repeats;
 }
 
-std::optional<Regex> RegexText::other_reading() const {
-  if (!plus_matters()) return std::nullopt;
+std::optional<Regex> RegexText::with_other_plus() const {
+  const bool unites = plus_ == Plus::always_union;
+  if (plus_ == Plus::automatic || !(unites ? has_plus_ : operand_follows_plus_))
+    return std::nullopt;
   try {
-    return parse(plus_is_union() ? Meaning::repeat : Meaning::union_before_operand);
+    return parse(parts_, unites ? Meaning::repeat : Meaning::union_before_operand);
   } catch (const SyntaxError&) {
     return std::nullopt;
   }
 }
 
-Regex RegexText::parse(Meaning meaning) const {
+Regex RegexText::parse(const PartTokens& parts, Meaning meaning) {
   Regex regex;
-  regex.nodes.reserve(parts_.back().size() + 1);
+  regex.nodes.reserve(parts.back().size() + 1);
   std::vector<NodeId> roots;
-  for (const std::vector<Token>& tokens : parts_) {
+  for (const std::vector<Token>& tokens : parts) {
     regex.root = Parser(regex, roots, meaning).run(tokens);
-    if (&tokens != &parts_.back()) roots.push_back(regex.root);
+    if (&tokens != &parts.back()) roots.push_back(regex.root);
   }
   return regex;
 }

@@ -1,10 +1,10 @@
-// Reads regex text. A bare + is union in textbooks and "one or more" to programmers, so the text is
-// lexed once and can then be parsed under each meaning.
+// Reads regex text. Some signs have two meanings: a bare + is union in textbooks and "one or more"
+// to programmers. So a text has readings, and regex_forks.hpp weighs them by the text alone.
 #pragma once
 
 #include <optional>
 
-#include "core/notation/regex_lexer.hpp"
+#include "core/notation/regex_forks.hpp"
 #include "core/regex/regex.hpp"
 #include "core/support/doubt.hpp"
 
@@ -12,35 +12,31 @@ namespace myhill {
 
 enum class Plus : std::uint8_t { automatic, always_union, always_repeat };
 
+struct RegexReading {
+  Regex regex;
+  std::optional<Doubt> against{};        // set if the text speaks against it
+  std::optional<Fork> fork{};            // where it parts from the likeliest reading
+  std::optional<Span> guessed_repeat{};  // a + that it repeats, and another reading would not
+};
+
 class RegexText {
  public:
   // Throws SyntaxError or LimitReached.
   RegexText(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,
-            const Limits& limits = {}, Exponents exponents = Exponents::as_in_tex);
+            const Limits& limits = {});
 
-  // The reading under which the text is explained.
-  [[nodiscard]] const Regex& regex() const { return regex_; }
-  // The reading that takes + the other way, where that differs and parses.
-  [[nodiscard]] std::optional<Regex> other_reading() const;
-  // Every reading that counts, the likeliest first: + both ways, and ^10 both ways.
-  [[nodiscard]] std::vector<Regex> readings() const;
-  // Whether those are just regex(), which is cheaper to know than to copy.
-  [[nodiscard]] bool reads_one_way() const {
-    return with_whole_exponents_.empty() && !(allows_either_ && plus_matters());
-  }
+  // The likeliest reading, under which the text is explained.
+  [[nodiscard]] const Regex& regex() const { return readings_[0].regex; }
+  // The likeliest first.
+  [[nodiscard]] const std::vector<RegexReading>& readings() const { return readings_; }
+  // Where the meaning of + is fixed, what the other meaning would give, if that differs and parses.
+  [[nodiscard]] std::optional<Regex> with_other_plus() const;
   // What no reading accounts for.
   [[nodiscard]] const Doubts& doubts() const { return doubts_; }
-  // Where regex() may not be what was meant, with advice on how to write it plainly. Those that
-  // another reading takes care of are `unless_correct`.
+  // Where regex() may not be what was meant, with advice on how to write it plainly.
   [[nodiscard]] const Doubts& cautions() const { return cautions_; }
-  // Whether the other reading counts as much as the first.
-  [[nodiscard]] bool allows_either() const { return allows_either_; }
-  // Whether regex() takes some + as union.
-  [[nodiscard]] bool plus_is_union() const { return meaning_ != Meaning::repeat; }
   // Whether the text could reasonably have been read in another way.
-  [[nodiscard]] bool doubtful() const {
-    return doubtful_ || (allows_either_ && operand_follows_plus_);
-  }
+  [[nodiscard]] bool doubtful() const { return doubtful_; }
   // Whether its reading would only repeat the text.
   [[nodiscard]] bool plain() const { return plain_ && !doubtful_; }
 
@@ -48,24 +44,18 @@ class RegexText {
   enum class Meaning : std::uint8_t { repeat, union_before_operand, union_everywhere };
   class Parser;
 
-  void read_whole_exponents(std::string_view text, Span exponent, const Alphabet& alphabet,
-                            Plus plus, const Limits& limits);
-  [[nodiscard]] Regex parse(Meaning meaning) const;
-  [[nodiscard]] bool plus_matters() const {
-    return meaning_ == Meaning::union_everywhere ? has_plus_ : operand_follows_plus_;
-  }
+  static Regex parse(const PartTokens& parts, Meaning meaning);
+  // Adds a reading for each meaning of +. Returns whether the likelier unites with it.
+  bool add_readings(std::string_view text, PartTokens& parts, const std::optional<Fork>& fork);
 
-  std::vector<std::vector<Token>> parts_;  // the last is the expression itself
-  bool allows_either_;
+  Plus plus_;
+  PartTokens parts_;  // the last is the expression itself
   bool plain_ = true;
   bool doubtful_ = false;
   bool has_plus_ = false;
   bool operand_follows_plus_ = false;
-  Meaning meaning_ = Meaning::repeat;
-  Regex regex_;
+  std::vector<RegexReading> readings_;
   Doubts doubts_, cautions_;
-  std::vector<Regex> with_whole_exponents_;
-  bool whole_exponents_first_ = false;
 };
 
 Regex read_regex(std::string_view text, const Alphabet& alphabet, Plus plus = Plus::automatic,

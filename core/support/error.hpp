@@ -23,6 +23,10 @@ inline Span span_in(std::string_view whole, std::string_view part) {
   return {begin, begin + part.size()};
 }
 
+inline std::string_view text_in(std::string_view whole, Span span) {
+  return whole.substr(span.begin, span.end - span.begin);
+}
+
 inline Span shifted(Span span, std::size_t by) { return {span.begin + by, span.end + by}; }
 
 // What has no place in the text has the span {0, 0}.

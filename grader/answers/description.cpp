@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "core/notation/long_labels.hpp"
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/notation/tikz_reader.hpp"
@@ -21,8 +22,23 @@ struct Format {
 
 bool is_tikz(std::string_view text) { return has(text, "\\node") || holds_picture(text); }
 
+std::optional<Span> formula_outside_picture(std::string_view text) {
+  const std::size_t begin = text.find("\\begin{tikzpicture}");
+  const std::size_t end = text.rfind("\\end{tikzpicture}");
+  if (begin == std::string_view::npos || end == std::string_view::npos) return std::nullopt;
+  for (const std::string_view part : {text.substr(end), text.substr(0, begin)}) {
+    const std::size_t at = std::min({part.find('$'), part.find("\\("), part.find("\\[")});
+    if (at != std::string_view::npos) return span_in(text, part.substr(at, 1));
+  }
+  return std::nullopt;
+}
+
 Description as_tikz(std::string_view text, const ReadOptions& options) {
-  return {.machine = read_tikz(text, options.alphabet, options.limits)};
+  Machine machine = read_tikz(text, options.alphabet, options.limits);
+  if (const auto formula = options.expect_regex ? formula_outside_picture(text) : std::nullopt)
+    add_doubt(machine.doubts,
+              {"The picture may be only working, and the regex may stand here.", *formula});
+  return {.machine = std::move(machine)};
 }
 
 constexpr std::array formats{
@@ -90,6 +106,25 @@ Description as_regex_or_table(std::string_view text, const ReadOptions& options)
   }
 }
 
+Description in_its_format(std::string_view text, const ReadOptions& options) {
+  // Every format in the table has one of these signs, and hardly any regex does.
+  if (std::any_of(text.begin(), text.end(), [](char c) {
+        return c == ':' || c == '<' || c == '>' || c == '{' || c == '#' || c == '%';
+      })) {
+    const std::string_view content = inside_code_fence(text);
+    for (const Format& format : formats) {
+      if (!format.recognises(trim(content))) continue;
+      if (content.size() == trim(text).size()) return format.read(text, options);
+      // Blanking the fence keeps every offset.
+      std::string blanked(text.size(), ' ');
+      blanked.replace(span_in(text, content).begin - 1, content.size() + 1,
+                      "\n" + std::string(content));
+      return format.read(blanked, options);
+    }
+  }
+  return as_regex_or_table(text, options);
+}
+
 }  // namespace
 
 Nfa Description::nfa(const ReadOptions& options) const {
@@ -97,13 +132,23 @@ Nfa Description::nfa(const ReadOptions& options) const {
 }
 
 std::string Description::show(const Alphabet& alphabet) const {
-  return machine ? show_reading(*machine, alphabet) : show_reading(regex->readings()[0], alphabet);
+  return machine ? show_reading(*machine, alphabet) : show_reading(regex->regex(), alphabet);
 }
 
-Readings<Regex> readings_of(const RegexText& text) {
-  Readings<Regex> readings;
-  for (Regex& regex : text.readings()) readings.push_back({std::move(regex)});
-  return readings;
+Readings<const Description*> Description::readings() const {
+  Readings<const Description*> all = one_reading(this, doubts());
+  if (with_labels_as_lists)
+    all.push_back({with_labels_as_lists.get(), with_labels_as_lists->doubts()});
+  return all;
+}
+
+Readings<Regex> readings_of(const std::vector<RegexReading>& readings, const Doubts& doubts) {
+  Readings<Regex> all;
+  for (const RegexReading& reading : readings) {
+    all.push_back({reading.regex, doubts});
+    if (reading.against) all.back().doubts.push_back(*reading.against);
+  }
+  return all;
 }
 
 std::string show_reading(const Regex& regex, const Alphabet& alphabet) {
@@ -124,23 +169,19 @@ bool has_format_of_its_own(std::string_view text) {
                      [&](const Format& format) { return format.recognises(trim(text)); });
 }
 
+Description description_of(Machine machine, const Alphabet& alphabet) {
+  std::optional<Machine> other = weigh_long_labels(machine, alphabet);
+  Description description{.machine = std::move(machine)};
+  if (other)
+    description.with_labels_as_lists =
+        std::make_shared<const Description>(Description{.machine = std::move(other)});
+  return description;
+}
+
 Description read_description(std::string_view text, const ReadOptions& options) {
-  // Every format in the table has one of these signs, and hardly any regex does.
-  if (std::any_of(text.begin(), text.end(), [](char c) {
-        return c == ':' || c == '<' || c == '>' || c == '{' || c == '#' || c == '%';
-      })) {
-    const std::string_view content = inside_code_fence(text);
-    for (const Format& format : formats) {
-      if (!format.recognises(trim(content))) continue;
-      if (content.size() == trim(text).size()) return format.read(text, options);
-      // Blanking the fence keeps every offset.
-      std::string blanked(text.size(), ' ');
-      blanked.replace(span_in(text, content).begin - 1, content.size() + 1,
-                      "\n" + std::string(content));
-      return format.read(blanked, options);
-    }
-  }
-  return as_regex_or_table(text, options);
+  Description description = in_its_format(text, options);
+  if (!description.machine) return description;
+  return description_of(std::move(*description.machine), options.alphabet);
 }
 
 }  // namespace myhill

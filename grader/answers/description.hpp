@@ -1,6 +1,7 @@
 // Reads a regex or an automaton in any supported format. The format is told from the content.
 #pragma once
 
+#include <memory>
 #include <optional>
 
 #include "core/automata/machine.hpp"
@@ -20,18 +21,18 @@ struct ReadOptions {
   CellMeaning cells = CellMeaning::rows_or_sets;
 };
 
-// Exactly one of the two is set.
+// Exactly one of `regex` and `machine` is set.
 struct Description {
   std::optional<RegexText> regex;
   std::optional<Machine> machine;
+  // The machine with "a, b" for each label "ab", if it has such labels.
+  std::shared_ptr<const Description> with_labels_as_lists{};
 
-  // Under the one reading that a spec's key has.
+  // Under the likeliest reading.
   [[nodiscard]] Nfa nfa(const ReadOptions& options) const;
   [[nodiscard]] const Doubts& doubts() const { return machine ? machine->doubts : regex->doubts(); }
-  // The whole as one reading. A regex has several of its own inside that.
-  [[nodiscard]] Readings<const Description*> readings() const {
-    return one_reading(this, doubts());
-  }
+  // A regex is one reading here, and has several of its own inside that.
+  [[nodiscard]] Readings<const Description*> readings() const;
   // The likeliest reading, as a regex or a table.
   [[nodiscard]] std::string show(const Alphabet& alphabet) const;
 };
@@ -39,10 +40,14 @@ struct Description {
 // Throws SyntaxError or LimitReached.
 Description read_description(std::string_view text, const ReadOptions& options);
 
+// With the other reading of its labels, if they have one.
+Description description_of(Machine machine, const Alphabet& alphabet);
+
 // Whether the text is a drawing or a document, rather than a table, a list or a regex.
 bool has_format_of_its_own(std::string_view text);
 
-Readings<Regex> readings_of(const RegexText& text);
+// Each has `doubts`, and whatever speaks against it.
+Readings<Regex> readings_of(const std::vector<RegexReading>& readings, const Doubts& doubts = {});
 std::string show_reading(const Regex& regex, const Alphabet& alphabet);
 std::string show_reading(const Machine& machine, const Alphabet& alphabet);
 

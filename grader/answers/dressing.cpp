@@ -53,7 +53,8 @@ Text without_lead_in(Text text, const Alphabet& alphabet) {
   const std::size_t verb = line.find(" is ");
   for (const std::size_t sign : {line.find(':'), line.find('.'), verb == npos ? npos : verb + 2,
                                  line.size() < 80 ? line.size() - 1 : npos}) {
-    if (sign >= line.size()) continue;
+    // The dot of "The answer is .*a" begins the regex.
+    if (sign >= line.size() || (line[sign] == '.' && line.substr(0, sign).ends_with(' '))) continue;
     const Text lead = line.substr(0, sign + 1);
     std::vector<std::string> words = words_of(lead);
     if (replace_all(lead, "**", "").find_first_of("(|+=,*") != npos ||

@@ -19,13 +19,11 @@ class RegexSteps : public Steps {
   RegexSteps(Text answer, const ReadOptions& options)
       : Steps(answer, options.alphabet), options_(options) {}
 
-  [[nodiscard]] RegexEntry regex(Text part) const {
-    return {regexes_in(part, options_), place(part)};
-  }
+  [[nodiscard]] RegexEntry regex(Text part) { return {regexes_in(part, options_), place(part)}; }
   [[nodiscard]] NameEntry name(Text part) const { return {std::string(part), place(part)}; }
 
   // "regex: R", "RE = R", "L(M) = R", "So the final regex is R", or a last line that is only R.
-  bool read_final(Text line, bool is_last, std::optional<RegexEntry>& final_regex) const {
+  bool read_final(Text line, bool is_last, std::optional<RegexEntry>& final_regex) {
     std::optional<Entry> entry = entry_in(line);
     if (const std::size_t verb = line.rfind(" is "); !entry && verb != Text::npos)
       entry = {line.substr(0, verb), trim(line.substr(verb + 4))};
@@ -101,7 +99,7 @@ std::optional<std::pair<Text, Text>> ends_of_edge(Text key) {
   return std::pair(names[0], names.back());
 }
 
-bool read_edge(const RegexSteps& steps, Text line, std::vector<Eliminations::Step>& found) {
+bool read_edge(RegexSteps& steps, Text line, std::vector<Eliminations::Step>& found) {
   const std::vector<Text> cells = steps.cells_of(line);
   const std::optional<Steps::Entry> entry = steps.entry_in(line);
   const std::optional<Arrow> arrow = find_arrow(line);
@@ -209,7 +207,7 @@ Readings<PathCells> read_path_cells(std::string_view answer, const Machine& mach
 }
 
 Readings<std::vector<ChainLink>> read_chain(std::string_view answer, const ReadOptions& options) {
-  const RegexSteps steps(answer, options);
+  RegexSteps steps(answer, options);
   std::vector<ChainLink> chain;
   for (const Text line : steps.lines()) {
     for (Text piece : options.alphabet.has('=') ? std::vector{line} : split(line, '=')) {
@@ -225,22 +223,19 @@ Readings<std::vector<ChainLink>> read_chain(std::string_view answer, const ReadO
   }
   if (chain.empty())
     steps.fail(trim(steps.text()), "expected one or more regexes, each equal to the one before.");
-  return one_reading(std::move(chain));
+  return one_reading(std::move(chain), steps.doubts);
 }
 
 Readings<Regex> read_solution(std::string_view answer, const ReadOptions& options) {
-  const Steps steps(answer, options.alphabet);
+  Steps steps(answer, options.alphabet);
   const std::optional<Steps::Entry> entry =
       steps.lines().size() == 1 ? steps.entry_in(steps.lines()[0]) : std::nullopt;
-  Readings<Regex> readings;
   if (entry && !entry->working.empty()) {
-    for (Regex& regex : steps.regexes_in(entry->value, options))
-      readings.push_back({std::move(regex)});
-    return readings;
+    const std::vector<RegexReading> readings = steps.regexes_in(entry->value, options);
+    return readings_of(readings, steps.doubts);
   }
   const RegexText text(answer, options.alphabet, options.plus, options.limits);
-  for (Regex& regex : text.readings()) readings.push_back({std::move(regex), text.doubts()});
-  return readings;
+  return readings_of(text.readings(), text.doubts());
 }
 
 }  // namespace myhill

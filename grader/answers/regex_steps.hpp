@@ -10,7 +10,7 @@
 namespace myhill {
 
 struct RegexEntry {
-  std::vector<Regex> readings;  // the likeliest first
+  std::vector<RegexReading> readings;  // the likeliest first
   Span place;
 };
 

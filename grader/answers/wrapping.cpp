@@ -4,7 +4,9 @@
 
 #include <array>
 
+#include "core/notation/prose.hpp"
 #include "grader/answers/dressing.hpp"
+#include "grader/answers/full_stop.hpp"
 #include "grader/answers/item_label.hpp"
 #include "grader/answers/remarks.hpp"
 
@@ -87,20 +89,18 @@ std::string_view Unwrapper::with_indentation(std::string_view part) const {
 void Unwrapper::add_with_and_without_stop(Readings<std::string_view>& readings,
                                           const Reading<std::string_view>& reading) const {
   const std::string_view text = reading.value;
-  const auto add = [&](std::string_view part) {
-    readings.push_back({with_indentation(part), reading.doubts, reading.as_rival});
-  };
-  if (text.size() < 2 || !text.ends_with('.') || alphabet_.has('.') || text.ends_with(".."))
-    return add(text);
-  const std::string_view cut = trim(text.substr(0, text.size() - 1));
-  // Who writes ".*" is likely to mean "any symbol" by the last dot too. After a closing dollar or
-  // quote, nobody does.
-  const bool dot_first = has(cut, ".*");
-  const bool after_closer =
-      holds(std::string_view("$`\""), cut.back()) && cut.find(cut.back()) + 1 < cut.size();
-  if (dot_first && !after_closer) add(text);
-  add(cut);
-  if (!dot_first && !after_closer) add(text);
+  const std::string_view before = text_.substr(0, span_in(text_, text).begin);
+  const std::string_view after = text_.substr(span_in(text_, text).end);
+  // Dollars or quotes that close after the dot make it a part of the formula.
+  const bool is_in_sentence =
+      text.ends_with('.') &&
+      ((trim(after).empty() && is_prose(before.substr(before.rfind('\n') + 1), alphabet_)) ||
+       (after.starts_with(' ') && is_prose(after.substr(0, after.find('\n')), alphabet_)));
+  for (Reading<std::string_view>& way :
+       with_or_without_stop(text_, text, is_in_sentence, alphabet_)) {
+    way.doubts.insert(way.doubts.begin(), reading.doubts.begin(), reading.doubts.end());
+    readings.push_back({with_indentation(way.value), std::move(way.doubts), reading.as_rival});
+  }
 }
 
 Readings<std::string_view> Unwrapper::next_round() {

@@ -1,5 +1,7 @@
 #include "grader/cli/loose_input.hpp"
 
+#include <fmt/format.h>
+
 #include "core/support/text.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/spec/limit_settings.hpp"
@@ -22,6 +24,19 @@ Source source_of(const std::string& argument) {
                        !has(argument, "\n");
   return is_file || is_path ? Source{argument, read_text(argument)}
                             : Source{"input", valid_utf8(argument)};
+}
+
+// What comes out may become a key, in which the guess could no longer be seen.
+void warn_if_forked(const Description& description, const Source& source,
+                    const Alphabet& alphabet) {
+  if (!description.regex) return;
+  for (const RegexReading& reading : description.regex->readings()) {
+    if (!reading.fork || reading.fork->in_a_key == KeyFork::none) continue;
+    return warn(
+        fmt::format("{}: this sign has two meanings, and the regex was read as {}. {}",
+                    locate(Origin::of_file(source.name), source.text, reading.fork->place).label,
+                    description.show(alphabet), plain_spellings(reading.fork->sign)));
+  }
 }
 
 // Learns one symbol from each failed reading.
@@ -89,6 +104,7 @@ LooseInput read_loose_input(const Arguments& arguments, const std::vector<std::s
       for (const Doubt& doubt : input.descriptions.back().doubts())
         warn(locate(Origin::of_file(source.name), source.text, doubt.span).label + ": " +
              doubt.text);
+      warn_if_forked(input.descriptions.back(), source, input.alphabet);
     } catch (const SyntaxError& error) {
       throw SpecError(locate(Origin::of_file(source.name), source.text, error.span), error);
     }

@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <tuple>
+#include <utility>
+
 #include "grader/input/unopenable.hpp"
 
 namespace myhill {
@@ -11,6 +14,12 @@ constexpr std::string_view read_as = "Read as: ";
 
 struct Outcome {
   [[nodiscard]] bool is_sure() const { return doubts.empty() && !result.suggestion; }
+
+  // A reading that the text speaks against never shows that an answer is wrong.
+  [[nodiscard]] bool is_unlikely() const {
+    return std::any_of(contender->doubts.begin(), contender->doubts.end(),
+                       [](const Doubt& doubt) { return doubt.only_if_correct; });
+  }
 
   // A limit outranks a wrong reading, because the reading behind it might be right.
   [[nodiscard]] int rank() const {
@@ -32,7 +41,7 @@ Outcome outcome_of(const Contender& contender) {
     outcome.result = result_of_current_exception();
   }
   for (const Doubt& doubt : contender.doubts) {
-    if (!doubt.unless_correct || outcome.result.likely_verdict() != Verdict::correct)
+    if (doubt.counts(outcome.result.likely_verdict() == Verdict::correct))
       outcome.doubts.push_back(doubt);
   }
   return outcome;
@@ -69,9 +78,20 @@ void withhold(Result& result, const Doubts& doubts, const std::function<std::str
     result.diagnosis.reset();
     std::erase_if(result.messages, shows_reading);
   }
+  if (std::exchange(result.lacks_only_proof, false)) result.details.clear();
   auto at = result.messages.begin();
   for (const Doubt& doubt : doubts)
     at = 1 + result.messages.insert(at, {"doubt", doubt.text, if_placed(doubt.span)});
+}
+
+void withhold_for_lack_of_proof(Result& result, const std::function<std::string()>& show) {
+  std::vector<Detail> how_far = result.details;
+  withhold(result,
+           {{"No fault was found, but the argument could only be checked so far, and may fail "
+             "further on."}},
+           show);
+  result.details = std::move(how_far);
+  result.lacks_only_proof = true;
 }
 
 Result settle(const std::vector<Contender>& contenders) {
@@ -93,7 +113,8 @@ Result settle(const std::vector<Contender>& contenders) {
   }
   if (outcomes.empty()) std::rethrow_exception(refusal);
   const auto by_rank = [](const Outcome& a, const Outcome& b) {
-    return std::pair(a.rank(), !a.is_sure()) < std::pair(b.rank(), !b.is_sure());
+    return std::tuple(a.rank(), a.is_unlikely(), !a.is_sure()) <
+           std::tuple(b.rank(), b.is_unlikely(), !b.is_sure());
   };
   return finish(std::move(*std::min_element(outcomes.begin(), outcomes.end(), by_rank)),
                 contenders);

@@ -2,6 +2,7 @@
 //
 //   One reading, with nothing left over     its verdict
 //   Several ordinary ones                   correct if any is; the reading is shown
+//   Right only under an unlikely one        undecided, with that as the suggestion
 //   Something left over, or guessed         undecided, with a suggestion
 //   None                                    invalid, with the place and the cause
 //
@@ -40,6 +41,9 @@ Result settle(const Readings<T>& readings, Judge judge, Show show) {
 // Turns the mark into a suggestion, whose reading `show` gives. The feedback stays, as it holds
 // under that reading.
 void withhold(Result& result, const Doubts& doubts, const std::function<std::string()>& show);
+
+// The same for a correct result that was only checked. It keeps the fields that say how far.
+void withhold_for_lack_of_proof(Result& result, const std::function<std::string()>& show);
 
 // For readings that are best shown as the text that was typed, without what is left over.
 std::string without_leftovers(std::string_view answer, const Doubts& doubts);

@@ -12,20 +12,13 @@
 namespace myhill {
 namespace {
 
-Regex given_regex(const KindSetup& setup, std::string_view key) {
-  const Exercise& exercise = setup.exercise;
-  return setup.spec.at(key).read([&](std::string_view text) {
-    return read_regex(text, exercise.alphabet, exercise.options.plus, exercise.limits);
-  });
-}
-
 class EquationChecker : public Checker {
  public:
   explicit EquationChecker(const KindSetup& setup)
       : exercise_(setup.exercise),
         alphabet_(exercise_.alphabet),
-        s_(given_regex(setup, "s")),
-        t_(given_regex(setup, "t")),
+        s_(setup.languages.given_regex(setup.spec.at("s"), alphabet_)),
+        t_(setup.languages.given_regex(setup.spec.at("t"), alphabet_)),
         least_(concatenate(star(nfa_of(s_)), nfa_of(t_))),
         wants_least_(setup.flag("least")) {
     Budget budget;

@@ -41,7 +41,8 @@ constexpr Kind table[] = {
     {"combine", Needs::no_language, "left right operation", make_combine_checker},
     {"minimise", Needs::automaton, "", make_minimise_checker},
     {"minimize", Needs::automaton, "", make_minimise_checker},
-    {"construction", Needs::no_language, "language given build", make_construction_checker},
+    {"construction", Needs::no_language, "language given build require_proof",
+     make_construction_checker},
 };
 
 }  // namespace

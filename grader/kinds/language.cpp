@@ -192,15 +192,13 @@ class LanguageChecker : public Checker {
   }
 
   void explain_notation(Result& result, const RegexText& text) const {
-    for (const Doubt& caution : text.cautions()) {
-      if (!caution.unless_correct) result.say("notation", caution.text, caution.span);
-    }
-    const std::optional<Regex> other = text.allows_either() ? std::nullopt : text.other_reading();
+    for (const Doubt& caution : text.cautions()) result.say("notation", caution.text, caution.span);
+    const std::optional<Regex> other = text.with_other_plus();
     Budget budget(exercise_.limits.work);
     if (!other ||
         !compare(target_, to_nfa(*other, alphabet_.size(), exercise_.limits), budget).equal())
       return;
-    result.say("plus-reading", text.plus_is_union()
+    result.say("plus-reading", exercise_.options.plus == Plus::always_union
                                    ? "It would be right if + meant \"one or more\", but here + "
                                      "means union. Write ^+ to repeat."
                                    : "It would be right if + meant union, but here + means "
@@ -208,8 +206,9 @@ class LanguageChecker : public Checker {
   }
 
   [[nodiscard]] Result check_readings(const RegexText& text) const {
-    if (text.reads_one_way()) return check_reading(text.regex(), text, true);
-    const Readings<Regex> readings = readings_of(text);
+    if (text.readings().size() == 1 && !text.readings()[0].against)
+      return check_reading(text.regex(), text, true);
+    const Readings<Regex> readings = readings_of(text.readings());
     return settle(
         readings,
         [&](const Regex& regex) {
@@ -258,8 +257,7 @@ class LanguageChecker : public Checker {
     if (result.messages.size() == messages) return;
     if (language_is_right) result.say("language-right", "Its language is right.");
     if (!exercise_.options.partial_credit || credit == 0) return;
-    std::erase_if(result.messages,
-                  [](const Message& message) { return message.code == "partial-credit"; });
+    result.unsay("partial-credit");
     give_credit(result, wrong_form_credit * credit,
                 language_is_right
                     ? "the language is right but the form is not"

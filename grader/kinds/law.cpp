@@ -47,9 +47,7 @@ class LawChecker : public Checker {
     for (const Field& field : fields) learn_variables(field);
     variables_ = in_order_of_use(variables_, fields[0].typed() + fields[1].typed());
     for (std::size_t i = 0; i < 2; ++i) {
-      sides_[i] = fields[i].read([&](std::string_view text) {
-        return read_regex(text, variables_, exercise_.options.plus, exercise_.limits);
-      });
+      sides_[i] = setup.languages.given_regex(fields[i], variables_);
       if (std::any_of(sides_[i].nodes.begin(), sides_[i].nodes.end(),
                       [](const RegexNode& node) { return node.op == Op::any_symbol; })) {
         fields[i].fail("a law cannot mention Σ, because the substitution test is unsound for it.");
@@ -64,7 +62,9 @@ class LawChecker : public Checker {
     return settle(
         read_claim(answer, variables_, {symbols_, exercise_.limits, exercise_.options.plus}),
         [&](const Claim& claim) { return judge(claim); },
-        [&](const Claim& claim) { return show(claim); });
+        [&](const Claim& claim) {
+          return (claim.holds ? "true" : "false") + show(examples_in(claim)[0].value);
+        });
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -82,6 +82,8 @@ class LawChecker : public Checker {
   }
 
  private:
+  using Example = std::map<Symbol, const Regex*>;  // a language for each variable
+
   [[nodiscard]] Result judge(const Claim& claim) const {
     if (claim.holds && difference_.equal()) return Result::correct();
     if (claim.holds) {
@@ -95,18 +97,33 @@ class LawChecker : public Checker {
           "is-a-law",
           "This is a law: the two sides are equal whatever languages the variables stand for.");
     if (claim.languages.empty() && !claim.word && !requires_example_) return Result::correct();
-    Result first = check_example(claim, false);
-    return first.verdict == Verdict::correct ||
-                   check_example(claim, true).verdict != Verdict::correct
-               ? first
-               : Result::correct();
+    return settle(
+        examples_in(claim), [&](const Example& example) { return check_example(claim, example); },
+        [&](const Example& example) { return "false" + show(example); });
   }
 
-  [[nodiscard]] std::string show(const Claim& claim) const {
-    std::string text = claim.holds ? "true" : "false";
-    for (const auto& [variable, language] : claim.languages)
-      text += fmt::format(", {} = {}", variables_.name(variable),
-                          show_reading(language.readings[0], symbols_));
+  // The likeliest reading of each language, and then the next of each.
+  static Readings<Example> examples_in(const Claim& claim) {
+    Readings<Example> examples;
+    for (std::size_t way = 0; way < 2; ++way) {
+      Reading<Example> example;
+      bool is_new = way == 0;
+      for (const auto& [variable, language] : claim.languages) {
+        is_new |= way < language.readings.size();
+        const RegexReading& reading = language.readings[way < language.readings.size() ? way : 0];
+        example.value[variable] = &reading.regex;
+        if (reading.against) example.doubts.push_back(*reading.against);
+      }
+      if (is_new) examples.push_back(std::move(example));
+    }
+    return examples;
+  }
+
+  [[nodiscard]] std::string show(const Example& example) const {
+    std::string text;
+    for (const auto& [variable, language] : example)
+      text +=
+          fmt::format(", {} = {}", variables_.name(variable), show_reading(*language, symbols_));
     return text;
   }
 
@@ -145,17 +162,16 @@ class LawChecker : public Checker {
                        symbols_.show(word), difference_.missing.word == word ? "left" : "right");
   }
 
-  [[nodiscard]] Result check_example(const Claim& claim, bool other_readings) const {
+  [[nodiscard]] Result check_example(const Claim& claim, const Example& example) const {
     RegexBuilder builder;
     std::vector<NodeId> values;
     for (Symbol variable = 0; variable < variables_.size(); ++variable) {
-      if (!claim.languages.contains(variable))
+      if (!example.contains(variable))
         return Result::incorrect(
             "no-counterexample",
             fmt::format("It is false, but a counterexample needs a language for {}.",
                         variables_.name(variable)));
-      const std::vector<Regex>& readings = claim.languages.at(variable).readings;
-      values.push_back(builder.adopt(other_readings ? readings.back() : readings[0]));
+      values.push_back(builder.adopt(*example.at(variable)));
     }
     const auto side = [&](std::size_t i) {
       return to_nfa(builder.rooted_at(builder.adopt(sides_[i], values)), symbols_.size(),

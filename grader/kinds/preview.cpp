@@ -26,7 +26,7 @@ Preview preview_description(const Description& description, const ReadOptions& o
     Budget budget(500'000);
     preview.language = quick_minimal_dfa(
         description.regex
-            ? to_nfa(description.regex->readings()[0], options.alphabet.size(), options.limits)
+            ? to_nfa(description.regex->regex(), options.alphabet.size(), options.limits)
             : description.machine->nfa,
         budget);
   } catch (const LimitReached&) {

@@ -23,10 +23,14 @@ bool RegexCells::agree(NodeId given, NodeId wanted, std::string* cause) {
 NodeId RegexCells::mark(const std::string& name, const RegexEntry& given, Wanted wanted) {
   std::vector<NodeId> readings;
   readings.reserve(given.readings.size());
-  for (const Regex& reading : given.readings) readings.push_back(builder.adopt(reading));
+  for (const RegexReading& reading : given.readings)
+    readings.push_back(builder.adopt(reading.regex));
   tally.note_content({readings[0]});
-  for (const NodeId reading : readings) {
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    const NodeId reading = readings[i];
     if (!agree(reading, wanted.expected) && !agree(reading, wanted.truth)) continue;
+    if (const std::optional<Doubt>& against = given.readings[i].against)
+      tally.doubt(*against, show_reading(given.readings[i].regex, exercise_.alphabet));
     tally.right(exercise_.options.partial_credit && !agree(reading, RegexBuilder::nothing) &&
                 !agree(reading, wanted.before));
     return reading;

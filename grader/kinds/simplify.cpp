@@ -54,26 +54,29 @@ class SimplifyChecker : public Checker {
     std::uint64_t least_size = first_size;
     std::size_t number = 0;
     for (const auto& [regex, law] : chain) {
-      const std::vector<Regex>& readings = regex.readings;
+      const std::vector<RegexReading>& readings = regex.readings;
+      const Regex& likeliest = readings[0].regex;
       // Copying a line out again is no step.
-      if (law.name.empty() && same_text(readings[0], *previous)) continue;
-      const auto right = std::find_if(readings.begin(), readings.end(), [&](const Regex& reading) {
-        return difference(*previous, reading, budget).equal();
+      if (law.name.empty() && same_text(likeliest, *previous)) continue;
+      const auto right = std::find_if(readings.begin(), readings.end(), [&](const auto& reading) {
+        return difference(*previous, reading.regex, budget).equal();
       });
+      if (right != readings.end() && right->against)
+        tally.doubt(*right->against, show_reading(right->regex, alphabet_));
       ++number;
       if (right == readings.end()) {
         tally.wrong(
             "wrong-step",
             fmt::format("Step {} changes the language: it {}.", number,
-                        brief_difference(difference(*previous, readings[0], budget), alphabet_)),
+                        brief_difference(difference(*previous, likeliest, budget), alphabet_)),
             regex.place);
-      } else if (const auto fault = fault_of_law(law, *previous, *right, budget)) {
+      } else if (const auto fault = fault_of_law(law, *previous, right->regex, budget)) {
         tally.wrong("wrong-law", fmt::format("Step {} keeps the language, but {}.", number, *fault),
                     law.name.empty() ? regex.place : law.place);
       } else {
-        tally.right(regex_size(*right) < least_size);
+        tally.right(regex_size(right->regex) < least_size);
       }
-      previous = right == readings.end() ? readings.data() : &*right;
+      previous = right == readings.end() ? &likeliest : &right->regex;
       least_size = std::min(least_size, regex_size(*previous));
     }
     if (const std::uint64_t size = regex_size(*previous); size > goal_) {

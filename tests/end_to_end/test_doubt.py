@@ -71,10 +71,30 @@ def test_the_escape_for_a_no_break_space_is_a_space(work):
     ('"01"', "0^10", "^{10}"),
     ('"ab#"', "a #b", "quotes"),
 ])
-def test_a_key_that_may_be_misread_gets_a_warning(work, alphabet, key, advice):
+def test_a_key_that_may_be_misread_fails_verify(work, alphabet, key, advice):
     work.write("ex.yaml", f"kind: regex\nalphabet: {alphabet}\nlanguage:\n  regex: {key}\n")
-    findings = work.json("verify", "ex.yaml")["findings"]
+    findings = work.json("verify", "ex.yaml", status=1)["findings"]
     assert any(found["code"] == "doubtful-key" and advice in found["text"] for found in findings)
+
+
+def test_the_bars_of_a_typed_box_give_no_mark(work):
+    work.write("ex.yaml", "{kind: regex, alphabet: ab, language: {regex: a*}}")
+    assert work.json("check", "ex.yaml", "| aa* |", status=1)["verdict"] == "undecided"
+
+
+def test_a_stray_name_is_doubted_after_many_dead_ends(work):
+    work.write("ex.yaml", "{kind: nfa, alphabet: ab, language: {regex: aa*}}")
+    # With their digits in order, none looks like another one mistyped.
+    dead_ends = [f"q0 b q{n}" for n in range(2, 290) if sorted(str(n)) == list(str(n))]
+    lines = ["start: q0", "accept: q1", "q0 a q1", "q1 a q1", *dead_ends]
+    assert len(dead_ends) > 100 and work.json("check", "ex.yaml", "\n".join(lines))["score"] == 1
+    result = work.json("check", "ex.yaml", "\n".join([*lines, "q1 b q1_oops"]), status=1)
+    assert result["verdict"] == "undecided" and "q1_oops" in result["messages"][0]["text"]
+
+
+def test_convert_says_which_meaning_of_a_sign_it_took(work):
+    assert "was read as a^+b^+" in work.run("convert", "a+b+", "--to", "dfa").stderr
+    assert work.run("convert", "(a+b)*", "--to", "dfa").stderr == ""
 
 
 def test_a_spec_in_a_legacy_code_page_is_decoded_and_says_so(work):

@@ -38,7 +38,8 @@ const Alphabet& alphabet_for(const std::string& text) {
 void regex(const std::string& text) {
   const Alphabet& alphabet = alphabet_for(text);
   const RegexText read(text, alphabet, Plus::automatic, limits);
-  if (const auto other = read.other_reading()) to_nfa(*other, alphabet.size(), limits);
+  for (const RegexReading& reading : read.readings())
+    to_nfa(reading.regex, alphabet.size(), limits);
   require(to_nfa(read.regex(), alphabet.size(), limits).size() >= 2 &&
               !to_text(read.regex(), alphabet, 300).empty(),
           "a regex has a start and an end");

@@ -42,12 +42,13 @@ TEST_CASE("whatever the short cut reads, the full reader reads alike and without
         ++taken;
         INFO(text << " over " << symbols);
         const RegexText full(text, alphabet, plus);
-        REQUIRE((full.plain() != has(text, "+") && !full.doubtful() && full.reads_one_way()));
+        REQUIRE(
+            (full.plain() != has(text, "+") && !full.doubtful() && full.readings().size() == 1));
         Regex tree;
         REQUIRE(reader.read(text, tree));
         REQUIRE(to_text(tree, alphabet) == to_text(full.regex(), alphabet));
         REQUIRE(to_text(read_regex(reader.with_plus_as_union(text), alphabet, plus), alphabet) ==
-                to_text(full.other_reading().value_or(tree), alphabet));
+                to_text(full.with_other_plus().value_or(tree), alphabet));
         REQUIRE((full.doubts().empty() && full.cautions().empty()));
         Budget budget;
         Difference found;

@@ -86,13 +86,16 @@ TEST_CASE("a symbol of the alphabet is always that symbol") {
 TEST_CASE("doubtful signs are settled by the documented rules") {
   check_all({{"a.b.a", "aba"},
              {"a.b.", "aΣbΣ"},
-             {"a+b+", "a ∪ b^+"},
+             {"a+b+", "a^+b^+"},
+             {"a*+b|b", "a* ∪ b ∪ b"},
+             {"a+ε|b", "a ∪ ε ∪ b"},
              {"a+b|b", "a^+b ∪ b"},
              {"(a+b)+b", "a ∪ b ∪ b"},
              {"+a|b", "ε ∪ a ∪ b"},
-             {"[ab]+a", "a ∪ b ∪ a"}});
+             {"[ab]+a", "(a ∪ b)^+a"}});
   check_all({{"1^20", "1^{2}0"},
              {"1^12", "1^{12}"},
+             {"1^10", "1^{10}"},
              {"1{0,1}", "1^{0,1}"},
              {"1{0,1}*", "1(0 ∪ 1)*"},
              {"{0,1}*1{0,1}", "(0 ∪ 1)*1(0 ∪ 1)"},

@@ -26,7 +26,7 @@ TEST_CASE("counterexamples follow the alphabet's order, and have no length bound
 TEST_CASE("either reading of + is right under auto, and only one when the spec fixes it") {
   CHECK(verdict(*exercise_for("{regex: aa*b}"), "a+b") == "correct");
   CHECK(verdict(*exercise_for("{regex: a|b}"), "a+b") == "correct");
-  CHECK(verdict(*exercise_for("{regex: a+b}"), "aa*b") == "incorrect");
+  CHECK(verdict(*exercise_for("{regex: a+b}"), "aa*b") == "undecided");
   const Result result =
       grade_answer(*exercise_for("{regex: a|b}", "kind: regex, alphabet: ab, plus: repeat"), "a+b");
   CHECK(result.verdict == Verdict::incorrect);
