@@ -26,6 +26,31 @@ bool is_plain(std::string_view name) {
          });
 }
 
+// "Q1" or "ql" for q1, "1q" for q1, and "evn" for even.
+bool may_be_mistyped(const std::string& name, const std::string& other) {
+  const auto by_look = [](std::string_view text) {
+    std::string look = replace_all(replace_all(lower(text), "o", "0"), "l", "1");
+    std::sort(look.begin(), look.end());
+    return look;
+  };
+  const bool are_words = shape_of(other) == "w" && other.size() > 2;
+  return by_look(name) == by_look(other) || (are_words && edit_distance(name, other) == 1);
+}
+
+// "q11" among q0, q1 and q2.
+bool is_out_of_sequence(const std::string& name, const std::vector<std::string>& names) {
+  const std::size_t digits = name.find_last_not_of("0123456789") + 1;
+  const auto number_of = [&](const std::string& each) {
+    return each.compare(0, digits, name, 0, digits) == 0 ? parse_natural(each.substr(digits))
+                                                         : std::nullopt;
+  };
+  const std::optional<std::uint64_t> number = number_of(name);
+  return number && *number > names.size() &&
+         std::none_of(names.begin(), names.end(), [&](const std::string& other) {
+           return number_of(other) == *number - 1 || number_of(other) > number;
+         });
+}
+
 }  // namespace
 
 bool is_padded(std::string_view name, std::string_view other) {
@@ -119,7 +144,27 @@ void Sketch::note(std::string text) {
     machine_.notes.push_back(std::move(text));
 }
 
-void Sketch::doubt_stray_names(State listed) {
+void Sketch::note_single_mentions(State listed, State with_rows) {
+  const Nfa& nfa = machine_.nfa;
+  std::vector<std::size_t> mentions(nfa.accepting.begin(), nfa.accepting.end());
+  for (State state = 0; state < with_rows; ++state) ++mentions[state];
+  for (const State start : nfa.starts) ++mentions[start];
+  for (std::size_t i = 0; i < arrows_.size(); ++i) {
+    const Arrow& arrow = arrows_[i];
+    const bool shares_label = i > 0 && arrows_[i - 1].place == arrow.place &&
+                              arrows_[i - 1].from == arrow.from && arrows_[i - 1].to == arrow.to;
+    if (shares_label) continue;
+    ++mentions[arrow.to];
+    if (arrow.from >= with_rows) ++mentions[arrow.from];
+  }
+  for (State state = listed; state < nfa.size(); ++state) {
+    if (mentions[state] == 1 && !names_a_trap(machine_.names[state]))
+      machine_.mentioned_once.push_back(state);
+  }
+}
+
+void Sketch::doubt_stray_names(State listed, State with_rows) {
+  note_single_mentions(listed, with_rows);
   constexpr State most_states_compared = 2000;
   const Nfa& nfa = machine_.nfa;
   const std::vector<std::string>& names = machine_.names;
@@ -135,7 +180,9 @@ void Sketch::doubt_stray_names(State listed) {
     if (fits) usual_shapes.insert(shape_of(names[state]));
     if (!fits && !names_a_trap(names[state])) strays.push_back(state);
   }
-  for (const State state : strays) {
+  constexpr std::size_t most_strays_compared = 100;
+  for (std::size_t i = 0; i < strays.size(); ++i) {
+    const State state = strays[i];
     const std::string& name = names[state];
     const std::string shape = shape_of(name);
     const bool unlike_others = !usual_shapes.contains(shape);
@@ -146,8 +193,19 @@ void Sketch::doubt_stray_names(State listed) {
     const bool is_slip = spoils_another ? unlike_others || shape == "w"
                                         : unlike_others && (name.size() > 2 || !is_plain(name) ||
                                                             usual_shapes.contains(name + "#"));
-    if (is_slip || (alone && state >= listed &&
-                    (shape == "w" || std::count(names.begin(), names.end(), name) > 1))) {
+    const auto is_meant = [&](const std::string& other) {
+      return &other != &name && may_be_mistyped(name, other);
+    };
+    const bool is_single = holds(machine_.mentioned_once, state);
+    // States are often named by a word that leads to them, and such words are alike.
+    const bool is_suspect =
+        is_single || (!left[state] && state >= with_rows && !alphabet_.word(name));
+    const bool looks_mistyped = i < most_strays_compared && state >= listed && is_suspect &&
+                                (std::any_of(names.begin(), names.end(), is_meant) ||
+                                 (is_single && is_out_of_sequence(name, names)));
+    if (is_slip || looks_mistyped ||
+        (alone && state >= listed &&
+         (shape == "w" || std::count(names.begin(), names.end(), name) > 1))) {
       doubt({fmt::format("{} was taken as a state, but {}. It may be a slip.", quote(name),
                          entered[state] ? "nothing leaves it" : "nothing leads to it"),
              machine_.state_places[state]});

@@ -32,8 +32,9 @@ class Sketch {
   void note(std::string text);
   void doubt(Doubt doubt) { add_doubt(machine_.doubts, std::move(doubt)); }
   // For formats in which any new name makes a state, so that a slip of the pen does too. The first
-  // `listed` states were announced, and are stray only if nothing else mentions them.
-  void doubt_stray_names(State listed = 0);
+  // `listed` states were announced, and are stray only if nothing else mentions them. The first
+  // `with_rows` states head a row of moves.
+  void doubt_stray_names(State listed = 0, State with_rows = 0);
   // For drawings: if nothing accepts, a colour or shape may be meant to. `looks` has one per state.
   void doubt_marks_by_look(const std::vector<std::string>& looks);
 
@@ -51,6 +52,8 @@ class Sketch {
     State to;
     Span place;
   };
+
+  void note_single_mentions(State listed, State with_rows);
 
   const Alphabet& alphabet_;
   const Limits& limits_;

@@ -87,6 +87,7 @@ class GridFinder {
       : text_(text), rows_(rows), alphabet_(alphabet) {}
 
   std::optional<Grid> run() {
+    if (!rows_.empty() && is_labelled_arrow(rows_[0])) return std::nullopt;
     if (rows_.size() == 1) return unfold(rows_[0]);
     for (std::size_t header = 0; header <= most_title_lines && header + 1 < rows_.size();
          ++header) {
@@ -108,6 +109,13 @@ class GridFinder {
   }
 
  private:
+  // Over an alphabet of letters, each part of "p -a-> q" could head a column.
+  static bool is_labelled_arrow(std::string_view line) {
+    const std::optional<Arrow> arrow = find_arrow(line);
+    return arrow && !arrow->label.empty() && !has(trim(line.substr(0, arrow->span.begin)), " ") &&
+           !has(arrow->label, " ");
+  }
+
   // A line with a mark or an arrow belongs to the automaton, and must not be skipped.
   static bool could_be_title(std::string_view line) {
     const MarkedName marked = read_marks(line);

@@ -163,10 +163,22 @@ Transitions as_triple(Text row, const Alphabet& alphabet) {
   return {};
 }
 
-bool is_list_header(const Transition& row) {
+bool could_head_list(const Transition& row) {
   const std::string middle = loose_name(row.label);
   return has(middle, "symbol") || has(middle, "input") ||
          is_one_of(middle, {"read", "on", "label", "letter", "char"});
+}
+
+// "from, symbol, to" heads a list. "p, letter, q" is a transition, as its states come up again.
+bool is_list_header(Text text, Text line, const Transition& row) {
+  if (!could_head_list(row)) return false;
+  const Span place = span_in(text, line);
+  std::vector<std::string> elsewhere = words_of(text.substr(0, place.begin));
+  for (std::string& word : words_of(text.substr(place.end))) elsewhere.push_back(std::move(word));
+  const auto comes_up = [&](Text name) {
+    return !is_listed(loose_name(name), "state from to") && holds(elsewhere, loose_name(name));
+  };
+  return !comes_up(row.from) && !comes_up(row.to);
 }
 
 }  // namespace
@@ -269,13 +281,13 @@ std::optional<std::vector<Transition>> as_list(std::string_view text,
                                                const std::vector<std::string_view>& rows,
                                                const Alphabet& alphabet, bool has_working) {
   std::vector<Transition> list;
-  for (const std::string_view row : rows) {
+  for (const std::string_view& row : rows) {
     const std::vector<Transition> found = transitions_in(row, alphabet, has_working);
     if (found.empty() && list.empty()) return std::nullopt;
     if (found.empty())
       throw SyntaxError("expected a transition such as \"δ(p, a) = q\" or \"p -a-> q\" here.",
                         span_in(text, trim(row)));
-    if (list.empty() && is_list_header(found[0])) continue;
+    if (&row == rows.data() && is_list_header(text, row, found[0])) continue;
     const std::string label = without_markup(found[0].label);
     if (list.empty() && character_count(label) > 1 && !spells_empty_word(label) && !has(row, "=") &&
         !has(label, ",") && !alphabet.word(label) && !find_arrow(read_marks(row).name))

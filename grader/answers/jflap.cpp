@@ -11,7 +11,7 @@
 namespace myhill {
 namespace {
 
-std::string text_in(const XmlElement& parent, std::string_view child) {
+std::string child_text(const XmlElement& parent, std::string_view child) {
   return std::string(trim(parent.child(child).text));
 }
 
@@ -56,18 +56,18 @@ class JflapReader {
     for (const XmlElement& node : automaton.children) {
       if (node.name != "transition") continue;
       account_for(node, "from to read controlx controly", true);
-      connect(state_with_id(text_in(node, "from"), node), node, "read",
-              state_with_id(text_in(node, "to"), node));
+      connect(state_with_id(child_text(node, "from"), node), node, "read",
+              state_with_id(child_text(node, "to"), node));
     }
     return finish(automaton);
   }
 
   Machine read_version_8(const XmlElement& automaton) {
     const auto state_in = [&](const XmlElement& node) {
-      return state_with_id(text_in(node, "id"), node);
+      return state_with_id(child_text(node, "id"), node);
     };
     for (const XmlElement* node : section(automaton, "state_set", "state"))
-      add_state(text_in(*node, "id"), node->child("name").text, *node);
+      add_state(child_text(*node, "id"), node->child("name").text, *node);
     for (const XmlElement* node : section(automaton, "start_state", "state")) {
       if (node->child("id")) sketch_.mark_start(state_in(*node));
     }

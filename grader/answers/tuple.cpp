@@ -87,6 +87,7 @@ class TupleReader {
         declare(row.key, row.key_span());
       }
     }
+    const State with_rows = sketch_.machine().nfa.size();
     for (const Value& row : transitions.items)
       transitions.is_map() ? read_row(row) : read_triple(row);
     if (parts_.start != nullptr) {
@@ -94,7 +95,7 @@ class TupleReader {
     }
     for (const State state : states_in(*parts_.accept, true)) sketch_.mark_accepting(state);
     if (parts_.states == nullptr && options_.cells == CellMeaning::rows_or_sets)
-      sketch_.doubt_stray_names();
+      sketch_.doubt_stray_names(0, with_rows);
     return sketch_.finish("Add the key \"start\", as in start: q0.", tuple_.span());
   }
 
