@@ -18,11 +18,16 @@ inline std::string definition_name(std::size_t index) {
   return "definition" + std::to_string(index);
 }
 
+struct Regex;
+class RegexText;
+
 // The regular languages that a set may name, and the work that it may spend on them.
 struct NamedLanguages {
   std::vector<std::string> names;
   std::function<const Dfa&(const std::string& name, Span place)> open;
   Budget& budget;
+  // The reading to take of a regex in the set.
+  std::function<const Regex&(const RegexText& text, Span place)> reading_of;
 };
 
 struct MathScope {

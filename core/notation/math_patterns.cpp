@@ -77,6 +77,8 @@ Pattern MathParser::pattern() {
   const MathScanner::Nesting nesting(in);
   Pattern result;
   while (!sees_end_of_pattern()) {
+    if (const Span place = in.here(); !alphabet_.has(in.peek()) && in.take_dots())
+      throw SyntaxError("dots do not say how many symbols there are. Write an exponent.", place);
     if (!alphabet_.has(in.peek()) && in.take({U"·", U"⋅", U"∘", U"."})) continue;
     for (const Piece& piece : raised_unit()) append(result, piece);
   }

@@ -53,7 +53,9 @@ Nfa MathParser::regex(bool one_unit) {
   try {
     const RegexText read(text, alphabet_);
     if (!read.doubts().empty()) throw SyntaxError(read.doubts()[0].text, place);
-    return to_nfa(read.regex(), alphabet_.size());
+    const bool is_key = scope_.languages != nullptr;
+    return to_nfa(is_key ? scope_.languages->reading_of(read, place) : read.regex(),
+                  alphabet_.size());
   } catch (SyntaxError& error) {
     error.span = place;
     throw;

@@ -200,6 +200,15 @@ bool MathScanner::sees(std::initializer_list<std::u32string_view> options) {
   return found;
 }
 
+bool MathScanner::take_dots() {
+  if (take({U"…", U"⋯"})) return true;
+  const std::size_t before = at_;
+  int dots = 0;
+  while (take({U".", U"·", U"⋅"})) ++dots;
+  if (dots < 2) at_ = before;
+  return dots >= 2;
+}
+
 void MathScanner::expect(char32_t sign) {
   if (peek() != sign) fail_expecting(quote(utf8(sign)));
   ++at_;

@@ -23,6 +23,8 @@ class MathScanner {
   bool take(std::initializer_list<std::u32string_view> options);
   bool sees(std::initializer_list<std::u32string_view> options);
   void expect(char32_t sign);
+  // Takes the dots that mean "and so on", however they are typed.
+  bool take_dots();
   // Takes a letter with its index or prime. w_1, w_{1} and w1 all give "w1".
   std::string read_name();
   // Takes one of these names, with its index if that is known, and gives its position.

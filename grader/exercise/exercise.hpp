@@ -12,7 +12,7 @@
 #include "grader/answers/description.hpp"
 #include "grader/exercise/checker.hpp"
 #include "grader/exercise/condition.hpp"
-#include "grader/input/place.hpp"
+#include "grader/exercise/spec_forks.hpp"
 
 namespace myhill {
 
@@ -32,7 +32,7 @@ struct Options {
   FeedbackLevel feedback = FeedbackLevel::counterexample;
   Method method = Method::any;
   bool grades_prose = false;
-  bool requires_proof = false;
+  std::optional<bool> requires_proof;  // each kind has its default
   bool requires_split = false;
 };
 
@@ -63,13 +63,6 @@ struct KeyWord {
   Origin origin;
 };
 
-// Something in a spec that was read, but perhaps not as it was meant.
-struct SpecWarning {
-  std::string_view code;
-  std::string text;
-  Place place;
-};
-
 struct Exercise {
   [[nodiscard]] ReadOptions read_options() const { return {alphabet, limits, options.plus}; }
 
@@ -87,6 +80,12 @@ struct Exercise {
   bool is_trivial = false;    // the spec says that its target is empty or holds every word
   bool key_in_doubt = false;  // part of the key was left over, so no answer gets a mark
   std::unique_ptr<const Checker> checker;  // refers back to this exercise, which must not move
+
+  Ways ways;                    // in which this reading of the spec took its forks
+  std::vector<SpecFork> forks;  // that it met
+  // The same exercise under the spec's other readings. A mark must hold under all of them.
+  std::vector<std::unique_ptr<const Exercise>> rivals;
+  bool only_rescues = false;  // of a rival that does not count against a correct answer
 };
 
 struct Assignment {

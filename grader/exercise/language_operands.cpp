@@ -57,11 +57,24 @@ Nfa LanguageReader::with_operands(const Field& field, const std::vector<const Df
   depth_ = 0;
   budget_ = budget;
   // The first reading has given any warning already.
-  const auto warnings = static_cast<std::ptrdiff_t>(scope_.warnings.size());
+  const auto warnings = static_cast<std::ptrdiff_t>(scope_->warnings.size());
   Nfa nfa = automaton_of(field);
-  scope_.warnings.erase(scope_.warnings.begin() + warnings, scope_.warnings.end());
+  scope_->warnings.erase(scope_->warnings.begin() + warnings, scope_->warnings.end());
   budget = budget_;
   return nfa;
+}
+
+OperandLanguage::OperandLanguage(const LanguageReader& reader, Field field)
+    : scope_(*reader.scope_), reader_(reader), field_(std::move(field)) {
+  scope_.on_built = nullptr;
+}
+
+std::function<Nfa(const std::vector<const Dfa*>&, Budget&)> OperandLanguage::maker() const {
+  auto own = std::make_shared<OperandLanguage>(*this);
+  own->reader_.scope_ = &own->scope_;
+  return [own](const std::vector<const Dfa*>& values, Budget& budget) {
+    return own->reader_.with_operands(own->field_, values, budget);
+  };
 }
 
 }  // namespace myhill

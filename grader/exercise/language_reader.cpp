@@ -43,25 +43,6 @@ void SpecScope::note(const HostFile& file) {
                       locate(Origin::of_file(file.path), file.text, {at, at})});
 }
 
-Language LanguageReader::described(const Description& description, const Origin& origin,
-                                   std::string_view text) {
-  for (const Doubt& doubt : description.doubts()) {
-    // A regex's doubts are about a second answer, which a key does not have.
-    const bool blocks = description.machine && !doubt.unless_correct;
-    met_doubt_ |= blocks;
-    scope_.warnings.push_back(
-        {"doubtful-key",
-         doubt.text + (blocks ? " Until that is mended, every answer is undecided." : ""),
-         locate(origin, text, doubt.span)});
-  }
-  Language language{description.nfa({alphabet_, exercise_.limits}), description.machine};
-  if (!description.regex) return language;
-  language.regex = description.regex->regex();
-  for (const Doubt& caution : description.regex->cautions())
-    scope_.warnings.push_back({"doubtful-key", caution.text, locate(origin, text, caution.span)});
-  return language;
-}
-
 Language LanguageReader::read(const Field& field) {
   return operands_.empty() ? read_afresh(field) : read_once_if_fixed(field);
 }
@@ -92,6 +73,7 @@ Language LanguageReader::read_afresh(const Field& field) {
       if (!language.condition && keeps_conditions())
         set_condition(language, phrase_for(key, entries[0], alphabet_));
     }
+    if (depth_ == 1) weigh_empty_word(language);
     if (language.nfa) {
       if (language.nfa->size() > exercise_.limits.states)
         exceed("its automaton has too many states", "states", exercise_.limits.states);
@@ -102,8 +84,8 @@ Language LanguageReader::read_afresh(const Field& field) {
     field.fail(fmt::format("this language cannot be built: {}.", error.what()));
   }
   --depth_;
-  if (scope_.on_built && !has_operand_values() && (operands_.empty() || uses == operand_uses_))
-    scope_.on_built(field, alphabet_, language);
+  if (scope_->on_built && !has_operand_values() && (operands_.empty() || uses == operand_uses_))
+    scope_->on_built(field, alphabet_, language);
   return language;
 }
 
@@ -132,14 +114,14 @@ Machine LanguageReader::automaton(const Field& field) {
 std::vector<std::string> LanguageReader::known_names() const {
   std::vector<std::string> known;
   for (const Operand& each : operands_) known.push_back(each.name);
-  for (const auto& definition : scope_.languages) known.push_back(definition.first);
+  for (const auto& definition : scope_->languages) known.push_back(definition.first);
   for (const CatalogueEntry& entry : catalogue()) known.emplace_back(entry.name);
   return known;
 }
 
 const Language* LanguageReader::compiled(const std::string& name, const Field& field) const {
-  const auto found = scope_.compiled.find(name);
-  if (found == scope_.compiled.end()) return nullptr;
+  const auto found = scope_->compiled.find(name);
+  if (found == scope_->compiled.end()) return nullptr;
   for (const auto& [alphabet, language] : found->second) {
     if (alphabet.names() == alphabet_.names()) return &language;
   }
@@ -161,8 +143,9 @@ Language LanguageReader::named(const std::string& name, const Field& field) {
   }
   if (holds(open_names_, name))
     field.fail(fmt::format("these names form a cycle: {} → {}.", join(open_names_, " → "), name));
-  if (const auto defined = scope_.languages.find(name); defined != scope_.languages.end()) {
-    scope_.used_languages.insert(name);
+  if (const auto defined = scope_->languages.find(name); defined != scope_->languages.end()) {
+    scope_->used_languages.insert(name);
+    names_read_.insert(name);
     open_names_.push_back(name);
     Language language = called(read(defined->second), name);
     open_names_.pop_back();
@@ -190,6 +173,7 @@ Language LanguageReader::named(const std::string& name, const Field& field) {
 
 Language LanguageReader::form(const std::string& key, const Field& argument) {
   if (key == "file") return from_file(argument);
+  if (key == "number") return {numerals(argument)};
   if (argument.value().is_nothing() &&
       is_one_of(key, {"not", "star", "reverse", "every_prefix", "set"}))
     argument.fail(fmt::format("\"{}\" needs a language.", key));
@@ -235,7 +219,7 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
   }
   if (argument.value().is_map()) {
     try {
-      return described({.machine = tuple_machine(argument.value(), options)},
+      return described(description_of(tuple_machine(argument.value(), options), alphabet_),
                        argument.file().origin, argument.file().text);
     } catch (const SyntaxError& error) {
       argument.fail_in_file(error);
@@ -249,12 +233,15 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
 }
 
 Language LanguageReader::from_file(const Field& argument) {
-  const HostFile file = argument.open(scope_.host);
+  const HostFile file = argument.open(scope_->host);
   if (trim(file.text).empty()) argument.fail(fmt::format("{} is empty.", file.path));
-  scope_.note(file);
+  scope_->note(file);
   const ReadOptions options{alphabet_, exercise_.limits, exercise_.options.plus};
   try {
-    return described(read_description(file.text, options), Origin::of_file(file.path), file.text);
+    // JFLAP has shown its author how it reads a label.
+    return described(
+        (is_jflap(trim(file.text)) ? read_jflap : read_description)(file.text, options),
+        Origin::of_file(file.path), file.text);
   } catch (const SyntaxError& error) {
     throw SpecError(locate(Origin::of_file(file.path), file.text, error.span), error);
   }

@@ -14,6 +14,7 @@
 namespace myhill {
 
 struct NamedLanguages;
+enum class Division : std::uint8_t;
 
 // What can blow up gets this fraction of the work limit, so that an author does not wait for it.
 inline constexpr std::uint64_t share_for_blowups = 5;
@@ -36,18 +37,25 @@ struct SpecScope {
 
 class LanguageReader {
  public:
-  // The exercise supplies the alphabet, the limits and the meaning of +.
-  LanguageReader(SpecScope& scope, const Exercise& exercise)
-      : scope_(scope),
+  // The exercise supplies the alphabet, the limits, the meaning of + and the ways to take at forks.
+  // A regex that students are shown is the question itself, and so leaves less to doubt.
+  LanguageReader(SpecScope& scope, const Exercise& exercise, bool shows_its_regex = false)
+      : scope_(&scope),
         exercise_(exercise),
         alphabet_(exercise.alphabet),
-        budget_(exercise.limits.work) {}
+        budget_(exercise.limits.work),
+        forks_(exercise.ways),
+        shows_its_regex_(shows_its_regex) {}
 
   Language read(const Field& field);
   // Fails unless the language has an automaton.
   Language regular(const Field& field);
   // Fails unless the language is written as an automaton that can be shown as a table.
   Machine automaton(const Field& field);
+  // A regex that students are shown.
+  Regex given_regex(const Field& field, const Alphabet& alphabet);
+  // Records that no answer can have a mark until this is mended.
+  void doubt_key(const std::string& cause, Place place);
 
   // In language_operands.cpp, for a language in terms of arbitrary ones. The first call gives the
   // alphabet that each of `names` has there, or nothing if it does not occur.
@@ -56,9 +64,13 @@ class LanguageReader {
   // Throws LimitReached, or SpecError for another cause.
   Nfa with_operands(const Field& field, const std::vector<const Dfa*>& values, Budget& budget);
 
+  [[nodiscard]] bool has_read(const std::string& name) const { return names_read_.contains(name); }
   [[nodiscard]] bool met_doubt() const { return met_doubt_; }
+  [[nodiscard]] const std::vector<SpecFork>& forks() const { return forks_.met(); }
 
  private:
+  friend class OperandLanguage;
+
   [[nodiscard]] std::vector<std::string> known_names() const;
   [[nodiscard]] bool keeps_conditions() const {
     return exercise_.options.feedback == FeedbackLevel::hint && operands_.empty();
@@ -69,15 +81,24 @@ class LanguageReader {
   Language form(const std::string& key, const Field& argument);
   Language derived(const std::string& key, const Field& argument);
   Language written(const std::string& key, const Field& argument);
-  Language described(const Description& description, const Origin& origin, std::string_view text);
   Language from_file(const Field& argument);
   Language combination(const std::string& key, const Field& argument);
   Language difference(const std::string& key, const Field& argument);
   Nfa automaton_of(const Field& field) { return regular(field).nfa.value_or(Nfa()); }
 
+  // In language_forks.cpp.
+  using Locator = std::function<Place(Span)>;
+  Language described(const Description& description, const Origin& origin, std::string_view text);
+  const Regex& key_reading(const RegexText& text, const Alphabet& alphabet, bool is_shown,
+                           const Locator& place_of);
+  Machine key_labels(const Description& description, const Locator& place_of);
+  Machine key_machine(Machine machine, const Locator& place_of);
+  Division division_in(const Field& argument, const NamedLanguages& names);
+  Nfa numerals(const Field& argument);
+  void weigh_empty_word(Language& whole);
+
   // In language_sets.cpp.
   Language from_set(const Field& argument);
-  void warn_of_rounding(const SetLanguage& set, const Field& argument, const NamedLanguages& names);
   Language combined_sets(const std::string& key, const std::vector<Language>& parts,
                          const std::string& why_no_automaton);
   Nfa every_prefix(const Field& argument);
@@ -99,11 +120,14 @@ class LanguageReader {
   Language read_once_if_fixed(const Field& field);
   Language read_afresh(const Field& field);
 
-  SpecScope& scope_;
+  SpecScope* scope_;
   const Exercise& exercise_;
   Alphabet alphabet_;  // the exercise's, except inside an image or a preimage
   Budget budget_;
+  SpecForks forks_;
+  bool shows_its_regex_;
   std::vector<std::string> open_names_;
+  std::set<std::string> names_read_;
   std::map<std::pair<std::string, std::vector<std::string>>, Language>
       built_;  // by name and alphabet
   std::vector<Operand> operands_;
@@ -120,6 +144,22 @@ class LanguageReader {
   std::map<std::pair<const Value*, std::vector<std::string>>, Kept> kept_;
   std::size_t depth_ = 0;
   bool met_doubt_ = false;
+  bool has_open_numeral_ = false;  // a `number` without `empty` was read
+};
+
+// A language in terms of arbitrary ones, which outlives the reading of its spec.
+class OperandLanguage {
+ public:
+  // `reader` has found the operands of `field`, and has been given values for them.
+  OperandLanguage(const LanguageReader& reader, Field field);
+
+  // Each maker works on its own copy of the reader, so several threads may have one.
+  [[nodiscard]] std::function<Nfa(const std::vector<const Dfa*>&, Budget&)> maker() const;
+
+ private:
+  SpecScope scope_;
+  LanguageReader reader_;
+  Field field_;
 };
 
 }  // namespace myhill

@@ -5,7 +5,6 @@
 #include "core/notation/math_parser.hpp"
 #include "core/pumping/every_prefix.hpp"
 #include "core/pumping/set_algebra.hpp"
-#include "core/pumping/set_comparison.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/language_reader.hpp"
 
@@ -25,28 +24,6 @@ Nfa smallest_at_hand(Nfa nfa, const Limits& limits) {
 }
 
 }  // namespace
-
-void LanguageReader::warn_of_rounding(const SetLanguage& set, const Field& argument,
-                                      const NamedLanguages& names) {
-  constexpr std::uint64_t share_of_work = 100;
-  const std::string text = argument.typed();
-  const std::size_t slash = std::min(text.find('/'), text.find("÷"));
-  if (slash == std::string::npos) return;
-  const SetLanguage exact = argument.read(
-      [&](std::string_view) { return read_set(text, alphabet_, Division::exact, names).language; });
-  if (are_alike(set, exact)) return;
-  const ShortDifferences found = find_short_differences(
-      set, exact, alphabet_.size(), Budget(exercise_.limits.work / share_of_work));
-  const std::optional<Word>& word = found.only_left ? found.only_left : found.only_right;
-  if (!word) return;
-  scope_.warnings.push_back(
-      {"rounded-division",
-       fmt::format("This division rounds down, so {} is {}the language; with exact division it "
-                   "would {}be. Write \\frac{{n}}{{2}} to divide exactly, or floor(n/2) to round.",
-                   alphabet_.show(*word), found.only_left ? "in " : "not in ",
-                   found.only_left ? "not " : ""),
-       locate(argument.origin(), text, {slash, slash + 1})});
-}
 
 Language LanguageReader::from_set(const Field& argument) {
   Language language{.set_text = std::string(trim(argument.typed()))};
@@ -68,19 +45,20 @@ Language LanguageReader::from_set(const Field& argument) {
       pieces->replace_language(i, open(pieces->languages[i].first, {}));
     return {compile_pieces(pieces->set, pieces->statements, alphabet_.size(), budget_)};
   }
-  const NamedLanguages names{known_names(), open, budget_};
+  const std::string typed = argument.typed();
+  const auto reading_of = [&](const RegexText& regex, Span place) -> const Regex& {
+    return key_reading(regex, alphabet_, false,
+                       [&](Span) { return locate(argument.origin(), typed, place); });
+  };
+  const NamedLanguages names{known_names(), open, budget_, reading_of};
+  const Division division = division_in(argument, names);
   const auto read_text = [&](std::string_view text) {
-    return read_set(text, alphabet_, Division::rounds_down, names);
+    return read_set(text, alphabet_, division, names);
   };
   // A limit that only some values of the operands reach is no fault of the spec.
-  SetReading reading =
-      has_operand_values() ? read_text(argument.typed()) : argument.read(read_text);
-  for (const Doubt& doubt : reading.doubts) {
-    met_doubt_ = true;
-    scope_.warnings.push_back({"doubtful-key",
-                               doubt.text + " Until that is mended, every answer is undecided.",
-                               locate(argument.origin(), argument.typed(), doubt.span)});
-  }
+  SetReading reading = has_operand_values() ? read_text(typed) : argument.read(read_text);
+  for (const Doubt& doubt : reading.doubts)
+    doubt_key(doubt.text, locate(argument.origin(), typed, doubt.span));
   if (reading.automaton) {
     pieces = std::move(reading.pieces);
     language.nfa = operands_.empty()
@@ -88,7 +66,6 @@ Language LanguageReader::from_set(const Field& argument) {
                        : std::move(*reading.automaton);
     return language;
   }
-  if (!has_operand_values()) warn_of_rounding(reading.language, argument, names);
   language.set = std::move(reading.language);
   try {
     Budget budget(exercise_.limits.work / 4);

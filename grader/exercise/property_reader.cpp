@@ -92,7 +92,7 @@ Nfa read_property(const std::string& key, const Field& argument, const Alphabet&
   const Symbol symbols = alphabet.size();
   if (key == "length") return length_is(symbols, read_count_rule(argument, {}), budget);
   if (key == "number") {
-    const CountRule rule = read_count_rule(argument, {"base"});
+    const CountRule rule = read_count_rule(argument, {"base", "empty"});
     const Field base = argument.at("base");
     return number_is(digit_values(base, alphabet), static_cast<std::uint32_t>(base.natural(2, 36)),
                      rule, budget);

@@ -78,6 +78,10 @@ struct Result {
     messages.push_back({code, std::move(text), span});
   }
 
+  void unsay(std::string_view code) {
+    std::erase_if(messages, [&](const Message& message) { return message.code == code; });
+  }
+
   // Records a fault, which makes the answer incorrect.
   void fault(std::string_view code, std::string text, std::optional<Span> span = {}) {
     verdict = Verdict::incorrect;
@@ -115,6 +119,7 @@ struct Result {
   std::shared_ptr<const Diagnosis> diagnosis{};  // only if incorrect
   std::optional<Suggestion> suggestion{};        // only if undecided
   std::string reading{};                         // may be set where several readings were weighed
+  bool lacks_only_proof = false;    // undecided only because it was checked and not proved
   bool unopened = false;            // invalid only because myhill cannot open such a file
   bool has_read_sentences = false;  // so it does not count if some were taken off as remarks
   bool needs_whole_text = false;    // its doubt is about a sentence, and stays if that comes off

@@ -23,9 +23,13 @@ class Audit {
   explicit Audit(const Exercise& exercise) : exercise_(exercise) {}
 
   std::vector<Finding> run() {
-    for (const SpecWarning& warning : exercise_.warnings)
-      findings_.push_back({exercise_.key_in_doubt && warning.code == "doubtful-key", warning.code,
-                           warning.text, warning.place});
+    for (const SpecWarning& warning : exercise_.warnings) {
+      findings_.push_back({warning.is_problem, warning.code,
+                           std::string(trim(warning.text + " " + warning.remedy)), warning.place});
+    }
+    // Until the key is clear, its solutions and examples would only repeat that it is not.
+    if (std::any_of(findings_.begin(), findings_.end(), [](auto& each) { return each.is_error; }))
+      return std::move(findings_);
     const Checker::Marks marks = exercise_.checker->marks();
     if (marks == Checker::Marks::by_a_person) return std::move(findings_);
     for (const KeyAnswer& solution : exercise_.solutions) check_answer(solution, Verdict::correct);
@@ -83,9 +87,9 @@ class Audit {
   }
 
   void check_answer(const KeyAnswer& key, Verdict expected) {
-    const Result result = grade_in_full(exercise_, key.text);
-    if (result.verdict == expected) return;
     const bool solution = expected == Verdict::correct;
+    const Result result = grade_in_full(exercise_, key.text);
+    if (result.verdict == expected || (solution && result.lacks_only_proof)) return;
     std::string text = fmt::format("the {} {} is graded {}.", solution ? "solution" : "mistake",
                                    quote(abridge(replace_all(trim(key.text), "\n", " "), 50)),
                                    name_of(result.verdict));
@@ -93,6 +97,8 @@ class Audit {
       if (!is_one_of(message.code, {"hint", "diagnosis", "partial-credit"}))
         text += " " + replace_all(message.text, "Your ", "The ");
     }
+    if (result.suggestion && !exercise_.rivals.empty())
+      text += " Add `empty: in` or `empty: out` to `number`.";
     add(true, solution ? "solution-fails" : "mistake-does-not-fail", std::move(text), key.origin);
     if (!result.messages.empty() && result.messages[0].span)
       findings_.back().place = locate(key.origin, key.text, *result.messages[0].span);

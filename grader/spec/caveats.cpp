@@ -46,8 +46,7 @@ Result grade_answer(const Exercise& exercise, std::string_view answer, const Cav
   }
   Doubts doubts;
   for (const Doubt& doubt : caveats.doubts) {
-    if (!doubt.unless_correct || result.likely_verdict() != Verdict::correct)
-      doubts.push_back(doubt);
+    if (doubt.counts(result.likely_verdict() == Verdict::correct)) doubts.push_back(doubt);
   }
   const auto rival = std::find_if(all.begin(), all.end(), [&](const Attempted& other) {
     return other.has_mark() && best.has_mark() &&

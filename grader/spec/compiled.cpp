@@ -45,6 +45,12 @@ class Compiler {
 
   std::string run(const Value& spec, const std::optional<Field>& defaults) && {
     out_.text(exercise_.id);
+    out_.number(exercise_.only_rescues ? 1 : 0);
+    out_.number(exercise_.ways.size());
+    for (const auto& [fork, way] : exercise_.ways) {
+      out_.text(std::to_string(fork));
+      out_.number(way);
+    }
     pack(defaults ? defaults->value() : Value{}, false);
     for (const Value& entry : spec.items) {
       const std::string key = lower(trim(entry.key));
@@ -117,7 +123,7 @@ class Compiler {
     const bool by_language = is_one_of(exercise_.kind, {"regex", "dfa", "nfa", "any"});
     std::vector<std::pair<const KeyAnswer*, std::optional<Nfa>>> kept;
     for (const KeyAnswer& mistake : exercise_.mistakes) {
-      if (!mistake.credit && (mistake.hint.empty() || !shows_hints)) continue;
+      if (!shows_hints || (!mistake.credit && mistake.hint.empty())) continue;
       try {
         const ReadOptions options = exercise_.read_options();
         kept.emplace_back(&mistake,
@@ -145,7 +151,7 @@ class Compiler {
       } else {
         pack_text("answer", mistake->text);
       }
-      pack_text("hint", shows_hints ? mistake->hint : "");
+      pack_text("hint", mistake->hint);
       if (mistake->credit) pack_text("credit", fmt::format("{:.17f}", *mistake->credit));
     }
   }
@@ -212,11 +218,8 @@ Value unpack(Unpacker& in, SpecScope& scope) {
   return value;
 }
 
-}  // namespace
-
-std::unique_ptr<const Exercise> read_and_compile(const Field& spec, const std::string& default_id,
-                                                 const ExerciseContext& context,
-                                                 std::string& compiled) {
+std::string compile_reading(const Field& spec, const Exercise& reading,
+                            const ExerciseContext& context) {
   std::map<const Value*, Built> built;
   std::vector<Field> alive;  // so that no other value takes a built-in language's address
   SpecScope scope = context.scope;
@@ -226,19 +229,22 @@ std::unique_ptr<const Exercise> read_and_compile(const Field& spec, const std::s
     const auto is_same = [&](const auto& each) { return each.first.names() == alphabet.names(); };
     if (std::none_of(known.begin(), known.end(), is_same)) known.emplace_back(alphabet, language);
   };
-  auto exercise =
-      read_exercise(spec, default_id, {scope, context.defaults, context.limit_settings});
-  compiled = Compiler(*exercise, scope, built).run(spec.value(), context.defaults);
-  context.scope.used_languages.merge(scope.used_languages);
-  context.scope.files = std::move(scope.files);
-  context.scope.warnings.clear();
-  return exercise;
+  const auto exercise = read_one_way(
+      spec, reading.id, {scope, context.defaults, context.limit_settings}, reading.ways);
+  exercise->only_rescues = reading.only_rescues;
+  return Compiler(*exercise, scope, built).run(spec.value(), context.defaults);
 }
 
-std::unique_ptr<const Exercise> read_compiled(std::string_view compiled, const Host& host) {
+std::unique_ptr<Exercise> read_compiled_reading(std::string_view compiled, const Host& host) {
   Unpacker in(compiled);
   SpecScope scope{host};
   const std::string id = in.text();
+  const bool only_rescues = in.number() != 0;
+  Ways ways;
+  for (auto left = in.number(); left > 0; --left) {
+    const auto fork = static_cast<std::uint32_t>(parse_natural(in.text()).value_or(0));
+    ways[fork] = in.number();
+  }
   const auto field_of = [&](Value value) {
     return Field(
         std::make_shared<const SpecFile>(SpecFile{id, Origin::of_file(id), "", std::move(value)}));
@@ -252,7 +258,29 @@ std::unique_ptr<const Exercise> read_compiled(std::string_view compiled, const H
   const Field spec = unpack_map();
   for (const Field& definition : unpack_map().entries())
     scope.languages.emplace(definition.value().key, definition);
-  return read_exercise(spec, id, {scope, defaults, {}});
+  auto exercise = read_one_way(spec, id, {scope, defaults, {}}, ways);
+  exercise->only_rescues = only_rescues;
+  return exercise;
+}
+
+}  // namespace
+
+std::unique_ptr<const Exercise> read_and_compile(const Field& spec, const std::string& default_id,
+                                                 const ExerciseContext& context,
+                                                 std::string& compiled) {
+  auto exercise = read_exercise(spec, default_id, context);
+  compiled = compile_reading(spec, *exercise, context);
+  for (const auto& rival : exercise->rivals)
+    compiled += " " + compile_reading(spec, *rival, context);
+  return exercise;
+}
+
+std::unique_ptr<const Exercise> read_compiled(std::string_view compiled, const Host& host) {
+  const std::vector<std::string_view> readings = split(compiled, ' ');
+  auto exercise = read_compiled_reading(readings.at(0), host);
+  for (std::size_t i = 1; i < readings.size(); ++i)
+    exercise->rivals.push_back(read_compiled_reading(readings[i], host));
+  return exercise;
 }
 
 }  // namespace myhill

@@ -3,7 +3,7 @@
 // It is the spec without its solutions, and with each regular language built into an automaton, so
 // it names no file and holds no key as text. What states the question stays as it was written: a
 // set that is not regular, or a language in terms of an arbitrary L. None of it is secret from
-// someone who reads the bytes.
+// someone who reads the bytes. A spec with several readings gives each, with spaces between.
 #pragma once
 
 #include "grader/spec/exercise_reader.hpp"

@@ -8,6 +8,7 @@
 #include "core/support/text.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/spec/key_readings.hpp"
 
 namespace myhill {
 namespace {
@@ -105,25 +106,45 @@ void read_language(Exercise& exercise, const Field& field, Needs needs, Language
 }
 
 // A spec is YAML whatever its alphabet, so " #" ends a value that has no quotes.
-void warn_of_cut_values(Exercise& exercise, const Field& spec) {
-  const SpecFile& file = spec.file();
-  std::vector<const Value*> pending;
-  for (const Value& entry : spec.value().items) {
-    if (is_listed(entry.key, "language solutions mistakes accepts rejects word left right s t"))
-      pending.push_back(&entry);
-  }
-  while (!pending.empty()) {
+std::vector<Place> cut_values(const Field& field, const Alphabet& alphabet) {
+  const SpecFile& file = field.file();
+  std::vector<Place> places;
+  for (std::vector<const Value*> pending{&field.value()}; !pending.empty();) {
     const Value& value = *pending.back();
     pending.pop_back();
     for (const Value& item : value.items) pending.push_back(&item);
     if (!value.is_text() || value.quoted || value.span().end > file.text.size()) continue;
     const std::string_view after = std::string_view(file.text).substr(value.span().end);
     const std::string_view rest = trim(after.substr(0, after.find('\n')));
-    if (!rest.starts_with('#') || is_worded_comment(rest, exercise.alphabet, true)) continue;
-    exercise.warnings.push_back(
-        {"doubtful-key",
-         "YAML takes this for a comment, though # is a symbol here. Put the whole value in quotes.",
-         locate(file.origin, file.text, span_in(file.text, rest))});
+    if (rest.starts_with('#') && !is_worded_comment(rest, alphabet, true))
+      places.push_back(locate(file.origin, file.text, span_in(file.text, rest)));
+  }
+  return places;
+}
+
+void doubt_cut_values(const Field& spec, const Alphabet& alphabet, SpecScope& scope,
+                      LanguageReader& reader) {
+  const std::string cause =
+      "YAML takes this for a comment, though # is a symbol here. Put the whole value in quotes.";
+  std::vector<Field> fields = spec.entries();
+  std::erase_if(fields, [](const Field& entry) {
+    return !is_listed(entry.value().key,
+                      "language solutions mistakes accepts rejects word left right s t equals");
+  });
+  const std::size_t own = fields.size();
+  for (const auto& [name, definition] : scope.languages) {
+    if (reader.has_read(name)) fields.push_back(definition);
+  }
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const bool is_example =
+        i < own && is_listed(fields[i].value().key, "solutions accepts rejects");
+    for (Place& place : cut_values(fields[i], alphabet)) {
+      if (is_example) {
+        scope.warnings.push_back({"doubtful-key", cause, std::move(place), true});
+      } else {
+        reader.doubt_key(cause, std::move(place));
+      }
+    }
   }
 }
 
@@ -152,9 +173,19 @@ void check_defaults(const Field& defaults) {
 
 std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
                                               const ExerciseContext& context) {
+  auto exercise = read_in_every_way(
+      [&](const Ways& ways) { return read_one_way(spec, default_id, context, ways); });
+  // A way that led to no exercise may have left some.
+  context.scope.warnings.clear();
+  return exercise;
+}
+
+std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& default_id,
+                                       const ExerciseContext& context, const Ways& ways) {
   if (!spec.value().is_map())
     spec.fail("expected an exercise: a map with keys such as kind, alphabet and language.");
   auto exercise = std::make_unique<Exercise>();
+  exercise->ways = ways;
   if (context.defaults) apply_settings(*exercise, *context.defaults);
   apply_settings(*exercise, spec);
   apply_limits(exercise->limits, context.limit_settings);
@@ -184,7 +215,7 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
   }
   if (exercise->alphabet.size() == 0 && kind->needs != Needs::nothing)
     spec.fail("the key \"alphabet\" is missing, as in alphabet: [a, b].");
-  LanguageReader reader(context.scope, *exercise);
+  LanguageReader reader(context.scope, *exercise, kind->needs == Needs::regex);
   if (kind->has_language()) read_language(*exercise, spec.at("language"), kind->needs, reader);
   read_keys(*exercise, spec);
   if (const auto trivial = spec.find("trivial")) exercise->is_trivial = trivial->flag();
@@ -193,9 +224,11 @@ std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::stri
   } catch (const LimitReached& error) {
     spec.fail(fmt::format("this exercise cannot be prepared: {}.", error.what()));
   }
+  if (exercise->alphabet.has('#'))
+    doubt_cut_values(spec, exercise->alphabet, context.scope, reader);
   exercise->key_in_doubt = reader.met_doubt();
+  exercise->forks = reader.forks();
   exercise->warnings = std::exchange(context.scope.warnings, {});
-  if (exercise->alphabet.has('#')) warn_of_cut_values(*exercise, spec);
   return exercise;
 }
 

@@ -16,6 +16,10 @@ struct ExerciseContext {
 std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
                                               const ExerciseContext& context);
 
+// One reading of it, without rivals.
+std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& default_id,
+                                       const ExerciseContext& context, const Ways& ways);
+
 // Those that an exercise of that kind may have, or of any kind if it is null.
 std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file);
 

@@ -34,8 +34,7 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
     if (!mistake.hint.empty()) result.say("hint", "Hint: " + mistake.hint);
     if (exercise.options.feedback == FeedbackLevel::hint) set_aside_all_but_three(result);
     if (mistake.credit) {
-      std::erase_if(result.messages,
-                    [](const Message& message) { return message.code == "partial-credit"; });
+      result.unsay("partial-credit");
       (result.suggestion ? result.suggestion->credit : result.credit) = *mistake.credit;
       result.say("partial-credit",
                  fmt::format("Partial credit: {:.0f}%, as the instructor set for this mistake.",
@@ -99,9 +98,43 @@ double score_for(Verdict verdict, double credit, const Exercise& exercise) {
                                      : std::round(exercise.points * credit * 1e4) / 1e4;
 }
 
+// A wrong answer is told about the reading of the key that it comes closest to.
+auto closeness_of(const Result& result) {
+  std::size_t shortest = SIZE_MAX;
+  for (const Counterexample* each : {&result.should_accept, &result.should_reject}) {
+    if (each->word) shortest = std::min(shortest, character_count(*each->word));
+  }
+  return std::pair(result.credit, shortest);
+}
+
+[[gnu::noinline]] void weigh_rival_keys(Result& result, const Exercise& exercise,
+                                        std::string_view answer) {
+  const auto show = [&] { return exercise.checker->Checker::reading_of(answer); };
+  for (const auto& rival : exercise.rivals) {
+    const Verdict likely = result.likely_verdict();
+    if (likely != Verdict::incorrect && (likely != Verdict::correct || rival->only_rescues))
+      continue;
+    Result other = grade_by_own_key(*rival, answer);
+    if (other.verdict == result.verdict && other.likely_verdict() == likely) {
+      if (closeness_of(other) > closeness_of(result)) result = std::move(other);
+    } else if (rival->only_rescues && other.likely_verdict() == Verdict::correct) {
+      result = std::move(other);
+      return withhold(result,
+                      {{"This is right if the empty word is not a numeral, and the exercise does "
+                        "not say whether it is."}},
+                      show);
+    } else {
+      return withhold(result,
+                      {{"This exercise's key can be read in two ways, and the verdict depends on "
+                        "which. `myhill verify` shows the instructor where."}},
+                      show);
+    }
+  }
+}
+
 }  // namespace
 
-Result grade_in_full(const Exercise& exercise, std::string_view answer) {
+Result grade_by_own_key(const Exercise& exercise, std::string_view answer) {
   if (trim(answer).empty())
     return Result::with_message(Verdict::missing, "no-answer", "No answer was given.");
   try {
@@ -120,6 +153,22 @@ Result grade_in_full(const Exercise& exercise, std::string_view answer) {
   } catch (const std::exception&) {
     return result_of_current_exception();
   }
+}
+
+Result grade_in_full(const Exercise& exercise, std::string_view answer) {
+  Result result = grade_by_own_key(exercise, answer);
+  if (!exercise.rivals.empty()) weigh_rival_keys(result, exercise, answer);
+  return result;
+}
+
+void hide_partial_score(Result& result, const Exercise& exercise) {
+  if (exercise.options.feedback != FeedbackLevel::verdict ||
+      result.likely_verdict() != Verdict::incorrect)
+    return;
+  (result.suggestion ? result.suggestion->credit : result.credit) = 0;
+  result.unsay("partial-credit");
+  if (exercise.options.partial_credit)
+    result.say("credit-withheld", "Any partial credit is given when the class is graded.");
 }
 
 Result grade_answer(const Exercise& exercise, std::string_view answer) {

@@ -12,6 +12,13 @@ Result grade_answer(const Exercise& exercise, std::string_view answer);
 // The same before the spec's `feedback` level takes anything out: for the spec's author.
 Result grade_in_full(const Exercise& exercise, std::string_view answer);
 
+// Under this reading of the key alone, whatever its rivals would give.
+Result grade_by_own_key(const Exercise& exercise, std::string_view answer);
+
+// For a student who can try again. Under `feedback: verdict`, a score that moved with each change
+// would spell out the key.
+void hide_partial_score(Result& result, const Exercise& exercise);
+
 // How the answer is read, without a look at the key. Throws SyntaxError or LimitReached.
 Preview preview_answer(const Exercise& exercise, std::string_view answer);
 // Just the preview's language.

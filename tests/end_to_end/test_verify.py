@@ -34,7 +34,7 @@ def test_wrong_keys_from_lecture_notes_are_caught(work, language, key, word):
     (BINARY + "language: {regex: 0*}\nsolutions: [0*]", "no-second-opinion", 0),
     (PROOF + "language: {set: '{ u v : |u| = |v| }'}", "no-solution", 0),
     (PROOF + "language: {set: '{ a^n b^m }'}", "unsolvable", 1),
-    (PROOF + "language: {set: '{ a^n b^m : m = n/2 }'}", "rounded-division", 0),
+    (PROOF + "language: {set: '{ a^n b^m : m = n/2 }'}", "rounded-division", 1),
     (PROOF + "language: {set: '{ a^i b^j : if j = 2k then i = j }'}", "doubtful-key", 1),
     (PROOF + "language: {set: '{ w w }'}\nknown: ['{ a^n b^m }']", "bad-spec", 1),
     ("{kind: classify, alphabet: ab, language: {set: '{ w w }'}, equals: {length: {mod: 2}}}",
