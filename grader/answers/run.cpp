@@ -15,6 +15,23 @@ namespace {
 
 using Text = std::string_view;
 
+// The words of the text, with "{p} ∪ {q}" as one.
+std::vector<Text> entries_of_run(Text text) {
+  std::vector<Text> entries;
+  for (const Text token : split_outside_brackets(text, ",; \t")) {
+    if (token.empty()) continue;
+    const auto joins = [&](Text sign) {
+      return token.starts_with(sign) || entries.back().ends_with(sign);
+    };
+    if (!entries.empty() && (joins("∪") || joins("\\cup"))) {
+      entries.back() = through(entries.back(), token);
+    } else {
+      entries.push_back(token);
+    }
+  }
+  return entries;
+}
+
 class RunReader {
  public:
   RunReader(Text answer, const Machine& machine, const Word& word, const Alphabet& alphabet)
@@ -235,8 +252,7 @@ class RunReader {
   }
 
   void read_tokens(Text text, bool has_arrows) {
-    for (const Text token : split_outside_brackets(text, ",; \t")) {
-      if (token.empty()) continue;
+    for (const Text token : entries_of_run(text)) {
       if (is_one_of(token, {"|-", "⊢", "|--", "├", "⊢*", "⊢_M", "|-_M"})) {
         after_arrow_ = true;
         continue;
@@ -282,7 +298,9 @@ class RunReader {
   const Alphabet& alphabet_;
   Steps steps_;
   MeaningReader read_set_ = [this](Text text, Span place) {
-    return set_named(machine_, text, place);
+    const bool is_stuck =
+        is_listed(lower(text), "stuck dead trap sink undefined ⊥ ✗") && !find_state(machine_, text);
+    return set_named(machine_, is_stuck ? "∅" : text, place);
   };
   Legend legend_;
   std::vector<StateMention> mentions_;

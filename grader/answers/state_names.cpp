@@ -93,12 +93,14 @@ State state_named(const Machine& machine, std::string_view name, Span place) {
 }
 
 Meant set_named(const Machine& machine, std::string_view text, Span place) {
-  if (const auto state = find_state(machine, text)) return {{*state}, Form::one_name};
+  if (const auto state = find_state(machine, text)) return {{*state}, Form::given_name};
   const std::string name = state_name(text);
   Meant meant{{}, form_of(name)};
   const std::string parts = replace_all(replace_all(name, "\\cup", "\n"), "∪", "\n");
   for (std::string_view part : split(parts, '\n')) {
     part = trim(part);
+    if (part.empty() && parts.size() != name.size())
+      throw SyntaxError("a union needs a set on each side.", place);
     for (const std::string& member :
          set_members(part.starts_with('{') ? part : without_brackets(part))) {
       if (const auto state = find_state(machine, member)) {

@@ -13,7 +13,8 @@ State state_named(const Machine& machine, std::string_view name, Span place);
 struct Meant {
   // How plainly the name says what it stands for, rather than being a label of the student's own.
   enum class Form : std::uint8_t {
-    one_name,      // q1
+    given_name,    // q1
+    one_name,      // 1, or ∅
     abbreviated,   // q12, or 12
     run_together,  // q1q2
     bracketed,     // {q1,q2}

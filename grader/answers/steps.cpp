@@ -7,6 +7,7 @@
 #include "core/notation/plain_notation.hpp"
 #include "core/notation/prose.hpp"
 #include "core/notation/transition_list.hpp"
+#include "grader/answers/full_stop.hpp"
 
 namespace myhill {
 namespace {
@@ -48,6 +49,7 @@ bool has_sign(std::string_view text) {
 
 Steps::Steps(std::string_view answer, const Alphabet& alphabet)
     : alphabet_(alphabet), plain_(plain_notation(answer, alphabet)) {
+  unites_with_plus_ = has(text(), " + ") || has(text(), "*+") || has(text(), "ε+");
   constexpr std::size_t most_statements = 100'000;
   for (std::string_view line : raw_statements(trim(text()))) {
     line = without_bullet(line, alphabet);
@@ -132,26 +134,40 @@ void Steps::pass_over(std::string_view part, const std::string& cause) {
   leave_over(part, !amends(part, "", alphabet_));
 }
 
-std::vector<Regex> Steps::regexes_in(std::string_view part, const ReadOptions& options) const {
+std::vector<RegexReading> Steps::regexes_in(std::string_view part, const ReadOptions& options) {
   const Alphabet& symbols = options.alphabet;
   if (trim(part).empty())
     fail(part, "a regex is missing here. Write ∅ for no words, and ε for the empty one.");
   if (trim(part) == "-" && !symbols.has('-')) return RegexText("∅", symbols).readings();
-  // A final dot may end the sentence.
-  const bool has_stop =
-      part.size() > 1 && part.ends_with('.') && !part.ends_with("..") && !symbols.has('.');
+  const auto in_answer = [&](Span span) {
+    return plain_.source_of(shifted(span, span_in(text(), part).begin));
+  };
+  std::vector<RegexReading> readings;
   try {
-    std::vector<Regex> readings = RegexText(part.substr(0, part.size() - (has_stop ? 1 : 0)),
-                                            symbols, options.plus, options.limits)
-                                      .readings();
-    if (!has_stop) return readings;
-    for (Regex& other : RegexText(part, symbols, options.plus, options.limits).readings())
-      readings.push_back(std::move(other));
-    return readings;
+    for (const auto& way : with_or_without_stop(part, part, false, symbols)) {
+      const RegexText regex(way.value, symbols, options.plus, options.limits);
+      for (Doubt doubt : readings.empty() ? regex.doubts() : Doubts{}) {
+        doubt.span = in_answer(doubt.span);
+        add_doubt(doubts, std::move(doubt));
+      }
+      for (RegexReading reading : regex.readings()) {
+        if (!way.doubts.empty()) reading.against = way.doubts[0];
+        if (reading.guessed_repeat && unites_with_plus_ && !reading.against)
+          reading.against = unlikely_reading(
+              "The answer is right only if this + means \"one or more\", though another is a "
+              "union.",
+              *reading.guessed_repeat);
+        if (reading.against) reading.against->span = in_answer(reading.against->span);
+        readings.push_back(std::move(reading));
+      }
+    }
   } catch (SyntaxError& error) {
-    error.span = plain_.source_of(shifted(error.span, span_in(text(), part).begin));
+    error.span = in_answer(error.span);
     throw;
   }
+  std::stable_partition(readings.begin(), readings.end(),
+                        [](const RegexReading& reading) { return !reading.against; });
+  return readings;
 }
 
 }  // namespace myhill

@@ -46,9 +46,9 @@ class Steps {
   // For text that is no step. A sentence becomes a doubt, and anything else fails with `cause`.
   void pass_over(std::string_view part, const std::string& cause);
 
-  // Each reading of a regex that is part of the text.
-  [[nodiscard]] std::vector<Regex> regexes_in(std::string_view part,
-                                              const ReadOptions& options) const;
+  // Each reading of a regex that is part of the text, the likeliest first.
+  [[nodiscard]] std::vector<RegexReading> regexes_in(std::string_view part,
+                                                     const ReadOptions& options);
 
   Doubts doubts;
 
@@ -56,6 +56,7 @@ class Steps {
   const Alphabet& alphabet_;
   RewrittenText plain_;
   std::vector<std::string_view> lines_;
+  bool unites_with_plus_ = false;  // somewhere, a + can mean nothing else
 };
 
 }  // namespace myhill

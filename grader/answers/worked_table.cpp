@@ -10,7 +10,8 @@ namespace {
 
 using Form = Meant::Form;
 
-void read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& read) {
+// Returns whether any name is more than a single state's.
+bool read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& read) {
   const Machine& table = *worked.description.machine;
   std::vector<std::optional<Meant>> names;
   bool has_labels = !legend.names.empty();
@@ -19,7 +20,7 @@ void read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& 
     const std::string& name = table.names[state];
     try {
       has_compounds |=
-          names.emplace_back(legend.meaning_of(name, table.state_places[state], read))->form !=
+          names.emplace_back(legend.meaning_of(name, table.state_places[state], read))->form >
           Form::one_name;
     } catch (const SyntaxError&) {
       if (name.find_first_of("{([") == 0) throw;
@@ -27,14 +28,23 @@ void read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& 
       has_labels |= !names_a_trap(name);
     }
   }
-  // Among labels of the student's own, q1 and q12 are labels too. q1q2 never is.
-  for (const std::optional<Meant>& name : names) {
-    const bool says =
-        name && (!has_labels || name->form >= Form::run_together || name->meaning.empty());
-    worked.meanings.push_back(says ? std::optional(name->meaning) : std::nullopt);
+  // Among labels of the student's own, 1 and q12 are labels too. q1q2 never is.
+  WorkedTable::Meanings if_labels(table.nfa.size());
+  worked.meanings = if_labels;
+  bool are_numbered = true;
+  for (State state = 0; state < names.size(); ++state) {
+    const std::optional<Meant>& name = names[state];
+    if (!name) continue;
+    const bool is_set = name->form >= Form::run_together || name->meaning.empty();
+    const bool is_given = name->form == Form::given_name;
+    if (is_set || is_given || !has_labels) worked.meanings[state] = name->meaning;
+    if (is_set && has_labels) if_labels[state] = name->meaning;
+    worked.borrows_names |= is_given;
+    are_numbered &= !is_given || is_digit(table.names[state].back());
   }
-  worked.meanings.resize(table.nfa.size());
-  worked.names_may_be_labels = !has_labels && !has_compounds;
+  if (has_labels ? worked.borrows_names : !has_compounds && are_numbered)
+    worked.if_labels = std::move(if_labels);
+  return has_labels || has_compounds;
 }
 
 // A cell or an F line may spell a row's set in another way, which made a state without a row.
@@ -82,8 +92,7 @@ WorkedTable read_worked_table(std::string_view answer, const ReadOptions& option
   if (!worked.description.machine) return worked;
   if (worked.description.machine->nfa.size() > most_rows)
     throw LimitReached("the table has too many rows");
-  read_names(worked, legend, read);
-  if (!worked.names_may_be_labels) merge_spellings(worked);
+  if (read_names(worked, legend, read)) merge_spellings(worked);
   return worked;
 }
 

@@ -7,11 +7,14 @@
 namespace myhill {
 
 struct WorkedTable {
-  Description description;
   // For each state, what its name says. A name that says nothing is a label of the student's own.
-  std::vector<std::optional<Meaning>> meanings{};
-  // Each name is one given state's, so they may all be labels that only look like those.
-  bool names_may_be_labels = false;
+  using Meanings = std::vector<std::optional<Meaning>>;
+
+  Description description;
+  Meanings meanings{};
+  // Where the student may have numbered the rows afresh, so that q1 or 1 is only a label.
+  std::optional<Meanings> if_labels{};
+  bool borrows_names = false;  // some row has the very name of a given state
 };
 
 // Throws SyntaxError or LimitReached.

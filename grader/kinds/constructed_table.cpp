@@ -15,7 +15,7 @@ namespace myhill {
 
 class ConstructionChecker::Marking {
  public:
-  using Meanings = std::vector<std::optional<Meaning>>;
+  using Meanings = WorkedTable::Meanings;
 
   // `named` holds what the rows' names say. The other rows are followed from the start.
   Marking(const ConstructionChecker& checker, const Machine& table, Meanings named)
@@ -267,7 +267,8 @@ WorkedTable ConstructionChecker::read(std::string_view answer) const {
 Result ConstructionChecker::check(std::string_view answer) const {
   const WorkedTable worked = read(answer);
   return settle(
-      worked.description.readings(), [&](const Description*) { return judge(worked); },
+      one_reading(&worked.description, worked.description.doubts()),
+      [&](const Description*) { return judge(worked); },
       [&](const Description* description) { return description->show(exercise_.alphabet); });
 }
 
@@ -284,14 +285,19 @@ Result ConstructionChecker::judge(const WorkedTable& worked) const {
   budget.spend(std::uint64_t{table.nfa.size()} * (table.nfa.size() + 1000));
 
   Tally tally = Marking(*this, table, worked.meanings).run();
-  if (worked.names_may_be_labels) {
-    Tally followed = Marking(*this, table, Marking::Meanings(table.nfa.size())).run();
+  if (worked.if_labels) {
+    Tally followed = Marking(*this, table, *worked.if_labels).run();
+    if (worked.borrows_names && followed.faults() == 0)
+      followed.doubt({"A row with the name of a given state stands for that state. This table is "
+                      "right only if its names are new labels. Say what each stands for, as in "
+                      "\"A = {q0, q1}\"."},
+                     description.show(alphabet));
     if (followed.faults() < tally.faults()) tally = std::move(followed);
   }
   if (is_a_given(table)) tally.limit_credit(0, "this is the automaton that was given");
   Result result = tally.result(exercise_);
   const Difference difference = compare(worked_.machine.nfa, table.nfa, budget);
-  record_difference(result, difference, alphabet);
+  if (!result.suggestion) record_difference(result, difference, alphabet);
   explain_difference(result, difference, alphabet, &table);
   return result;
 }

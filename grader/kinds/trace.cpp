@@ -84,7 +84,8 @@ class RunMarking {
     truth_ = outright.closed;
     const StateSet before = std::exchange(own_, expected.closed);
     if (visits.empty()) {
-      if (step > 0 && !before.empty())
+      // A run stops where the automaton has no move.
+      if (step > 0 && !own_.empty())
         tally_.missing(
             "trace-too-short",
             fmt::format("The trace lacks step {}: it needs one for each of the word's {}.", step,
