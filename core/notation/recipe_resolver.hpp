@@ -27,6 +27,8 @@ class Resolver {
     start_on_the_left,   // whether the s of δ'(s, a) is the start or a variable
     bound_again,         // whether "q ∈ F" in a builder tests the rule's q or makes a new one
     bare_for,            // whether "for a ∈ Σ" means some or all
+    empty_word_of_nfa,   // whether a ranges over ε because a given automaton has ε-moves
+    letter_as_variable,  // whether the a of δ'(q, a) is any symbol, where a is in the alphabet
   };
   // Whether a builder's element must be a state of Q'.
   enum class Within : std::uint8_t { nothing, a_target, accepting };
@@ -90,11 +92,13 @@ class Resolver {
   std::vector<std::uint32_t> cache_closed_parts(Formula& formula);
 
   // In recipe_rules.cpp.
+  void declare_letter(const Formula& state, const Formula& letter);
   void declare_pattern(const Formula& written, const Formula& rest, bool is_symbol_place);
   Formula pattern(const Formula& written, bool is_symbol_place, std::vector<Formula>& equations);
   [[nodiscard]] bool every_rule_is_about(const std::string& name) const;
   MoveRule rule(const Formula& left, const Formula& written);
   [[nodiscard]] bool holds_empty_word(const Formula& formula) const;
+  void weigh_given_empty_moves(MoveRule& rule);
   void add_rules();
   void relate_rules(std::size_t begin, std::size_t end, bool is_one_block);
   void add_cautions();

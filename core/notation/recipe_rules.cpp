@@ -25,7 +25,70 @@ std::pair<Formula, Formula> state_and_symbol(const Formula& left) {
           std::move(symbol)};
 }
 
+// Where nothing else uses it, the q_f of δ'(q_f, ε) is meant to be any accepting state.
+bool sounds_accepting(std::string_view variable) {
+  const std::string name = loose_name(variable);
+  return is_listed(name, "f qf") || has(name, "acc") || has(name, "final");
+}
+
+bool may_follow_empty_moves(const MoveRule& rule) {
+  return rule.is_relation || (rule.takes_empty_word && rule.symbol.op == Op::variable) ||
+         any_part(rule.targets, [](const Formula& term) {
+           return term.op == Op::run || term.op == Op::defined || term.op == Op::triples ||
+                  (term.op == Op::step && is_empty_word(term.operands[1]));
+         });
+}
+
+bool is_condition(const Formula& formula) {
+  return (formula.op >= Op::equal && formula.op <= Op::differ) || formula.op == Op::exists ||
+         formula.op == Op::for_all;
+}
+
+// δ'(q ∈ F, ε) is δ'(q, ε) for q ∈ F.
+void take_out_conditions(Formula& pattern, std::vector<Formula>& conditions) {
+  if (is_condition(pattern)) {
+    const Formula& test = pattern.op == Op::negation ? pattern.operands[0] : pattern;
+    if (test.op < Op::equal || test.op > Op::less)
+      throw SyntaxError("put this condition after the rule's value, as in \"... if q ∈ F\".",
+                        pattern.place);
+    Formula subject = test.operands[0];
+    conditions.push_back(std::exchange(pattern, std::move(subject)));
+  }
+  if (pattern.op != Op::tuple) return;
+  for (Formula& item : pattern.operands) take_out_conditions(item, conditions);
+}
+
 }  // namespace
+
+// Over {a, b}, the a of δ'(q, a) is a variable as textbooks write it, unless a rule does b.
+void Resolver::declare_letter(const Formula& state, const Formula& letter) {
+  if (letter.op != Op::name || !is_letter(letter.text[0]) || setting_.alphabet.size() == 1 ||
+      !holds(setting_.alphabet.names(), letter.text) || find_local(letter.text) != nullptr)
+    return;
+  bool is_only_letter = true;
+  for (const WrittenDefinition& each : outline_.definitions) {
+    if (each.left.text != glossary_.name_of(RecipePart::moves) || each.left.op != Op::call)
+      continue;
+    const auto [other_state, other] = state_and_symbol(each.left);
+    if (other.text == letter.text || other.text == "ε" || may_spell_empty_word(other.text))
+      continue;
+    if (is_symbol(other.text) && are_written_alike(state, other_state)) return;
+    is_only_letter = false;
+  }
+  if (!chooses(Ambiguity::letter_as_variable, is_only_letter,
+               is_only_letter ? fmt::format("{} is that symbol alone.", letter.text)
+                              : fmt::format("{} stands for any symbol.", letter.text)))
+    return;
+  declare(letter, false);
+  const std::string caution = fmt::format("{} was read as standing for any symbol.", letter.text);
+  if (is_only_letter && !holds(reading_.cautions, caution)) reading_.cautions.push_back(caution);
+  if (!is_only_letter && reading_.doubts.size() == outline_.doubts.size())
+    reading_.doubts.push_back(unlikely_reading(
+        fmt::format("This is right only if {0} stands for any symbol here, and not for {0} alone. "
+                    "Write σ for that.",
+                    letter.text),
+        letter.place));
+}
 
 bool Resolver::every_rule_is_about(const std::string& name) const {
   return std::all_of(
@@ -107,11 +170,14 @@ MoveRule Resolver::rule(const Formula& left, const Formula& written) {
     result.targets = joined(Op::unite_all, std::move(result.targets));
     return result;
   }
-  const auto [state, symbol] = state_and_symbol(left);
+  auto [state, symbol] = state_and_symbol(left);
   open_frame(true);
-  const std::vector<Formula> parts =
+  std::vector<Formula> parts =
       opened(written.operands[1], joined(Op::all, left, written.operands[0]));
+  take_out_conditions(state, parts);
+  take_out_conditions(symbol, parts);
   for (const Formula& each : parts) declare_subject(each, {}, false);
+  declare_letter(state, symbol);
   declare_pattern(state, written, false);
   declare_pattern(symbol, written, true);
   std::vector<Formula> tests;
@@ -134,6 +200,21 @@ MoveRule Resolver::rule(const Formula& left, const Formula& written) {
   return result;
 }
 
+// Some books let the a of an NFA's δ(q, a) be ε too, without saying so.
+void Resolver::weigh_given_empty_moves(MoveRule& rule) {
+  if (!setting_.gives_an_nfa() || setting_.builds_dfa || may_follow_empty_moves(rule)) return;
+  rule.takes_empty_word = chooses(Ambiguity::empty_word_of_nfa, false,
+                                  "A variable in the symbol's place ranges over ε too.");
+  const auto is_unlikely = [](const Doubt& doubt) { return doubt.only_if_correct; };
+  if (rule.takes_empty_word && !rule.is_otherwise &&
+      std::none_of(reading_.doubts.begin(), reading_.doubts.end(), is_unlikely))
+    reading_.doubts.push_back(
+        unlikely_reading(fmt::format("This is right only if {0} may be ε here. Write \"for {0} ∈ "
+                                     "Σ ∪ {{ε}}\" if it may.",
+                                     rule.symbol.text),
+                         rule.place));
+}
+
 // For a run of rules with one left side. Cases under one brace belong together more plainly than
 // lines that repeat it.
 void Resolver::relate_rules(std::size_t begin, std::size_t end, bool is_one_block) {
@@ -148,6 +229,7 @@ void Resolver::relate_rules(std::size_t begin, std::size_t end, bool is_one_bloc
           chooses(Ambiguity::empty_word_nearby, is_usual,
                   is_usual ? "Only a case that mentions ε is about ε-moves."
                            : "A variable in the symbol's place ranges over ε too.");
+    if (!each.takes_empty_word && each.symbol.op == Op::variable) weigh_given_empty_moves(each);
     if (!each.is_otherwise) continue;
     const bool is_local =
         rules.size() > 1 && rules.size() < recipe_.rules.size() &&
@@ -182,27 +264,7 @@ void Resolver::add_rules() {
 void Resolver::add_cautions() {
   const std::vector<MoveRule>& rules = recipe_.rules;
   const auto any_rule = [&](auto test) { return std::any_of(rules.begin(), rules.end(), test); };
-  for (const std::string& symbol : setting_.alphabet.names()) {
-    const auto is_about_others = [&](const MoveRule& each) {
-      return each.symbol.op != Op::atom ||
-             (each.symbol.text != symbol && !each.symbol.text.empty());
-    };
-    if (is_letter(symbol[0]) && setting_.alphabet.size() > 1 && !any_rule(is_about_others) &&
-        any_rule([&](const MoveRule& each) { return each.symbol.text == symbol; }))
-      reading_.cautions.push_back(
-          fmt::format("{0} is a symbol of the alphabet, so your rules are about {0} alone. For any "
-                      "symbol, write σ, or add \"for {0} ∈ Σ\".",
-                      symbol));
-  }
-  const auto may_follow_empty_moves = [](const MoveRule& each) {
-    return each.is_relation || (each.takes_empty_word && each.symbol.op == Op::variable) ||
-           any_part(each.targets, [](const Formula& term) {
-             return term.op == Op::run || term.op == Op::defined || term.op == Op::triples ||
-                    (term.op == Op::step && is_empty_word(term.operands[1]));
-           });
-  };
-  if ((setting_.given.front().is_nfa || setting_.given.back().is_nfa) &&
-      !any_rule(may_follow_empty_moves))
+  if (setting_.gives_an_nfa() && !any_rule(may_follow_empty_moves))
     reading_.cautions.emplace_back(
         "A variable in the symbol's place ranges over Σ, so no rule follows the given ε-moves. "
         "Write \"for a ∈ Σ ∪ {ε}\" to include them.");
@@ -211,9 +273,14 @@ void Resolver::add_cautions() {
       const std::string near = term.op == Op::variable && term.text.size() > 2
                                    ? suggestion(term.text, glossary_.known_names())
                                    : "";
-      if (!near.empty())
-        reading_.cautions.push_back(
-            fmt::format("Q' does not list {}, so it is a variable.{}", quote(term.text), near));
+      if (!near.empty() || (term.op == Op::variable && sounds_accepting(term.text) &&
+                            !any_part(each.targets, [&](const Formula& use) {
+                              return use.op == Op::variable && use.index == term.index;
+                            })))
+        add_doubt(reading_.doubts,
+                  {fmt::format("Q' does not list {}, so it was read as standing for any state.{}",
+                               quote(term.text), near),
+                   term.place, true});
       return false;
     });
   }

@@ -211,6 +211,7 @@ bool Assembler::apply(std::size_t rule, Object state, Object symbol) {
     objects_.abandon(opened);
   }
   for (const Object value : values_) add_targets(rule, value, state);
+  record.has_applied |= !values_.empty();
   return !values_.empty();
 }
 
@@ -297,6 +298,14 @@ std::optional<SyntaxError> Assembler::misshapen() const {
       return SyntaxError(fmt::format("this has {}, but it ranges over members such as {}.",
                                      counted(pattern->operands.size(), "part"), show(*example)),
                          pattern->place);
+  }
+  return std::nullopt;
+}
+
+std::optional<Span> Assembler::idle_rule() const {
+  for (std::size_t i = 0; i < records_.size(); ++i) {
+    const MoveRule& rule = recipe_.rules[i];
+    if (!records_[i].has_applied && !rule.is_otherwise && !rule.is_relation) return rule.place;
   }
   return std::nullopt;
 }

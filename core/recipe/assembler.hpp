@@ -22,6 +22,8 @@ class Assembler {
 
   // A rule or a tuple that nothing has fitted in any whole() so far.
   [[nodiscard]] std::optional<SyntaxError> misshapen() const;
+  // A rule that has given no value in any automaton so far.
+  [[nodiscard]] std::optional<Span> idle_rule() const;
   // The first reason so far why it is no DFA, where one was asked for.
   [[nodiscard]] const std::optional<FormFault>& form_fault() const { return form_fault_; }
 
@@ -30,7 +32,7 @@ class Assembler {
   static constexpr State unnumbered = UINT32_MAX - 1;
 
   struct RuleRecord {
-    bool has_fitted = false;
+    bool has_fitted = false, has_applied = false;
     std::optional<SyntaxError> misfit{};
     // Where the states are sets, ∅ may be a state or no move. Its other values tell which.
     bool gives_lone_states = false, gives_sets = false;

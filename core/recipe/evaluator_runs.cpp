@@ -44,11 +44,11 @@ Object Evaluator::moved(const Formula& term) {
   if (term.op == Op::step_back) {
     unsigned sources = 0;
     for (State state = 0; state < given.size; ++state) {
-      Position position{static_cast<StateBits>(1U << state), true};
+      Position position{1U << state, true};
       follow(term, term.operands[1], position);
       if ((position.states & *bits) != 0) sources |= 1U << state;
     }
-    return objects.states(term.index, static_cast<StateBits>(sources));
+    return objects.states(term.index, sources);
   }
   Position position{term.op == Op::run ? given.closure(*bits) : *bits,
                     objects.is_set(from) || setting_.given[term.index].is_nfa};
@@ -132,7 +132,7 @@ void Evaluator::follow_variable(const Formula& move, const Formula& variable, Po
       misfit_slot_ = variable.index;
     }
   }
-  position.states = static_cast<StateBits>(reached);
+  position.states = reached;
 }
 
 // A piece is a symbol of the X in X*, or a word of it.
@@ -165,8 +165,8 @@ bool Evaluator::solve_each_word(const Formula& builder, std::size_t step, bool l
   do {
     word.leads_to.clear();
     for (std::size_t i = 0; i < word.watched.size(); ++i)
-      word.leads_to.push_back(given_[given_of(i)]->closure(
-          static_cast<StateBits>(1U << word.watched[i] % most_specimen_states)));
+      word.leads_to.push_back(
+          given_[given_of(i)]->closure(1U << word.watched[i] % most_specimen_states));
     if (domain.index == 0) attempt(empty_word);
     if (is_over()) continue;
     // ε is not among these, since "w ≠ ε" tells it from a word that moves nothing.
@@ -176,8 +176,8 @@ bool Evaluator::solve_each_word(const Formula& builder, std::size_t step, bool l
     for (std::uint32_t next = 0; !is_over(); before = seen.copy(next++)) {
       for (std::size_t i = 0; i < objects.size(pieces) && !is_over(); ++i) {
         for (std::size_t at = 0; at < before.size(); ++at)
-          word.leads_to[at] = after_piece(domain, given_of(at), static_cast<StateBits>(before[at]),
-                                          objects.item(pieces, i));
+          word.leads_to[at] =
+              after_piece(domain, given_of(at), before[at], objects.item(pieces, i));
         budget_.spend(24);
         const std::uint32_t known = seen.size();
         if (seen.intern(word.leads_to) == known) attempt(some_word_);

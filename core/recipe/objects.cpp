@@ -7,7 +7,8 @@
 namespace myhill {
 namespace {
 
-constexpr std::size_t state_sets = 1U << most_specimen_states;
+// The sets of the first eight states, which nearly all are, are looked up in a table.
+constexpr std::size_t state_sets = 256;
 constexpr std::size_t most_digits = 9;
 
 }  // namespace
@@ -43,7 +44,8 @@ Object Objects::number(std::int64_t value) {
 }
 
 Object Objects::states(std::size_t given, StateBits bits) {
-  Object& known = by_bits_[given * state_sets + bits];
+  Object unkept = 0;
+  Object& known = bits < state_sets ? by_bits_[given * state_sets + bits] : unkept;
   if (known != 0) return known;
   const std::size_t opened = open();
   for (unsigned rest = bits; rest != 0; rest &= rest - 1)
@@ -86,14 +88,14 @@ bool Objects::has_member(Object set, Object member) const {
 
 std::optional<StateBits> Objects::bits_of(Object object, std::size_t given) const {
   const Object first = state(given, 0);
-  if (object - first < most_specimen_states) return static_cast<StateBits>(1U << (object - first));
+  if (object - first < most_specimen_states) return 1U << (object - first);
   if (!is_set(object)) return std::nullopt;
   unsigned bits = 0;
   for (const Object member : table_[object].subspan(1)) {
     if (member - first >= most_specimen_states) return std::nullopt;
     bits |= 1U << (member - first);
   }
-  return static_cast<StateBits>(bits);
+  return bits;
 }
 
 std::optional<std::int64_t> Objects::number_of(Object object) const {

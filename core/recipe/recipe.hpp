@@ -17,6 +17,8 @@ struct GivenAutomaton {
 
 // What an exercise gives, and what it asks for.
 struct RecipeSetting {
+  [[nodiscard]] bool gives_an_nfa() const { return given.front().is_nfa || given.back().is_nfa; }
+
   Alphabet alphabet;
   std::vector<GivenAutomaton> given;
   bool builds_dfa = false;

@@ -11,7 +11,7 @@ namespace {
 
 using Renaming = std::array<State, most_specimen_states>;
 
-StateBits bit(State state) { return static_cast<StateBits>(1U << state); }
+StateBits bit(State state) { return 1U << state; }
 
 Specimen blank(SpecimenShape shape) {
   return {shape.states, shape.symbols, 0,
@@ -52,7 +52,7 @@ bool advance(Specimen& specimen, bool is_nfa) {
     const unsigned barred = is_empty_move ? bit(static_cast<State>(cell / columns)) : 0;
     const unsigned next = is_nfa ? ((targets | barred) + 1) & ~barred : targets * 2U;
     const bool carries = next > specimen.all();
-    targets = static_cast<StateBits>(carries ? (is_nfa ? 0 : 1) : next);
+    targets = carries ? (is_nfa ? 0 : 1) : next;
     if (!carries) return true;
   }
   return false;
@@ -149,7 +149,7 @@ std::vector<Specimen> every_specimen(SpecimenShape shape) {
     specimen.moves[cell] = cell % (shape.symbols + 1) == shape.symbols ? 0 : 1;
   do {
     for (unsigned accepting = 0; accepting <= specimen.all(); ++accepting) {
-      specimen.accepting = static_cast<StateBits>(accepting);
+      specimen.accepting = accepting;
       if (is_first_of_its_renamings(specimen, scratch)) all.push_back(specimen);
     }
   } while (advance(specimen, shape.is_nfa));
@@ -179,10 +179,9 @@ Specimen seeded_specimen(SpecimenShape shape, std::uint64_t seed) {
     if (shape.is_nfa && dice.below(empty_move_rarity) == 0) row[shape.symbols] = target();
     if (!is_chain || state + 1 >= live) continue;
     StateBits& onward = row[dice.below(shape.symbols + (shape.is_nfa ? 1 : 0))];
-    onward = static_cast<StateBits>(bit(state + 1) | (shape.is_nfa ? onward : 0));
+    onward = bit(state + 1) | (shape.is_nfa ? onward : 0);
   }
-  specimen.accepting =
-      dice.below(2) == 0 ? bit(live - 1) : static_cast<StateBits>(dice.below(1U << live));
+  specimen.accepting = dice.below(2) == 0 ? bit(live - 1) : dice.below(1U << live);
   return specimen;
 }
 

@@ -1,5 +1,5 @@
 // The given automata on which a construction is tried: all the small ones, and seeded larger ones.
-// A set of their states is one byte, as thousands are run for each answer.
+// A set of their states is one number, as thousands are run for each answer.
 #pragma once
 
 #include <array>
@@ -8,9 +8,9 @@
 
 namespace myhill {
 
-using StateBits = std::uint8_t;
+using StateBits = std::uint32_t;
 
-inline constexpr State most_specimen_states = 8;
+inline constexpr State most_specimen_states = 32;
 
 // The start state is 0.
 struct Specimen {
@@ -18,7 +18,7 @@ struct Specimen {
   [[nodiscard]] StateBits next(StateBits from, Symbol symbol) const;
   [[nodiscard]] StateBits closure(StateBits states) const;
   [[nodiscard]] StateBits reachable() const;
-  [[nodiscard]] StateBits all() const { return static_cast<StateBits>((1U << size) - 1); }
+  [[nodiscard]] StateBits all() const { return ~StateBits{0} >> (most_specimen_states - size); }
   [[nodiscard]] std::size_t move_count() const;
   [[nodiscard]] Nfa to_nfa() const;
   [[nodiscard]] Dfa minimal_dfa() const;

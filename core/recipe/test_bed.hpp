@@ -1,5 +1,5 @@
 // The automata on which an exercise tries each construction, each with the language that is asked
-// for. They are chosen once, from the exercise alone, and equal languages share a target.
+// for. Most are chosen once, from the exercise alone. Equal languages share a target.
 #pragma once
 
 #include <deque>
@@ -33,6 +33,10 @@ class TestBed {
 
   // Throws LimitReached unless the targets for the smallest automata can be built.
   TestBed(const RecipeSetting& setting, const TargetMaker& make_target, const Limits& limits);
+  // Tracks of this length, as two levels: the plain ones, and the varied ones that `budget` allows.
+  // Throws LimitReached unless the targets for the first can be built.
+  TestBed(const RecipeSetting& setting, const TargetMaker& make_target, State length,
+          Budget& budget);
   // The cases point into it.
   TestBed(const TestBed&) = delete;
   TestBed& operator=(const TestBed&) = delete;

@@ -1,10 +1,14 @@
 #include "core/recipe/trial.hpp"
 
+#include <fmt/format.h>
+
 #include <tuple>
 #include <utility>
 
 #include "core/recipe/assembler.hpp"
 #include "core/recipe/mending.hpp"
+#include "core/recipe/sight.hpp"
+#include "core/recipe/tracks.hpp"
 
 namespace myhill {
 namespace {
@@ -27,19 +31,21 @@ std::vector<const TrialCase*> spread_over(const TrialLevel& level, std::size_t m
 
 auto simplicity_of(const Specimens& given, const Difference& difference) {
   bool has_unreachable = false;
+  State states = 0;
   std::size_t moves = 0;
   for (const Specimen* specimen : given) {
     if (specimen == nullptr) continue;
     has_unreachable |= specimen->reachable() != specimen->all();
+    states += specimen->size;
     moves += specimen->move_count();
   }
-  return std::tuple(difference.first_word().size(), has_unreachable, moves);
+  return std::tuple(states, difference.first_word().size(), has_unreachable, moves);
 }
 
 class Run {
  public:
   Run(const Recipe& recipe, const RecipeSetting& setting, const TestBed& bed, Budget& budget)
-      : bed_(bed), budget_(budget), assembler_(recipe, setting, budget) {}
+      : setting_(setting), bed_(bed), budget_(budget), assembler_(recipe, setting, budget) {}
 
   void check_definition() {
     constexpr std::size_t of_each_small_size = 40;
@@ -74,7 +80,7 @@ class Run {
       failing_total = level.total();
       try {
         for (const TrialCase& each : level.cases)
-          level.is_complete ? try_case(each) : try_seeded(each, level);
+          level.is_complete ? try_case(each) : try_seeded(each);
       } catch (const LimitReached&) {
         if (!outcome.failure) throw;
         break;
@@ -85,9 +91,31 @@ class Run {
         outcome.complete_cases = passed_;
       }
     }
+    if (!outcome.failure && too_costly_ > seeded_passed_) budget_.spend(UINT64_MAX);
+  }
+
+  // Two lengths, as one may happen to suit. A refutation is then cut down as far as it goes.
+  void compare_on_tracks(State sight, const TestBed::TargetMaker& make_target) {
+    const State longest = std::min(sight + 2, longest_track);
+    if (!fails_on_tracks(longest, make_target) && !fails_on_tracks(longest - 1, make_target)) {
+      if (longest == sight + 2) return;
+      throw LimitReached(
+          fmt::format("the construction may look {} steps ahead, which is too far to be tested",
+                      longest_track));
+    }
+    try {
+      for (State length = tracks_.back().levels()[0].largest() - 1; length > 1; --length) {
+        if (!fails_on_tracks(length, make_target)) return;
+      }
+    } catch (const LimitReached&) {
+      // The longer refutation stands.
+    }
+  }
+
+  void sum_up() {
     outcome.seeded_cases = passed_ - outcome.complete_cases;
     outcome.form_fault = assembler_.form_fault();
-    if (!outcome.failure && too_costly_ > seeded_passed_) budget_.spend(UINT64_MAX);
+    outcome.idle_rule = assembler_.idle_rule();
   }
 
   void seek_mend() {
@@ -122,6 +150,19 @@ class Run {
   TrialOutcome outcome;
 
  private:
+  // A failure here replaces one on a longer track.
+  bool fails_on_tracks(State length, const TestBed::TargetMaker& make_target) {
+    const TestBed& bed = tracks_.emplace_back(setting_, make_target, length, budget_);
+    const TrialCase* before = failed_;
+    for (const TrialCase& each : bed.levels()[0].cases) {
+      if (failed_ == before) try_case(each);
+    }
+    for (const TrialCase& each : bed.levels()[1].cases) {
+      if (failed_ == before) try_seeded(each);
+    }
+    return failed_ != before;
+  }
+
   // False if the work ran over its share.
   template <class Work>
   bool within(std::uint64_t share, Work work) {
@@ -153,22 +194,25 @@ class Run {
     if (!difference.decided()) budget_.spend(UINT64_MAX);
     if (!difference.differs()) {
       ++passed_;
-    } else if (!outcome.failure ||
-               simplicity_of(each.given, difference) <
-                   simplicity_of(outcome.failure->given, outcome.failure->difference)) {
-      outcome.failure = {each.given, assembler_.named(), difference};
+      for (const Specimen* given : each.given)
+        outcome.largest = std::max(outcome.largest, given == nullptr ? 0 : given->size);
+    } else if (!outcome.failure || simplicity_of(each.given, difference) <
+                                       simplicity_of(failed_->given, outcome.failure->difference)) {
+      outcome.failure = {{*each.given[0]}, assembler_.named(), difference};
+      if (each.given[1] != nullptr) outcome.failure->given.push_back(*each.given[1]);
       failed_ = &each;
     }
   }
 
   // A right construction can be too costly for a few large automata. Those are not counted.
-  void try_seeded(const TrialCase& each, const TrialLevel& level) {
+  void try_seeded(const TrialCase& each) {
     const bool is_done = within(share_of_a_seeded_case, [&] { try_case(each); });
     ++(is_done ? seeded_passed_ : too_costly_);
-    if (is_done) outcome.largest = std::max(outcome.largest, level.largest());
   }
 
+  const RecipeSetting& setting_;
   const TestBed& bed_;
+  std::deque<TestBed> tracks_;
   Budget& budget_;
   Assembler assembler_;
   const TrialCase* failed_ = nullptr;
@@ -177,10 +221,13 @@ class Run {
 
 }  // namespace
 
-TrialOutcome RecipeTrial::run(const Recipe& recipe, bool seeks_mend) const {
+TrialOutcome RecipeTrial::run(const Recipe& recipe, const TestBed::TargetMaker& make_target,
+                              bool seeks_mend) const {
   Run run(recipe, setting_, bed_, budget_);
   run.check_definition();
   run.compare_languages();
+  if (!run.outcome.failure) run.compare_on_tracks(sight_of(recipe), make_target);
+  run.sum_up();
   if (run.outcome.failure && seeks_mend) run.seek_mend();
   return std::move(run.outcome);
 }

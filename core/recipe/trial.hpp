@@ -1,5 +1,6 @@
 // Tries a recipe on a test bed. First all of Q' is checked on a few small automata, and then the
-// built language is compared exactly with the target on each, from the smallest up.
+// built language is compared exactly with the target on each, from the smallest up. What passes is
+// then tried on tracks that are longer than it can see.
 //
 // To pass is no proof, as only finitely many automata are tried.
 #pragma once
@@ -10,7 +11,7 @@
 namespace myhill {
 
 struct FailedCase {
-  Specimens given;
+  std::vector<Specimen> given;
   Machine built;  // the part that its start reaches
   Difference difference;
 };
@@ -22,6 +23,7 @@ struct TrialOutcome {
   // The fewest states, then the shortest word, then no unreachable state, then the fewest moves.
   std::optional<FailedCase> failure;
   std::optional<FormFault> form_fault;               // only where a DFA is asked for
+  std::optional<Span> idle_rule;                     // which never applied
   std::size_t complete_cases = 0, seeded_cases = 0;  // that it passed
   State complete_up_to = 0;                          // states, in each automaton
   State largest = 0;
@@ -35,8 +37,10 @@ class RecipeTrial {
   RecipeTrial(const RecipeSetting& setting, const TestBed& bed, Budget& budget)
       : setting_(setting), bed_(bed), budget_(budget) {}
 
-  // Throws SyntaxError where the recipe defines no automaton, and LimitReached.
-  [[nodiscard]] TrialOutcome run(const Recipe& recipe, bool seeks_mend) const;
+  // `make_target` is for the tracks. Throws SyntaxError where the recipe defines no automaton, and
+  // LimitReached.
+  [[nodiscard]] TrialOutcome run(const Recipe& recipe, const TestBed::TargetMaker& make_target,
+                                 bool seeks_mend) const;
   // Whether they build the same language from each of the small automata.
   [[nodiscard]] bool agree(const Recipe& first, const Recipe& second) const;
 

@@ -78,12 +78,12 @@ void refute(Result& result, const FailedCase& failure, const RecipeSetting& sett
   record_difference(result, failure.difference, alphabet);
   std::vector<std::string> tuples, unreachable;
   for (std::size_t i = 0; i < count; ++i) {
-    const Machine machine = given_machine(*failure.given[i], i, count);
+    const Machine machine = given_machine(failure.given[i], i, count);
     exhibit(result, count == 1 ? "Given:" : fmt::format("Given for L{}:", i + 1), machine,
             setting.given[i].alphabet);
     tuples.push_back(as_five_tuple(machine, setting.given[i]));
     for (State state = 0; state < machine.nfa.size(); ++state) {
-      if ((failure.given[i]->reachable() >> state & 1) == 0)
+      if ((failure.given[i].reachable() >> state & 1) == 0)
         unreachable.push_back(machine.names[state]);
     }
   }

@@ -66,7 +66,9 @@ class RecipeChecker : public Checker {
                                                       Budget& budget) {
               return setup.languages.with_operands(language, given, budget);
             },
-            exercise_.limits) {}
+            exercise_.limits),
+        language_(setup.languages, setup.spec.at("language")),
+        requires_proof_(setup.flag("require_proof")) {}
 
   // The reader weighs the sentences itself, as a rule may look like one.
   [[nodiscard]] Result check(std::string_view answer) const override {
@@ -159,22 +161,33 @@ class RecipeChecker : public Checker {
     Readings<const RecipeReading*> readings;
     for (const RecipeReading& reading : text.readings)
       readings.push_back({&reading, reading.doubts});
+    const auto show = [&] { return Checker::reading_of(text.text); };
     const auto judge = [&](const RecipeReading* reading) {
-      Result result = result_of_trial(
-          RecipeTrial(setting_, bed_, budget).run(reading->recipe, seeks_mend), setting_, options);
+      const TrialOutcome outcome =
+          RecipeTrial(setting_, bed_, budget).run(reading->recipe, language_.maker(), seeks_mend);
+      Result result = result_of_trial(outcome, setting_, options);
       for (const std::string& note : reading->notes) result.say("reading", note);
       for (const std::string& caution : reading->cautions) {
         if (result.verdict == Verdict::incorrect) result.say("reading", caution);
       }
+      if (result.verdict == Verdict::incorrect && outcome.idle_rule)
+        withhold(result,
+                 {{"As it was read, this rule never applies, so it may have been misread.",
+                   *outcome.idle_rule}},
+                 show);
       return result;
     };
-    return settle(readings, judge,
-                  [&](const RecipeReading*) { return Checker::reading_of(text.text); });
+    Result result = settle(readings, judge, [&](const RecipeReading*) { return show(); });
+    if (requires_proof_ && result.verdict == Verdict::correct)
+      withhold_for_lack_of_proof(result, show);
+    return result;
   }
 
   const Exercise& exercise_;
   RecipeSetting setting_;
   TestBed bed_;
+  OperandLanguage language_;  // for the given automata that depend on the answer
+  bool requires_proof_;
 };
 
 }  // namespace

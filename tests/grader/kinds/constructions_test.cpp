@@ -47,12 +47,19 @@ StateSet toggled(StateSet states, State state) {
   return states;
 }
 
+// The given automata have the names q0, q1 and so on, which would say what a row stands for.
+std::string with_own_labels(const Nfa& nfa) {
+  Machine machine = with_numbered_states(nfa);
+  for (std::string& name : machine.names) name[0] = 'D';
+  return write_table(machine, ab);
+}
+
 void check_table(const Exercise& exercise, const Construction& construction, bool full,
                  Random& random) {
   Budget budget;
   Machine table = carry_out(construction, full, budget).machine;
   require_correct(exercise, write_table(table, ab));
-  if (!full) require_correct(exercise, write_table(with_numbered_states(table.nfa), ab));
+  if (!full) require_correct(exercise, with_own_labels(table.nfa));
   if (table.nfa.size() == 1) return;
   Edge& edge = table.nfa.edges[random.below(table.nfa.edges.size())];
   edge.to = (edge.to + 1 + random.below(table.nfa.size() - 1)) % table.nfa.size();
@@ -60,7 +67,7 @@ void check_table(const Exercise& exercise, const Construction& construction, boo
                 fmt::format("row {} under \"{}\"", table.names[edge.from], ab.name(edge.symbol)));
   CHECK(has(texts(grade_answer(exercise, write_table(table, ab))), "That is the only slip."));
   if (full) return;
-  const std::string renamed = write_table(with_numbered_states(table.nfa), ab);
+  const std::string renamed = with_own_labels(table.nfa);
   INFO(renamed);
   CHECK(has(texts(grade_answer(exercise, renamed)), "That is the only slip."));
 }
