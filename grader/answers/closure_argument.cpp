@@ -68,7 +68,7 @@ std::vector<Value> entries_of(const Value& steps, const Limits& limits) {
 }
 
 struct Choices {
-  bool other_plus, keeps_symbols;
+  bool other_regex, keeps_symbols;
 };
 
 class StepReader {
@@ -84,6 +84,10 @@ class StepReader {
     SetReading set = fields().read(gives, [&](const std::string& text) {
       return read_set(text, argument_.alphabet, Division::rounds_down);
     });
+    if (has(as_typed(gives), "/") && !argument_.alphabet.has('/'))
+      add_doubt(doubts_,
+                {"The slash in this set was read as rounding down, but may divide exactly.",
+                 gives.span(), true});
     for (const Doubt& doubt : set.doubts)
       add_doubt(doubts_, {doubt.text, fields().place(gives, doubt.span)});
     argument_.gives = std::move(set.language);
@@ -129,10 +133,14 @@ class StepReader {
       }
       for (const Doubt& doubt : regex->doubts())
         add_doubt(doubts_, {doubt.text, fields().place(entry, doubt.span)});
-      const std::vector<Regex> readings = regex->readings();
-      const Regex& chosen = choices_.other_plus ? readings.back() : readings.front();
-      shown = to_text(chosen, alphabet);
-      return to_nfa(chosen, alphabet.size(), limits_);
+      const std::vector<RegexReading>& readings = regex->readings();
+      const RegexReading& chosen = readings[choices_.other_regex && readings.size() > 1 ? 1 : 0];
+      if (std::optional<Doubt> against = chosen.against) {
+        against->span = fields().place(entry, against->span);
+        doubts_.push_back(std::move(*against));
+      }
+      shown = to_text(chosen.regex, alphabet);
+      return to_nfa(chosen.regex, alphabet.size(), limits_);
     });
     shown_.push_back(fmt::format("{{{}: {}}}", entry.key, shown));
     return nfa;

@@ -95,7 +95,7 @@ class Tokenizer {
       }
       if (next == paragraph_mark) is_delimited = false;
       Chunk chunk{Is::formula, "", place, is_delimited, std::exchange(gap, ' ')};
-      if (in_.take({U"...", U"…"})) {
+      if (in_.take({U"..."}) || (!alphabet_.has(next) && in_.take_dots())) {
         chunk = {Is::word, "etc", place};
       } else if (in_.take({U"i.e.", U"e.g.", U"s.t.", U"=>", U"⇒", U"⟹", U"∴", U"∧", U"∀", U"∃",
                            U"—", U"--"}) ||

@@ -12,6 +12,7 @@ void ProseFields::add(const std::string& key, const std::string& text, const Pro
 ProseFields find_argument(const ProofText& text, const Alphabet& alphabet) {
   ProseFields fields;
   note_second_thoughts(text, fields.doubts);
+  note_dots(text, fields.doubts);
   Alphabet symbols = alphabet;
   std::size_t rest = 0;
   const bool has_closure = find_closure(text, symbols, fields, rest);

@@ -133,7 +133,7 @@ class ClosureFinder {
                                                           std::size_t depth) const {
     const std::string_view left = text.substr(0, sign.begin);
     const std::string_view right = text.substr(sign.end);
-    const std::string_view symbol = text.substr(sign.begin, sign.end - sign.begin);
+    const std::string_view symbol = text_in(text, sign);
     const std::string operation = symbol == "∩" ? "intersect" : symbol == "∪" ? "union" : "minus";
     const std::optional<ClosureSteps> on_left = derive(left, depth);
     const std::optional<ClosureSteps> steps = on_left ? on_left : derive(right, depth);

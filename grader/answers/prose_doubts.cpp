@@ -58,6 +58,16 @@ void note_second_thoughts(const ProofText& text, Doubts& doubts) {
                        text[last_verdict].span});
 }
 
+void note_dots(const ProofText& text, Doubts& doubts) {
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool follows_formula = text[at - 1].is_formula();
+    const bool precedes_formula = text[at + 1].is_formula();
+    if (text[at].is_word_of("etc") && (follows_formula || precedes_formula))
+      add_doubt(doubts, {"What these dots stand for was not understood. Write an exponent.",
+                         text[at].span, !follows_formula || !precedes_formula});
+  }
+}
+
 void note_other_sets(const ProofText& text, Doubts& doubts) {
   const auto has_operation = [](const ProofToken& token) {
     return has(token.text, "∩") || has(token.text, "∖") || has(token.text, "‾");

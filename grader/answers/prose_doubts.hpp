@@ -8,6 +8,8 @@
 namespace myhill {
 
 void note_second_thoughts(const ProofText& text, Doubts& doubts);
+// As in "w = 00…0", where the formula goes on past the dots.
+void note_dots(const ProofText& text, Doubts& doubts);
 // For a text in which no closure argument was found.
 void note_other_sets(const ProofText& text, Doubts& doubts);
 // "Let y be the first a" picks a split, although no formula says so.

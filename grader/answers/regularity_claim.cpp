@@ -77,8 +77,7 @@ std::optional<QuotedRegex> find_quoted_regex(std::string_view answer, const Alph
       continue;
     }
     if (found) return std::nullopt;
-    const std::string_view formula =
-        answer.substr(token.span.begin, token.span.end - token.span.begin);
+    const std::string_view formula = text_in(answer, token.span);
     // A star on a line without words may mark a state.
     const auto shares_line = [&](const ProofToken& word) {
       const auto [from, to] = std::minmax(word.span.begin, token.span.begin);

@@ -89,12 +89,11 @@ Result ArgumentJudge::grade(const Argument& argument) const {
                                               "but no p was found at which it does");
     finding.result.details.insert(finding.result.details.begin(),
                                   {"assurance", finding.proved ? R"("proved")" : R"("checked")"});
-    if (exercise_.options.requires_proof && !finding.proved)
-      finding.doubts.push_back(
-          {"This exercise asks for a proof, and the argument could only be checked."});
   }
-  if (!finding.doubts.empty())
-    withhold(finding.result, finding.doubts, [] { return std::string(); });
+  const auto no_reading_yet = [] { return std::string(); };
+  if (finding.holds() && !finding.proved && exercise_.options.requires_proof.value_or(true))
+    withhold_for_lack_of_proof(finding.result, no_reading_yet);
+  if (!finding.doubts.empty()) withhold(finding.result, finding.doubts, no_reading_yet);
   return std::move(finding.result);
 }
 
@@ -183,7 +182,7 @@ ArgumentJudge::Finding ArgumentJudge::by_pumping(const WrittenProof& written,
     if (refutation->reason == Refutation::Reason::pumps && !rules_.is_discreet)
       result.say("rescue",
                  rescue_advice(find_rescue(subject.language, proof, *refutation, exercise_.limits),
-                               letters));
+                               letters, exercise_.options.feedback == FeedbackLevel::hint));
     return {std::move(result)};
   }
   const auto says_what_y_is = [](const SplitCase& each) {

@@ -190,7 +190,7 @@ class ClassifyChecker : public Checker {
         description.readings(),
         [&](const Description* read) {
           if (read->machine) return check_automaton(read->machine->nfa, &*read->machine);
-          return settle(readings_of(read->regex.value()), check_regex,
+          return settle(readings_of(read->regex.value().readings()), check_regex,
                         [&](const Regex& regex) { return show_reading(regex, alphabet_); });
         },
         [&](const Description* read) { return read->show(alphabet_); });

@@ -57,7 +57,7 @@ def test_a_student_solves_everything_by_keyboard_and_hands_it_in(work, site):
     assert ("has no solver" in site.text("#result")) != is_served
 
     site.driver.refresh()
-    site.wait_for("#progress", "3 of 3 correct")
+    site.wait_for("#progress", "3 of 3 correct" if is_served else "3 of 3 done")
     site.fill("#student", "s001")
     site.press("Download submission")
     site.wait((work.path / "s001.json").exists)

@@ -35,7 +35,9 @@ def run_site(work, *words, status=0, parts=PARTS):
 def contents(folder):
     """Of all that differs between sites, with the compiled exercises decoded."""
     site = json.loads((folder / "exercises.js").read_text().split("=", 1)[1].rstrip(";\n"))
-    return site["listing"], [base64.b64decode(each, validate=True) for each in site["compiled"]]
+    return site["listing"], [
+        b"".join(base64.b64decode(reading, validate=True) for reading in each.split())
+        for each in site["compiled"]]
 
 
 def test_a_site_holds_no_key_as_text(work):
@@ -104,7 +106,7 @@ def test_a_site_asks_only_for_its_own_files_and_may_send_nothing(page):
         page.open("q3", "More 0s")
         page.fill("#field-word", "0^(p+1) 1^p")
         page.fill("#field-i", "0")
-        page.check("✓ Correct")
+        page.check("No fault found")
         asked = page.driver.execute_script(
             "return performance.getEntriesByType('resource').map(({ name }) => name)")
         assert {name.removeprefix(address) for name in asked if not name.startswith("blob:")} == {
@@ -120,7 +122,7 @@ def test_only_an_argument_is_told_that_a_site_has_no_solver(work, page):
 defaults: {kind: classify, alphabet: ab}
 exercises:
   - {id: q1, title: Regular, language: {regex: "a*b"}}
-  - {id: q2, title: Equal counts, language: {set: "{ a^n b^n }"}, require_proof: true}
+  - {id: q2, title: Equal counts, language: {set: "{ a^n b^n }"}}
 """)
     with showing(page, work.path / "hw.yaml", "file"):
         page.fill("#answer", "It is not regular. a*b")
@@ -128,8 +130,10 @@ exercises:
         assert "has no solver" not in page.text("#result")
         page.open("q2", "Equal counts")
         page.fill("#answer", "{word: a^p b^p, i: 2}")
-        page.check("Suggestion: correct")
+        page.check("No fault found")
+        assert "Checked for every p from 1 to" in page.text("#result")
         assert "has no solver" in page.text("#result")
+        assert page.text("#progress").startswith("1 of 2")
 
 
 def test_the_page_stays_alive_while_an_answer_is_checked(work, page):

@@ -36,7 +36,8 @@ exercises:
   - {id: file, kind: regex, language: {file: key.txt},
      mistakes: [{answer: a*, hint: Add b., credit: 0.1}, {answer: "(", hint: Unreadable.}]}
   - {id: given, kind: nfa, epsilon: false, language: D}
-  - {id: quiet, kind: regex, language: even, feedback: verdict, mistakes: [{answer: a, hint: No.}]}
+  - {id: quiet, kind: regex, language: even, feedback: verdict, scoring: all-or-nothing,
+     mistakes: [{answer: a, hint: No.}]}
   - {id: large, kind: nfa, language: {symbol_at: {position: -25, is: a}}}
   - {id: sets, kind: nonregular, language: {all: [same, {regex: a*b*}]}, known: [same]}
   - {id: disguise, kind: classify, language: {set: "{ u v : |u| = |v| }"}, equals: {regex: (ΣΣ)*}}
@@ -48,11 +49,15 @@ exercises:
      mistakes: [{answer: a, hint: Too short.}]}
   - {id: none, kind: choice, options: [B, A], answer: []}
   - {id: one, kind: choice, options: [yes, no], answer: no}
+  - {id: forked, kind: regex, language: {regex: a+b*}}
+  - {id: halves, kind: nonregular, language: {set: "{ a^n b^m : m = 2(n/2) }"}}
+  - {id: numeral, kind: regex, alphabet: ab, language: {preimage: {map: {a: 0, b: 1},
+     of: {number: {base: 2, mod: 2, is: 0}}, alphabet: "01"}}}
   - {id: length, kind: pumping-length, language: {regex: ab*}}
 """
 SAME_NFA = "Q' = Q\ns' = s\nF' = F\nδ'(q, x) = δ(q, x)"
 ANSWERS = ["a*", "a*b", "a", "(ΣΣ)*", "a b\n->* p q p\nq p -", "{word: a^p b^p, i: 2}", SAME_NFA,
-           "(B)", "none", "2", str(2**32 + 2)]
+           "(B)", "none", "aa*b*", "Σ*a", "2", str(2**32 + 2)]
 
 
 def in_the_browser(work, page, assignment, requests):
@@ -66,7 +71,8 @@ def by_the_program(work, assignment, requests, **options):
     work.write("class.jsonl", "".join(
         json.dumps({"student": f"s{number:05}", "answers": {exercise: answer}}) + "\n"
         for number, (exercise, answer) in enumerate(requests)))
-    results = work.grade("class.jsonl", assignment=assignment, **options).results
+    results = work.grade("class.jsonl", "--invalid", "zero", assignment=assignment,
+                         **options).results
     return [results[f"s{number:05}", exercise] for number, (exercise, _) in enumerate(requests)]
 
 
@@ -80,7 +86,9 @@ def whole(result):
 
 
 def outcome(result):
-    return [result.get(key) for key in ("verdict", "score", "counterexamples", "refutation")]
+    """A site has no solver, so what the program proves is only checked there."""
+    mark = result.get("suggestion", result) if "assurance" in result else result
+    return [mark["verdict"], mark["score"], result["counterexamples"], result.get("refutation")]
 
 
 def assert_alike(requests, ours, theirs, view):
@@ -108,7 +116,7 @@ def test_every_solution_and_mistake_of_the_bank_gets_the_programs_result(work, p
     requests, labels = zip(*keys_of_the_bank())
     ours = in_the_browser(work, page, ROOT / "exercises", requests)
     theirs = by_the_program(work, ROOT / "exercises", requests)
-    assert len(requests) > 500 and [result["verdict"] for result in theirs] == list(labels)
+    assert len(requests) > 500 and [outcome(result)[0] for result in theirs] == list(labels)
     assert_alike(requests, ours, theirs, outcome)
     assert {(one.get("assurance"), other.get("assurance")) for one, other in zip(ours, theirs)} == {
         (None, None), ("checked", "checked"), ("checked", "proved")}

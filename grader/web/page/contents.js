@@ -44,11 +44,12 @@ export class Contents {
       const { answer, verdict = "missing" } = this.store.work(entry.exercise.id);
       const { sign, words } = answer.trim() && verdict === "missing" ? { sign: "…", words: "Not checked" } : verdicts[verdict];
       Object.assign(entry.sign, { className: `sign ${verdict}`, ariaLabel: `${words}:`, textContent: sign });
-      entry.isCorrect = verdict === "correct";
+      entry.isCorrect = verdict === "correct" || verdict === "checked";
     }
     const share = (/** @type {Contents["entries"]} */ entries) => `${entries.filter(({ isCorrect }) => isCorrect).length} of ${entries.length}`;
     for (const { count, entries } of this.topics) count.textContent = share(entries);
-    byId("progress").textContent = `${share(this.entries)} correct`;
+    const isAnyUnproved = this.entries.some(({ sign }) => sign.classList.contains("checked"));
+    byId("progress").textContent = `${share(this.entries)} ${isAnyUnproved ? "done" : "correct"}`;
   }
 
   /** Each topic leads to its first exercise that is not done yet. */

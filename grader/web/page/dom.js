@@ -48,6 +48,7 @@ export const formal = {
 /** @type {Record<string, {sign: string, words: string}>} */
 export const verdicts = {
   correct: { sign: "✓", words: "Correct" },
+  checked: { sign: "✓", words: "No fault found" },
   incorrect: { sign: "✗", words: "Not correct" },
   invalid: { sign: "!", words: "Could not be read" },
   missing: { sign: "○", words: "No answer" },

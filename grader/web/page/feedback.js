@@ -48,6 +48,11 @@ function exhibit(text, automaton) {
     automaton ? pictureOf(automaton, caption) : element("pre", { tabindex: "0" }, rows.join("\n")));
 }
 
+/** An argument that lacks only a proof is as far as a student can get here. @param {import("./api.js").Result} result */
+export function shownVerdict({ verdict, assurance }) {
+  return verdict === "undecided" && assurance === "checked" ? "checked" : verdict;
+}
+
 /** @param {import("./api.js").Result} result @param {import("./api.js").Exercise} exercise @param {Preview} preview */
 function withoutSolver({ assurance, suggestion }, { kind }, { automaton }) {
   // To classify, a student may also give a regex or an automaton, which the preview then draws.
@@ -65,7 +70,8 @@ function withoutSolver({ assurance, suggestion }, { kind }, { automaton }) {
  * @param {boolean} quotesText False where the editor shows the place itself.
  */
 export function resultCard(result, answer, preview, exercise, quotesText) {
-  const { sign, words } = verdicts[result.verdict];
+  const verdict = shownVerdict(result);
+  const { sign, words } = verdicts[verdict];
   const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
   const automata = [...(result.automata ?? [])];
   const place = blamed(result, answer, preview);
@@ -76,9 +82,9 @@ export function resultCard(result, answer, preview, exercise, quotesText) {
     return code === "diagnosis" && place ? [...message(sentence), place] : message(sentence, quotesText ? excerpt : "");
   });
   const asides = messages(({ aside }) => aside);
-  return element("div", { class: `card verdict ${result.verdict}` },
+  return element("div", { class: `card verdict ${verdict}` },
     element("h2", {}, `${sign} ${words}${marks}`),
-    ...messages(({ code }) => code === "doubt"), ...suggested(result),
+    ...messages(({ code }) => code === "doubt"), ...(verdict === "checked" ? [] : suggested(result)),
     ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise, preview),
     ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));

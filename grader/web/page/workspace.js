@@ -4,7 +4,7 @@ import { AutomatonViews } from "./automaton_views.js";
 import { lightStates } from "./diagram.js";
 import { button, byId, element, saveFile } from "./dom.js";
 import { editorsFor, textEditor } from "./editors.js";
-import { previewContent, resultCard, troubleCard } from "./feedback.js";
+import { previewContent, resultCard, shownVerdict, troubleCard } from "./feedback.js";
 import { textOfFile } from "./files.js";
 import { showMathematics, showQuestion } from "./question.js";
 import { sketchFormats } from "./sketch_files.js";
@@ -121,7 +121,7 @@ export class Workspace {
       const { answer } = this;
       const [result, preview] = await Promise.all([checkAnswer(id, answer), this.showPreview()]).finally(() => clearTimeout(slow));
       if (edition !== this.edition) return;
-      this.store.update(id, { verdict: result.verdict, score: result.score ?? 0 });
+      this.store.update(id, { verdict: shownVerdict(result), score: result.score ?? 0 });
       this.onProgress();
       this.view?.showResult?.(this.result = result);
       byId("result").replaceChildren(resultCard(result, answer, preview, this.exercise, !this.view?.showResult));

@@ -103,7 +103,7 @@ TEST_CASE("the classic mistakes are refuted at the least p") {
 }
 
 TEST_CASE("a refutation says whether another i would do") {
-  CHECK(texts(graded("{ a^n b^m | n > m }", "{word: a^(p+1) b^p, i: 2}")) ==
+  CHECK(texts(graded("{ a^n b^m | n > m }", "{word: a^(p+1) b^p, i: 2}", ", feedback: hint")) ==
         "For p = 1 your word is \"aab\". Take x = ε, y = \"a\", z = \"ab\". Then i = 2 gives "
         "\"aaab\", which is still in the language.\n"
         "Another i would rescue this word: i = 0 works for every split and p that was tried.");
