@@ -7,7 +7,7 @@ prompt: >-
   empty word counts as 0.
 kind: classes
 alphabet: [0, 1]
-language: {number: {base: 2, mod: 6, is: 0}}
+language: {number: {base: 2, mod: 6, is: 0, empty: in}}
 solutions:
   - '0, 1, 10, 11'
 mistakes:

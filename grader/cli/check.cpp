@@ -33,6 +33,7 @@ int run_check(const Arguments& arguments) {
       caveats.add_decodings(answer.text, *decoded.code_page);
     }
     result = grade_answer(exercise, answer.text, caveats);
+    hide_partial_score(result, exercise);
   } catch (const UsageError&) {
     throw;
   } catch (const std::runtime_error&) {

@@ -105,7 +105,9 @@ Result refuted_pumping(const Refutation& refutation, const Letters& letters,
   return result;
 }
 
-std::string rescue_advice(const Rescue& rescue, const Letters& letters) {
+std::string rescue_advice(const Rescue& rescue, const Letters& letters, bool names_the_count) {
+  if (rescue.for_every_split && !names_the_count)
+    return fmt::format("Another {} would rescue this word.", letters.count);
   if (rescue.for_every_split)
     return fmt::format(
         "Another {0} would rescue this word: {0} = {1} works for every split and {2} that was "
@@ -113,9 +115,12 @@ std::string rescue_advice(const Rescue& rescue, const Letters& letters) {
         letters.count, *rescue.for_every_split, letters.length);
   if (rescue.for_this_split)
     return fmt::format(
-        "{0} = {1} would deal with this split, but no single {0} that was tried deals with all. "
+        "{1} would deal with this split, but no single {0} that was tried deals with all. "
         "Let {0} depend on |{2}|, or choose another word.",
-        letters.count, *rescue.for_this_split, letters.pieces[1]);
+        letters.count,
+        names_the_count ? fmt::format("{} = {}", letters.count, *rescue.for_this_split)
+                        : "Another " + letters.count,
+        letters.pieces[1]);
   return fmt::format(
       "No {} that was tried (0 to {}) takes this split out of the language. Choose another word.",
       letters.count, most_rescuing_i);

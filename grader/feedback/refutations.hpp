@@ -15,7 +15,7 @@ std::string show_runs(const Runs& word, const Alphabet& alphabet);
 // `language` is what to call the set that the argument is about.
 Result refuted_pumping(const Refutation& refutation, const Letters& letters,
                        const Alphabet& alphabet, std::string_view language);
-std::string rescue_advice(const Rescue& rescue, const Letters& letters);
+std::string rescue_advice(const Rescue& rescue, const Letters& letters, bool names_the_count);
 Result refuted_fooling_set(const Confusion& confusion, const WrittenFoolingSet& written,
                            const Alphabet& alphabet, std::string_view language);
 // The word is in what the steps give, or else in the stated set.

@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/feedback/credit.hpp"
+#include "grader/feedback/settle.hpp"
 
 namespace myhill {
 
@@ -42,6 +43,13 @@ void Tally::give_partial_credit(Result& result) const {
 }
 
 Result Tally::result(const Exercise& exercise) const {
+  Result result = marked(exercise);
+  const bool would_earn = result.verdict == Verdict::correct || result.credit > 0;
+  if (would_earn && !doubts_.empty()) withhold(result, doubts_, [&] { return doubted_reading_; });
+  return result;
+}
+
+Result Tally::marked(const Exercise& exercise) const {
   if (faults_ == 0) return Result::correct();
   Result result = Result::incorrect(first_.code, first_.text, first_.span);
   result.wrong_cells = wrong_cells_;

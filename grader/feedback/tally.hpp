@@ -24,6 +24,12 @@ class Tally {
   void missing(std::string_view code, std::string text, std::size_t cells = 1,
                std::optional<Span> span = {});
 
+  // A cell is right only under an unlikely reading, so the mark is a suggestion.
+  void doubt(Doubt doubt, std::string reading) {
+    add_doubt(doubts_, std::move(doubt));
+    if (doubted_reading_.empty()) doubted_reading_ = std::move(reading);
+  }
+
   // Call with what each cell holds, so that an answer whose cells are all alike is noticed.
   void note_content(const std::vector<std::uint32_t>& content);
   // Where a slip can shorten the answer: the right one has so many cells, and so many take work.
@@ -41,6 +47,7 @@ class Tally {
   [[nodiscard]] Result result(const Exercise& exercise) const;
 
  private:
+  [[nodiscard]] Result marked(const Exercise& exercise) const;
   void give_partial_credit(Result& result) const;
 
   std::string_view unit_;
@@ -54,6 +61,8 @@ class Tally {
   std::string_view limit_reason_;
   Message first_{};
   std::vector<Span> wrong_cells_;
+  Doubts doubts_;
+  std::string doubted_reading_;
 };
 
 }  // namespace myhill

@@ -73,9 +73,12 @@ class ClassesChecker : public Checker {
         static_cast<State>(std::find(held.begin(), held.end(), nullptr) - held.begin());
     const bool has_twins = tally.faults() > 0;
     std::optional<Message> left_out;
-    if (lacking < dfa_.size())
-      left_out = {"missing-class", fmt::format("None of your words is in the class of {}.",
-                                               alphabet_.show(first_word_of(lacking)))};
+    if (lacking < dfa_.size()) {
+      left_out = {"missing-class", exercise_.options.feedback == FeedbackLevel::hint
+                                       ? fmt::format("None of your words is in the class of {}.",
+                                                     alphabet_.show(first_word_of(lacking)))
+                                       : "There is a class that holds none of your words."};
+    }
     // A word in the wrong class is one slip, though it also leaves a class out.
     if (left_out && words.size() < dfa_.size())
       tally.missing(left_out->code, left_out->text, dfa_.size() - words.size());

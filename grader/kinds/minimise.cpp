@@ -87,7 +87,11 @@ class Marking {
     if (partitions.size() == 1) mark_blocks(work_.rounds[0], partitions[0]);
     if (partitions.size() > 1 && are_whole) mark_rounds(partitions, sets_trap_apart);
     Result result = tally_.result(exercise_);
-    if (result.verdict == Verdict::incorrect && exercise_.options.feedback == FeedbackLevel::hint) {
+    const bool gives_hints = exercise_.options.feedback == FeedbackLevel::hint;
+    // A pair is marked or not, so to show each wrong one is to give the table.
+    if (!gives_hints && !work_.pairs.empty() && result.wrong_cells.size() > 1)
+      result.wrong_cells.resize(1);
+    if (result.verdict == Verdict::incorrect && gives_hints) {
       std::set<State> classes;
       for (const State state : owed({})) classes.insert(given_.classes[state]);
       result.say("class-count", fmt::format("Hint: the states that can be reached fall into {}.",

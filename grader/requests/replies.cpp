@@ -59,6 +59,7 @@ std::string check_reply(const Exercise& exercise, const Value& request, const Pa
   try {
     answer = answer_in(request);
     result = grade_answer(exercise, answer);
+    hide_partial_score(result, exercise);
   } catch (const SyntaxError&) {
     result = result_of_current_exception();
   }

@@ -70,10 +70,12 @@ def test_pairs_are_ticked(page):
         for pair in ["AB", "BC", "AD", "BD", "CD", "BE", "AC"]:
             page.one(f"[aria-label='{pair[0]} and {pair[1]} differ']").click()
         page.check("Not correct")
-        assert page.wrong_cells() == ["A and C differ", "D and E differ"]
+        assert page.wrong_cells() == ["A and C differ"]
         page.picture("sheet-pairs", 375, 1300)
-        for box in page.all("[aria-invalid=true]"):
-            box.click()
+        page.one("[aria-invalid=true]").click()
+        page.check("are not equivalent")
+        assert page.wrong_cells() == ["D and E differ"]
+        page.one("[aria-invalid=true]").click()
         page.check("✓ Correct")
 
 
