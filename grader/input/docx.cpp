@@ -63,12 +63,13 @@ class WordDocument {
     if (name == "oMath" || name == "oMathPara") return page_.add(office_math_text(element));
     if (name == "altChunk") return page_.add(unread_mark);
     if (name == "tr" && element.child("trPr").child("del")) return;
+    if (name == "tbl") page_.begin_table();
     if (name == "tr") page_.begin_row();
+    if (name == "tc") page_.begin_cell();
     if (name == "p") number(element.child("pPr"));
     read_children(element);
     if (name == "p") page_.end_line();
-    if (name == "tc") page_.end_cell();
-    if (name == "tr") page_.end_row();
+    if (name == "tbl") page_.end_table();
   }
 
   [[nodiscard]] const XmlElement& style(std::string_view id) const {

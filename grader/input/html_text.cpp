@@ -95,9 +95,11 @@ class Extractor {
     } else if (name == "sup") {
       is_raised_ = !closing;
     } else if (name == "td" || name == "th") {
-      if (closing) page_.end_cell();
+      closing ? page_.end_cell() : page_.begin_cell();
     } else if (name == "tr") {
-      closing ? page_.end_row() : page_.begin_row();
+      closing ? page_.end_cell() : page_.begin_row();
+    } else if (name == "table") {
+      closing ? page_.end_table() : page_.begin_table();
     } else if (is_one_of(name, {"img", "svg", "iframe", "object", "video"})) {
       // Canvas's equation editor leaves a picture that carries its LaTeX.
       const auto equation = attribute(inside, "data-equation-content");

@@ -76,6 +76,7 @@ class OpenDocument {
                          "path", "polygon", "polyline"}))
       return page_.add(picture_mark);
     if (name == "list") return list(element, setting);
+    if (name == "table") return table(element, setting);
     if (name == "table-row") return row(element, setting);
     const bool is_paragraph = name == "p" || name == "h";
     in_paragraph_ |= is_paragraph;
@@ -85,19 +86,24 @@ class OpenDocument {
     page_.end_line();
   }
 
+  void table(const XmlElement& element, const Setting& setting) {
+    page_.begin_table();
+    read_children(element, setting);
+    page_.end_table();
+  }
+
   void row(const XmlElement& element, const Setting& setting) {
     page_.begin_row();
     for (const XmlElement& cell : element.children) {
       if (!cell.name.ends_with("table-cell")) continue;
       const bool is_blank = cell.child("p").text.empty() && cell.child("p").children.empty();
+      page_.begin_cell();
       read_children(cell, setting);
-      page_.end_cell();
       for (std::size_t i = 1; i < repeats(cell, "number-columns-repeated"); ++i) {
+        page_.begin_cell();
         if (!is_blank) page_.add(unread_mark);
-        page_.end_cell();
       }
     }
-    page_.end_row();
   }
 
   void list(const XmlElement& element, Setting setting) {

@@ -1,10 +1,12 @@
 // Sets a formatted page as plain text that the answer readers know: a superscript is ^{...}, a
-// table's row is a line of cells between bars, and a numbered paragraph begins with its number.
+// table is as in page_table.hpp, and a numbered paragraph begins with its number.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "grader/input/page_table.hpp"
 
 namespace myhill {
 
@@ -17,16 +19,27 @@ class PageText {
   void add(std::string_view text, bool is_raised = false);
   void end_line();
 
+  // HTML may leave any of these out. Each begins or ends what it must.
+  void begin_table();
   void begin_row();
+  void begin_cell();
   void end_cell();
-  void end_row();
+  void end_table();
 
-  [[nodiscard]] std::string finish() { return std::move(text_); }
+  [[nodiscard]] std::string finish();
 
  private:
+  struct OpenTable : PageTable {
+    bool is_in_cell = false;
+  };
+
+  // Text between a table's cells, such as its caption, goes before the table.
+  std::string& current();
+
   std::string text_;
   bool ends_raised_ = false;
-  std::size_t open_rows_ = 0;
+  std::vector<OpenTable> tables_;  // the outermost first
+  std::size_t too_deep_ = 0;       // further tables, whose cells count as the deepest one's
 };
 
 // The label of a list's item. `style` is one of 1, a, A, i and I; any other counts in digits.

@@ -45,19 +45,15 @@ std::string text_of_tables(const std::vector<Csv>& tables) {
       first = std::min(first, blank);
       width = std::max(width, row.cells.size());
     }
+    page.begin_table();
     for (const CsvRow& row : table.rows) {
-      if (width == first + 1) {
-        page.add(row[first]);
-        page.end_line();
-        continue;
-      }
       page.begin_row();
       for (std::size_t column = first; column < std::min(width, row.cells.size() + 50); ++column) {
-        page.add(replace_all(row[column], "\n", " "));
-        page.end_cell();
+        page.begin_cell();
+        page.add(row[column]);
       }
-      page.end_row();
     }
+    page.end_table();
   }
   return page.finish();
 }

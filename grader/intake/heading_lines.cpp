@@ -119,6 +119,14 @@ std::string_view without_aside(std::string_view rest) {
   return rest;
 }
 
+// Without the bars at its ends, and so without any empty cells there.
+std::string_view inside_borders(std::string_view cells) {
+  const std::size_t begin = cells.find_first_not_of("| \t");
+  return begin == std::string_view::npos
+             ? end_of(cells)
+             : cells.substr(begin, cells.find_last_not_of("| \t") + 1 - begin);
+}
+
 class Scanner {
  public:
   explicit Scanner(const ExerciseMatcher& matcher) : matcher_(matcher) {}
@@ -145,11 +153,19 @@ class Scanner {
                        is_listed(loose_name(label), "question problem exercise task");
     }
     if (!lists_answers_) return std::nullopt;
-    std::string_view rest = trim(line.substr(bar + 1));
-    if (rest.ends_with('|')) rest = trim(rest.substr(0, rest.size() - 1));
+    // A row with an answer may have bars of its own, but a row of titles has only borders.
+    if (!in_table_)
+      has_more_columns_ =
+          names ? has(line.substr(bar), " | ") : std::count(line.begin(), line.end(), '|') > 3;
+    const std::string_view rest = inside_borders(line.substr(bar));
     const bool is_frame = !in_table_ || loose_name(line).empty();
-    return HeadingLine{index_, Form::marked, {},
-                       names,  "|",          names || !is_frame ? rest : end_of(line)};
+    return HeadingLine{index_,
+                       Form::marked,
+                       {},
+                       names,
+                       "|",
+                       names || !is_frame ? rest : end_of(line),
+                       has_more_columns_ && has(rest, has(line, " | ") ? " | " : "|")};
   }
 
   std::optional<HeadingLine> plain_line(std::string_view line) {
@@ -331,7 +347,7 @@ class Scanner {
   std::vector<std::size_t> lists_;  // the items so far in each open LaTeX list
   std::size_t questions_ = 0;
   bool counts_questions_ = false;  // the outermost list is of questions, and not of their parts
-  bool in_table_ = false, lists_answers_ = false;
+  bool in_table_ = false, lists_answers_ = false, has_more_columns_ = false;
 };
 
 }  // namespace

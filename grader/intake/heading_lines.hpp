@@ -18,8 +18,9 @@ struct HeadingLine {
   Form form;
   Numbering numbering{};
   std::optional<Mention> names{};
-  std::string style{};      // the same for "1." and "2.", but not for "2)"
-  std::string_view rest{};  // what follows on its line, if that is not just a title
+  std::string style{};       // the same for "1." and "2.", but not for "2)"
+  std::string_view rest{};   // what follows on its line, if that is not just a title
+  bool spans_cells = false;  // `rest` is several cells of a table, with the borders between them
 };
 
 std::vector<HeadingLine> heading_lines(std::span<const Line> lines, const ExerciseMatcher& matcher);

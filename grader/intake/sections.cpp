@@ -300,6 +300,8 @@ class Splitter {
     result_.is_marked |= heading.form == Form::marked;
     Doubts& doubts = result_.answers.back().doubts;
     if (heading.names->fit == Fit::position) doubts.push_back(placed_by_position(asked));
+    if (heading.spans_cells)
+      doubts.push_back({"Its row of the table has several cells, and any may be the answer."});
     if (asked.kind == "regex" && may_end_a_heading(rest, asked.alphabet))
       doubts.push_back({"The heading may go on into what was read as the answer.", {}, true});
     const HeadingLine* next = position + 1 < headings_.size() ? headings_[position + 1] : nullptr;
