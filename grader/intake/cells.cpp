@@ -5,6 +5,7 @@
 #include "core/support/text.hpp"
 #include "grader/input/csv.hpp"
 #include "grader/intake/timestamp.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {
@@ -22,7 +23,41 @@ std::string_view spreadsheet_damage(std::string_view cell, const Alphabet& alpha
   return day_and_month ? "a date" : "";
 }
 
+// A spreadsheet saves 0011 as 11, (1) as -1 and 1,10 as 1,1.
+bool may_have_been_right_as_typed(std::string_view cell, const Exercise& exercise) {
+  constexpr std::size_t most_zeros_lost = 15;
+  consume(cell, "-");
+  const bool kept_its_zeros = cell.size() > 1 && cell[0] == '0' && is_digit(cell[1]);
+  if (cell.empty() || cell.size() > most_zeros_lost || !is_digit(cell[0]) || kept_its_zeros ||
+      cell.find_first_not_of("0123456789.,") != std::string_view::npos ||
+      !exercise.alphabet.has('0'))
+    return false;
+  const bool has_fraction = cell.find_first_of(".,") != std::string_view::npos;
+  for (std::string zeros; zeros.size() <= most_zeros_lost; zeros += '0') {
+    for (const std::string& typed :
+         {zeros + std::string(cell), std::string(cell) + (has_fraction ? zeros : "")}) {
+      if (grade_answer(exercise, typed).verdict == Verdict::correct) return true;
+    }
+  }
+  return false;
+}
+
+// "<-" marks an accepting state, so a table that has lost those marks shows no others.
+bool may_have_lost_text(std::string_view cell, const Exercise& exercise) {
+  if (may_compare(exercise)) return true;
+  const std::string text = lower(cell);
+  const auto marks = {"*", "<", "←", "accept", "final"};
+  return has(text, "   ") &&
+         is_one_of(exercise.kind, {"dfa", "nfa", "any", "subset", "product", "thompson"}) &&
+         std::none_of(marks.begin(), marks.end(),
+                      [&](const char* mark) { return has(text, mark); });
+}
+
 }  // namespace
+
+bool may_compare(const Exercise& exercise) {
+  return is_one_of(exercise.kind, {"nonregular", "classify", "decomposition", "construction"});
+}
 
 bool is_scientific(std::string_view cell) {
   const std::size_t e = cell.find("E+");
@@ -61,6 +96,12 @@ Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise
         {"The workbook holds this cell as a number or a formula, so it may not be what was typed.",
          {},
          true});
+  } else if (cell.is_untyped && may_have_been_right_as_typed(trim(cell.text), exercise)) {
+    answer.doubt(
+        {"If a spreadsheet saved this file, it took this answer for a number and may have "
+         "dropped zeros or brackets.",
+         {},
+         true});
   } else if (cell.is_flattened) {
     // The spaces may also have lined a table up.
     if (has(text, "   ")) {
@@ -68,8 +109,8 @@ Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise
       answer.own_caveats().other_texts.push_back(
           {std::string(text), "on one line, as Moodle exported it"});
     }
-    if (is_one_of(exercise.kind, {"nonregular", "classify"}) && !text.empty())
-      answer.own_caveats().if_unreadable = "Moodle's export may have lost the text after a \"<\".";
+    if (may_have_lost_text(text, exercise))
+      answer.doubt({"Moodle's export may have lost the text after a \"<\".", {}, true});
   }
   return answer;
 }

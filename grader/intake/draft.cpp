@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/hash.hpp"
+#include "grader/intake/traits.hpp"
 #include "grader/spec/grade.hpp"
 
 namespace myhill {
@@ -127,7 +128,7 @@ void Draft::other_key(const std::string& key, std::string text, Origin origin) {
   if (name == "student") {
     const std::string id(trim(text));
     if (!owner_.is_certain && !id.empty() && id != submission_.who.student)
-      submission_.who = {id, submission_.who.name};
+      submission_.who = {id, submission_.who.name, {}, std::move(submission_.who.traits)};
   } else if (name == "name") {
     if (owner_.identity.name.empty()) submission_.who.name = trim(text);
   } else if (name == "version") {
@@ -138,6 +139,8 @@ void Draft::other_key(const std::string& key, std::string text, Origin origin) {
     has_answers_ = true;
     add(key, std::move(text), std::move(origin));
   } else if (!is_one_of(name, {"assignment", "$schema"})) {
+    if (!owner_.is_certain && !is_time_or_score(key) && !trim(text).empty())
+      add_trait(submission_.who, std::make_shared<const std::string>("key " + quote(name)), text);
     leave_unused("unknown-key",
                  fmt::format("{}: the key {} was not used.{}", submission_.sources[0], quote(key),
                              suggestion(key, {"student", "answers"})),

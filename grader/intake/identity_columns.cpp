@@ -7,16 +7,19 @@
 #include "grader/intake/cells.hpp"
 
 namespace myhill {
-namespace {
 
-// Several people may have such a cell.
 bool is_no_id(std::string_view cell) {
   return names_nobody(cell) || is_scientific(cell) ||
          cell.find_first_not_of("?.-_#* ") == std::string_view::npos ||
          is_listed(lower(cell), "none unknown idk tbd forgot #ref! #value! #name?");
 }
 
-}  // namespace
+std::string heading_of(const CsvRow& header, std::size_t column) {
+  const std::string_view text = trim(header[column]);
+  if (text.empty()) return std::to_string(column + 1);
+  const bool is_repeated = std::count(header.cells.begin(), header.cells.end(), header[column]) > 1;
+  return is_repeated ? fmt::format("{} ({})", column + 1, quote(text)) : quote(text);
+}
 
 std::optional<std::size_t> find_column(const CsvRow& header,
                                        std::initializer_list<std::string_view> names) {

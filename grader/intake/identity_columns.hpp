@@ -21,6 +21,11 @@ inline bool is_points_possible(std::string_view cell) {
 
 // "anonymous", "N/A" and the like.
 bool names_nobody(std::string_view cell);
+// Those, and other cells that several people may have, such as "?" or "2.03E+11".
+bool is_no_id(std::string_view cell);
+
+// The column's header in quotes, or else its number. A repeated header gets its number too.
+std::string heading_of(const CsvRow& header, std::size_t column);
 
 class IdentityColumns {
  public:
@@ -29,6 +34,7 @@ class IdentityColumns {
 
   [[nodiscard]] bool found() const { return !ids_.empty() || !name_parts_.empty(); }
   [[nodiscard]] bool uses(std::size_t column) const;
+  [[nodiscard]] bool is_name_part(std::size_t column) const { return holds(name_parts_, column); }
   // `student` is empty if the row names nobody.
   [[nodiscard]] Identity of(const CsvRow& row) const;
 

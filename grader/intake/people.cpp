@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/name_words.hpp"
+#include "grader/intake/traits.hpp"
 
 namespace myhill {
 namespace {
@@ -82,6 +83,8 @@ std::optional<std::size_t> People::find(const Identity& person) const {
   return by_id ? by_id : look_up(by_name_, names_of(person));
 }
 
+bool People::has_id(std::string_view id) const { return by_id_.contains(id_key(id)); }
+
 // Looked up both ways, so that two namesakes on either side match nobody by name.
 std::vector<std::optional<std::size_t>> match_people(const std::vector<Identity>& others,
                                                      const std::vector<Identity>& students) {
@@ -122,18 +125,17 @@ std::string why_two_people(const Identity& a, const Identity& b) {
   };
   const std::vector<std::string> some = addresses_of(a);
   const std::vector<std::string> others = addresses_of(b);
-  if (!some.empty() && !others.empty()) {
-    const bool share =
-        std::find_first_of(some.begin(), some.end(), others.begin(), others.end()) != some.end();
-    return share ? "" : both("addresses", some[0], others[0]);
-  }
+  const bool share =
+      std::find_first_of(some.begin(), some.end(), others.begin(), others.end()) != some.end();
+  if (!share && !some.empty() && !others.empty()) return both("addresses", some[0], others[0]);
   if (differ_on_a_platform(a, b)) return "two accounts on the platform";
   // A platform shortens names in its own ways.
   const bool is_typed = !alias_of(a, canvas_alias) && !alias_of(b, canvas_alias);
   if (is_typed && !names_agree(a.name, b.name)) return both("names", a.name, b.name);
+  if (std::string trait = differing_trait(a, b); !trait.empty()) return trait;
   const auto section = alias_of(a, section_alias);
   const auto other_section = alias_of(b, section_alias);
-  return section && other_section && section != other_section
+  return !share && section && other_section && section != other_section
              ? both("sections", *section, *other_section)
              : "";
 }

@@ -16,6 +16,7 @@ class People {
   void add(const Identity& person);
   // The position in the order of adding.
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const;
+  [[nodiscard]] bool has_id(std::string_view id) const;
 
  private:
   using Index = std::unordered_map<std::string, std::optional<std::size_t>>;  // nothing if shared
@@ -31,7 +32,7 @@ std::vector<std::optional<std::size_t>> match_people(const std::vector<Identity>
 std::string id_key(std::string_view id);
 // Whether one could be the other with words left out or in another order.
 bool names_agree(std::string_view a, std::string_view b);
-// Why two records with one id cannot be one person, or nothing.
+// Why two records with one id may not be one person, or nothing.
 std::string why_two_people(const Identity& a, const Identity& b);
 
 }  // namespace myhill

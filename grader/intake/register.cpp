@@ -7,8 +7,11 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/attempts.hpp"
+#include "grader/intake/borders.hpp"
 #include "grader/intake/file_caveats.hpp"
+#include "grader/intake/name_words.hpp"
 #include "grader/intake/split_students.hpp"
+#include "grader/intake/traits.hpp"
 
 namespace myhill {
 namespace {
@@ -21,6 +24,14 @@ bool is_called_a_group(const Identity& who) {
   const std::string name = loose_name(who.name.empty() ? who.student : who.name);
   return (has_account(who) || name == "defaultgroup") &&
          (name.starts_with("team") || has(name, "group") || name.starts_with("grup"));
+}
+
+// Platforms put the words of a name in their own order, and Canvas joins them.
+bool has_the_same_letters(std::string_view name, std::string_view other) {
+  const std::string letters = trait_key(name);
+  const std::string other_letters = trait_key(other);
+  return std::is_permutation(letters.begin(), letters.end(), other_letters.begin(),
+                             other_letters.end());
 }
 
 template <class T>
@@ -59,6 +70,7 @@ void Register::add(Submission submission, const InputFile* file) {
   LedgerEntry& entry = file == nullptr ? unlisted : ledger_[number];
   for (Answer& answer : submission.answers) {
     answer.file = number;
+    if (!answer.problem) remove_borders(answer, *assignment_.exercises[answer.exercise]);
     if (file != nullptr) add_caveats_of(*file, answer);
     const bool is_listed_in_place = answer.exercise < entry.exercises.size() &&
                                     entry.exercises[answer.exercise] == answer.exercise;
@@ -120,6 +132,20 @@ void Register::look_for_silent_members() {
   }
 }
 
+std::string Register::why_not_one(const Identity& a, const Identity& b) const {
+  // The roster joins records by a name too, which a stranger may share.
+  if (id_key(a.student) != id_key(b.student) && !shape_of(a.student).empty() &&
+      shape_of(a.student) == shape_of(b.student) &&
+      !(roster_.has_id(a.student) && roster_.has_id(b.student)))
+    return fmt::format("the ids {} and {}", quote(a.student), quote(b.student));
+  if (a.aliases == b.aliases && a.name == b.name) return differing_trait(a, b);
+  const auto group = alias_of(a, group_alias);
+  const auto other_group = alias_of(b, group_alias);
+  if (group && other_group && group != other_group)
+    return fmt::format("the groups {} and {}", quote(*group), quote(*other_group));
+  return why_two_people(a, b);
+}
+
 std::uint32_t Register::enter(Submission submission) {
   const auto [entry, is_new] = position_of_.try_emplace(
       key_of(submission.who), static_cast<std::uint32_t>(submissions_.size()));
@@ -128,14 +154,9 @@ std::uint32_t Register::enter(Submission submission) {
     return entry->second;
   }
   Submission& known = submissions_[entry->second];
-  if (known.who.aliases != submission.who.aliases || known.who.name != submission.who.name) {
-    std::string why = why_two_people(known.who, submission.who);
-    const auto group = alias_of(known.who, group_alias);
-    const auto other_group = alias_of(submission.who, group_alias);
-    if (group && other_group && group != other_group)
-      why = fmt::format("the groups {} and {}", quote(*group), quote(*other_group));
-    if (!why.empty()) conflicts_.try_emplace(entry->second, std::move(why));
-  }
+  if (std::string why = why_not_one(known.who, submission.who); !why.empty())
+    conflicts_.try_emplace(entry->second, std::move(why));
+  merge_traits(known.who, submission.who);
   if (known.who.name.empty()) known.who.name = submission.who.name;
   if (id_key(known.who.student) != id_key(submission.who.student))
     submission.who.aliases.push_back(submission.who.student);
@@ -197,12 +218,35 @@ void Register::add_absent(const Identity& person, bool has_namesake) {
   submissions_.push_back(std::move(absent));
 }
 
+// A group's name need not say that it is one, but then few of the names are the roster's.
+void Register::look_for_unknown_groups(const std::vector<std::optional<std::size_t>>& matches) {
+  std::vector<const Identity*> listed_as(submissions_.size());
+  for (std::size_t i = 0; i < matches.size(); ++i) {
+    if (matches[i]) listed_as[*matches[i]] = &roster_.enrolled()[i];
+  }
+  std::size_t unknown = 0;
+  for (std::size_t i = 0; i < submissions_.size(); ++i) {
+    const Identity& who = submissions_[i].who;
+    const Identity* listed = listed_as[i];
+    const bool is_listed = listed != nullptr && (names_agree(who.name, listed->name) ||
+                                                 has_the_same_letters(who.name, listed->name) ||
+                                                 roster_.find({who.name}));
+    unknown += has_account(who) && !is_listed ? 1 : 0;
+  }
+  if (2 * unknown > submissions_.size())
+    may_belong_to_the_absent(unused_text(
+        "unknown-group",
+        "Most work came under names that are not on the roster, which may be those of groups.",
+        ""));
+}
+
 void Register::apply_roster() {
   const std::vector<Identity>& enrolled = roster_.enrolled();
   std::vector<Identity> students;
   students.reserve(submissions_.size());
   for (const Submission& submission : submissions_) students.push_back(submission.who);
   const auto matches = match_people(enrolled, students);
+  look_for_unknown_groups(matches);
   std::vector<bool> is_enrolled(students.size());
   for (std::size_t i = 0; i < enrolled.size(); ++i) {
     if (!matches[i]) continue;
@@ -282,8 +326,9 @@ void Register::settle_answers(std::uint32_t position) {
   std::erase_if(answers, [](const Answer& answer) { return answer.exercise == set_aside; });
   const auto adds_nothing = [](const Answer& a, const Answer& b) {
     return a.exercise == b.exercise &&
-           (b.is_fallback || (!a.problem && !b.problem && !a.caveats && !b.is_unordered &&
-                              trim(a.text) == trim(b.text)));
+           (b.is_fallback ||
+            (!a.problem && !b.problem && !a.caveats && !b.is_unordered &&
+             (!a.is_superseded || b.is_superseded) && trim(a.text) == trim(b.text)));
   };
   answers.erase(std::unique(answers.begin(), answers.end(), adds_nothing), answers.end());
 

@@ -40,9 +40,11 @@ class Register {
  private:
   [[nodiscard]] std::string key_of(const Identity& who) const;
   Submission* submission_of(const Identity& who);
+  [[nodiscard]] std::string why_not_one(const Identity& a, const Identity& b) const;
   std::uint32_t enter(Submission submission);
   void note_unclear_group(const Identity& who, const std::vector<const Group*>& groups);
   void look_for_silent_members();
+  void look_for_unknown_groups(const std::vector<std::optional<std::size_t>>& matches);
   void apply_roster();
   void add_absent(const Identity& person, bool has_namesake);
   void set_pictures_aside(std::span<Answer> attempts, const std::string& student);

@@ -2,10 +2,12 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 #include "core/support/text.hpp"
 #include "grader/input/usage_error.hpp"
 #include "grader/intake/contents.hpp"
-#include "grader/intake/identity_columns.hpp"
+#include "grader/intake/row_identities.hpp"
 
 namespace myhill {
 
@@ -13,9 +15,15 @@ void Roster::enrol(const std::filesystem::path& path) {
   file_ = path.string();
   const Csv csv = read_table(path);
   if (const auto header = identity_header(csv)) {
-    const IdentityColumns columns(csv.rows[*header]);
-    for (std::size_t i = *header + 1; i < csv.rows.size(); ++i)
-      enrolled_.push_back(columns.of(csv.rows[i]));
+    const CsvRow& titles = csv.rows[*header];
+    std::vector<std::size_t> all(titles.cells.size());
+    std::iota(all.begin(), all.end(), 0);
+    for (RowIdentity& row : identify_rows(titles, std::span(csv.rows).subspan(*header + 1),
+                                          IdentityColumns(titles), all, all.size())) {
+      // One person may be listed for a lecture and again for a lab.
+      row.who.traits.clear();
+      enrolled_.push_back(std::move(row.who));
+    }
   } else {
     for (const CsvRow& row : csv.rows) enrolled_.push_back({composed_form(trim(row[0]))});
   }
@@ -29,9 +37,14 @@ void Roster::enrol(const std::filesystem::path& path) {
     return std::tie(a.student, a.aliases) < std::tie(b.student, b.aliases);
   };
   std::sort(enrolled_.begin(), enrolled_.end(), by_id);
-  enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(),
-                              [&](const Identity& a, const Identity& b) { return !by_id(a, b); }),
-                  enrolled_.end());
+  const auto is_repeated = [&](const Identity& a, const Identity& b) {
+    if (by_id(a, b)) return false;
+    if (const std::string why = why_two_people(a, b); !why.empty())
+      throw UsageError(fmt::format("{}: the id {} comes with {}. Give each person their own id.",
+                                   file_, quote(a.student), why));
+    return true;
+  };
+  enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(), is_repeated), enrolled_.end());
   for (const Identity& person : enrolled_) index_.add(person);
   add_groups(csv);
 }

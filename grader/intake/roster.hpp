@@ -18,6 +18,7 @@ class Roster {
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const {
     return index_.find(person);
   }
+  [[nodiscard]] bool has_id(std::string_view id) const { return index_.has_id(id); }
   // Whether the name is that of an enrolled person or of a group.
   [[nodiscard]] bool knows(std::string_view name) const;
   [[nodiscard]] const Groups& groups() const { return groups_; }

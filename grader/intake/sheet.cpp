@@ -7,10 +7,12 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/cells.hpp"
+#include "grader/intake/row_identities.hpp"
+#include "grader/intake/row_times.hpp"
 #include "grader/intake/sections.hpp"
 #include "grader/intake/sheet_columns.hpp"
 #include "grader/intake/sheet_table.hpp"
-#include "grader/intake/timestamp.hpp"
+#include "grader/intake/traits.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -27,14 +29,17 @@ class Sheet {
         table_(table),
         header_(table.csv.rows[*table.header]),
         columns_(sheet_columns(header_, table.origin, context.sheet_options, context.matcher)),
+        rows_(std::span(table.csv.rows).subspan(*table.header + 1)),
+        people_(identify_rows(header_, rows_, columns_.identity, columns_.telling,
+                              columns_.answers.empty() ? SIZE_MAX : columns_.answers[0].column)),
         is_flattened_(table.origin.flattens_cells || find_column(header_, {"response1"})) {}
 
   void read() {
-    const std::span<const CsvRow> rows = std::span(table_.csv.rows).subspan(*table_.header + 1);
-    note_columns(rows);
+    note_columns();
+    if (columns_.time) times_.emplace(rows_, *columns_.time);
     std::map<std::string, Rows> attempts;
     const CsvRow* named = nullptr;
-    for (const CsvRow& row : rows) {
+    for (const CsvRow& row : rows_) {
       if (is_one_of(trim(row[0]), {"Overall average", "Group average"})) continue;
       const Identity who = identity(row);
       if (who.student != name_by_line(row)) {
@@ -45,11 +50,6 @@ class Sheet {
       attempts[id_key(who.student)].push_back(&row);
       for (const std::string& alias : who.aliases) {
         if (has(alias, "@")) ids_of_address_[alias].insert(id_key(who.student));
-      }
-      for (const bool day_first : {false, true}) {
-        if (columns_.time && read_moment(row[*columns_.time], !day_first) &&
-            !read_moment(row[*columns_.time], day_first))
-          date_readings_.erase(day_first);
       }
     }
     for (auto& [student, each] : attempts) read_attempts(std::move(each));
@@ -64,7 +64,6 @@ class Sheet {
     context_.class_register.may_belong_to_the_absent(cause);
   }
 
- private:
   [[nodiscard]] const Exercise& exercise(std::uint32_t index) const {
     return *context_.assignment().exercises[index];
   }
@@ -74,20 +73,22 @@ class Sheet {
         {code, fmt::format("{}: {}", file_.shown, text), file_.shown, student});
   }
 
-  void note_columns(std::span<const CsvRow> rows) {
+  void note_columns() {
     for (const std::string& text : columns_.remarks) notice("unused-column", text);
     for (const SheetColumns::Unused& unused : columns_.unused) {
       const auto has_text = [&](const CsvRow& row) { return !trim(row[unused.column]).empty(); };
-      if (trim(header_[unused.column]).empty() && std::none_of(rows.begin(), rows.end(), has_text))
+      if (trim(header_[unused.column]).empty() &&
+          std::none_of(rows_.begin(), rows_.end(), has_text))
         continue;
       notice("unused-column",
-             fmt::format("the column {} was not used: {}. Map it with --column \"HEADER=ID\".",
+             fmt::format("the column {} was not used: {}. Map it with --column \"HEADER=ID\", or "
+                         "leave it out with --column \"HEADER=\".",
                          quote(trim(header_[unused.column])), unused.reason));
     }
-    const auto may_compare = [&](const SheetColumns::Used& used) {
-      return is_one_of(exercise(used.exercise).kind, {"nonregular", "classify", "decomposition"});
+    const auto compares = [&](const SheetColumns::Used& used) {
+      return may_compare(exercise(used.exercise));
     };
-    if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), may_compare))
+    if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), compares))
       notice("flattened-cells",
              "Moodle strips tags from this export, so text after a \"<\" may be lost. Ask students "
              "to write ≤.");
@@ -97,44 +98,17 @@ class Sheet {
     return fmt::format("{}:{}", file_.name(), row.line);
   }
 
+  [[nodiscard]] const RowIdentity& person_on(const CsvRow& row) const {
+    return people_[static_cast<std::size_t>(&row - rows_.data())];
+  }
+
   [[nodiscard]] Identity identity(const CsvRow& row) const {
-    Identity who = columns_.identity.of(row);
+    Identity who = person_on(row).who;
     // As in Canvas's download of files.
     if (const auto account = alias_of(who, canvas_alias); account && who.student == who.name)
       who.student = fmt::format("{}_{}", who.name, *account);
     if (who.student.empty()) who.student = name_by_line(row);
     return who;
-  }
-
-  // Puts the rows in order of time, and says whether the one that `counts` is surely at that end
-  // under every reading of the dates.
-  bool order_by_time(Rows& rows, Attempt counts) const {
-    const CsvRow* agreed = nullptr;
-    for (const bool day_first : date_readings_) {
-      std::map<const CsvRow*, Moment> moments;
-      for (const CsvRow* row : rows) {
-        const std::optional<Moment> moment = read_moment((*row)[*columns_.time], day_first);
-        if (!moment) return false;
-        moments[row] = *moment;
-      }
-      const auto beats = [&](const CsvRow* a, const CsvRow* b) {
-        return counts == Attempt::first ? is_surely_before(moments[a], moments[b])
-                                        : is_surely_before(moments[b], moments[a]);
-      };
-      const CsvRow* best = rows[0];
-      for (const CsvRow* row : rows) best = beats(row, best) ? row : best;
-      const auto is_beaten = [&](const CsvRow* row) {
-        return row->cells == best->cells || beats(best, row);
-      };
-      if (!std::all_of(rows.begin(), rows.end(), is_beaten) ||
-          (agreed != nullptr && agreed != best))
-        return false;
-      agreed = best;
-    }
-    if (agreed == nullptr) return false;
-    std::iter_swap(std::find(rows.begin(), rows.end(), agreed),
-                   counts == Attempt::first ? rows.begin() : rows.end() - 1);
-    return true;
   }
 
   [[nodiscard]] bool is_unfinished(const CsvRow* row) const {
@@ -144,11 +118,16 @@ class Sheet {
   }
 
   void read_attempts(Rows rows) {
-    const Identity who = identity(*rows[0]);
-    if (columns_.identity.of(*rows[0]).student.empty()) note_nameless(*rows[0], who);
+    Identity who = identity(*rows[0]);
+    if (person_on(*rows[0]).who.student.empty()) note_nameless(*rows[0], who);
     const Rows all = rows;
-    const bool is_one_person = std::all_of(rows.begin(), rows.end(), [&](const CsvRow* row) {
-      return row == rows[0] || why_two_people(who, identity(*row)).empty();
+    const bool is_one_person = std::all_of(rows.begin() + 1, rows.end(), [&](const CsvRow* row) {
+      const Identity other = identity(*row);
+      merge_traits(who, other);
+      // The others must agree with the fullest name.
+      if (other.name.size() > who.name.size() && names_agree(who.name, other.name))
+        who.name = other.name;
+      return why_two_people(who, other).empty();
     });
     const auto unfinished = [&](const CsvRow* row) { return is_unfinished(row); };
     if (is_one_person && !std::all_of(rows.begin(), rows.end(), unfinished))
@@ -157,7 +136,8 @@ class Sheet {
     if (counts == Attempt::unset && columns_.time) counts = Attempt::last;
     const bool picks_one = is_one_person && (counts == Attempt::first || counts == Attempt::last);
     const bool is_unordered =
-        picks_one && rows.size() > 1 && columns_.time && !order_by_time(rows, counts);
+        picks_one && rows.size() > 1 && times_ && !times_->order(rows, counts);
+    Rows superseded;
     if (is_unordered) {
       notice("unclear-dates",
              fmt::format("the times do not show the order of the attempts of {}. Write them as "
@@ -165,6 +145,7 @@ class Sheet {
                          who.student),
              who.student);
     } else if (picks_one) {
+      if (counts == Attempt::last) superseded.assign(rows.begin(), rows.end() - 1);
       rows = {counts == Attempt::first ? rows.front() : rows.back()};
     }
     if (all.size() > 1 && rows.size() == 1) {
@@ -176,6 +157,8 @@ class Sheet {
     for (const CsvRow* row : rows) {
       Submission submission = read_row(*row);
       if (is_one_person) submission.who = who;
+      add_superseded(superseded, submission);
+      doubt_namesakes(*row, submission);
       const auto time =
           columns_.time ? std::make_shared<const std::string>((*row)[*columns_.time]) : nullptr;
       for (Answer& answer : submission.answers) {
@@ -205,6 +188,35 @@ class Sheet {
                      fmt::format("It may be on line {} of {}, which names no student.", row.line,
                                  file_.shown)));
     }
+  }
+
+  // Only grading shows whether "same as before" stands in their place.
+  void add_superseded(const Rows& rows, Submission& submission) {
+    std::vector<Answer> earlier;
+    for (const CsvRow* row : rows) {
+      for (Answer& answer : read_row(*row).answers) {
+        const auto replaces_it = [&](const Answer& later) {
+          return later.exercise == answer.exercise && !later.is_fallback &&
+                 !trim(later.text).empty() && trim(later.text) != trim(answer.text);
+        };
+        answer.is_superseded = true;
+        if (!answer.is_fallback &&
+            std::any_of(submission.answers.begin(), submission.answers.end(), replaces_it))
+          earlier.push_back(std::move(answer));
+      }
+    }
+    submission.answers.insert(submission.answers.begin(), std::make_move_iterator(earlier.begin()),
+                              std::make_move_iterator(earlier.end()));
+  }
+
+  void doubt_namesakes(const CsvRow& row, Submission& submission) {
+    const std::string& column = person_on(row).namesakes;
+    if (column.empty()) return;
+    const std::string text = fmt::format(
+        "{} on line {} shares a name with another row, and was told from it only by the column {}.",
+        quote(submission.who.student), row.line, column);
+    notice("conflict", text, submission.who.student);
+    explain_unanswered(submission, unused_text("conflict", text, ""));
   }
 
   // Some students send a form again with only the answer that they changed.
@@ -254,9 +266,9 @@ class Sheet {
     const bool has_gaps = std::any_of(columns_.answers.begin(), columns_.answers.end(), is_blank);
     for (const SheetColumns::Used& used : columns_.answers) {
       if (has_gaps && read_by_headings(row, used, submission)) continue;
-      Answer answer = answer_in(
-          {row[used.column], origin_at(row), is_flattened_, holds(row.computed, used.column)},
-          used.exercise, exercise(used.exercise));
+      Answer answer = answer_in({row[used.column], origin_at(row), is_flattened_,
+                                 holds(row.computed, used.column), file_.tables.empty()},
+                                used.exercise, exercise(used.exercise));
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
       answer.is_unordered = used.has_rival;
       answer.may_hold_more =
@@ -336,8 +348,10 @@ class Sheet {
   const Table& table_;
   const CsvRow& header_;
   SheetColumns columns_;
+  std::span<const CsvRow> rows_;
+  std::vector<RowIdentity> people_;  // for each row
   bool is_flattened_;
-  std::set<bool> date_readings_{false, true};
+  std::optional<RowTimes> times_;
   std::map<std::string, std::set<std::string>> ids_of_address_;
 };
 

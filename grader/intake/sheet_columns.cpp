@@ -7,6 +7,7 @@
 
 #include "core/notation/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/intake/traits.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -17,33 +18,33 @@ std::optional<std::uint64_t> numbered(std::string_view loose_header, std::string
   return consume(loose_header, word) ? parse_natural(loose_header) : std::nullopt;
 }
 
-// What forms and quizzes add beside the answers.
-bool is_bookkeeping(std::string_view header, bool is_moodle_quiz) {
+bool is_about_the_attempt(std::string_view header, bool is_moodle_quiz) {
   const std::string name = loose_name(header);
-  const std::string_view text = trim(header);
-  return text.starts_with("Points - ") || text.starts_with("Feedback - ") ||
-         text.ends_with("[Score]") || text.ends_with("[Feedback]") || text.starts_with("Grade/") ||
-         (is_moodle_quiz && (numbered(name, "question") || numbered(name, "rightanswer"))) ||
-         is_listed(name,
-                   "id timestamp starttime completiontime lastmodifiedtime state status startedon "
-                   "started completed timetaken duration score totalscore totalpoints quizfeedback "
-                   "feedback section group groupname team attempt institution department grade "
-                   "maximumgrade gradecanbechanged lastmodifiedsubmission lastmodifiedgrade marker "
-                   "feedbackcomments onlinetext firstname lastname name date totaldepuntos "
-                   "puntuación gesamtpunktzahl punkte horadelaúltimamodificación");
+  return is_time_or_score(header) || name == "onlinetext" ||
+         (is_moodle_quiz && (numbered(name, "question") || numbered(name, "rightanswer")));
 }
 
-std::map<std::size_t, std::uint32_t> chosen_columns(const CsvRow& header,
-                                                    const SheetOptions& options,
-                                                    const ExerciseMatcher& matcher,
-                                                    std::vector<std::string>& remarks) {
-  std::map<std::size_t, std::uint32_t> chosen;
+// What forms and quizzes add beside the answers.
+bool is_bookkeeping(std::string_view header, bool is_moodle_quiz) {
+  return is_about_the_attempt(header, is_moodle_quiz) ||
+         is_listed(
+             loose_name(header),
+             "id section group groupname team institution department firstname lastname name");
+}
+
+// A column that --column maps to nothing holds neither answers nor identities.
+using ChosenColumns = std::map<std::size_t, std::optional<std::uint32_t>>;
+
+ChosenColumns chosen_columns(const CsvRow& header, const SheetOptions& options,
+                             const ExerciseMatcher& matcher, std::vector<std::string>& remarks) {
+  ChosenColumns chosen;
   for (const std::string& mapping : options.column_map) {
     const std::size_t equals = mapping.rfind('=');
     if (equals == std::string::npos)
       throw UsageError(fmt::format("write --column as \"HEADER=ID\", not {}.", quote(mapping)));
-    const std::uint32_t exercise =
-        *matcher.by_id(matcher.assignment().exercise(mapping.substr(equals + 1)).id);
+    const std::string id = mapping.substr(equals + 1);
+    const std::optional<std::uint32_t> exercise =
+        id.empty() ? std::nullopt : matcher.by_id(matcher.assignment().exercise(id).id);
     const std::string wanted = loose_name(mapping.substr(0, equals));
     std::vector<std::size_t> fitting;
     for (std::size_t column = 0; column < header.cells.size(); ++column) {
@@ -142,14 +143,16 @@ SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const She
                                       "submitted", "startedon", "started", "starttime"});
   columns.state = find_column(header, {"state", "status"});
   columns.online_text = find_column(header, {"onlinetext"});
-  const std::map<std::size_t, std::uint32_t> chosen =
-      chosen_columns(header, options, matcher, columns.remarks);
+  const ChosenColumns chosen = chosen_columns(header, options, matcher, columns.remarks);
   const auto responses = static_cast<std::size_t>(std::count_if(
       header.cells.begin(), header.cells.end(),
       [](const std::string& cell) { return numbered(loose_name(cell), "response").has_value(); }));
   const std::size_t exercises = matcher.assignment().exercises.size();
+  const bool is_microsoft_form = find_column(header, {"starttime"}).has_value();
   std::vector<bool> settled(exercises);
-  for (const auto& choice : chosen) settled[choice.second] = true;
+  for (const auto& [column, exercise] : chosen) {
+    if (exercise) settled[*exercise] = true;
+  }
   std::vector<bool> has_own_column = settled;
   for (const std::string& cell : header.cells) {
     if (const auto exercise =
@@ -158,16 +161,26 @@ SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const She
   }
   for (std::size_t column = 0; column < header.cells.size(); ++column) {
     if (chosen.contains(column)) {
-      columns.answers.push_back({column, chosen.at(column)});
+      if (const auto exercise = chosen.at(column)) columns.answers.push_back({column, *exercise});
       continue;
     }
     const bool is_id = matcher.by_id(header.cells[column]) && responses == 0;
-    if (!is_id && (columns.identity.uses(column) || column == columns.time ||
-                   is_bookkeeping(header[column], responses > 0)))
+    if (!is_id &&
+        (columns.identity.uses(column) || column == columns.time || holds(origin.profile, column) ||
+         is_bookkeeping(header[column], responses > 0))) {
+      // Microsoft Forms numbers its responses under "ID".
+      const bool numbers_responses = loose_name(header[column]) == "id" && is_microsoft_form;
+      if (columns.identity.uses(column) || (column != columns.time && !numbers_responses &&
+                                            !is_about_the_attempt(header[column], responses > 0)))
+        columns.telling.push_back(column);
       continue;
+    }
     std::vector<Mention> mentions = match_header(header[column], matcher);
     // Moodle numbers its columns, which says enough only if the counts agree.
-    if (const auto number = numbered(loose_name(header[column]), "response")) {
+    const auto number = numbered(loose_name(header[column]), "response");
+    if (mentions.empty() && !number && !holds(origin.questions, column))
+      columns.telling.push_back(column);
+    if (number) {
       mentions.clear();
       if (responses == exercises && *number >= 1 && *number <= exercises)
         mentions.push_back({static_cast<std::uint32_t>(*number - 1), Fit::number});

@@ -22,7 +22,8 @@ struct SheetColumns {
 
   IdentityColumns identity;
   std::vector<Used> answers{};
-  std::vector<Unused> unused{};  // that may hold answers all the same
+  std::vector<Unused> unused{};        // that may hold answers all the same
+  std::vector<std::size_t> telling{};  // that might tell two people apart
   std::optional<std::size_t> time{}, state{}, online_text{};
   std::vector<std::string> remarks{};  // about --column
 };

@@ -109,7 +109,7 @@ void name_moodle_questions(Csv& sheet, std::size_t first) {
 }
 
 // Last name, first name, the site's identity fields, state, start, end, duration and grade.
-bool standardise_moodle_quiz(Csv& sheet) {
+std::optional<Export> standardise_moodle_quiz(Csv& sheet) {
   std::vector<std::string>& header = sheet.rows[0].cells;
   const auto first =
       static_cast<std::size_t>(std::find_if(header.begin(), header.end(),
@@ -123,10 +123,9 @@ bool standardise_moodle_quiz(Csv& sheet) {
       grade = column;
   }
   const bool is_english = find_column(sheet.rows[0], {"response1"}).has_value();
-  if (is_english || first == header.size() || grade < 6 ||
-      !holds_mostly(sheet, grade - 3, is_time)) {
-    return is_english;
-  }
+  if (is_english) return Export{true};
+  if (first == header.size() || grade < 6 || !holds_mostly(sheet, grade - 3, is_time))
+    return std::nullopt;
   const std::size_t state = grade - 4;
   // The rows of averages have no attempt.
   const auto is_average = [&](const CsvRow& row) {
@@ -137,11 +136,13 @@ bool standardise_moodle_quiz(Csv& sheet) {
                    sheet.rows.end());
   std::tie(header[0], header[1]) = std::pair("Last name", "First name");
   const IdentityColumns identity(sheet.rows[0]);
-  for (std::size_t column = 2; column < first; ++column) {
-    if (column >= state || !identity.uses(column))
-      header[column] =
-          column < state && holds_mostly(sheet, column, is_address) ? "Email address" : bookkeeping;
+  Export quiz{true};
+  for (std::size_t column = 2; column < state; ++column) {
+    quiz.profile.push_back(column);
+    if (!identity.uses(column) && holds_mostly(sheet, column, is_address))
+      header[column] = "Email address";
   }
+  for (std::size_t column = state; column < first; ++column) header[column] = bookkeeping;
   std::tie(header[state], header[state + 1], header[state + 2]) =
       std::tuple("State", "Started", "Completed");
   for (CsvRow& row : std::span(sheet.rows).subspan(1)) {
@@ -149,7 +150,7 @@ bool standardise_moodle_quiz(Csv& sheet) {
       row.cells[state] = is_time(row[state + 2]) ? "Finished" : "In progress";
   }
   name_moodle_questions(sheet, first);
-  return true;
+  return quiz;
 }
 
 // Name, id and sections, then "501: <prompt>" and its points for each question, then three totals.
@@ -206,7 +207,7 @@ Export standardise(Csv& sheet) {
   if (std::vector<std::size_t> questions = standardise_canvas_quiz(sheet); !questions.empty())
     return {false, std::move(questions)};
   if (standardise_microsoft_forms(sheet)) return {};
-  if (standardise_moodle_quiz(sheet)) return {true};
+  if (std::optional<Export> quiz = standardise_moodle_quiz(sheet)) return std::move(*quiz);
   standardise_by_content(sheet);
   return {};
 }

@@ -9,6 +9,7 @@ namespace myhill {
 struct Export {
   bool flattens_cells = false;           // as Moodle does: line breaks become spaces, and tags go
   std::vector<std::size_t> questions{};  // the columns of a Canvas quiz's answers, in order
+  std::vector<std::size_t> profile{};    // columns from the platform's record of the student
 };
 
 // Changes the headers of the first row, and drops rows that are nobody's.

@@ -12,6 +12,10 @@ Caveats& Answer::own_caveats() {
   return *caveats;
 }
 
+std::string Answer::source() const {
+  return fmt::format("{}:{}", origin.file ? *origin.file : "answer", origin.line);
+}
+
 std::optional<std::string_view> alias_of(const Identity& who, std::string_view prefix) {
   for (std::string_view alias : who.aliases) {
     if (consume(alias, prefix)) return alias;

@@ -18,6 +18,8 @@ struct Answer {
   // For changing: makes them if there are none, and copies them if another answer has them too.
   Caveats& own_caveats();
   void doubt(Doubt reason) { own_caveats().doubts.push_back(std::move(reason)); }
+  // "form.csv:12"
+  [[nodiscard]] std::string source() const;
 
   std::uint32_t exercise;  // its position in the assignment
   std::string text;
@@ -28,8 +30,16 @@ struct Answer {
   bool is_unordered = false;   // it is not known to be earlier or later than the other attempts
   bool is_fallback = false;    // it only says why there is no answer, and gives way to any
   bool may_hold_more = false;  // if it does not read well, other exercises' answers may be in it
+  bool is_superseded = false;  // a later row of its sheet counts, if that holds an answer
   std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
   std::shared_ptr<const std::string> time{};  // as its row of a sheet gives it
+};
+
+// A value that might tell its owner from another person with the same id. See traits.hpp.
+struct Trait {
+  std::shared_ptr<const std::string> source;  // 'column "Surname"'
+  std::string value;
+  bool identifies;  // if not, it differs only from a value that does
 };
 
 struct Identity {
@@ -37,6 +47,7 @@ struct Identity {
   std::string name{};
   // Other ids of the same person, such as an e-mail address or "canvas:314".
   std::vector<std::string> aliases{};
+  std::vector<Trait> traits{};
 };
 
 // The aliases under which a platform's own id is kept.

@@ -20,7 +20,8 @@ BOOK = ["--out", "out", "--roster", "book.csv", "--canvas-gradebook", "book.csv"
 @pytest.fixture(autouse=True)
 def course(work):
     work.write("hw.yaml", regex_homework("q1", "q2"))
-    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"]]
+    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"],
+                                  ["Points Possible", "", "", "", "2"]]
                                  + [[f"S {n}", 300 + n, f"s{n:03}", "A", ""] for n in STUDENTS]))
 
 

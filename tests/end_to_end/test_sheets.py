@@ -84,3 +84,28 @@ def test_a_quoted_sheet_cut_before_its_last_cell_stops_the_run(work):
     whole = sheet([["student", "q1", "q2"], ["s001", ONE, TWO]], quoting=csv.QUOTE_ALL)
     work.write("c.csv", whole[:whole.index(f'"{TWO}"')])
     assert "cut short" in work.run("grade", "hw.yaml", "c.csv", status=2).stderr
+
+
+def test_a_sheet_without_a_last_line_break_is_whole(work):
+    work.write("c.csv", "student,q1,q2\ns001,a,a\ns002,a,a")
+    work.write("roster.txt", "s001\ns002\ns003\n")
+    assert work.grade("c.csv", "--roster", "roster.txt").verdicts == {
+        "s001": ["incorrect"] * 2, "s002": ["incorrect"] * 2, "s003": ["missing"] * 2}
+
+
+def test_a_word_that_may_have_lost_its_zeros_is_no_wrong_answer(work):
+    work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [0, 1], language: {regex: '0011'}}")
+    cells = {"11": "undecided", "-11": "undecided", "10": "incorrect", "0011": "correct",
+             "011": "incorrect", '="11"': "incorrect", "11*": "incorrect"}
+    graded = grade(work, [["student", "q1"]] + [[f"s00{n}", cell] for n, cell in enumerate(cells)])
+    assert [each[0] for each in graded.verdicts.values()] == list(cells.values())
+
+
+@pytest.mark.parametrize("exercise, text", [
+    ("kind: nonregular, language: {set: '{ a^n b^n }'}", "word: a^p b^p   i: 1"),
+    ("kind: dfa, language: even-as", "a b   ->e o e   o e o")])
+def test_an_answer_that_moodle_may_have_shortened_is_not_marked_wrong(work, exercise, text):
+    work.write("hw.yaml", f"{{alphabet: ab, {exercise}}}")
+    graded = grade(work, [["Last name", "First name", "ID number", "State", "Response 1"],
+                          ["Family1", "Given1", "s001", "Finished", text]])
+    assert graded.verdicts == {"s001": ["undecided"]}
