@@ -18,11 +18,23 @@ std::optional<std::string_view> assignment_title(std::string_view header) {
   return header.substr(0, open);
 }
 
+// Case, spaces and punctuation do not count, but for keeping "Sheet 1.1" apart from "Sheet 11".
+std::string comparable_title(std::string_view title) {
+  const std::string plain = compatibility_form(title);
+  std::string numbers;
+  for (std::size_t i = 0; i < plain.size(); ++i) {
+    if (!is_digit(plain[i])) continue;
+    if (i == 0 || !is_digit(plain[i - 1])) numbers += ' ';
+    numbers += plain[i];
+  }
+  return loose_name(title) + numbers;
+}
+
 class CanvasGradebook : public Gradebook {
  public:
   CanvasGradebook(const ReportContext& context, const std::filesystem::path& exported,
                   const std::string& column, Output output)
-      : Gradebook(context, exported, std::move(output)), possible_(assignment_.points()) {
+      : Gradebook(context, exported, std::move(output)) {
     const auto header = find_header(csv_, [](const CsvRow& row) {
       return find_column(row, {"id"}) && find_column(row, {"section"});
     });
@@ -31,34 +43,35 @@ class CanvasGradebook : public Gradebook {
     last_identity_ = *find_column(csv_.rows[header_], {"section"});
     column_ = find_assignment(column);
     const std::size_t id = *find_column(csv_.rows[header_], {"id"});
+    std::string_view possible;
     for (first_student_ = header_ + 1;
          first_student_ < csv_.rows.size() && trim(csv_.rows[first_student_][id]).empty();
          ++first_student_) {
       const CsvRow& row = csv_.rows[first_student_];
-      if (is_points_possible(row[0])) possible_ = maximum_in(row[column_]);
+      if (is_points_possible(row[0])) possible = row[column_];
     }
+    possible_ = maximum_in(possible, fmt::format("the row Points Possible has nothing under {}",
+                                                 quote(csv_.rows[header_][column_])));
   }
 
  private:
   [[nodiscard]] std::size_t find_assignment(const std::string& chosen) const {
     const CsvRow& header = csv_.rows[header_];
-    const std::string wanted = loose_name(chosen.empty() ? assignment_.title : chosen);
-    std::vector<std::size_t> all;
+    const std::string wanted = comparable_title(chosen.empty() ? assignment_.title : chosen);
     std::vector<std::size_t> fitting;
     std::vector<std::string> names;
     for (std::size_t column = last_identity_ + 1; column < header.cells.size(); ++column) {
       const auto title = assignment_title(header[column]);
-      if (loose_name(header[column]) == wanted || (title && loose_name(*title) == wanted))
+      if (comparable_title(header[column]) == wanted ||
+          (title && comparable_title(*title) == wanted))
         fitting.push_back(column);
-      if (!title) continue;
-      all.push_back(column);
-      names.push_back(quote(header[column]));
+      if (title) names.push_back(quote(header[column]));
     }
-    if (fitting.empty() && chosen.empty()) fitting = all;
     if (fitting.size() != 1)
-      fail(fmt::format(
-          "cannot tell which column is this assignment's. Name one with --canvas-column: {}",
-          abridge(join(names, ", "), 600)));
+      fail(fmt::format("{} is called {}. Name this assignment's with --canvas-column: {}",
+                       fitting.empty() ? "no column" : "more than one column",
+                       quote(chosen.empty() ? assignment_.title : chosen),
+                       abridge(join(names, ", "), 600)));
     return fitting[0];
   }
 
@@ -85,7 +98,7 @@ class CanvasGradebook : public Gradebook {
 
   std::size_t last_identity_ = 0;
   std::size_t column_ = 0;
-  double possible_;
+  double possible_ = 0;
 };
 
 }  // namespace

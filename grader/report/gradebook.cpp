@@ -11,6 +11,20 @@
 #include "grader/system/files.hpp"
 
 namespace myhill {
+namespace {
+
+std::string_view why_unsettled(const MarkedStudent& student) {
+  for (const Mark& mark : student.marks) {
+    if (!mark.waits_for_a_person()) continue;
+    if (mark.stale != nullptr) return "an earlier mark no longer fits";
+    if (mark.result->verdict == Verdict::invalid) return "an answer could not be read";
+    if (mark.result->verdict == Verdict::missing) return "work that has no owner may be theirs";
+    return "an answer is undecided";
+  }
+  return {};
+}
+
+}  // namespace
 
 Gradebook::Gradebook(const ReportContext& context, const std::filesystem::path& exported,
                      Output output)
@@ -23,9 +37,12 @@ void Gradebook::fail(std::string_view cause) const {
   throw UsageError(fmt::format("{}: {}", file_, cause));
 }
 
-double Gradebook::maximum_in(std::string_view cell) const {
+double Gradebook::maximum_in(std::string_view cell, std::string_view if_empty) const {
   std::string digits(trim(cell));
-  if (digits.empty()) return assignment_.points();
+  if (digits.empty())
+    fail(fmt::format(
+        "the maximum grade cannot be found: {}. Export the sheet again, and pass it unchanged.",
+        if_empty));
   if (const std::size_t mark = digits.find_last_of(".,"); mark != std::string::npos) {
     std::string whole = digits.substr(0, mark);
     std::erase_if(whole, [](char c) { return c == '.' || c == ','; });
@@ -33,6 +50,10 @@ double Gradebook::maximum_in(std::string_view cell) const {
   }
   const std::optional<double> amount = parse_amount(digits);
   if (!amount) fail(fmt::format("the maximum grade {} is not a number.", quote(cell)));
+  if (*amount == 0 && assignment_.points() > 0)
+    fail(
+        "the maximum grade is 0, so everyone would get 0. Set the assignment's points, and export "
+        "the sheet again.");
   return *amount;
 }
 
@@ -40,19 +61,11 @@ void Gradebook::add(std::span<const MarkedStudent> students) {
   for (const MarkedStudent& student : students) {
     students_.push_back(student.submission->who);
     const double share = assignment_.points() > 0 ? student.total() / assignment_.points() : 0;
-    const auto any_mark = [&](auto test) {
-      return std::any_of(student.marks.begin(), student.marks.end(), test);
-    };
-    const char* why_unsettled =
-        !student.is_settled() ? "an answer is undecided"
-        : any_mark([](const Mark& mark) { return mark.waits_for_a_person(); })
-            ? "work that has no owner may be theirs"
-            : "";
-    totals_.push_back({share, wants_feedback_ ? feedback_text(assignment_, student) : "",
-                       why_unsettled, !any_mark([](const Mark& mark) {
-                         return mark.score_by_instructor ||
-                                mark.result->verdict != Verdict::missing;
-                       })});
+    totals_.push_back(
+        {share, wants_feedback_ ? feedback_text(assignment_, student) : "", why_unsettled(student),
+         std::none_of(student.marks.begin(), student.marks.end(), [](const Mark& mark) {
+           return mark.score_by_instructor || mark.result->verdict != Verdict::missing;
+         })});
   }
 }
 

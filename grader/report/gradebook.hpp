@@ -23,8 +23,8 @@ class Gradebook : public Report {
                                                         const std::string& feedback) const = 0;
 
   [[noreturn]] void fail(std::string_view cause) const;
-  // Reads "10,00" as well as "10.00". An empty cell gives the assignment's own points.
-  [[nodiscard]] double maximum_in(std::string_view cell) const;
+  // Reads "10,00" as well as "10.00". Fails for what no total can be scaled to.
+  [[nodiscard]] double maximum_in(std::string_view cell, std::string_view if_empty) const;
 
   const Assignment& assignment_;
   Csv csv_;

@@ -27,13 +27,24 @@ class MoodleWorksheet : public Gradebook {
     header_ = *header;
     first_student_ = header_ + 1;
     if (!column("maximumgrade"))
-      fail("this assignment is graded on a scale, and only points can be filled in.");
+      fail(
+          "the maximum grade cannot be found: there is no column Maximum Grade. An assignment that "
+          "is graded on a scale cannot be filled in.");
+    // Before anything is graded or printed.
+    for (const CsvRow& row : std::span(csv_.rows).subspan(first_student_)) {
+      if (!trim(row[*column("identifier")]).empty()) static_cast<void>(maximum_of(row));
+    }
     wants_feedback_ = column("feedbackcomments").has_value();
   }
 
  private:
   [[nodiscard]] std::optional<std::size_t> column(std::string_view name) const {
     return find_column(csv_.rows[header_], {name});
+  }
+
+  [[nodiscard]] double maximum_of(const CsvRow& row) const {
+    return maximum_in(row[*column("maximumgrade")],
+                      fmt::format("line {} has nothing under Maximum Grade", row.line));
   }
 
   [[nodiscard]] std::vector<std::vector<std::string>> opening_rows() const override {
@@ -49,8 +60,7 @@ class MoodleWorksheet : public Gradebook {
     if (row[column("gradecanbechanged").value_or(SIZE_MAX)] == "No") return {};
     std::vector<std::string> cells = row.cells;
     cells.resize(csv_.rows[header_].cells.size());
-    cells[*column("grade")] =
-        fmt::format("{:.2f}", share * maximum_in(row[*column("maximumgrade")]));
+    cells[*column("grade")] = fmt::format("{:.2f}", share * maximum_of(row));
     if (wants_feedback_)
       cells[*column("feedbackcomments")] =
           "<pre>" + replace_all(escape_markup(trim(feedback)), "\n", "<br>") + "</pre>";

@@ -29,7 +29,7 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
               "Feedback comments"]
     work.write("sheet.csv", sheet([header, ["Participant 51", "Étudiant 1", "", "90.00", "-", ""],
                                    ["Participant 52", "y", "5", "90.00", "-", "keep"]]))
-    work.grade("m.zip", "--out", "out", "--moodle-worksheet", "sheet.csv")
+    work.grade("m.zip", "--out", "out", "--moodle-worksheet", "sheet.csv", "--invalid", "zero")
     top, row = work.rows("out/moodle-worksheet.csv")
     assert top == header and row[:5] == ["Participant 51", "Étudiant 1", "30.00", "90.00", "-"]
     assert "&#60;b&#62;&#92;&#34;" in row[5] and "<b>" not in row[5]
@@ -40,7 +40,8 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
 
 def canvas_book(work, *grades):
     work.write("book.csv", sheet(
-        [["Student", "ID", "SIS Login ID", "Section", "Homework 3 (77)"]]
+        [["Student", "ID", "SIS Login ID", "Section", "Homework 3 (77)"],
+         ["Points Possible", "", "", "", "3.00"]]
         + [[f"Student {n}", 310 + n, f"s00{n}", "A", grade] for n, grade in enumerate(grades, 1)]))
     return ["--out", "out", "--canvas-gradebook", "book.csv"]
 
@@ -119,3 +120,39 @@ def test_the_absent_get_no_zero_while_some_work_is_nobodys(work, name, text):
     work.write_all({"s001/q2.txt": "Σ*a", name: text})
     graded = work.grade("class", "--roster", "book.csv", *canvas_book(work, "", ""))
     assert graded.verdicts["s002"] == ["missing"] * 2 and cells(work) == {"s001": "2.00"}
+
+
+def refused(work, *words):
+    work.write("class/s001_311_9001_q2.txt", "Σ*a")
+    done = work.run("grade", "hw.yaml", "class", "--out", "out", "--format", "json", *words,
+                    status=2)
+    assert done.stdout == "" and not (work.path / "out").exists()
+    return done.stderr
+
+
+@pytest.mark.parametrize("title, column", [
+    ("Homework 3", "Midterm (77)"), ("Homework 1.1", "Homework 11 (77)"),
+    ("Homework 37", "Homework 3 (7)")])
+def test_a_column_of_another_name_is_filled_in_only_on_request(work, title, column):
+    work.write("hw.yaml", work.read("hw.yaml").replace("Homework 3", title))
+    work.write("book.csv", sheet([["Student", "ID", "Section", column],
+                                  ["Points Possible", "", "", "60"], ["S", "311", "A", "43.00"]]))
+    said = refused(work, "--canvas-gradebook", "book.csv")
+    assert "--canvas-column" in said and column in said
+    work.grade("class", "--out", "out", "--canvas-gradebook", "book.csv", "--canvas-column", column)
+    assert work.rows("out/canvas-gradebook.csv")[1] == ["S", "311", "A", "40.00"]
+
+
+CANVAS = "Student,ID,Section,Homework 3 (77)\n%sS,311,A,\n"
+
+
+@pytest.mark.parametrize("option, text", [
+    ("--canvas-gradebook", CANVAS % ""), ("--canvas-gradebook", CANVAS % "Points Possible,,,\n"),
+    ("--canvas-gradebook", CANVAS % "Puntos posibles,,,30\n"),
+    ("--canvas-gradebook", CANVAS % "Points Possible,,,0.00\n"),
+    ("--moodle-worksheet", "Identifier,Grade\nParticipant 51,\n"),
+    ("--moodle-worksheet", "Identifier,Grade,Maximum Grade\nParticipant 51,,\n"),
+    ("--moodle-worksheet", "Identifier,Grade,Maximum Grade\nParticipant 51,,ten\n")], ids=range(7))
+def test_a_gradebook_without_a_maximum_is_refused(work, option, text):
+    work.write("book.csv", text)
+    assert "book.csv: the maximum grade" in refused(work, option, "book.csv")
