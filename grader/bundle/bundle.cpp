@@ -6,6 +6,8 @@
 #include "grader/bundle/runtime.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/input/json_object.hpp"
+#include "grader/input/usage_error.hpp"
+#include "grader/report/autograder.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/report/output.hpp"
 #include "grader/system/embedded.hpp"
@@ -39,8 +41,15 @@ std::string question_text(std::string_view text) {
   return replace_all(replace_all(escape_markup(text), "{", "&#123;"), "$", "\\$");
 }
 
-bool is_manual(const Exercise& exercise) {
-  return exercise.checker->marks() == Checker::Marks::by_a_person;
+void refuse_secret_scores(const Assignment& assignment) {
+  for (const auto& exercise : assignment.exercises) {
+    if (has_secret_score(*exercise))
+      throw UsageError(fmt::format(
+          "{} gives partial credit under \"feedback: verdict\". PrairieLearn shows each score, so "
+          "over several attempts that gives the answer away. Either take out its partial credit, "
+          "or allow one attempt in the assessment and add --single-attempt.",
+          exercise->id));
+  }
 }
 
 std::string question_info(const Assignment& assignment, const Exercise& exercise) {
@@ -59,8 +68,8 @@ std::string question_info(const Assignment& assignment, const Exercise& exercise
       .text("topic", "Regular languages")
       .text("type", "v3")
       .flag("singleVariant", true)
-      .text("gradingMethod", is_manual(exercise) ? "Manual" : "External");
-  if (!is_manual(exercise)) info.raw("externalGradingOptions", options);
+      .text("gradingMethod", is_for_staff(exercise) ? "Manual" : "External");
+  if (!is_for_staff(exercise)) info.raw("externalGradingOptions", options);
   return info.str() + "\n";
 }
 
@@ -74,14 +83,16 @@ std::string question_page(const Exercise& exercise) {
       question_text(exercise.prompt),
       question_text(fmt::format("{}{}\nWrite your answer in this form:\n{}", alphabet,
                                 exercise.checker->givens(), exercise.checker->answer_template())),
-      is_manual(exercise) ? "" : "<pl-external-grader-results></pl-external-grader-results>\n");
+      is_for_staff(exercise) ? "" : "<pl-external-grader-results></pl-external-grader-results>\n");
 }
 
 }  // namespace
 
 std::string gradescope_bundle(const Assignment& assignment,
-                              const std::filesystem::path& assignment_path) {
+                              const std::filesystem::path& assignment_path,
+                              const std::string& instructions) {
   ZipWriter zip;
+  zip.add("README.txt", instructions);
   zip.add("setup.sh", embedded("grader/bundle/files/setup.sh"), true);
   zip.add("run_autograder", embedded("grader/bundle/files/run_autograder"), true);
   zip.add("assignment-path", add_runtime(zip, "", assignment, assignment_path) + "\n");
@@ -89,12 +100,16 @@ std::string gradescope_bundle(const Assignment& assignment,
 }
 
 std::string prairielearn_bundle(const Assignment& assignment,
-                                const std::filesystem::path& assignment_path) {
+                                const std::filesystem::path& assignment_path,
+                                const std::string& instructions, bool is_single_attempt) {
+  if (!is_single_attempt) refuse_secret_scores(assignment);
   const std::string name = folder_for(assignment);
   const std::string prefix = fmt::format("serverFilesCourse/{}/", name);
   ZipWriter zip;
-  zip.add(prefix + "run",
-          replace_all(embedded("grader/bundle/files/run_prairielearn"), "FOLDER", name), true);
+  zip.add(prefix + "README.txt", instructions);
+  const std::string script = replace_all(embedded("grader/bundle/files/run_prairielearn"),
+                                         " OPTIONS", is_single_attempt ? " --single-attempt" : "");
+  zip.add(prefix + "run", replace_all(script, "FOLDER", name), true);
   zip.add(prefix + "assignment-path", add_runtime(zip, prefix, assignment, assignment_path) + "\n");
   for (const auto& exercise : assignment.exercises) {
     const std::string folder =

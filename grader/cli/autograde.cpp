@@ -50,9 +50,11 @@ int run_autograde(const Arguments& arguments) {
   grade_class(assignment, input.submissions, {.student_can_retry = true},
               [&](std::span<MarkedStudent> students) {
                 fs::create_directories("results");
-                write_file_atomically("results/results.json",
-                                      gradescope ? gradescope_results(students[0], input.notices)
-                                                 : prairielearn_results(students[0]));
+                write_file_atomically(
+                    "results/results.json",
+                    gradescope
+                        ? gradescope_results(students[0], input.notices)
+                        : prairielearn_results(students[0], arguments.has("--single-attempt")));
               });
   return 0;
 }
@@ -65,7 +67,8 @@ Command autograde_command() {
           {platform_parameter(),
            assignment_parameter(),
            {"ROOT", Takes::required_one, "The platform's folder: /autograder or /grade"},
-           {"--exercise", Takes::one, "Grade only this exercise", "ID"}},
+           {"--exercise", Takes::one, "Grade only this exercise", "ID"},
+           {"--single-attempt", Takes::nothing, "The bundle was made with this option"}},
           run_autograde};
 }
 

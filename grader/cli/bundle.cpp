@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "grader/bundle/instructions.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/grading/verify.hpp"
 #include "grader/report/output.hpp"
@@ -28,11 +29,18 @@ int run_bundle(const Arguments& arguments) {
       throw UsageError(
           fmt::format("{} is part of the assignment. Choose another --out.", path.string()));
   }
-  write_file_atomically(path, (platform == "gradescope" ? gradescope_bundle : prairielearn_bundle)(
-                                  assignment, arguments.text("ASSIGNMENT")));
-  print(
-      printable(fmt::format("wrote {}\nIt holds the answer keys, so do not give it to students.\n",
-                            path.lexically_normal().string())));
+  const bool is_gradescope = platform == "gradescope";
+  const std::string spec = arguments.text("ASSIGNMENT");
+  const std::string instructions =
+      is_gradescope ? gradescope_instructions(assignment) : prairielearn_instructions(assignment);
+  write_file_atomically(path, is_gradescope
+                                  ? gradescope_bundle(assignment, spec, instructions)
+                                  : prairielearn_bundle(assignment, spec, instructions,
+                                                        arguments.has("--single-attempt")));
+  print(printable(
+      fmt::format("wrote {}\nIt holds the answer keys, so do not give it to students.\n\n{}"
+                  "\nThe zip has this list as README.txt.\n",
+                  path.lexically_normal().string(), instructions)));
   return 0;
 }
 
@@ -43,7 +51,9 @@ Command bundle_command() {
           "Write an autograder for Gradescope or PrairieLearn",
           {platform_parameter(),
            assignment_parameter(),
-           {"--out", Takes::one, "Where to write the zip (default: PLATFORM.zip)", "PATH"}},
+           {"--out", Takes::one, "Where to write the zip (default: PLATFORM.zip)", "PATH"},
+           {"--single-attempt", Takes::nothing,
+            "For PrairieLearn: students cannot try again once they have seen a score"}},
           run_bundle};
 }
 

@@ -12,10 +12,34 @@ namespace {
 // PrairieLearn fails a job whose results pass 1 MiB.
 constexpr std::size_t longest_output = 4000;
 
+bool is_undecided(const Mark& mark) { return mark.result->verdict == Verdict::undecided; }
+
+bool waits_for_staff(const Mark& mark) {
+  return is_undecided(mark) || is_for_staff(*mark.exercise);
+}
+
 std::string output_of(const Mark& mark) {
   const std::string waits =
-      mark.score() ? "" : "This counts as 0 until course staff have looked at it.\n";
-  return abridge(message_lines(mark, "") + waits, longest_output);
+      waits_for_staff(mark) ? fmt::format("Not marked yet: course staff will give it up to {}.\n",
+                                          points_in_words(*mark.exercise))
+                            : "";
+  return abridge(waits + message_lines(mark, ""), longest_output);
+}
+
+// The same for every wrong answer, whatever it earns.
+Mark without_partial_credit(Mark mark) {
+  if (!has_secret_score(*mark.exercise) || mark.result->likely_verdict() == Verdict::correct)
+    return mark;
+  Result result = *mark.result;
+  // Whether two answers earn the same would tell as much.
+  if (mark.attempts.size() > 1)
+    result = Result::with_message(Verdict::undecided, "several-answers",
+                                  "There are several answers. Hand in only one.");
+  result.unsay("partial-credit");
+  result.credit = 0;
+  result.suggestion.reset();
+  mark.result = std::make_shared<const Result>(std::move(result));
+  return mark;
 }
 
 // PrairieLearn puts a message or an output into its page without escaping it.
@@ -25,24 +49,54 @@ std::string name_of_test(const Exercise& exercise) {
   return exercise.title == exercise.id ? exercise.id : exercise.id + ": " + exercise.title;
 }
 
+// Gradescope's only statuses are passed and failed, and a score below the maximum means failed. So
+// what waits for a person has neither a status nor a score.
+std::string gradescope_test(const Mark& mark, const std::string& name, bool has_score,
+                            std::string_view visibility) {
+  JsonObject test;
+  test.text("name", name);
+  if (!waits_for_staff(mark)) {
+    if (has_score)
+      test.number("score", mark.score().value_or(0)).number("max_score", mark.exercise->points);
+    test.text("status", mark.result->verdict == Verdict::correct ? "passed" : "failed");
+  }
+  return test.text("output", output_of(mark))
+      .texts("tags", {std::string(name_of(mark.result->verdict))})
+      .text("visibility", visibility)
+      .str();
+}
+
 }  // namespace
+
+std::string points_in_words(const Exercise& exercise) {
+  return format_number(exercise.points) + (exercise.points == 1 ? " point" : " points");
+}
+
+bool is_for_staff(const Exercise& exercise) {
+  return exercise.checker->marks() == Checker::Marks::by_a_person || exercise.key_in_doubt;
+}
+
+bool has_secret_score(const Exercise& exercise) {
+  const auto earns_credit = [](const KeyAnswer& mistake) { return mistake.credit.value_or(0) > 0; };
+  return exercise.options.feedback == FeedbackLevel::verdict && !is_for_staff(exercise) &&
+         (exercise.options.partial_credit ||
+          std::any_of(exercise.mistakes.begin(), exercise.mistakes.end(), earns_credit));
+}
 
 std::string gradescope_results(const MarkedStudent& student, const std::vector<Notice>& notices) {
   std::vector<std::string> tests;
   std::string remarks;
   for (const Mark& mark : student.marks) {
-    tests.push_back(
-        JsonObject()
-            .text("name", name_of_test(*mark.exercise))
-            .number("score", mark.score().value_or(0))
-            .number("max_score", mark.exercise->points)
-            .text("status", mark.result->verdict == Verdict::correct ? "passed" : "failed")
-            .text("output", output_of(mark))
-            .texts("tags", {std::string(name_of(mark.result->verdict))})
-            .str());
-    if (!mark.score())
-      remarks +=
-          fmt::format("{} is undecided. Ask course staff to look at it.\n", mark.exercise->id);
+    const Exercise& exercise = *mark.exercise;
+    const Mark shown = without_partial_credit(mark);
+    const std::string name = name_of_test(exercise);
+    tests.push_back(gradescope_test(shown, name, !has_secret_score(exercise), "visible"));
+    // While a test is held back, so is the total. An extension may outlast the due date.
+    if (has_secret_score(exercise))
+      tests.push_back(gradescope_test(mark, name + " (score)", true, "after_published"));
+    if (waits_for_staff(shown))
+      remarks += fmt::format(
+          "{} is for course staff to mark, and is not in the autograder's score.\n", exercise.id);
   }
   for (const Notice& notice : notices) remarks += notice.text + "\n";
   // The default for the top-level output would render HTML.
@@ -52,18 +106,28 @@ std::string gradescope_results(const MarkedStudent& student, const std::vector<N
              .text("output_format", "text")
              .text("test_output_format", "text")
              .text("test_name_format", "text")
+             .text("visibility", "visible")
+             .text("stdout_visibility", "hidden")
              .list("tests", tests)
              .str() +
          "\n";
 }
 
-std::string prairielearn_results(const MarkedStudent& student) {
+std::string prairielearn_results(const MarkedStudent& student, bool is_single_attempt) {
   std::vector<std::string> tests, causes;
   std::string details;
   double points = 0;
   bool any_read = false;
-  for (const Mark& mark : student.marks) {
+  bool is_held_back = false;
+  for (const Mark& full : student.marks) {
+    const Mark mark = without_partial_credit(full);
     points += mark.exercise->points;
+    if (has_secret_score(*mark.exercise) && !is_single_attempt &&
+        mark.result->verdict == Verdict::incorrect) {
+      is_held_back = true;
+      causes.emplace_back("This answer is not correct. Course staff will give any partial credit.");
+    }
+    is_held_back |= is_undecided(mark);
     const bool read =
         mark.result->verdict == Verdict::correct || mark.result->verdict == Verdict::incorrect;
     any_read |= read;
@@ -74,13 +138,13 @@ std::string prairielearn_results(const MarkedStudent& student) {
     }
     tests.push_back(JsonObject()
                         .text("name", name_of_test(*mark.exercise))
-                        .number("points", mark.score().value_or(0))
+                        .number("points", full.score().value_or(0))
                         .number("max_points", mark.exercise->points)
                         .text("output", without_tags(output_of(mark)))
                         .str());
   }
   // This costs the student no attempt. Only the message keeps its spacing, which a caret needs.
-  if (!any_read || !student.is_settled())
+  if (!any_read || is_held_back)
     return JsonObject()
                .flag("gradable", false)
                .texts("format_errors", causes)

@@ -5,7 +5,7 @@ import subprocess
 import zipfile
 
 import pytest
-from conftest import HOMEWORK, ROOT, SANITIZED
+from conftest import HOMEWORK, MYHILL, ROOT, SANITIZED
 
 pytestmark = pytest.mark.skipif(SANITIZED, reason="the sanitizers' runtimes need /proc")
 
@@ -13,9 +13,10 @@ ANSWERS = {"q1.txt": "<b>".encode(), "Q2.txt": "0 1\n->*e e o\no o e".encode("ut
            "q3.txt": "# 这是我的证明，请看下面\nword: 0^(p+1) 1^p\ni: 0".encode("gbk")}
 
 
-def unpack(work, platform, folder):
+def unpack(work, platform, folder, program=MYHILL):
     """Into a root that has a static shell and no libraries at all. Modes are lost on the way."""
-    work.run("bundle", platform, ROOT / "exercises/starter/assignment.yaml")
+    subprocess.run([program, "bundle", platform, ROOT / "exercises/starter/assignment.yaml"],
+                   cwd=work.path, check=True, capture_output=True)
     zipfile.ZipFile(work.path / f"{platform}.zip").extractall(work.path / "root" / folder)
     (work.path / "root/bin").mkdir()
     for name in ["sh", "chmod", "mkdir"]:

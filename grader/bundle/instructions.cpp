@@ -1,0 +1,90 @@
+#include "grader/bundle/instructions.hpp"
+
+#include <fmt/format.h>
+
+#include "core/support/text.hpp"
+#include "grader/report/autograder.hpp"
+#include "grader/spec/grade.hpp"
+
+namespace myhill {
+namespace {
+
+// Such as a proof that can only be checked.
+bool has_no_sure_solution(const Exercise& exercise) {
+  const auto waits = [&](const KeyAnswer& solution) {
+    return grade_answer(exercise, solution.text).verdict == Verdict::undecided;
+  };
+  return !is_for_staff(exercise) && !exercise.solutions.empty() &&
+         std::all_of(exercise.solutions.begin(), exercise.solutions.end(), waits);
+}
+
+class Checklist {
+ public:
+  Checklist(const Assignment& assignment, std::string_view platform)
+      : assignment_(assignment), text_(fmt::format("On {}, course staff must:\n", platform)) {}
+
+  void add(std::string_view step) {
+    text_ += fmt::format("{}. {}\n", ++steps_, replace_all(step, "\n", "\n   "));
+  }
+
+  // `step` has a place for the exercises that pass the test, and is left out if none does.
+  void add_for(bool (*test)(const Exercise&), std::string_view step) {
+    std::vector<std::string> names;
+    for (const auto& exercise : assignment_.exercises) {
+      if (test(*exercise))
+        names.push_back(fmt::format("{} ({})", exercise->id, points_in_words(*exercise)));
+    }
+    if (!names.empty()) add(replace_all(step, "{}", join(names, ", ")));
+  }
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  const Assignment& assignment_;
+  std::string text_;
+  std::size_t steps_ = 0;
+};
+
+constexpr std::string_view expect_undecided =
+    "Expect to mark the right answers to {}:\neven the key's own solutions are undecided.";
+
+}  // namespace
+
+std::string gradescope_instructions(const Assignment& assignment) {
+  double points = 0;
+  for (const auto& exercise : assignment.exercises)
+    points += is_for_staff(*exercise) ? 0 : exercise->points;
+  Checklist list(assignment, "Gradescope");
+  list.add(fmt::format("Set \"Autograder Points\" to {}.", format_number(points)));
+  list.add("Tick \"Enable Manual Grading\" in the assignment's settings.");
+  list.add_for(is_for_staff,
+               "Under \"Edit Outline\", add a question for each exercise that only a person can "
+               "mark:\n{}.");
+  list.add(
+      "Under \"Edit Outline\", add a question of 0 points for undecided answers, and let its\n"
+      "score go above that maximum. The autograder's score leaves those answers out.");
+  list.add(
+      "Before publishing, give their points there to the tests that say \"Not marked yet\", and\n"
+      "look at those that could not be read. `myhill grade` on \"Export submissions\" lists both.");
+  list.add_for(has_no_sure_solution, expect_undecided);
+  list.add_for(has_secret_score,
+               "Publish the grades only when nobody can resubmit. Until then students see neither\n"
+               "their total nor the score of {}.");
+  return list.text();
+}
+
+std::string prairielearn_instructions(const Assignment& assignment) {
+  Checklist list(assignment, "PrairieLearn");
+  list.add("Unpack the zip in the course's root, and add its questions to an assessment.");
+  list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
+  list.add(
+      "When the assessment closes, mark by hand each question whose last submission was not\n"
+      "gradable: it could not be read, or is undecided.");
+  list.add_for(has_no_sure_solution, expect_undecided);
+  list.add_for(has_secret_score,
+               "Allow one attempt, or set \"allowRealTimeGrading\" to false, for {}:\n"
+               "over several attempts, partial scores give the answer away.");
+  return list.text();
+}
+
+}  // namespace myhill
