@@ -7,6 +7,7 @@
 #include <mutex>
 
 #include "core/support/text.hpp"
+#include "grader/grading/replaced_answers.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
@@ -63,11 +64,6 @@ class DistinctAnswers {
   std::vector<std::uint32_t> entry_of;  // for each answer of the class in turn
 };
 
-std::string source_of(const Answer& answer) {
-  return fmt::format("{}:{}", answer.origin.file ? *answer.origin.file : "answer",
-                     answer.origin.line);
-}
-
 // Several answers to one exercise count as one if they earn the same. Otherwise a person chooses.
 Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
   const auto by_score = [](const Mark& a, const Mark& b) {
@@ -78,18 +74,29 @@ Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
   const bool goes_by_order = attempt == Attempt::first || attempt == Attempt::last;
   if (goes_by_order && !at_end.answer->is_unordered) return at_end;
   const bool best_is_known = worst->score() || best->result->verdict == Verdict::correct;
-  if (attempt == Attempt::best) return best_is_known ? *best : *worst;
+  // The zero that a person gives to what is unreadable must not cost a readable attempt its marks.
+  const bool is_all_unreadable =
+      std::all_of(candidates.begin(), candidates.end(),
+                  [](const Mark& each) { return each.result->verdict == Verdict::invalid; });
+  if (attempt == Attempt::best) {
+    if (best_is_known || is_all_unreadable) return *best;
+    if (worst->result->verdict == Verdict::undecided) return *worst;
+  }
   std::vector<std::string> sources;
   sources.reserve(candidates.size());
   for (const Mark& candidate : candidates)
     sources.push_back(
-        fmt::format("{} ({})", source_of(*candidate.answer), name_of(candidate.result->verdict)));
+        fmt::format("{} ({})", candidate.answer->source(), name_of(candidate.result->verdict)));
   const std::string listed = abridge(join(sources, ", "), 1000);
-  if (best->score() && worst->score() == best->score()) {
+  if (is_all_unreadable || (best->score() && worst->score() == best->score())) {
     Result result = *best->result;
-    result.say("several-answers", fmt::format("There are {} answers, which earn the same: {}.",
-                                              candidates.size(), listed));
-    return {best->exercise, best->answer, std::make_shared<const Result>(std::move(result))};
+    result.say(
+        "several-answers",
+        fmt::format("There are {} answers, {}: {}.", candidates.size(),
+                    best->score() ? "which earn the same" : "and none could be read", listed));
+    Mark same = *best;
+    same.result = std::make_shared<const Result>(std::move(result));
+    return same;
   }
   Result result = Result::with_message(
       Verdict::undecided, "several-answers",
@@ -97,12 +104,22 @@ Mark choose(const std::vector<Mark>& candidates, Attempt attempt) {
                   best->score() ? ", and they earn different marks" : "", listed,
                   goes_by_order || at_end.answer->is_unordered
                       ? "Their order is in doubt, so the instructor must choose."
+                  : attempt == Attempt::best
+                      ? "One could not be read, so the instructor must choose."
                       : "The instructor must choose, with --attempt or an override."));
   if (!worst->score()) {
     const Message& cause = worst->result->messages[0];
     result.say(cause.code, cause.text);
   }
   return {best->exercise, nullptr, std::make_shared<const Result>(std::move(result))};
+}
+
+Mark choose_among_attempts(const std::vector<Mark>& attempts, Attempt attempt) {
+  std::vector<Mark> standing = attempts;
+  std::erase_if(standing, [](const Mark& mark) { return mark.answer->is_superseded; });
+  if (standing.empty()) standing = attempts;
+  return unless_it_replaces_an_answer(
+      standing.size() == 1 ? standing[0] : choose(standing, attempt), attempts);
 }
 
 class Batch {
@@ -168,6 +185,18 @@ class Batch {
     return waiting;
   }
 
+  [[nodiscard]] Mark mark_for(const Exercise& exercise, const Answer* answer,
+                              std::shared_ptr<const Result> result) const {
+    const bool is_unproven =
+        result->verdict == Verdict::invalid
+            ? !options_.invalid_scores_zero
+            : result->verdict == Verdict::missing && answer != nullptr && answer->is_fallback;
+    return {.exercise = &exercise,
+            .answer = answer,
+            .result = std::move(result),
+            .is_zero_withheld = is_unproven && !options_.student_can_retry};
+  }
+
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
     const Exercise& exercise = *assignment_.exercises[answer.exercise];
@@ -196,16 +225,17 @@ class Batch {
       candidates_.clear();
       for (; answer != submission.answers.end() && answer->exercise == student.marks.size();
            ++answer) {
-        candidates_.push_back({exercise.get(), &*answer, take_next_result()});
+        candidates_.push_back(mark_for(*exercise, &*answer, take_next_result()));
       }
       if (candidates_.empty()) {
-        student.marks.push_back({exercise.get(), nullptr,
-                                 submission.unread
-                                     ? as_handed_in({submission.unread, &submission.unread->result})
-                                     : no_answer_});
+        student.marks.push_back(mark_for(
+            *exercise, nullptr,
+            submission.unread ? as_handed_in({submission.unread, &submission.unread->result})
+                              : no_answer_));
       } else {
-        student.marks.push_back(candidates_.size() == 1 ? std::move(candidates_[0])
-                                                        : choose(candidates_, options_.attempt));
+        student.marks.push_back(candidates_.size() == 1
+                                    ? std::move(candidates_[0])
+                                    : choose_among_attempts(candidates_, options_.attempt));
         student.marks.back().attempts = {answer - static_cast<std::ptrdiff_t>(candidates_.size()),
                                          answer};
       }
@@ -245,13 +275,11 @@ class Batch {
 }  // namespace
 
 std::optional<double> Mark::score() const {
-  return score_by_instructor ? score_by_instructor : score_of(*result, *exercise);
+  return score_by_instructor || stale != nullptr ? score_by_instructor : computed_score();
 }
 
-bool Mark::waits_for_a_person() const {
-  if (score_by_instructor) return false;
-  return result->verdict == Verdict::undecided ||
-         (result->verdict == Verdict::missing && answer != nullptr && answer->is_fallback);
+std::optional<double> Mark::computed_score() const {
+  return is_zero_withheld ? std::nullopt : score_of(*result, *exercise);
 }
 
 double MarkedStudent::total() const {

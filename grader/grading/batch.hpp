@@ -10,22 +10,27 @@
 
 namespace myhill {
 
+struct StaleOverride;
+
 // One student's outcome on one exercise.
 struct Mark {
+  // Nothing exactly if it waits for a person. Every report goes by this.
   [[nodiscard]] std::optional<double> score() const;
-  // It has no score, or is a zero although a file without an owner may hold the answer.
-  [[nodiscard]] bool waits_for_a_person() const;
+  // The same, if the instructor had never marked it.
+  [[nodiscard]] std::optional<double> computed_score() const;
+  [[nodiscard]] bool waits_for_a_person() const { return !score(); }
 
   const Exercise* exercise = nullptr;
   const Answer* answer = nullptr;  // the one that counts, if any does
   std::shared_ptr<const Result> result;
   std::optional<double> score_by_instructor{};
   std::span<const Answer> attempts{};  // all that were given, or those in which it may be
-  bool has_stale_override = false;     // given for another answer, and not applied
+  const StaleOverride* stale = nullptr;
+  bool is_zero_withheld = false;  // it was not read, or may be in a file that has no owner
 };
 
 struct MarkedStudent {
-  // The sum of the scores, leaving out undecided answers.
+  // The sum of the scores, leaving out the answers that wait.
   [[nodiscard]] double total() const;
   [[nodiscard]] bool is_settled() const;
   // Changes if what the student handed in for that mark does. Overrides files keep it.
@@ -38,8 +43,10 @@ struct MarkedStudent {
 struct BatchOptions {
   unsigned jobs = 1;
   Attempt attempt = Attempt::unset;
-  // As in an autograder. Then a file that myhill cannot open is invalid, and waits for nobody.
+  // As in an autograder. Then a file that myhill cannot open is invalid, and what is invalid or
+  // missing scores 0 and waits for nobody.
   bool student_can_retry = false;
+  bool invalid_scores_zero = false;
   // Called from any thread with the numbers of answers done and in all. May throw to stop the run.
   std::function<void(std::size_t, std::size_t)> progress{};
 };

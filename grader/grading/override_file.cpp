@@ -5,7 +5,7 @@
 #include <array>
 
 #include "core/support/text.hpp"
-#include "grader/exercise/field.hpp"
+#include "grader/input/json_object.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/system/files.hpp"
 
@@ -40,34 +40,94 @@ std::vector<OverrideEntry> entries_in_sheet(const Csv& csv, std::size_t header,
   return entries;
 }
 
+// Counts lines as it goes: placing each item by itself would read the file once for each.
+std::vector<std::string> places_of(const std::vector<Field>& items, const SpecFile& file) {
+  std::vector<std::string> places;
+  places.reserve(items.size());
+  std::size_t line = 1;
+  std::size_t counted_to = 0;
+  for (const Field& item : items) {
+    const std::size_t offset = std::min(item.value().offset, file.text.size());
+    for (; counted_to < offset; ++counted_to) line += file.text[counted_to] == '\n' ? 1 : 0;
+    // JSON's values have no offsets.
+    places.push_back(offset == 0 ? file.path : fmt::format("{}:{}", file.path, line));
+  }
+  return places;
+}
+
+std::vector<OverrideEntry> entries_with_keys(const Field& list,
+                                             const std::vector<std::string>& keys) {
+  const std::vector<Field> items = list.list();
+  const std::vector<std::string> places = places_of(items, list.file());
+  std::vector<OverrideEntry> entries;
+  for (const Field& item : items) {
+    item.allow_only(keys);
+    const auto optional_text = [&](std::string_view key) {
+      return std::string(trim(item.find(key) ? item.at(key).text() : ""));
+    };
+    entries.push_back(
+        {.place = places[entries.size()],
+         .student = std::string(trim(item.at("student").text())),
+         .exercise = item.at("exercise").text(),
+         .score = optional_text("score"),
+         .comment = optional_text("comment"),
+         .fingerprint = optional_text("fingerprint"),
+         .key = optional_text("key"),
+         .points = item.find("points") ? std::optional(item.at("points").amount()) : std::nullopt,
+         .group = optional_text("group"),
+         .is_together = item.find("together") && item.at("together").flag()});
+  }
+  return entries;
+}
+
 }  // namespace
 
-std::vector<OverrideEntry> read_overrides(const std::filesystem::path& path) {
+std::vector<OverrideEntry> override_entries(const Field& list) {
+  return entries_with_keys(list, {"student", "exercise", "score", "comment", "fingerprint", "key",
+                                  "points", "group", "together"});
+}
+
+OverrideFile read_overrides(const std::filesystem::path& path) {
   std::string text = read_text(path);
   const Csv csv = parse_csv(text);
   const auto header = find_header(csv, [](const CsvRow& row) {
     return find_column(row, {"student"}) && find_column(row, {"exercise"});
   });
-  if (header) return entries_in_sheet(csv, *header, path.string());
-  Field list(SpecFile::parse(path.string(), std::move(text)));
-  if (list.value().is_map()) {
-    list.allow_only({"overrides", "version"});
-    if (const auto version = list.find("version"); version && version->natural(1) > 1)
-      version->fail("these overrides need a newer myhill.");
-    list = list.at("overrides");
+  if (header) return {entries_in_sheet(csv, *header, path.string()), path.string()};
+  const Field root(SpecFile::parse(path.string(), std::move(text)));
+  if (!root.value().is_map()) return {override_entries(root), path.string()};
+  root.allow_only({"overrides", "remove", "title", "version"});
+  if (const auto version = root.find("version"); version && version->natural(1) > 1)
+    version->fail("these overrides need a newer myhill.");
+  OverrideFile file{.path = path.string()};
+  if (const auto title = root.find("title")) file.title = title->text();
+  const auto removals = root.find("remove");
+  if (!removals || root.find("overrides")) file.entries = override_entries(root.at("overrides"));
+  if (!removals) return file;
+  for (OverrideEntry& entry : entries_with_keys(*removals, {"student", "exercise"})) {
+    entry.is_removal = true;
+    file.entries.push_back(std::move(entry));
   }
-  std::vector<OverrideEntry> entries;
-  for (const Field& item : list.list()) {
-    item.allow_only({"student", "exercise", "score", "comment", "fingerprint"});
-    const auto optional_text = [&](std::string_view key) {
-      return std::string(trim(item.find(key) ? item.at(key).text() : ""));
-    };
-    entries.push_back(
-        {locate(item.origin(), "", {}).file + ":" + std::to_string(item.origin().line),
-         std::string(trim(item.at("student").text())), item.at("exercise").text(),
-         optional_text("score"), optional_text("comment"), optional_text("fingerprint")});
-  }
-  return entries;
+  return file;
+}
+
+std::string override_json(const OverrideEntry& entry) {
+  JsonObject json;
+  json.text("student", entry.student).text("exercise", entry.exercise);
+  if (const auto score = parse_amount(entry.score)) json.number("score", *score);
+  if (!entry.comment.empty()) json.text("comment", entry.comment);
+  if (!entry.fingerprint.empty()) json.text("fingerprint", entry.fingerprint);
+  if (!entry.key.empty()) json.text("key", entry.key);
+  if (entry.points) json.number("points", *entry.points);
+  if (!entry.group.empty()) json.text("group", entry.group);
+  if (entry.is_together) json.flag("together", true);
+  return json.str();
+}
+
+std::string override_in_words(const OverrideEntry& entry) {
+  return fmt::format("{}, {}:{}{}", entry.student, entry.exercise,
+                     entry.score.empty() ? "" : " " + entry.score,
+                     entry.comment.empty() ? "" : " " + quote(entry.comment));
 }
 
 }  // namespace myhill

@@ -37,7 +37,21 @@ class FeedbackFiles : public Report {
   StagedFolder& folder_;
 };
 
+std::string_view why_waiting(const Mark& mark) {
+  if (mark.stale != nullptr) return "to be marked again: a person must look";
+  if (mark.result->verdict == Verdict::invalid) return "could not be read: a person must look";
+  if (mark.result->verdict == Verdict::missing) return "no answer was found: a person must look";
+  return "undecided: a person must look";
+}
+
 }  // namespace
+
+std::string total_in_words(const Assignment& assignment, const MarkedStudent& student) {
+  const bool is_settled = student.is_settled();
+  if (!is_settled && student.total() == 0) return "not known yet";
+  return fmt::format(FMT_COMPILE("{}/{}{}"), format_number(student.total()),
+                     format_number(assignment.points()), is_settled ? "" : " so far");
+}
 
 std::string feedback_heading(const Mark& mark) {
   const Verdict verdict = mark.result->verdict;
@@ -45,16 +59,16 @@ std::string feedback_heading(const Mark& mark) {
   const std::string marks = fmt::format(FMT_COMPILE("{}/{}"), format_number(score.value_or(0)),
                                         format_number(mark.exercise->points));
   const bool overridden = mark.score_by_instructor.has_value();
-  const std::string state = overridden                      ? marks
-                            : verdict == Verdict::invalid   ? "could not be read"
-                            : verdict == Verdict::missing   ? "no answer"
-                            : verdict == Verdict::undecided ? "undecided: a person must look"
-                                                            : marks;
+  const std::string_view state = !score                        ? why_waiting(mark)
+                                 : overridden                  ? std::string_view(marks)
+                                 : verdict == Verdict::invalid ? "could not be read"
+                                 : verdict == Verdict::missing ? "no answer"
+                                                               : std::string_view(marks);
   const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
   return printable(fmt::format(FMT_COMPILE("{} {}  {}"),
-                               full    ? "✓"
-                               : score ? "✗"
-                                       : "?",
+                               !score ? "?"
+                               : full ? "✓"
+                                      : "✗",
                                mark.exercise->id, state));
 }
 
@@ -111,9 +125,9 @@ std::string feedback_text(const Mark& mark, bool colour) {
 
 std::string feedback_text(const Assignment& assignment, const MarkedStudent& student) {
   std::string text = printable(
-      fmt::format("{}: {}\nTotal: {}/{}{}\n", assignment.title, student.submission->who.student,
-                  format_number(student.total()), format_number(assignment.points()),
-                  student.is_settled() ? "" : ", not counting undecided answers"));
+      fmt::format("{}: {}\nTotal: {}{}\n", assignment.title, student.submission->who.student,
+                  total_in_words(assignment, student),
+                  student.is_settled() ? "" : ", as a person must still mark some answers"));
   for (const Mark& mark : student.marks) text += "\n" + feedback_text(mark);
   return text;
 }

@@ -14,6 +14,9 @@ std::string feedback_text(const Assignment& assignment, const MarkedStudent& stu
 
 std::string coloured(std::string_view text, Verdict verdict, bool colour);
 
+// "2/3", or "2/3 so far" while an answer waits. It is never a zero that may yet rise.
+std::string total_in_words(const Assignment& assignment, const MarkedStudent& student);
+
 // "✓ q1  2/2"
 std::string feedback_heading(const Mark& mark);
 

@@ -1,4 +1,4 @@
-// One row per student and one column per exercise. An undecided score is left blank.
+// One row per student and one column per exercise. An answer that waits is left blank.
 #include "grader/input/csv.hpp"
 #include "grader/report/report.hpp"
 
@@ -29,6 +29,7 @@ class GradesCsv : public Report {
             .append(mark.exercise->id)
             .append(" ")
             .append(overridden                                 ? "overridden"
+                    : mark.stale != nullptr                    ? "has a mark that no longer fits"
                     : mark.result->verdict == Verdict::missing ? "may be in work that has no owner"
                                                                : name_of(mark.result->verdict));
       }

@@ -17,6 +17,10 @@ StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& 
   for (const fs::path& input : inputs)
     input_names_.insert(inputs_.insert(real_path(input)).first->filename());
   std::error_code error;
+  for (fs::path path = folder_;
+       path.has_relative_path() && !fs::exists(fs::symlink_status(path, error));
+       path = path.parent_path())
+    created_.push_back(path);
   fs::create_directories(folder_, error);
   if (error)
     throw UsageError(
@@ -29,6 +33,8 @@ StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& 
 StagedFolder::~StagedFolder() {
   std::error_code ignored;
   fs::remove_all(staging_, ignored);
+  // This fails unless they are empty, as they are after a run that was refused.
+  for (const fs::path& path : created_) fs::remove(path, ignored);
 }
 
 Output StagedFolder::create(const std::string& name) {
@@ -61,21 +67,25 @@ void StagedFolder::require_room() const {
   for (const std::string& name : names_) {
     const fs::path path = folder_ / name;
     std::error_code absent;
-    if (fs::is_directory(fs::symlink_status(path, absent)))
+    const fs::file_status status = fs::symlink_status(path, absent);
+    if (fs::is_directory(status))
       throw UsageError(fmt::format("cannot write {}: it is a folder", path.string()));
-    const std::string_view objection = force_ ? "" : objection_to(name);
+    if (force_ || (fs::is_regular_file(status) && taken_over_.contains(name))) continue;
+    const std::string_view objection = objection_to(name);
     if (!objection.empty()) objections.push_back(fmt::format("  {} {}", path.string(), objection));
   }
   const std::size_t count = objections.size();
-  if (count == 0) return;
+  if (count == 0 && (force_ || objection_.empty())) return;
+  if (count == 0) throw UsageError("nothing was written, because " + objection_);
   if (count > most_named) {
     objections.resize(most_named);
     objections.push_back(fmt::format("  and {} more", count - most_named));
   }
   throw UsageError(
       fmt::format("nothing was written, because {} would be replaced:\n{}\nMove {}, choose another "
-                  "--out, or add --force.",
-                  counted(count, "file"), join(objections, "\n"), count == 1 ? "it" : "them"));
+                  "--out, or add --force.{}",
+                  counted(count, "file"), join(objections, "\n"), count == 1 ? "it" : "them",
+                  objection_.empty() ? "" : "\nAlso, " + objection_));
 }
 
 std::string StagedFolder::back_up_unproven() const {

@@ -26,6 +26,11 @@ class StagedFolder {
   Output create(const std::string& name);
   // For a file that will be created later.
   void announce(std::string name) { names_.insert(std::move(name)); }
+  // The file that replaces this one has all that it holds, so it may go whoever wrote it.
+  void take_over(std::string name) { taken_over_.insert(std::move(name)); }
+  // Another reason to write nothing without `force`. It is told with the files that are in the
+  // way, so that forcing the one does not do the other unawares.
+  void object(std::string reason) { objection_ = std::move(reason); }
   // Throws UsageError, naming each file that is in the way.
   void require_room() const;
   // Also removes what the previous run wrote and this one did not, so nothing stale is uploaded.
@@ -41,7 +46,9 @@ class StagedFolder {
   std::filesystem::path folder_, staging_;
   std::set<std::filesystem::path> inputs_, input_names_, staged_folders_;
   bool force_;
-  std::set<std::string> names_;
+  std::vector<std::filesystem::path> created_;  // the folder and those around it, if they are new
+  std::set<std::string> names_, taken_over_;
+  std::string objection_;
   std::map<std::string, std::uint64_t> checksums_;
   std::optional<FolderLock> lock_;
   std::optional<Manifest> previous_;

@@ -23,7 +23,7 @@ class Summary : public Report {
         totals_.emplace_back(student.submission->who.student,
                              fmt::format("{}/{}{}", format_number(student.total()),
                                          format_number(assignment_.points()),
-                                         student.is_settled() ? "" : "  and undecided answers"));
+                                         student.is_settled() ? "" : "  and answers that wait"));
       }
       for (std::size_t i = 0; i < student.marks.size(); ++i) {
         const Mark& mark = student.marks[i];
@@ -59,9 +59,8 @@ class Summary : public Report {
     for (const auto& [student, total] : totals_)
       text += fmt::format("{:{}}  {}\n", cell(student), width, total);
     if (unsettled > 0 || !notices.empty()) {
-      text +=
-          fmt::format("\nFor a person to look at: {}, {}.\n",
-                      counted(unsettled, "undecided answer"), counted(notices.size(), "notice"));
+      text += fmt::format("\nFor a person to look at: {}, {}.\n",
+                          counted(unsettled, "waiting answer"), counted(notices.size(), "notice"));
     }
     output_.write(printable(text));
     output_.close();

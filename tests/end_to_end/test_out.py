@@ -41,6 +41,7 @@ def test_an_input_is_never_replaced(work):
     work.write("grades.csv", DOWNLOADS["plain.csv"])
     assert "grades.csv is an input" in refusal(work, "grades.csv", "--out", ".")
     work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"],
+                                  ["Points Possible", "", "", "", "3"],
                                   ["One", "311", "s001", "A", ""]]))
     work.grade("c.csv", "--out", "out", "--canvas-gradebook", "book.csv")
     assert "is an input" in refusal(
@@ -89,7 +90,9 @@ def test_a_folder_of_the_release_is_regraded_in_place(work):
     os.utime(out / "grades.csv", (2e9, 2e9))
     assert "grades.csv was edited" in refusal(work, "c.csv", "--out", "out")
     os.utime(out / "grades.csv", (1e9, 1e9))
-    work.grade("c.csv", "--out", "out")
+    assert "s001, q3: 0.5" in refusal(work, "c.csv", "--out", "out")
+    work.write("o.yaml", "remove: [{student: s001, exercise: q3}]")
+    work.grade("c.csv", "--out", "out", "--overrides", "o.yaml")
     assert len(work.rows("out/grades.csv")) == 4 and not (out / "feedback/s004.txt").exists()
     assert zipfile.ZipFile(out / ".myhill-previous.zip").read("grades.csv") == (
         RELEASED / "reports/grades.csv").read_bytes()

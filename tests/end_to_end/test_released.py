@@ -1,15 +1,23 @@
-"""Files of format version 1, as a28576a wrote them with `init`, `convert` and `grade`.
+"""Files of format version 1.
 
-It writes no overrides, so those are only what it read.
+`1` is as a28576a wrote it with `init`, `convert` and `grade`. It writes no overrides, so those are
+only what it read. `1-marks` was marked in the report of 176103e and graded again, after s004 had
+changed an answer. browser.json is the browser's storage, with PATH for the report's own path.
 """
 
 import json
+import os
 import shutil
 from pathlib import Path
 
+import pytest
+from test_report import download
 from test_schemas import validate
 
 RELEASED = Path(__file__).parent / "released/1"
+MARKED = Path(__file__).parent / "released/1-marks"
+APPLIED = {("s001", "q1"): 0.5, ("s001", "q2"): 4, ("s002", "q1"): 0.5, ("s003", "q2"): 3,
+           ("s004", "q2"): 1}
 
 
 def test_a_released_course_gets_the_results_that_it_got(work):
@@ -27,3 +35,63 @@ def test_a_released_course_gets_the_results_that_it_got(work):
         assert then_codes.count("repair") == now_codes.count("repair")
         assert ([code for code in then_codes if code != "repair"]
                 == [code for code in now_codes if code not in ("repair", "diagnosis")])
+
+
+def scores(graded):
+    return {key: result["score"] for key, result in graded.results.items() if "override" in result}
+
+
+def regrade_marked(work, *words):
+    return work.grade("submissions", "--out", "reports", *words, assignment="assignment.yaml")
+
+
+@pytest.mark.parametrize("words", [[], ["--overrides", "overrides.json"]])
+def test_a_released_folder_keeps_its_marks(work, words):
+    shutil.copytree(MARKED, work.path, dirs_exist_ok=True)
+    for again in [words, []]:
+        graded = regrade_marked(work, *again)
+        assert scores(graded) == APPLIED and "Très bien." in graded.text("s001", "q2")
+        assert "the answer of s004 to q1 has changed" in graded.notices
+    work.write("submissions/s004/q1.txt", "b")
+    assert scores(regrade_marked(work)) == {**APPLIED, ("s004", "q1"): 0.25}
+
+
+def test_released_overrides_apply_until_the_key_changes(work):
+    shutil.copytree(MARKED, work.path, dirs_exist_ok=True, ignore=shutil.ignore_patterns("reports"))
+    assert scores(regrade_marked(work, "--overrides", "overrides.json")) == APPLIED
+    work.write("assignment.yaml", work.read("assignment.yaml").replace("with: a", "with: b"))
+    assert scores(regrade_marked(work, "--overrides", "overrides.json")) == {
+        key: score for key, score in APPLIED.items() if key[1] == "q2"}
+
+
+def test_a_released_folder_notices_other_points_and_a_missing_student(work):
+    shutil.copytree(MARKED, work.path, dirs_exist_ok=True)
+    shutil.rmtree(work.path / "submissions/s002")
+    assert "s002, q1: 0.5" in work.run(
+        "grade", "assignment.yaml", "submissions", "--out", "reports", status=2).stderr
+    work.write("assignment.yaml", work.read("assignment.yaml").replace("points: 4", "points: 8"))
+    assert scores(regrade_marked(work, "--force")) == {("s001", "q1"): 0.5}
+
+
+def test_a_folder_of_the_first_release_keeps_its_mark(work):
+    shutil.copytree(RELEASED, work.path, dirs_exist_ok=True)
+    os.utime(work.path / "reports/.myhill-files")
+    assert scores(regrade_marked(work)) == {("s001", "q3"): 0.5}
+
+
+def test_the_work_that_a_browser_kept_still_applies(work, page):
+    shutil.copytree(MARKED, work.path, dirs_exist_ok=True)
+    page.driver.get((work.path / "reports/report.html").as_uri())
+    page.driver.execute_script("""
+      for (const [key, value] of Object.entries(arguments[0]))
+        localStorage.setItem(key.replace("PATH", location.pathname), value);""",
+                               json.loads(work.read("browser.json")))
+    regrade_marked(work)
+    page.driver.refresh()
+    assert page.text("#progress") == "1 of 3 left to mark · 2 not downloaded"
+    assert "Marked 0.5/1" in page.text("#exercise-0 .group output")
+    download(work, page)
+    graded = regrade_marked(work, "--overrides", "overrides.json")
+    assert scores(graded) == {**APPLIED, ("s002", "q2"): 2, ("s003", "q1"): 0.75}
+    page.driver.refresh()
+    assert page.text("#progress") == "1 of 1 left to mark" and page.errors() == []

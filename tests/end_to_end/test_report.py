@@ -3,6 +3,7 @@
 import json
 import os
 
+import pytest
 from browser import MARKUP
 from conftest import ROOT
 from selenium.webdriver import ActionChains
@@ -105,12 +106,13 @@ def test_a_group_is_scored_downloaded_and_regraded(work, page):
 def test_the_queue_is_marked_by_keyboard_alone(work, page):
     write_class(work, DOUBTS)
     regrade(work, page)
-    assert "3 of 3 left" in page.text("#progress") and "see my other file" in page.text("#waiting")
+    assert "4 of 4 left" in page.text("#progress") and "see my other file" in page.text("#waiting")
     type_keys(page, "j", "a", "7", Keys.ENTER)
-    assert "2 of 3 left" in page.text("#progress")
-    type_keys(page, Keys.BACKSPACE, "1.5", Keys.TAB, "On paper.", Keys.ENTER, "0", Keys.ENTER, "d")
+    assert "3 of 4 left" in page.text("#progress")
+    type_keys(page, Keys.BACKSPACE, "1.5", Keys.TAB, "On paper.", Keys.ENTER, "0", Keys.ENTER)
+    type_keys(page, "0", Keys.ENTER, "d")
     page.wait((work.path / "overrides.json").exists)
-    assert "0 of 3 left" in page.text("#progress")
+    assert "0 of 4 left" in page.text("#progress")
     download(work, page)
     graded = regrade(work, page, "--overrides", "overrides.json")
     assert [graded.results[key]["score"] for key in
@@ -153,3 +155,56 @@ def test_typing_survives_a_reload_and_an_edited_file_beats_the_browser(work, pag
     work.write("overrides.json", work.read("overrides.json").replace("0.5", "0.75"))
     regrade(work, page, "--overrides", "overrides.json")
     assert [entry["score"] for entry in download(work, page)] == [0.75]
+
+
+def mark_on_their_page(page, student, score):
+    page.driver.find_element("css selector", "#students").find_element("link text", student).click()
+    page.fill(".student:target [name=score]", score + Keys.ENTER)
+    page.one(".student:target a").send_keys(Keys.ENTER)
+    page.wait(page.one("#overview").is_displayed)
+
+
+def scores_in_download(work, page):
+    return {entry["student"]: entry["score"] for entry in download(work, page)}
+
+
+@pytest.mark.parametrize("group, own", [
+    (0, {"s006": 1, "s007": 0.75}), (0, dict.fromkeys(["s006", "s007", "s008", "s016"], 1)),
+    (1, {"s009": 1, "s019": 0.75}), (1, {"s009": 1, "s019": 1})],
+    ids=["two", "most alike", "all", "all alike"])
+def test_marking_a_group_leaves_its_members_own_marks(work, page, group, own):
+    write_class(work)
+    regrade(work, page)
+    for student, score in own.items():
+        mark_on_their_page(page, student, str(score))
+    for score in [0.5, 0.25]:
+        card = page.all("#exercise-0 .group")[group]
+        members = [link.text for link in card.find_elements("tag name", "a")]
+        card.find_element("name", "score").send_keys(Keys.CONTROL, "a", Keys.NULL, f"{score}\n")
+        assert scores_in_download(work, page) == {**dict.fromkeys(members, score), **own}
+        if score == 0.5:
+            regrade(work, page, "--overrides", "overrides.json")
+    page.press("Replace their marks too")
+    assert scores_in_download(work, page) == dict.fromkeys(members, 0.25)
+
+
+def test_a_mark_that_was_removed_does_not_come_back_from_the_browser(work, page):
+    write_class(work, DOUBTS[:1])
+    regrade(work, page)
+    page.press("Accept 1/1")
+    download(work, page)
+    work.grade("class.jsonl", "--out", "out", "--overrides", "overrides.json", assignment=STARTER)
+    work.write("o.yaml", "remove: [{student: s090, exercise: q1}]")
+    regrade(work, page, "--overrides", "o.yaml")
+    regrade(work, page)
+    assert download(work, page) == []
+
+
+def test_a_mark_is_cleared_from_the_folder_by_a_report_that_was_not_reloaded(work, page):
+    write_class(work, DOUBTS[:1])
+    regrade(work, page)
+    for action, score in [("Accept 1/1", 1), ("Clear", None)]:
+        page.press(action)
+        download(work, page)
+        assert work.grade("class.jsonl", "--out", "out", "--overrides", "overrides.json",
+                          assignment=STARTER).results["s090", "q1"]["score"] == score

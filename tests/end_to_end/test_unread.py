@@ -73,7 +73,8 @@ def test_the_first_box_of_a_form(work, cell, verdicts):
     ({"handout.txt": "x"}, ["s001", "s002", "s003", "s004"])])
 def test_work_that_is_nobodys_keeps_its_possible_owners_out_of_the_gradebook(work, files, cells):
     work.write_all(files | {"s001_q1.txt": "a", "s002_q1.txt": "a", "s002_q2.txt": "a"})
-    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"]]
+    work.write("book.csv", sheet([["Student", "ID", "SIS Login ID", "Section", "Homework 3 (7)"],
+                                  ["Points Possible", "", "", "", "2"]]
                                  + [[f"S {n}", n, f"s00{n}", "A", ""] for n in (1, 2, 3, 4)]))
     work.grade("class", "--out", "out", "--roster", "book.csv", "--canvas-gradebook", "book.csv")
     assert [row[2] for row in work.rows("out/canvas-gradebook.csv")[1:]] == cells

@@ -17,32 +17,39 @@
 namespace myhill::html {
 namespace {
 
-// What the script needs: see mark_book.js.
+// What the script needs: see mark_book.js. A later run may read it too: see kept_marks.cpp.
 std::string marking_data(const ReportContext& context) {
-  std::vector<std::string> students, exercises, overrides;
+  std::vector<std::string> students, exercises, overrides, removed;
   students.reserve(context.input.submissions.size());
   for (const Submission& submission : context.input.submissions)
     students.push_back(submission.who.student);
   exercises.reserve(context.assignment.exercises.size());
-  for (const auto& exercise : context.assignment.exercises)
-    exercises.push_back(
-        JsonObject().text("id", exercise->id).number("points", exercise->points).str());
-  for (const Overrides::Override& change : context.overrides.all()) {
-    JsonObject entry;
-    entry
-        .text("student",
-              change.student != nullptr ? change.student->who.student : change.entry.student)
-        .text("exercise", change.exercise->id);
-    if (change.score) entry.number("score", *change.score);
-    if (!change.entry.comment.empty()) entry.text("comment", change.entry.comment);
-    if (!change.entry.fingerprint.empty()) entry.text("fingerprint", change.entry.fingerprint);
-    overrides.push_back(entry.str());
+  std::map<std::string, std::pair<std::string, std::optional<double>>> basis_of;
+  for (const auto& exercise : context.assignment.exercises) {
+    basis_of[exercise->id] = {context.overrides.key_of(exercises.size()), exercise->points};
+    exercises.push_back(JsonObject()
+                            .text("id", exercise->id)
+                            .number("points", exercise->points)
+                            .text("key", basis_of[exercise->id].first)
+                            .str());
+  }
+  for (const OverrideEntry* each : context.overrides.entries()) {
+    OverrideEntry entry = *each;
+    // To keep the page small, a mark leaves out the key and the points that its exercise has now.
+    const auto& [key, points] = basis_of.at(entry.exercise);
+    if (entry.key == key) entry.key.clear();
+    if (entry.points == points) entry.points.reset();
+    (entry.is_removal ? removed : overrides).push_back(override_json(entry));
+  }
+  for (const OverrideEntry& entry : context.overrides.unused()) {
+    if (!entry.is_removal) overrides.push_back(override_json(entry));
   }
   const std::string json = JsonObject()
                                .text("title", context.assignment.title)
                                .texts("students", students)
                                .list("exercises", exercises)
                                .list("overrides", overrides)
+                               .list("removed", removed)
                                .str();
   return tag("script", "type=application/json id=data", replace_all(json, "<", "\\u003c"));
 }
@@ -117,21 +124,14 @@ class ClassReport : public Report {
       flags += exercise.flags;
       sections += exercise.section;
     }
-    const std::string waiting = queue_.waiting();
-    const std::string unreadable = queue_.unreadable();
     const std::string attention =
         "<h2>For a person to look at</h2>" + flags +
         tag("p", "class=quiet",
             escape_markup(replace_all(trim(ledger_summary(context_.input)), "\n", " · "))) +
-        notice_list(notices) +
-        tag("div", "id=waiting",
-            waiting.empty() ? "<p>No answer is waiting for a mark.</p>" : waiting) +
-        (unreadable.empty()
-             ? ""
-             : tag("div", "id=unreadable", "<h2>Unreadable, and scored 0</h2>" + unreadable));
+        notice_list(notices) + tag("div", "id=waiting", queue_.waiting()) + queue_.zeroed();
     output_.write(tag("div", "id=overview",
-                      contents(!unreadable.empty()) + tag("section", "class=card", attention) +
-                          distribution() + sections + student_list()) +
+                      contents() + tag("section", "class=card", attention) + distribution() +
+                          sections + student_list()) +
                   "</main>" + marking_data(context_));
     for (const std::string& script : scripts_) output_.write(tag("script", "", embedded(script)));
     output_.write("</html>\n");
@@ -147,8 +147,8 @@ class ClassReport : public Report {
     return all;
   }
 
-  [[nodiscard]] std::string contents(bool has_unreadable) const {
-    std::string links = has_unreadable ? "<a href=#unreadable>Unreadable</a> " : "";
+  [[nodiscard]] std::string contents() const {
+    std::string links = queue_.has_unreadable() ? "<a href=#unreadable>Unreadable</a> " : "";
     links += "<a href=#marks>Marks</a> ";
     for (std::size_t i = 0; i < exercises_.size(); ++i)
       links += tag("a", fmt::format("href=#exercise-{}", i),

@@ -65,7 +65,7 @@ void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
   ++verdicts_[static_cast<std::size_t>(mark.result->verdict)];
   if (mark.result->verdict != Verdict::incorrect || mark.answer == nullptr) return;
   wrong_.emplace_back(handed_.size(), mark.answer);
-  scores_.push_back(mark.score().value_or(0));
+  scores_.push_back(mark.score_by_instructor.value_or(mark.computed_score().value_or(0)));
   handed_.push_back({position, student.fingerprint(mark)});
   if (results_.size() < most_results_kept)
     results_.push_back(is_in_full(mark) ? mark.result : nullptr);

@@ -5,10 +5,12 @@ import { drawEverything, drawIn } from "./drawings.js";
 import { MarkBook } from "./mark_book.js";
 import { MarkForm } from "./mark_form.js";
 import { holderOfPage, unpack } from "./unpack.js";
+import { WaitingAnswers } from "./waiting.js";
 
 /** @type {import("./mark_book.js").ReportData} */
 const data = JSON.parse(byId("data").textContent ?? "");
 const book = new MarkBook(data);
+const waitingAnswers = new WaitingAnswers(byId("waiting"), data, book, () => refresh());
 /** @type {Map<Element, MarkForm>} */
 const formOf = new Map();
 const progress = element("p", { id: "progress", role: "status" });
@@ -33,9 +35,9 @@ function shownForms() {
 /** @param {(form: MarkForm) => boolean} [isAffected] */
 function refresh(isAffected = () => true) {
   for (const form of shownForms().filter(isAffected)) form.show();
-  const waiting = formsIn(byId("overview")).filter((form) => form.card.closest("#waiting"));
-  const total = waiting.reduce((sum, form) => sum + form.answers.length, 0);
-  const left = waiting.reduce((sum, form) => sum + form.unscored(), 0);
+  waitingAnswers.show();
+  const total = waitingAnswers.all.length;
+  const left = waitingAnswers.left().length;
   const pending = book.pending();
   const unsent = pending.filter((change) => !change.downloaded).length;
   progress.replaceChildren(
@@ -113,9 +115,12 @@ byId("bar").append(progress,
 document.addEventListener("keydown", onKey);
 addEventListener("hashchange", showAddress);
 addEventListener("beforeprint", drawEverything);
-addEventListener("storage", () => {
-  book.load();
-  refresh();
+let afterBurst = 0;
+addEventListener("storage", (event) => {
+  book.load(event.key);
+  // Another tab may mark thousands at once, and each is an event.
+  cancelAnimationFrame(afterBurst);
+  afterBurst = requestAnimationFrame(() => refresh());
 });
 // A reload does not take the focus from a field, so it would not save it.
 addEventListener("beforeunload", (event) => {

@@ -76,22 +76,26 @@ std::string own_text(const Mark& mark, const Submission& submission, std::size_t
   return blocks;
 }
 
-std::string marking_slot(std::size_t exercise, std::span<const Handed> answers,
-                         std::optional<double> suggested) {
+std::string answer_attributes(std::size_t exercise, std::string_view name,
+                              std::span<const Handed> answers) {
   std::vector<std::string> pairs;
   pairs.reserve(answers.size());
   for (const Handed& answer : answers)
     pairs.push_back(fmt::format(FMT_COMPILE("{}:{}"), answer.student, answer.fingerprint));
-  return tag(
-      "div",
-      fmt::format(FMT_COMPILE("data-exercise={} data-answers='{}'{}"), exercise, join(pairs, " "),
-                  suggested ? " data-suggested=" + format_number(*suggested) : ""),
-      "");
+  return fmt::format(FMT_COMPILE("data-exercise={} {}='{}'"), exercise, name, join(pairs, " "));
+}
+
+std::string marking_slot(std::size_t exercise, std::span<const Handed> answers,
+                         std::optional<double> suggested) {
+  std::string attributes = answer_attributes(exercise, "data-answers", answers);
+  if (suggested) attributes += " data-suggested=" + format_number(*suggested);
+  return tag("div", attributes, "");
 }
 
 std::optional<double> suggested_score(const Mark& mark) {
-  const auto& likely = mark.result->suggestion;
-  return likely ? std::optional(score_of(*likely, *mark.exercise)) : std::nullopt;
+  if (mark.stale != nullptr && mark.stale->rescaled) return mark.stale->rescaled;
+  if (const auto& likely = mark.result->suggestion) return score_of(*likely, *mark.exercise);
+  return mark.stale != nullptr ? mark.computed_score() : std::nullopt;
 }
 
 }  // namespace myhill::html

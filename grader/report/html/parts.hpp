@@ -31,7 +31,10 @@ std::string links_to(std::span<const Handed> answers, const ClassInput& input);
 // All that the student handed in for the mark. Empty if that is nothing.
 std::string own_text(const Mark& mark, const Submission& submission, std::size_t longest);
 
-// The place where marking.js puts a form that marks all of `answers`.
+// The attributes by which marking.js knows the answers.
+std::string answer_attributes(std::size_t exercise, std::string_view name,
+                              std::span<const Handed> answers);
+// The place where it puts a form that marks all of `answers`.
 std::string marking_slot(std::size_t exercise, std::span<const Handed> answers,
                          std::optional<double> suggested = {});
 std::optional<double> suggested_score(const Mark& mark);

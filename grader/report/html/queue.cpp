@@ -9,7 +9,6 @@
 namespace myhill::html {
 namespace {
 
-constexpr std::size_t most_waiting = 2000;
 constexpr std::size_t longest_text = 8000;
 constexpr std::size_t longest_essay = 100'000;
 
@@ -29,9 +28,11 @@ std::string question_of(const Exercise& exercise) {
 // The doubts come first. The other messages hold under the suggested reading.
 std::string reasons_of(const Mark& mark) {
   const Result& result = *mark.result;
-  std::string before = mark.has_stale_override ? "<p class=flag>The answer has changed since you "
-                                                 "marked it, so that mark was not applied.</p>"
-                                               : "";
+  std::string before = mark.stale == nullptr ? ""
+                                             : fmt::format(
+                                                   "<p class=flag>Since you marked it, {} has "
+                                                   "changed, so that mark was not applied.</p>",
+                                                   mark.stale->what_changed);
   std::string after;
   for (const Message& message : result.messages) {
     if (message.is_aside) continue;
@@ -52,32 +53,42 @@ std::string reasons_of(const Mark& mark) {
                      tag("div", "class=quiet", after));
 }
 
+// Answers share a card only if this is equal too.
+std::string what_sets_apart(const Mark& mark, std::size_t position) {
+  // Students without an answer have nothing in common that could be marked, and a mark of one's
+  // own is not to be settled with the others'.
+  if (mark.answer == nullptr || mark.answer->problem ||
+      (mark.stale != nullptr && !mark.stale->entry->is_together))
+    return std::to_string(position);
+  return mark.stale == nullptr
+             ? ""
+             : fmt::format("{}:{}", mark.stale->entry->score, mark.stale->entry->comment);
+}
+
 }  // namespace
 
 void Queue::add(const MarkedStudent& student, std::size_t position, std::size_t exercise) {
   const Mark& mark = student.marks[exercise];
   const Verdict verdict = mark.result->verdict;
-  const bool waits = mark.waits_for_a_person() || mark.has_stale_override;
+  const bool waits = mark.waits_for_a_person();
   if (!waits && (verdict != Verdict::invalid || mark.score_by_instructor)) return;
-  List& list = waits ? waiting_ : unreadable_;
+  List& list = !waits                                                 ? zeroed_
+               : verdict == Verdict::invalid && mark.stale == nullptr ? unreadable_
+                                                                      : doubtful_;
   const Handed answer{position, student.fingerprint(mark)};
   const std::string reasons = reasons_of(mark);
-  // Students without an answer have nothing in common that could be marked.
-  const std::string content =
-      fmt::format("{} {} {} {}", exercise, answer.fingerprint,
-                  mark.answer == nullptr || mark.answer->problem ? position + 1 : 0, reasons);
+  const std::string content = fmt::format("{} {} {} {}", exercise, answer.fingerprint,
+                                          what_sets_apart(mark, position), reasons);
   if (const auto known = list.by_content.find(content); known != list.by_content.end())
     return known->second->answers.push_back(answer);
-  if (list.items.size() == (waits ? most_waiting : most_listed)) {
-    ++list.left_out;
-    return;
-  }
+  if (list.items.size() == list.most_items) return list.left_out[exercise].push_back(answer);
   const std::string text = own_text(mark, *student.submission,
                                     is_for_a_person(*mark.exercise) ? longest_essay : longest_text);
   Item item{verdict == Verdict::invalid ? "unreadable" : name_of(verdict),
             tag("div", "", text.empty() ? "<p class=quiet>There is no text to show.</p>" : text) +
                 tag("div", "", reasons),
             suggested_score(mark),
+            mark.computed_score().has_value(),
             {answer}};
   list.by_content.emplace(content, &list.items.emplace(exercise, std::move(item))->second);
 }
@@ -93,22 +104,35 @@ std::string Queue::cards(const List& list) const {
     const std::string who = is_shared ? counted(item.answers.size(), "student")
                                       : link_to(item.answers[0].student, context_.input);
     all +=
-        tag("div", "class=item",
+        tag("div", item.has_computed_score ? "class=item data-computed" : "class=item",
             tag("h3", "", fmt::format("{}, {}: {}", who, escape_markup(exercise.id), item.state)) +
                 (is_shared ? links_to(item.answers, context_.input) : "") +
                 tag("div", "class=sides", item.body) +
                 marking_slot(index, item.answers, item.suggested)) +
         "\n";
   }
-  if (list.left_out > 0)
-    all +=
-        fmt::format("<p class=flag>{} more are not shown. Mark these and regrade to see them.</p>",
-                    list.left_out);
+  std::size_t left_out = 0;
+  for (const auto& [index, answers] : list.left_out) {
+    left_out += answers.size();
+    if (&list != &zeroed_)
+      all += tag("div", answer_attributes(index, "data-unlisted", answers), "");
+  }
+  if (left_out > 0)
+    all += fmt::format(
+        "<p class=flag>{} more are not shown. Mark these and regrade to see them.</p>", left_out);
   return all;
 }
 
-std::string Queue::waiting() const { return cards(waiting_); }
+std::string Queue::waiting() const {
+  if (unreadable_.items.empty())
+    return doubtful_.items.empty() ? "<p>No answer is waiting for a mark.</p>" : cards(doubtful_);
+  return cards(doubtful_) + tag("div", "id=unreadable", "<h2>Unreadable</h2>" + cards(unreadable_));
+}
 
-std::string Queue::unreadable() const { return cards(unreadable_); }
+std::string Queue::zeroed() const {
+  return zeroed_.items.empty()
+             ? ""
+             : tag("div", "id=unreadable", "<h2>Unreadable, and scored 0</h2>" + cards(zeroed_));
+}
 
 }  // namespace myhill::html

@@ -16,29 +16,37 @@ class Queue {
   // Passes over a mark that needs nobody.
   void add(const MarkedStudent& student, std::size_t position, std::size_t exercise);
 
-  // Those without a mark, and those whose override was for another answer.
+  // Every answer without a score, with the unreadable ones last.
   [[nodiscard]] std::string waiting() const;
-  // These have a zero, which a person may want to change.
-  [[nodiscard]] std::string unreadable() const;
+  // The unreadable answers that were given 0 unasked, which a person may want to change.
+  [[nodiscard]] std::string zeroed() const;
+  [[nodiscard]] bool has_unreadable() const {
+    return !unreadable_.items.empty() || !zeroed_.items.empty();
+  }
 
  private:
+  static constexpr std::size_t most_waiting = 2000;
+
   struct Item {
     std::string_view state;
     std::string body;
     std::optional<double> suggested;
+    bool has_computed_score;
     std::vector<Handed> answers{};
   };
 
   struct List {
-    std::multimap<std::size_t, Item> items;  // by exercise
-    std::unordered_map<std::string, Item*> by_content;
-    std::size_t left_out = 0;
+    std::size_t most_items;
+    std::multimap<std::size_t, Item> items{};  // by exercise
+    std::unordered_map<std::string, Item*> by_content{};
+    // They have no card, but are counted, and can be given 0.
+    std::map<std::size_t, std::vector<Handed>> left_out{};
   };
 
   [[nodiscard]] std::string cards(const List& list) const;
 
   ReportContext context_;
-  List waiting_, unreadable_;
+  List doubtful_{most_waiting}, unreadable_{most_listed}, zeroed_{most_listed};
 };
 
 }  // namespace myhill::html

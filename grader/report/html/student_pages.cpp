@@ -41,9 +41,9 @@ void StudentPages::add(const MarkedStudent& student, std::size_t position) {
       "<section class=student id=student-{}><p><a href=#overview>← The whole class</a></p>"
       "<h2>{}</h2>",
       position,
-      escape_markup(
-          fmt::format("{}{}: {}/{}", who.student, who.name.empty() ? "" : " (" + who.name + ")",
-                      format_number(student.total()), format_number(assignment_.points()))));
+      escape_markup(fmt::format("{}{}: {}", who.student,
+                                who.name.empty() ? "" : " (" + who.name + ")",
+                                total_in_words(assignment_, student))));
   for (std::size_t i = 0; i < student.marks.size(); ++i)
     unwritten_ += card_of(student, position, i);
   unwritten_ += "</section>\n";
