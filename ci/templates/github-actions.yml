@@ -1,4 +1,5 @@
-# Checks this repository's answer keys on every push.
+# Checks this repository's answer keys on every push. Whoever can read the repository can read the
+# keys, in its files and in these logs.
 # Set the repository variable MYHILL_REPOSITORY to the git URL from which you get myhill.
 name: Answer keys
 on: [push, pull_request]
@@ -9,7 +10,12 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
+      - name: Keep the keys private
+        if: ${{ !github.event.repository.private }}
+        run: |
+          echo "::error::This repository is public, so anyone can read its answer keys."
+          exit 1
       - name: Build myhill
         env:
           MYHILL_REPOSITORY: ${{ vars.MYHILL_REPOSITORY }}

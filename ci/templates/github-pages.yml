@@ -1,5 +1,5 @@
-# Publishes the practice site on GitHub Pages. A determined student can recover its targets, so do
-# not publish an assignment that is for marks.
+# Publishes practice.yaml, and nothing else, on GitHub Pages. A determined student can recover a
+# site's targets.
 # Set the repository variable MYHILL_REPOSITORY to the git URL from which you get myhill, and under
 # Settings, Pages, choose GitHub Actions as the source.
 name: Practice site
@@ -15,7 +15,7 @@ jobs:
     runs-on: ubuntu-latest
     container: debian:12
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - name: Build myhill
         env:
           MYHILL_REPOSITORY: ${{ vars.MYHILL_REPOSITORY }}
@@ -26,9 +26,9 @@ jobs:
           /opt/myhill/ci/site
       - name: Write the site
         run: |
-          /opt/myhill/build/myhill verify assignment.yaml --format github
-          /opt/myhill/build/myhill site assignment.yaml --out public
-      - uses: actions/upload-pages-artifact@v3
+          /opt/myhill/build/myhill verify practice.yaml --format github
+          /opt/myhill/build/myhill site practice.yaml --out public
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: public
   publish:
@@ -42,4 +42,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

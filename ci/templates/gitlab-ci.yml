@@ -7,17 +7,23 @@
     - git clone --depth 1 "${MYHILL_REPOSITORY:?set this CI/CD variable}" /opt/myhill
     - /opt/myhill/ci/build
 
+# Findings quote the keys, and whoever can see the pipeline can read them.
 verify:
   extends: .myhill
   script:
+    - |
+      if [ "$CI_PROJECT_VISIBILITY" != private ]; then
+        echo "This project is not private, so others may read its answer keys."
+        exit 1
+      fi
     - /opt/myhill/build/myhill verify . --format junit > answer-keys.xml
   artifacts:
     when: always
     reports:
       junit: answer-keys.xml
 
-# Publishes the practice site on GitLab Pages. A determined student can recover its targets, so delete
-# this job if the assignment is for marks.
+# Publishes practice.yaml, and nothing else, on GitLab Pages, at each push to the default branch.
+# Without Pages access control the site is public. A determined student can recover its targets.
 pages:
   extends: .myhill
   stage: deploy
@@ -25,6 +31,6 @@ pages:
     - if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH
   script:
     - /opt/myhill/ci/site
-    - /opt/myhill/build/myhill site assignment.yaml --out public
+    - /opt/myhill/build/myhill site practice.yaml --out public
   artifacts:
     paths: [public]

@@ -17,6 +17,9 @@ void read_folder(AssignmentReader& reader, const fs::path& folder) {
   const SpecFiles found = find_specs(folder);
   if (found.assignments.size() == 1 && fs::equivalent(found.assignments[0].parent_path(), folder))
     return reader.read_whole(open_file(found.assignments[0]));
+  if (found.exercises.empty() && found.assignments.size() > 1)
+    throw UsageError(fmt::format("{} holds several assignments. Name one, such as {}.",
+                                 folder.string(), found.assignments[0].string()));
   if (found.exercises.empty())
     throw UsageError(fmt::format("{} holds no exercise files.", folder.string()));
   for (const fs::path& path : found.exercises) reader.read_one(open_file(path));

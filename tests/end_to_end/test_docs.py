@@ -33,6 +33,7 @@ def course(work):
     shutil.copy(ROOT / "exercises/starter/assignment.yaml", work.path / "hw1.yaml")
     work.write("canvas.zip", zipped({"s001_311_9001_q1.txt": "Σ*01"}))
     work.write("gradebook.csv", sheet([["Student", "ID", "Section", "Homework 1 (7)"],
+                                       ["Points Possible", "", "", 5],
                                        ["s001", 311, "A", ""]]))
     work.write("class.zip", zipped({"A/s001/q1.txt": "Σ*01"}))
     work.write("moodle.zip", zipped({"s001_51_assignsubmission_file/q1.txt": "Σ*01"}))
