@@ -1,7 +1,8 @@
-# Loading shared libraries took longer than checking an answer, and libarchive's brought 31 MB of
-# Unicode tables into every bundle. So where the system has static libraries, the program takes
-# from them just what it uses. Otherwise, or with -DMYHILL_STATIC=OFF, it uses the shared ones.
-option(MYHILL_STATIC "Build the libraries into the program, where the system has them" ON)
+# Loading shared libraries takes longer than checking an answer. So where the system has static
+# libraries, the program in the build folder takes from them just what it uses. What is installed
+# or packed is a second link of the same objects with the shared ones, so that students' files meet
+# the system's security updates.
+option(MYHILL_STATIC "Build the libraries into the program that is not installed" ON)
 include(CheckCXXSourceCompiles)
 
 set(static_libraries -Wl,--gc-sections -Wl,-Bstatic -lyaml-cpp -lpugixml -luchardet -lutf8proc
@@ -20,8 +21,10 @@ function(check_static_libraries)
     }]] MYHILL_HAS_STATIC_LIBRARIES)
 endfunction()
 
+# Sets `installed_program` to the target that has the shared libraries.
 # The shared libraries still follow, and the linker drops those from which nothing is left to take.
 function(link_statically program)
+  set(installed_program ${program} CACHE INTERNAL "")
   if(NOT MYHILL_STATIC OR MYHILL_SANITIZE OR NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
     return()
   endif()
@@ -33,5 +36,13 @@ function(link_statically program)
     target_link_options(${program} PRIVATE -Wl,--as-needed)
     target_link_libraries(${program} PRIVATE $<TARGET_FILE:myhill_program>
       $<TARGET_FILE:myhill_engine> $<TARGET_FILE:myhill_core> ${static_libraries})
+
+    add_executable(${program}_shared ${PROJECT_SOURCE_DIR}/grader/cli/main.cpp)
+    target_link_libraries(${program}_shared PRIVATE myhill_program)
+    set_target_properties(${program}_shared PROPERTIES OUTPUT_NAME ${program}
+      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/to-install)
+    myhill_target(${program}_shared)
+    add_dependencies(${program} ${program}_shared)
+    set(installed_program ${program}_shared CACHE INTERNAL "")
   endif()
 endfunction()

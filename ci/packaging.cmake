@@ -15,19 +15,18 @@ install(FILES ${PROJECT_BINARY_DIR}/myhill-config.cmake
   ${PROJECT_BINARY_DIR}/myhill-config-version.cmake DESTINATION ${config_folder})
 
 if(MYHILL_PROGRAM)
-  install(TARGETS myhill)
-  install(TARGETS myhill_http DESTINATION ${CMAKE_INSTALL_LIBDIR}/myhill)
+  install(TARGETS ${installed_program})
+  install(TARGETS myhill_http myhill_no_unicode_tables DESTINATION ${CMAKE_INSTALL_LIBDIR}/myhill)
   # Side by side as in the source, so that each spec's link to its schema holds.
   install(DIRECTORY exercises submissions-schema ci/templates
     DESTINATION ${CMAKE_INSTALL_DATADIR}/myhill)
   # ci/site builds it, and ci/package calls that.
   install(DIRECTORY ${PROJECT_BINARY_DIR}/site DESTINATION ${CMAKE_INSTALL_DATADIR}/myhill OPTIONAL)
   install(DIRECTORY docs TYPE DOC)
-  install(FILES README.md LICENSE TYPE DOC)
-  # The terms of the libraries that may be built in, where Debian keeps them.
-  foreach(package libfmt-dev nlohmann-json3-dev libcli11-dev libyaml-cpp-dev libpugixml-dev
-      libuchardet-dev libutf8proc-dev libarchive-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev
-      zlib1g-dev libjs-katex fonts-katex libjs-marked)
+  install(FILES README.md CHANGELOG.md LICENSE TYPE DOC)
+  # The terms of the libraries that are built in, where Debian keeps them.
+  foreach(package libfmt-dev nlohmann-json3-dev libcli11-dev libjs-katex fonts-katex
+      libjs-marked)
     install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt OPTIONAL
       DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)
   endforeach()

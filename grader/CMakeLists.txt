@@ -21,7 +21,7 @@ myhill_target(myhill_engine)
 # The program: files, threads, processes and sockets.
 file(GLOB_RECURSE program_sources CONFIGURE_DEPENDS *.cpp)
 list(REMOVE_ITEM program_sources ${engine_sources})
-list(FILTER program_sources EXCLUDE REGEX "/(cli/main|cli/own_fmt|browser/entry|web/module/[^/]*)\\.cpp$")
+list(FILTER program_sources EXCLUDE REGEX "/(cli/main|cli/own_fmt|browser/entry|(web|bundle)/module/[^/]*)\\.cpp$")
 
 # The libraries that render prompts come from the system's packages, and are built in.
 find_file(MYHILL_MARKED marked.min.js PATHS /usr/share/javascript/marked REQUIRED)
@@ -39,7 +39,7 @@ list(REMOVE_ITEM page_scripts grader/web/page/app.js)
 list(APPEND page_scripts grader/web/page/app.js)
 set(report_scripts web/page/dom.js web/page/prompt.js web/page/sketch.js web/page/geometry.js
   web/page/layout.js web/page/diagram.js report/html/drawings.js report/html/unpack.js
-  report/html/mark_book.js report/html/mark_form.js report/html/marking.js)
+  report/html/mark_book.js report/html/mark_form.js report/html/waiting.js report/html/marking.js)
 set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
 list(TRANSFORM report_scripts PREPEND grader/)
 list(TRANSFORM page_styles PREPEND grader/)
@@ -78,8 +78,13 @@ set_target_properties(myhill_http PROPERTIES PREFIX "" OUTPUT_NAME myhill-http
   LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 myhill_target(myhill_http)
 
+add_library(myhill_no_unicode_tables MODULE bundle/module/no_unicode_tables.cpp)
+set_target_properties(myhill_no_unicode_tables PROPERTIES PREFIX ""
+  OUTPUT_NAME myhill-no-unicode-tables LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+myhill_target(myhill_no_unicode_tables)
+
 add_executable(myhill cli/main.cpp)
-add_dependencies(myhill myhill_http)
+add_dependencies(myhill myhill_http myhill_no_unicode_tables)
 add_custom_command(TARGET myhill POST_BUILD WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
   COMMAND myhill manual man > myhill.1
   COMMAND myhill manual bash > myhill.bash)

@@ -17,6 +17,15 @@ namespace fs = std::filesystem;
 
 std::string content_of(const fs::path& path) { return read_bytes(path, UINT64_MAX); }
 
+// See module/no_unicode_tables.cpp, which has the tables' name for each version with two digits.
+fs::path as_bundled(const fs::path& library) {
+  const std::string name = library.filename().string();
+  std::string_view version = name;
+  if (!consume(version, "libicudata.so.") || version.size() != 2 || version[0] < '6')
+    return library;
+  return module_file("myhill-no-unicode-tables.so");
+}
+
 // The list by which glibc finds iconv's modules.
 std::string converter_list() {
   std::string list = "module UTF-16LE// INTERNAL UTF-16 1\nmodule UTF-16BE// INTERNAL UTF-16 1\n";
@@ -85,7 +94,8 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
     const std::string name =
         library.filename().string().starts_with("ld-") ? "loader" : library.filename().string();
     if (names.insert(name).second)
-      zip.add(fmt::format("{}lib/{}", prefix, name), content_of(library), name == "loader");
+      zip.add(fmt::format("{}lib/{}", prefix, name), content_of(as_bundled(library)),
+              name == "loader");
   }
   zip.add(prefix + "lib/gconv-modules", converter_list());
   zip.add(prefix + "lib/myhill", content_of(program_file()), true);

@@ -37,6 +37,12 @@ std::set<std::filesystem::path> own_libraries() {
 #endif
 }
 
+std::filesystem::path module_file(const char* name) {
+  const std::filesystem::path folder = program_folder();
+  return std::filesystem::exists(folder / name) ? folder / name
+                                                : folder / MYHILL_MODULE_FOLDER / name;
+}
+
 void* function_in_module(const std::filesystem::path& module, const char* name) {
   void* loaded = dlopen(module.c_str(), RTLD_NOW);
   void* function = loaded == nullptr ? nullptr : dlsym(loaded, name);

@@ -13,6 +13,9 @@ inline std::filesystem::path program_folder() { return program_file().parent_pat
 // With the dynamic loader and iconv's modules. Throws UsageError except on Linux.
 std::set<std::filesystem::path> own_libraries();
 
+// One of myhill's own: beside the program in a build folder, and under lib once installed.
+std::filesystem::path module_file(const char* name);
+
 // Loads the module for good. Throws UsageError.
 void* function_in_module(const std::filesystem::path& module, const char* name);
 

@@ -1,11 +1,19 @@
+import json
 import re
 import subprocess
+import zipfile
 
 import pytest
-from conftest import MYHILL, ROOT, SANITIZED
+from conftest import MYHILL, ROOT, SANITIZED, Workspace
+from downloads import zipped
+from test_bundles import ANSWERS, run_inside, unpack
 from test_serve import ask, serving
 
 pytestmark = pytest.mark.skipif(SANITIZED, reason="packages are made from the plain build")
+
+
+# What reads students' files. libarchive brings the decompressors.
+READERS = ["libarchive", "libyaml-cpp", "libpugixml", "libuchardet", "libutf8proc", "libcgraph"]
 
 
 def run(work, *command):
@@ -28,6 +36,31 @@ def build_example(work, cmake_lines, *options):
     assert run(work, "built/first_difference") == "ba\n"
 
 
+def require_shared_readers(work, program):
+    needed = re.findall(r"NEEDED.*\[(.*)\.so", run(work, "readelf", "--dynamic", program))
+    assert set(READERS) <= set(needed)
+    # These are messages of libarchive's and of yaml-cpp's.
+    assert not re.search(b"Truncated ZIP file|illegal EOF in scalar", program.read_bytes())
+
+
+def require_working_bundles(work, program):
+    run(work, program, "bundle", "prairielearn", "hw.yaml")
+    sizes = [file.file_size for file in zipfile.ZipFile(work.path / "prairielearn.zip").infolist()]
+    assert sum(sizes) < 25_000_000
+    bare = Workspace(work.path / "bare")
+    unpack(bare, "gradescope", "autograder/source", program)
+    bare.write("root/autograder/submission/work.zip", zipped(ANSWERS))
+    run_inside(bare, "/autograder/source/setup.sh")
+    run_inside(bare, "/autograder/source/run_autograder")
+    assert json.loads(bare.read("root/autograder/results/results.json"))["score"] == 4
+
+
+def test_an_installed_program_has_the_systems_readers(work):
+    run(work, "cmake", "--install", MYHILL.parent, "--prefix", work.path / "prefix")
+    require_shared_readers(work, work.path / "prefix/bin/myhill")
+    require_working_bundles(work, work.path / "prefix/bin/myhill")
+
+
 @pytest.mark.parametrize("generator", ["DEB", "TGZ"])
 def test_a_package_works_outside_the_checkout(work, generator):
     run(work, "cpack", "--config", MYHILL.parent / "CPackConfig.cmake", "-G", generator, "-B", ".")
@@ -35,12 +68,15 @@ def test_a_package_works_outside_the_checkout(work, generator):
     prefix.mkdir(parents=True)
     if generator == "DEB":
         package = next(work.path.glob("*.deb"))
-        assert "libcpp-httplib" in run(work, "dpkg-deb", "--field", package, "Depends")
+        depends = run(work, "dpkg-deb", "--field", package, "Depends")
+        assert [name for name in [*READERS, "libcpp-httplib"] if name not in depends] == []
         run(work, "dpkg-deb", "--extract", package, "root")
     else:
         run(work, "tar", "-xf", next(work.path.glob("*.tar.gz")), "-C", prefix,
             "--strip-components=1")
     program, sample = prefix / "bin/myhill", prefix / "share/myhill/exercises/sample-class"
+    require_shared_readers(work, program)
+    require_working_bundles(work, program)
     assert "4 students" in run(work, program, "grade", sample / "homework.yaml",
                                sample / "submissions")
     with serving(program, sample / "homework.yaml") as port:
@@ -48,7 +84,7 @@ def test_a_package_works_outside_the_checkout(work, generator):
     run(work, program, "site", sample / "homework.yaml")
     assert (work.path / "site/engine.js").stat().st_size > 1_000_000
     assert "myhill grade" in (prefix / "share/man/man1/myhill.1").read_text()
-    assert "Copyright" in (prefix / "share/doc/myhill/licences/libarchive-dev.txt").read_text()
+    assert "Copyright" in (prefix / "share/doc/myhill/licences/libcli11-dev.txt").read_text()
     for spec in (prefix / "share/myhill/exercises").glob("*/*.yaml"):
         assert (spec.parent / spec.read_text().split("\n")[0].split("$schema=")[1]).exists()
     completion = prefix / "share/bash-completion/completions/myhill"
