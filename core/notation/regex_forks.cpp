@@ -1,5 +1,7 @@
 #include "core/notation/regex_forks.hpp"
 
+#include "core/automata/compare.hpp"
+#include "core/support/error.hpp"
 #include "core/support/small_vector.hpp"
 
 namespace myhill {
@@ -187,6 +189,25 @@ PlusSigns weigh_plus_signs(std::string_view text, PartTokens& tokens) {
   PlusHabits habits(text);
   for (Tokens& part : tokens) habits.scan(part);
   return habits.weighed();
+}
+
+bool has_use_for_plus(const Regex& repeating, Symbol symbols) {
+  constexpr Limits small{.states = 10'000, .work = 2'000'000};
+  const auto with_counts = [&](std::uint32_t min, std::uint32_t max) {
+    Regex regex = repeating;
+    for (RegexNode& node : regex.nodes) {
+      if (node.op == Op::plus) node = {Op::repeat, node.left, 0, min, max};
+    }
+    return to_nfa(regex, symbols, small);
+  };
+  try {
+    const Nfa nfa = to_nfa(repeating, symbols, small);
+    Budget budget(small.work);
+    return compare(nfa, with_counts(1, 1), budget).differs() &&
+           compare(nfa, with_counts(0, unbounded), budget).differs();
+  } catch (const LimitReached&) {
+    return false;
+  }
 }
 
 void repeat_after_brackets(PartTokens& tokens) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/notation/regex_doubts.hpp"
+#include "core/regex/regex.hpp"
 
 namespace myhill {
 
@@ -31,6 +32,10 @@ struct PlusSigns {
 
 // Makes a union sign of each + that cannot repeat, and weighs the others.
 PlusSigns weigh_plus_signs(std::string_view text, PartTokens& tokens);
+
+// Whether "one or more" says something here that neither "once" nor a star would. In (a*)+(b*) and
+// Σ*a+bΣ* it does not, so nobody would write those to repeat. False if that is costly to tell.
+bool has_use_for_plus(const Regex& repeating, Symbol symbols);
 
 // Makes a repeat of each + that follows a bracket, as in (0+1)+01.
 void repeat_after_brackets(PartTokens& tokens);

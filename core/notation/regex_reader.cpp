@@ -170,7 +170,7 @@ class RegexText::Parser {
 
 RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
                      const Limits& limits)
-    : plus_(plus) {
+    : plus_(plus), symbols_(alphabet.size()) {
   const std::vector<RegexPart> parts = split_regex_parts(text, alphabet);
   LexedParts whole = lex_parts(text, parts, alphabet, limits, std::nullopt);
   parts_ = std::move(whole.tokens);
@@ -217,7 +217,9 @@ bool RegexText::add_readings(std::string_view text, PartTokens& parts,
           *place);
     return unites && has_plus_;
   }
-  const PlusSigns signs = weigh_plus_signs(text, parts);
+  PlusSigns signs = weigh_plus_signs(text, parts);
+  if (signs.fork && signs.fork->is_even)
+    signs.fork->is_even = has_use_for_plus(parse(parts, Meaning::repeat), symbols_);
   if (signs.dangling && !fork)
     add_doubt(doubts_,
               {"this + has nothing on one side to unite with. Write ^+ for \"one or more\".",

@@ -49,6 +49,7 @@ class RegexText {
   bool add_readings(std::string_view text, PartTokens& parts, const std::optional<Fork>& fork);
 
   Plus plus_;
+  Symbol symbols_;
   PartTokens parts_;  // the last is the expression itself
   bool plain_ = true;
   bool doubtful_ = false;
