@@ -85,6 +85,9 @@ std::string office_math_text(const XmlElement& equation) {
       is_one_of(name, {"del", "moveFrom", "bookmarkStart", "bookmarkEnd", "proofErr",
                        "lastRenderedPageBreak"}))
     return {};
+  // A run has two sets of properties, the equation's and Word's own.
+  if (name == "r" && std::any_of(equation.children.begin(), equation.children.end(), strikes_out))
+    return {};
   if (name == "br") return "\n";
   if (name == "sSup") return part("e") + raised_alone(part("sup"));
   if (is_one_of(name, {"sSub", "sSubSup"}))

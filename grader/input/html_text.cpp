@@ -66,9 +66,11 @@ class Extractor {
       } else {
         const std::string character = next_character(rest_);
         awaits_item_ &= trim(character).empty();
-        if (!awaits_item_) page_.add(character, is_raised_);
+        if (!awaits_item_ && struck_depth_ == 0) page_.add(character, is_raised_);
       }
     }
+    // Nothing shows where the line was meant to end.
+    if (struck_depth_ > 0) page_.add(unread_mark);
     return page_.finish();
   }
 
@@ -89,6 +91,7 @@ class Extractor {
     std::string_view inside = skip_past(">").substr(1);
     const bool closing = consume(inside, "/");
     const std::string name = lower(inside.substr(0, inside.find_first_of(" \n\t/")));
+    follow_striking(name, inside, closing);
     const bool is_banner = name == "h1" && std::exchange(has_banner_, false);
     if (!closing && (is_banner || is_one_of(name, {"head", "title", "script", "style"}))) {
       skip_past("</" + std::string(inside.substr(0, name.size())) + ">");
@@ -103,7 +106,7 @@ class Extractor {
     } else if (is_one_of(name, {"img", "svg", "iframe", "object", "video"})) {
       // Canvas's equation editor leaves a picture that carries its LaTeX.
       const auto equation = attribute(inside, "data-equation-content");
-      if (!closing)
+      if (!closing && struck_depth_ == 0)
         page_.add(equation ? with_entities_decoded(*equation) : std::string(picture_mark));
       awaits_item_ = false;
     } else if (name == "ol" || name == "ul") {
@@ -113,6 +116,16 @@ class Extractor {
     } else if (is_one_of(name,
                          {"br", "p", "div", "li", "pre", "h1", "h2", "h3", "h4", "h5", "h6"})) {
       if (!awaits_item_) page_.end_line();
+    }
+  }
+
+  void follow_striking(const std::string& name, std::string_view tag, bool closing) {
+    if (struck_depth_ > 0) {
+      if (name == struck_by_) closing ? --struck_depth_ : ++struck_depth_;
+    } else if (!closing && (is_one_of(name, {"s", "strike", "del"}) ||
+                            has(attribute(tag, "style").value_or(""), "line-through"))) {
+      struck_by_ = name;
+      struck_depth_ = 1;
     }
   }
 
@@ -143,6 +156,8 @@ class Extractor {
   bool has_banner_;
   PageText page_;
   std::vector<List> lists_;
+  std::string struck_by_;         // the element whose text is crossed out
+  std::size_t struck_depth_ = 0;  // how many of that name are open, from that one on
   bool is_raised_ = false;
   bool awaits_item_ = false;  // a number is written, and its text is to follow on the same line
 };

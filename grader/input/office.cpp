@@ -27,6 +27,11 @@ std::vector<std::string> Package::names() const {
   return all;
 }
 
+bool strikes_out(const XmlElement& properties) {
+  const XmlElement& line = properties.child(properties.child("strike") ? "strike" : "dstrike");
+  return line && !is_one_of(line.attribute("val"), {"0", "false", "off"});
+}
+
 XmlElement Package::root_of(const std::string& name) const {
   const auto part = parts_.find(name);
   if (part == parts_.end()) return {};

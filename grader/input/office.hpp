@@ -23,6 +23,9 @@ class Package {
   std::map<std::string, std::string> parts_;
 };
 
+// For the properties of a run in Word, or a font in Excel.
+bool strikes_out(const XmlElement& properties);
+
 std::string docx_text(const Package& package);
 std::string odt_text(const Package& package);
 // One table for each worksheet that has any cells. A row's `line` is its number.

@@ -12,15 +12,24 @@ namespace {
 // Shared strings and far-off columns could otherwise make a small file into huge tables.
 constexpr std::size_t most_bytes = std::size_t{256} << 20;
 
-// A plain string, or runs with their own formats.
-std::string text_of_runs(const XmlElement& string) {
+// For each format that a cell may have.
+std::vector<bool> struck_formats(const XmlElement& styles) {
+  const std::vector<XmlElement>& fonts = styles.child("fonts").children;
+  std::vector<bool> are_struck;
+  for (const XmlElement& format : styles.child("cellXfs").children) {
+    const std::size_t font = parse_size(format.attribute("fontId"), 0);
+    are_struck.push_back(font < fonts.size() && strikes_out(fonts[font]));
+  }
+  return are_struck;
+}
+
+// A plain string, or runs. One without a format of its own has the cell's.
+std::string text_of_runs(const XmlElement& string, bool is_cell_struck) {
   PageText page;
-  page.add(string.child("t").text);
+  if (!is_cell_struck) page.add(string.child("t").text);
   for (const XmlElement& run : string.children) {
     const XmlElement& look = run.child("rPr");
-    const bool is_struck =
-        look.child("strike") && !is_one_of(look.child("strike").attribute("val"), {"0", "false"});
-    if (run.name == "r" && !is_struck)
+    if (run.name == "r" && !(look ? strikes_out(look) : is_cell_struck))
       page.add(run.child("t").text, look.child("vertAlign").attribute("val") == "superscript");
   }
   return replace_all(replace_all(page.finish(), "_x000D_", ""), "_x000A_", "\n");
@@ -38,9 +47,14 @@ std::optional<std::size_t> column_of(std::string_view reference) {
 
 class Workbook {
  public:
-  explicit Workbook(const Package& package) {
+  explicit Workbook(const Package& package)
+      : struck_formats_(struck_formats(package.root_of("xl/styles.xml"))) {
+    const bool has_struck_cells = holds(struck_formats_, true);
     const XmlElement shared = package.root_of("xl/sharedStrings.xml");
-    for (const XmlElement& string : shared.children) strings_.push_back(text_of_runs(string));
+    for (const XmlElement& string : shared.children) {
+      strings_.push_back(text_of_runs(string, false));
+      if (has_struck_cells) strings_if_struck_.push_back(text_of_runs(string, true));
+    }
   }
 
   Csv table_of(const XmlElement& sheet) {
@@ -77,17 +91,21 @@ class Workbook {
   [[nodiscard]] std::string value_of(const XmlElement& cell) const {
     const std::string_view type = cell.attribute("t");
     const std::string& value = cell.child("v").text;
-    if (type == "inlineStr") return text_of_runs(cell.child("is"));
+    const std::size_t format = parse_size(cell.attribute("s"), 0);
+    const bool is_struck = format < struck_formats_.size() && struck_formats_[format];
+    if (type == "inlineStr") return text_of_runs(cell.child("is"), is_struck);
+    if (is_struck && type != "s") return {};
     if (type == "b") return value == "1" ? "true" : "false";
     if (value.empty() && cell.child("f")) return "=" + cell.child("f").text;
     if (type != "s" || value.empty()) return value;
     const auto index = parse_natural(trim(value));
     if (!index || *index >= strings_.size())
       throw Unopenable("the workbook is damaged (the text of a cell is missing).");
-    return strings_[as_size(*index)];
+    return (is_struck ? strings_if_struck_ : strings_)[as_size(*index)];
   }
 
-  std::vector<std::string> strings_;
+  std::vector<bool> struck_formats_;
+  std::vector<std::string> strings_, strings_if_struck_;
   std::size_t bytes_ = 0;
 };
 

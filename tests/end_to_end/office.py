@@ -48,10 +48,16 @@ def odt(body, **objects):
 
 
 def xlsx(*sheets):
-    """A cell is text, a number, or None where it is left out."""
+    """A cell is text, a number, or None where it is left out. A tuple is a cell with a struck font,
+    and holds its text and then any that is not struck."""
     strings = []
 
     def cell(place, value):
+        if isinstance(value, tuple):
+            struck, *kept = [f"<t>{escape(text)}</t>" for text in value]
+            runs = f"<r>{struck}</r><r><rPr><b/></rPr>{kept[0]}</r>" if kept else struck
+            strings.append(f"<si>{runs}</si>")
+            return f'<c r="{place}" t="s" s="1"><v>{len(strings) - 1}</v></c>'
         if not isinstance(value, str):
             return "" if value is None else f'<c r="{place}"><v>{value}</v></c>'
         strings.append(f'<si><t xml:space="preserve">{escape(value)}</t></si>')
@@ -68,4 +74,6 @@ def xlsx(*sheets):
         "xl/_rels/workbook.xml.rels": "<Relationships>" + "".join(
             f'<Relationship Id="r{n}" Target="worksheets/sheet{n}.xml"/>' for n in numbers)
         + "</Relationships>",
+        "xl/styles.xml": "<styleSheet><fonts><font/><font><strike/></font></fonts>"
+        '<cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs></styleSheet>',
         "xl/sharedStrings.xml": f"<sst>{''.join(strings)}</sst>", **parts})

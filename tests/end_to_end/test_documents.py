@@ -19,6 +19,8 @@ def math(text):
       f"</m:sSup>{math('a')}</m:oMath>"], "correct"),
     (["Σ*", "<w:del><w:r><w:delText>b</w:delText></w:r></w:del>", f"<w:ins>{run('a')}</w:ins>"],
      "correct"),
+    ([f"<m:oMath>{math('Σ*a')}<m:r><m:rPr/><w:rPr><w:strike/></w:rPr><m:t>b</m:t></m:r></m:oMath>"],
+     "correct"),
     ([f"<m:oMath><m:sSup><m:e>{math('Σ')}</m:e><m:sup/></m:sSup>{math('a')}</m:oMath>"],
      "undecided"),
     (["Σ*a", "<w:r><w:drawing/></w:r>"], "undecided")])
@@ -64,6 +66,16 @@ def test_a_star_that_libreoffice_dropped_is_no_wrong_answer(work, shown):
     assert "typed as Σ^* a" in work.read("out/report.html")
 
 
+@pytest.mark.parametrize("html, verdict", [
+    ("<s>b</s> Σ*a", "correct"), ("Σ*<del>b</del>a", "correct"),
+    ('<span style="text-decoration: line-through;"><span>a</span>b</span>Σ*a', "correct"),
+    ('Σ*a<strike><img data-equation-content="b"></strike>', "correct"),
+    ("<s>Σ*a</s>b", "incorrect"), ("<s>Σ*a</s>", "missing"), ("Σ*<s>a", "undecided")])
+def test_what_is_crossed_out_on_a_web_page_is_withdrawn(work, html, verdict):
+    work.write("class/s001/q2.html", f"<p>{html}</p>")
+    assert work.grade("class").verdicts["s001"][1] == verdict
+
+
 def test_a_superscript_in_pieces_on_a_web_page(work):
     work.write("hw.yaml", "{kind: nonregular, alphabet: ab, language: {set: '{ a^n b^n }'}}")
     work.write("s001.html", "<p>word: a<sup>p</sup>\u2005<sup>+</sup>\u2005<sup>1</sup>"
@@ -79,6 +91,12 @@ def test_a_workbook_as_a_class_a_roster_and_one_answer(work):
     assert work.grade("c.xlsx", "class", "--roster", "roster.xlsx").verdicts == {
         "20300417": RIGHT, "s002": ["missing", "correct"], "s003": ["correct", "missing"],
         "s004": ["missing", "missing"]}
+
+
+def test_a_cell_that_is_crossed_out_is_withdrawn(work):
+    work.write("class.xlsx", xlsx([["Student ID", "q2"], ["s001", ("Σ*a",)], ["s002", ("b", "Σ*a")]]))
+    assert work.grade("class.xlsx").verdicts == {"s001": ["missing", "missing"],
+                                                 "s002": ["missing", "correct"]}
 
 
 def test_a_word_that_excel_made_a_number_is_no_wrong_answer(work):
