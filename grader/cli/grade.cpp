@@ -37,7 +37,7 @@ ClassInput read_input(const Assignment& assignment, const Arguments& arguments) 
       options.excluded.emplace_back(arguments.text(name));
   }
   for (const char* name : {"--moodle-worksheet", "--canvas-gradebook"}) {
-    if (arguments.has(name)) options.roster.add_groups(read_table(arguments.text(name)));
+    if (arguments.has(name)) options.roster.learn_from(read_table(arguments.text(name)));
   }
   if (arguments.has("--roster")) options.roster.enrol(arguments.text("--roster"));
   return read_class(assignment, submissions, options);

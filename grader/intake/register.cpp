@@ -147,8 +147,16 @@ std::string Register::why_not_one(const Identity& a, const Identity& b) const {
 }
 
 std::uint32_t Register::enter(Submission submission) {
-  const auto [entry, is_new] = position_of_.try_emplace(
-      key_of(submission.who), static_cast<std::uint32_t>(submissions_.size()));
+  const std::string key = key_of(submission.who);
+  auto position = static_cast<std::uint32_t>(submissions_.size());
+  // Moodle's download and its worksheet give one account different ids.
+  if (const auto account = alias_of(submission.who, moodle_alias);
+      account && !position_of_.contains(key)) {
+    const std::string named = fmt::format("{} {}", *account, loose_name(submission.who.name));
+    position = position_of_account_.try_emplace(named, position).first->second;
+  }
+  const auto entry = position_of_.try_emplace(key, position).first;
+  const bool is_new = entry->second == submissions_.size();
   if (is_new) {
     submissions_.push_back(std::move(submission));
     return entry->second;
@@ -157,6 +165,7 @@ std::uint32_t Register::enter(Submission submission) {
   if (std::string why = why_not_one(known.who, submission.who); !why.empty())
     conflicts_.try_emplace(entry->second, std::move(why));
   merge_traits(known.who, submission.who);
+  known.is_listed_as_handed_in |= submission.is_listed_as_handed_in;
   if (known.who.name.empty()) known.who.name = submission.who.name;
   if (id_key(known.who.student) != id_key(submission.who.student))
     submission.who.aliases.push_back(submission.who.student);
@@ -199,6 +208,7 @@ void Register::add_absent(const Identity& person, bool has_namesake) {
                     "Work was handed in under this name, but it is not clear whose it is.", ""));
   }
   for (const Unread& cause : about_absent_) explain_unanswered(absent, cause);
+  if (roster_.has_handed_in(person)) explain_unanswered(absent, not_among_the_files());
   if (!absent.unread)
     explain_unanswered(absent, {Result::with_message(Verdict::missing, "no-submission",
                                                      "Nothing was handed in.")});
@@ -424,6 +434,10 @@ ClassInput Register::finish() {
     } else {
       unowned_.try_emplace(answer.exercise, *answer.origin.file);
     }
+  }
+  for (Submission& each : submissions_) {
+    if (each.is_listed_as_handed_in && each.answers.empty() && !each.unread)
+      explain_unanswered(each, not_among_the_files());
   }
   for (std::uint32_t position = 0; position < submissions_.size(); ++position)
     settle_answers(position);

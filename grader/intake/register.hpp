@@ -57,6 +57,7 @@ class Register {
   const Roster& roster_;
   std::vector<Submission> submissions_;
   std::unordered_map<std::string, std::uint32_t> position_of_;
+  std::unordered_map<std::string, std::uint32_t> position_of_account_;
   std::map<std::uint32_t, std::string> conflicts_;  // why one id is two people's
   std::vector<LedgerEntry> ledger_;
   std::vector<Notice> notices_;

@@ -46,7 +46,19 @@ void Roster::enrol(const std::filesystem::path& path) {
   };
   enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(), is_repeated), enrolled_.end());
   for (const Identity& person : enrolled_) index_.add(person);
-  add_groups(csv);
+  learn_from(csv);
+}
+
+void Roster::learn_from(const Csv& sheet) {
+  groups_.add(sheet);
+  const auto header = identity_header(sheet);
+  const auto status = header ? find_column(sheet.rows[*header], {"status"}) : std::nullopt;
+  if (!status) return;
+  const IdentityColumns columns(sheet.rows[*header]);
+  for (const CsvRow& row : std::span(sheet.rows).subspan(*header + 1)) {
+    const Identity person = columns.of(row);
+    if (says_handed_in(row[*status]) && !has_handed_in(person)) handed_in_.add(person);
+  }
 }
 
 bool Roster::knows(std::string_view name) const {

@@ -280,8 +280,10 @@ class Sheet {
             {"spreadsheet-damage", answer.problem->messages[0].text, file_.shown});
       submission.answers.push_back(std::move(answer));
     }
-    if (columns_.online_text)
+    if (columns_.online_text) {
       read_online_text(with_line_breaks(row[*columns_.online_text]), row, submission);
+      submission.is_listed_as_handed_in = columns_.state && says_handed_in(row[*columns_.state]);
+    }
     std::vector<std::size_t> unused;
     for (const SheetColumns::Unused& each : columns_.unused) unused.push_back(each.column);
     for (std::size_t column = header_.cells.size(); column < row.cells.size(); ++column)

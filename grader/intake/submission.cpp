@@ -52,6 +52,13 @@ Unread unused_text(std::string_view code, std::string_view why, std::string_view
   return unread;
 }
 
+Unread not_among_the_files() {
+  Unread unread = unused_text(
+      "not-downloaded", "The platform lists a submission, but it is not among the files.", "");
+  unread.digest = 0;  // as for any absent student, so that their marks still fit
+  return unread;
+}
+
 Answer perhaps_in(std::uint32_t exercise, std::string text, Origin origin, std::string_view why) {
   return {.exercise = exercise,
           .text = std::move(text),

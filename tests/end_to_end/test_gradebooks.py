@@ -38,6 +38,22 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
         "Étudiant 1_51_assignsubmission_file_/feedback.txt").decode()
 
 
+@pytest.mark.parametrize("words", [["--roster", "sheet.csv"], ["--roster", "names.csv"],
+                                   ["sheet.csv"]])
+def test_work_that_moodle_lists_and_the_download_lacks_gets_no_zero(work, words):
+    work.write("m.zip", zipped({"Student 1_51_assignsubmission_file/q2.txt": "Σ*a"}))
+    statuses = ["Submitted for grading", "Submitted for grading - 2 hours late", "No submission"]
+    work.write("sheet.csv", sheet(
+        [["Identifier", "Full name", "Status", "Grade", "Maximum Grade", "Online text"]]
+        + [[f"Participant 5{n}", f"Student {n}", status, "", "3", ""]
+           for n, status in enumerate(statuses, 1)]))
+    work.write("names.csv", "Name\nStudent 1\nStudent 2\nStudent 3\n")
+    work.grade("m.zip", *words, "--out", "out", "--moodle-worksheet", "sheet.csv")
+    grades = {row[1]: row[3] for row in work.rows("out/moodle-worksheet.csv")[1:]}
+    assert "Student 2" not in grades and grades.get("Student 3", "0.00") == "0.00"
+    assert grades["Student 1"] == "2.00"
+
+
 def canvas_book(work, *grades):
     work.write("book.csv", sheet(
         [["Student", "ID", "SIS Login ID", "Section", "Homework 3 (77)"],
