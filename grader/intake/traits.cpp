@@ -36,6 +36,22 @@ bool is_a_time_of_day(std::string_view value) {
   return colon > 0 && is_digit(value[colon - 1]) && parse_natural(value.substr(colon + 1, 2));
 }
 
+// A lab's hour has no date.
+bool is_a_timestamp(std::string_view value) {
+  const std::vector<std::string> words = words_of(value);
+  const auto is_a_year = [](const std::string& word) {
+    return word.size() >= 4 && parse_natural(word.substr(0, 4));
+  };
+  return is_a_time_of_day(value) && (read_moment(value, true) || read_moment(value, false) ||
+                                     std::any_of(words.begin(), words.end(), is_a_year));
+}
+
+// Many share a name, so beside one alone, even a remark or a time of day counts.
+bool might_tell_namesakes_apart(std::string_view value) {
+  return !is_no_id(value) && value.find_first_of("\n*|^{") == std::string_view::npos &&
+         !is_a_score(value) && !is_a_timestamp(value);
+}
+
 const Trait* trait_from(const Identity& who, const std::string& source) {
   const auto found = std::find_if(who.traits.begin(), who.traits.end(),
                                   [&](const Trait& trait) { return *trait.source == source; });
@@ -59,10 +75,9 @@ bool is_time_or_score(std::string_view header) {
 
 bool might_identify(std::string_view value) {
   value = trim(value);
-  return !is_no_id(value) && value.find_first_of("\n*|^{") == std::string_view::npos &&
+  return might_tell_namesakes_apart(value) && !is_a_time_of_day(value) &&
          static_cast<std::size_t>(std::count(value.begin(), value.end(), ' ')) <
-             most_words_in_a_name &&
-         !is_a_score(value) && !is_a_time_of_day(value);
+             most_words_in_a_name;
 }
 
 bool has_real_id(const Identity& who) {
@@ -72,7 +87,8 @@ bool has_real_id(const Identity& who) {
 std::string trait_key(std::string_view value) { return loose_name(without_accents(value)); }
 
 void add_trait(Identity& who, std::shared_ptr<const std::string> source, std::string_view value) {
-  const bool identifies = might_identify(value);
+  const bool identifies =
+      has_real_id(who) ? might_identify(value) : might_tell_namesakes_apart(trim(value));
   if (identifies || !has_real_id(who))
     who.traits.push_back({std::move(source), abridge(trim(value), 200), identifies});
 }

@@ -56,7 +56,8 @@ def test_a_namesake_may_still_hand_in_twice(work):
 
 @pytest.mark.parametrize("known, header, values", [
     ("Name", "Seat", ["12", "17"]), ("Name", "Surname", ["", "Family2"]),
-    ("Name", "Surname", ["**Family1**", "Family2"]),
+    ("Name", "Surname", ["**Family1**", "Family2"]), ("Name", "Lab", ["10:00", "14:00"]),
+    ("Name", "Degree", [f"Bachelor of Science in the Theory of {word}" for word in "AB"]),
     ("Name", "番号", ["1", "2"]), ("Name", "Remarks", ["first try", "fixed a typo"]),
     ("Student ID", "Nachname", ["Family1", "Family2"]), ("Student ID", "Username", ["ab", "cd"]),
     ("Student ID", "Section", ["A", "B"]), ("Student ID", "Born", ["2010-01-02", "2010-03-04"]),
@@ -85,6 +86,12 @@ def test_one_address_does_not_make_two_names_one(work):
     ("Remarks", [f"I am not at all sure about the {word} of these" for word in ["first", "last"]])])
 def test_a_resubmission_is_still_an_attempt(work, header, values):
     work.write("c.csv", form(["Student ID", header], *[["s001", value] for value in values]))
+    assert first_verdicts(work, "c.csv") == {"s001": "incorrect"}
+
+
+@pytest.mark.parametrize("time", ["1.3.2030 10:0{}", "3/1/30 10:0{}", "1 de marzo de 2030, 10:0{}"])
+def test_a_timestamp_under_any_header_tells_nobody_apart(work, time):
+    work.write("c.csv", form(["Name", "Fin"], *[["s001", time.format(n)] for n in (1, 3)]))
     assert first_verdicts(work, "c.csv") == {"s001": "incorrect"}
 
 
