@@ -246,7 +246,7 @@ std::optional<Fork> weigh_sign(SignAt met, std::string_view text, const PartToke
       return Fork{sign, place, !trim(text_in(text, place).substr(1)).starts_with('1'),
                   KeyFork::always};
     case ForkedSign::brackets:
-      if (follows_textbook) return Fork{sign, place, false, KeyFork::none};
+      if (follows_textbook) return Fork{sign, place, false, KeyFork::unless_examples_settle_it};
       return std::nullopt;
     case ForkedSign::braces:
       return Fork{sign, place, true, KeyFork::unless_examples_settle_it};

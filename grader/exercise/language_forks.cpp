@@ -6,6 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/pumping/set_comparison.hpp"
+#include "grader/answers/full_stop.hpp"
 #include "grader/exercise/language_reader.hpp"
 #include "grader/exercise/property_reader.hpp"
 #include "grader/input/hash.hpp"
@@ -122,6 +123,21 @@ Regex LanguageReader::given_regex(const Field& field, const Alphabet& alphabet) 
     for (const Doubt& doubt : regex.doubts()) doubt_key(doubt.text, place_of(doubt.span));
     return key_reading(regex, alphabet, true, place_of);
   });
+}
+
+// A key that was pasted from a sentence may have kept its full stop.
+std::string_view LanguageReader::key_regex(std::string_view text, const Origin& origin) {
+  const std::string_view typed = trim(text);
+  const auto ways = with_or_without_stop(text, typed, false, alphabet_);
+  if (ways.size() == 1 || ways[0].value == typed) return text;
+  const Span dot = ways[1].doubts[0].span;
+  const std::size_t way = forks_.choose(
+      {fork_id(text),
+       2,
+       SpecFork::Is::likely_first,
+       {"doubtful-key", fmt::format("This dot may be any symbol, or a full stop.{}", until_mended),
+        locate(origin, text, dot), true, "Write Σ for any symbol, and leave a full stop out."}});
+  return way == 0 ? text : text.substr(0, dot.begin);
 }
 
 Machine LanguageReader::key_labels(const Description& description, const Locator& place_of) {

@@ -213,7 +213,8 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
   if (argument.value().is_nothing()) argument.fail(fmt::format("\"{}\" has no value.", key));
   if (key == "regex") {
     return argument.read([&](std::string_view text) {
-      return described({.regex = RegexText(text, options.alphabet, options.plus, options.limits)},
+      const std::string_view regex = key_regex(text, argument.origin());
+      return described({.regex = RegexText(regex, options.alphabet, options.plus, options.limits)},
                        argument.origin(), text);
     });
   }

@@ -91,6 +91,7 @@ class LanguageReader {
   Language described(const Description& description, const Origin& origin, std::string_view text);
   const Regex& key_reading(const RegexText& text, const Alphabet& alphabet, bool is_shown,
                            const Locator& place_of);
+  std::string_view key_regex(std::string_view text, const Origin& origin);
   Machine key_labels(const Description& description, const Locator& place_of);
   Machine key_machine(Machine machine, const Locator& place_of);
   Division division_in(const Field& argument, const NamedLanguages& names);
@@ -144,7 +145,7 @@ class LanguageReader {
   std::map<std::pair<const Value*, std::vector<std::string>>, Kept> kept_;
   std::size_t depth_ = 0;
   bool met_doubt_ = false;
-  bool has_open_numeral_ = false;  // a `number` without `empty` was read
+  bool has_open_numeral_ = false;  // a `number` without `empty` was read, or a set with val()
 };
 
 // A language in terms of arbitrary ones, which outlives the reading of its spec.

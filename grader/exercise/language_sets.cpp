@@ -67,6 +67,10 @@ Language LanguageReader::from_set(const Field& argument) {
     return language;
   }
   language.set = std::move(reading.language);
+  language.set->each_pattern([&](const SetLanguage& each) {
+    for (const Variable& variable : each.variables)
+      has_open_numeral_ |= variable.is == Variable::Is::numeral;
+  });
   try {
     Budget budget(exercise_.limits.work / 4);
     language.nfa = to_nfa(*language.set, alphabet_.size(), has_operand_values() ? budget_ : budget);

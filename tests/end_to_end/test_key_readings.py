@@ -28,6 +28,8 @@ def verdict(work, answer):
     (regex_key("1^20", "01"), ["1^{2}0", "1^{20}"], ["110", "1{20}"], "0"),
     (regex_key("(0|1)^10", "01"), ["^{10}", "^{1}0"], ["(0|1){10}"], "0"),
     (regex_key("a.b"), ["ab", "aΣb"], ["ab", "a(a|b)b"], "b"),
+    (regex_key("(a|b)*a."), ["Σ", "full stop"], ["(a|b)*a", "(a|b)*a(a|b)"], "b"),
+    (regex_key("b[ab]*∪ε"), ["b(a ∪ b)*", "b(ab)*"], ["b(a|b)*|ε", "b(ab)*|ε"], "a"),
     (regex_key("1{0,1}", "01"), ["1^{0,1}", "1(0 ∪ 1)"], ["1?", "10|11"], "0"),
     (regex_key("a*", "a*"), ["^*", "\\*"], ["a^*", "a\\*"], "aa"),
     ("{kind: regex, alphabet: ab, language: {set: '{ w in a+b+ : |w| = 2 }'}}",
@@ -60,6 +62,8 @@ def test_a_key_with_two_readings_fails_verify_and_gives_only_the_marks_that_both
     ("ab+ba", ", solutions: [ba|ab]", "ab|ba"),
     ("aa+ab+ba", "", "aa|ab|ba"),
     ("a.b", ", rejects: [aab]", "ab"),
+    ("(a|b)*a.", ", accepts: [ab]", "(a|b)*a(a|b)"),
+    (".*a.", "", "(a|b)*a(a|b)"),
 ])
 def test_a_key_with_one_ordinary_reading_is_plain(work, key, more, right):
     work.write("ex.yaml", regex_key(key, more=more))
@@ -111,6 +115,15 @@ def test_the_spec_says_whether_the_empty_word_is_a_numeral(
     work.write("ex.yaml", EVEN_NUMBERS % (inside, beside))
     work.run("verify", "ex.yaml")
     assert [verdict(work, "ε|(0|1)*0"), verdict(work, "(0|1)*0")] == [with_empty, without]
+
+
+@pytest.mark.parametrize("beside, without", [
+    ("", "undecided"), (", accepts: [ε]", "incorrect"), (", rejects: [ε]", "correct")])
+def test_the_same_goes_for_val_in_a_set(work, beside, without):
+    work.write("ex.yaml", "{kind: regex, alphabet: '01', "
+               "language: {set: '{ w : val(w) mod 2 = 0 }'}%s}" % beside)
+    work.run("verify", "ex.yaml")
+    assert verdict(work, "(0|1)*0") == without
 
 
 def test_a_solution_that_would_wait_for_that_fails_verify(work):
