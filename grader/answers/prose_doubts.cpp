@@ -1,9 +1,13 @@
 #include "grader/answers/prose_doubts.hpp"
 
+#include <fmt/format.h>
+
 #include "core/support/text.hpp"
 
 namespace myhill {
 namespace {
+
+constexpr std::string_view nonregular_words = "nonregular non-regular irregular";
 
 // "So L is regular", as opposed to "if L is regular".
 bool concludes_regular(const ProofText& text, std::size_t at) {
@@ -13,6 +17,25 @@ bool concludes_regular(const ProofText& text, std::size_t at) {
              "not no never cannot can't isn't if assume assuming assumed assumption suppose "
              "supposing supposed "
              "were would contradiction contradicts contradicting false wrong impossible");
+}
+
+// "So L is not regular", as opposed to "it is not non-regular".
+bool concludes_nonregular(const ProofText& text, std::size_t at) {
+  const bool is_denied = text.follows(at, 3, "not isn't cannot can't");
+  return (text[at].is_word_of("regular") ? is_denied
+                                         : text[at].is_word_of(nonregular_words) && !is_denied) &&
+         !text.sentence_says(at, "if although though but looks seems like");
+}
+
+// Past the end if there is none.
+std::size_t last_verdict_in(const ProofText& text) {
+  std::size_t last = text.size();
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at].is_word_of(nonregular_words) ||
+        text[at].is_word_of("regular contradiction contradicts contradicting"))
+      last = at;
+  }
+  return last;
 }
 
 // Whether the words after a piece narrow it down to some of the splits.
@@ -38,24 +61,30 @@ bool narrows(const ProofText& text, std::size_t at) {
 }  // namespace
 
 void note_second_thoughts(const ProofText& text, Doubts& doubts) {
-  std::size_t last_verdict = text.size();
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    if (text[at].is_word_of(
+  for (const ProofToken& token : text) {
+    if (token.is_word_of(
             "wait oops ignore scratch disregard nevermind mistake sorry unsure stuck idk"))
-      add_doubt(doubts, {"This seems to take part of the proof back.", text[at].span});
-    if (text[at].is_word_of(
-            "regular nonregular non-regular irregular contradiction contradicts contradicting"))
-      last_verdict = at;
+      add_doubt(doubts, {"This seems to take part of the proof back.", token.span});
   }
-  if (concludes_regular(text, last_verdict) &&
-      !text.from(last_verdict).says("not isn't but however") &&
-      text[last_verdict].sentence + 1 >= text[text.size() - 1].sentence &&
-      text[last_verdict].sentence > 0)
-    add_doubt(doubts, {"The text seems to conclude that the language is regular.",
-                       text[last_verdict].span});
-  if (text[last_verdict].is_word_of("contradiction") && text.follows(last_verdict, 3, "no not"))
-    add_doubt(doubts, {"The text seems to conclude that there is no contradiction.",
-                       text[last_verdict].span});
+  // A proof's first sentence is its assumption.
+  const std::size_t sentence = text[last_verdict_in(text)].sentence;
+  if (sentence > 0) note_other_conclusion(text, false, doubts);
+}
+
+void note_other_conclusion(const ProofText& text, bool shows_regular, Doubts& doubts) {
+  const std::size_t at = last_verdict_in(text);
+  const auto note = [&](std::string_view conclusion) {
+    add_doubt(doubts,
+              {fmt::format("The text seems to conclude that {}.", conclusion), text[at].span});
+  };
+  if (shows_regular) {
+    if (concludes_nonregular(text, at)) note("the language is not regular");
+  } else if (concludes_regular(text, at) && !text.from(at).says("not isn't but however") &&
+             text[at].sentence + 1 >= text[text.size() - 1].sentence) {
+    note("the language is regular");
+  } else if (text[at].is_word_of("contradiction") && text.follows(at, 3, "no not")) {
+    note("there is no contradiction");
+  }
 }
 
 void note_dots(const ProofText& text, Doubts& doubts) {

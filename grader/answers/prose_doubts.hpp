@@ -8,6 +8,8 @@
 namespace myhill {
 
 void note_second_thoughts(const ProofText& text, Doubts& doubts);
+// The last word on whether the language is regular must be what the evidence shows.
+void note_other_conclusion(const ProofText& text, bool shows_regular, Doubts& doubts);
 // As in "w = 00…0", where the formula goes on past the dots.
 void note_dots(const ProofText& text, Doubts& doubts);
 // For a text in which no closure argument was found.

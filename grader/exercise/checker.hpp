@@ -68,6 +68,11 @@ class Checker {
   [[nodiscard]] virtual Editor editor() const { return {}; }
   // Whether the text is an answer just as it stands, so that nothing may be taken off as wrapping.
   [[nodiscard]] virtual bool takes_as_typed(std::string_view /*answer*/) const { return false; }
+  // What the sentences after a correct answer say against it.
+  [[nodiscard]] virtual Doubts doubts_about_closing(std::string_view /*answer*/,
+                                                    std::string_view /*closing*/) const {
+    return {};
+  }
   // Whether marks come from the language, from a key that simply states them, or from a person.
   enum class Marks : std::uint8_t { computed, stated, by_a_person };
   [[nodiscard]] virtual Marks marks() const { return Marks::computed; }

@@ -7,6 +7,7 @@
 #include "core/pumping/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/dressing.hpp"
+#include "grader/answers/prose_doubts.hpp"
 #include "grader/answers/regularity_claim.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/refutations.hpp"
@@ -100,6 +101,14 @@ class ClassifyChecker : public Checker {
       error.span = shifted(error.span, span_in(answer, parts.evidence).begin);
       throw;
     }
+  }
+
+  [[nodiscard]] Doubts doubts_about_closing(std::string_view answer,
+                                            std::string_view closing) const override {
+    if (take_apart(answer).is_argument) return arguments_.doubts_about_closing(answer, closing);
+    Doubts doubts;
+    note_other_conclusion(ProofText(closing, alphabet_), true, doubts);
+    return doubts;
   }
 
   [[nodiscard]] Editor editor() const override { return {Editor::Is::text_or_grid, true}; }

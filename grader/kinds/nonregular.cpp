@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/answers/prose_doubts.hpp"
 #include "grader/feedback/refutations.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
@@ -110,6 +111,14 @@ Preview NonregularChecker::preview(std::string_view answer) const {
   if (!argument.pumping || argument.pumping->proof.prime) return {};
   return {fmt::format("For {} = {}, the word is {}.", argument.pumping->letters.length, sample,
                       show(argument.pumping->proof.word, {first}))};
+}
+
+Doubts NonregularChecker::doubts_about_closing(std::string_view, std::string_view closing) const {
+  const ProofText text(closing, reading_.alphabet);
+  Doubts doubts;
+  note_other_conclusion(text, false, doubts);
+  note_chosen_split(text, Letters{}.pieces, doubts);
+  return doubts;
 }
 
 std::string NonregularChecker::answer_template() const {

@@ -52,12 +52,17 @@ Result check(const Exercise& exercise, std::string_view text) {
 
 // The first round that gives a sure result counts. Failing that, the first that can be read does.
 Result unwrap_and_check(const Exercise& exercise, std::string_view answer) {
+  const auto show = [&](std::string_view part) { return exercise.checker->reading_of(part); };
   const auto judge = [&](std::string_view part) {
     Result result = read_part(answer, part, [&](auto text) { return check(exercise, text); });
-    result.shift(span_in(answer, part).begin);
+    const Span span = span_in(answer, part);
+    result.shift(span.begin);
+    if (result.verdict != Verdict::correct || span.end == answer.size()) return result;
+    Doubts doubts = exercise.checker->doubts_about_closing(part, answer.substr(span.end));
+    for (Doubt& doubt : doubts) doubt.span = shifted(doubt.span, span.end);
+    if (!doubts.empty()) withhold(result, doubts, [&] { return show(part); });
     return result;
   };
-  const auto show = [&](std::string_view part) { return exercise.checker->reading_of(part); };
   Unwrapper unwrapper(answer, exercise.alphabet, exercise.id);
   std::optional<Result> likely, refusal;
   for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {
