@@ -10,6 +10,8 @@
 
 namespace myhill {
 
+inline constexpr std::string_view words_for_accepting = "accept accepts accepting final";
+
 // The runs of letters and digits, in lower case. q_0, q_{0} and q₀ all give q0.
 std::vector<std::string> words_of(std::string_view text);
 // Whether `list`, which has single spaces between its words, holds this one.

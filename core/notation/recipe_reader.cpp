@@ -4,6 +4,22 @@
 #include "core/notation/recipe_resolver.hpp"
 
 namespace myhill {
+namespace {
+
+// As in "δ'(q, ε) = s  // for accepting q".
+void doubt_conditions_in_comments(std::string_view answer, const Alphabet& alphabet,
+                                  Doubts& doubts) {
+  for (const std::string_view line : split(answer, '\n')) {
+    const std::string_view rule = without_comment(line, alphabet);
+    const std::string_view comment = line.substr(rule.size());
+    const std::vector<std::string> words = words_of(comment);
+    if (has(rule, "=") && any_listed(words, "for if when where unless only except"))
+      add_doubt(doubts, {"This comment may hold a condition, and was not taken into account.",
+                         span_in(answer, comment), true});
+  }
+}
+
+}  // namespace
 
 RecipeText read_recipe(std::string_view answer, const RecipeSetting& setting) {
   RecipeOutline outline = read_outline(answer, setting);
@@ -28,6 +44,7 @@ RecipeText read_recipe(std::string_view answer, const RecipeSetting& setting) {
       if ((flipped & ~met) != 0) continue;
       try {
         text.readings.push_back(Resolver(outline, glossary, setting, flipped, met).run());
+        doubt_conditions_in_comments(answer, setting.alphabet, text.readings.back().doubts);
       } catch (const SyntaxError&) {
         if (!refusal) refusal = std::current_exception();
       }

@@ -171,7 +171,10 @@ void Sketch::doubt_stray_names(State listed, State with_rows) {
   if (nfa.size() < 2 || nfa.size() > most_states_compared) return;
   std::vector<bool> entered(nfa.size()), left(nfa.size());
   for (const State start : nfa.starts) entered[start] = true;
-  for (const Arrow& arrow : arrows_) left[arrow.from] = entered[arrow.to] = true;
+  for (const Arrow& arrow : arrows_) {
+    left[arrow.from] = true;
+    if (arrow.from != arrow.to) entered[arrow.to] = true;
+  }
   StateSet strays;
   std::set<std::string> usual_shapes;
   for (State state = 0; state < nfa.size(); ++state) {
@@ -198,8 +201,9 @@ void Sketch::doubt_stray_names(State listed, State with_rows) {
     };
     const bool is_single = holds(machine_.mentioned_once, state);
     // States are often named by a word that leads to them, and such words are alike.
+    const bool is_cut_off = !left[state] || !entered[state];
     const bool is_suspect =
-        is_single || (!left[state] && state >= with_rows && !alphabet_.word(name));
+        is_single || (is_cut_off && state >= with_rows && !alphabet_.word(name));
     const bool looks_mistyped = i < most_strays_compared && state >= listed && is_suspect &&
                                 (std::any_of(names.begin(), names.end(), is_meant) ||
                                  (is_single && is_out_of_sequence(name, names)));

@@ -1,10 +1,12 @@
 #include "grader/answers/description.hpp"
 
 #include <array>
+#include <set>
 
 #include <fmt/format.h>
 
 #include "core/notation/long_labels.hpp"
+#include "core/notation/prose.hpp"
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/table_writer.hpp"
 #include "core/notation/tikz_reader.hpp"
@@ -125,6 +127,28 @@ Description in_its_format(std::string_view text, const ReadOptions& options) {
   return as_regex_or_table(text, options);
 }
 
+// A comment, a note or a state's own name may say what no mark does.
+void doubt_unmarked_acceptance(Machine& machine, std::string_view text) {
+  if (holds(machine.nfa.accepting, 1)) return;
+  const auto doubt = [&](Span place) {
+    add_doubt(machine.doubts,
+              {"No state is marked as accepting, but this may say that one is.", place, true});
+  };
+  std::set<std::string> names;
+  for (State state = 0; state < machine.named_states(); ++state) {
+    if (has(machine.names[state], "*")) return doubt(machine.state_places[state]);
+    for (std::string& word : words_of(machine.names[state])) names.insert(std::move(word));
+  }
+  const auto is_a_name = [&](const std::string& word) { return names.contains(word); };
+  for (const std::string_view line : split(text, '\n')) {
+    const std::vector<std::string> words = words_of(line);
+    const bool lists_none = has(line, "[]") || has(line, "{}") || has(line, "∅");
+    if (!lists_none && any_listed(words, words_for_accepting) &&
+        std::any_of(words.begin(), words.end(), is_a_name))
+      return doubt(span_in(text, trim(line)));
+  }
+}
+
 }  // namespace
 
 Nfa Description::nfa(const ReadOptions& options) const {
@@ -181,6 +205,7 @@ Description description_of(Machine machine, const Alphabet& alphabet) {
 Description read_description(std::string_view text, const ReadOptions& options) {
   Description description = in_its_format(text, options);
   if (!description.machine) return description;
+  doubt_unmarked_acceptance(*description.machine, text);
   return description_of(std::move(*description.machine), options.alphabet);
 }
 

@@ -70,14 +70,23 @@ Text without_lead_in(Text text, const Alphabet& alphabet) {
   return text;
 }
 
+// "# final: q1" is left for the automaton's reader to weigh.
+bool may_mark_a_state(Text comment, Text rest, const Alphabet& alphabet) {
+  return any_listed(words_of(comment), words_for_accepting) && has(trim(rest), "\n") &&
+         adds_notation(comment, rest, alphabet);
+}
+
 Text without_comments(Text text, const Alphabet& alphabet) {
   const Text first = text.substr(0, text.find('\n'));
-  if (without_comment(first, alphabet).empty()) return text.substr(first.size());
+  const Text rest = text.substr(first.size());
+  if (without_comment(first, alphabet).empty() && !may_mark_a_state(first, rest, alphabet))
+    return rest;
   const Text last = last_line(text);
   const Text kept = without_comment(last, alphabet);
   const bool in_quotes =
       std::count(kept.begin(), kept.end(), '"') % 2 == 1 || (has(kept, "<") && last.ends_with('>'));
-  return in_quotes ? text : text.substr(0, span_in(text, kept).end);
+  const Text before = text.substr(0, span_in(text, kept).end);
+  return in_quotes || may_mark_a_state(last.substr(kept.size()), before, alphabet) ? text : before;
 }
 
 Text without_fence(Text text, const Alphabet& alphabet) {

@@ -122,13 +122,15 @@ std::optional<Doubt> doubt_about(const Remark& remark, std::string_view answer,
                     : adds_notation(text, answer, alphabet))
     return doubt;
   const std::size_t colon = text.find(": ");
+  const std::vector<std::string> words = words_of(text);
   const bool harmless =
-      remark.closes
-          ? opens_like_a_remark(text) &&
-                (colon == Text::npos || is_prose(text.substr(colon + 1), alphabet))
-          : !any_listed(words_of(text), "complement reverse reversed except minus swap swapped");
+      remark.closes ? opens_like_a_remark(text) &&
+                          (colon == Text::npos || is_prose(text.substr(colon + 1), alphabet))
+                    : !any_listed(words, "complement reverse reversed except minus swap swapped");
+  const bool may_mark_states =
+      any_listed(words, "state states") && any_listed(words, words_for_accepting);
   doubt.unless_correct = true;
-  return harmless ? std::nullopt : std::optional(doubt);
+  return harmless && !may_mark_states ? std::nullopt : std::optional(doubt);
 }
 
 }  // namespace myhill

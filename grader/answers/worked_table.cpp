@@ -1,5 +1,6 @@
 #include "grader/answers/worked_table.hpp"
 
+#include <set>
 #include <utility>
 
 #include "core/notation/plain_notation.hpp"
@@ -9,6 +10,27 @@ namespace myhill {
 namespace {
 
 using Form = Meant::Form;
+
+// Among rows such as q0 and q0q1, q0q9 is a set with a slip in it, and no label.
+void doubt_spoilt_sets(Machine& table, const std::vector<std::optional<Meant>>& names) {
+  const auto spells_a_set = [](const std::optional<Meant>& name) {
+    return name && name->form == Form::run_together;
+  };
+  if (std::none_of(names.begin(), names.end(), spells_a_set)) return;
+  std::set<std::string_view> understood;
+  for (State state = 0; state < names.size(); ++state) {
+    if (names[state]) understood.insert(table.names[state]);
+  }
+  for (State state = 0; state < names.size(); ++state) {
+    const std::string_view name = table.names[state];
+    bool begins_as_one = false;
+    for (std::size_t size = 1; !names[state] && size < name.size(); ++size)
+      begins_as_one |= understood.contains(name.substr(0, size));
+    if (begins_as_one && !names_a_trap(name))
+      add_doubt(table.doubts, {quote(name) + " begins like a set of states, but is none.",
+                               table.state_places[state]});
+  }
+}
 
 // Returns whether any name is more than a single state's.
 bool read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& read) {
@@ -28,6 +50,7 @@ bool read_names(WorkedTable& worked, const Legend& legend, const MeaningReader& 
       has_labels |= !names_a_trap(name);
     }
   }
+  doubt_spoilt_sets(*worked.description.machine, names);
   // Among labels of the student's own, 1 and q12 are labels too. q1q2 never is.
   WorkedTable::Meanings if_labels(table.nfa.size());
   worked.meanings = if_labels;

@@ -102,7 +102,8 @@ class LawChecker : public Checker {
         [&](const Example& example) { return "false" + show(example); });
   }
 
-  // The likeliest reading of each language, and then the next of each.
+  // The likeliest reading of each language, and then the next of each. Most languages refute a
+  // false law, so a second reading would rescue nearly any example.
   static Readings<Example> examples_in(const Claim& claim) {
     Readings<Example> examples;
     for (std::size_t way = 0; way < 2; ++way) {
@@ -114,6 +115,9 @@ class LawChecker : public Checker {
         example.value[variable] = &reading.regex;
         if (reading.against) example.doubts.push_back(*reading.against);
       }
+      if (way > 0 && example.doubts.empty())
+        example.doubts.push_back(unlikely_reading(
+            "These languages are a counterexample only if a sign has its other meaning.", {}));
       if (is_new) examples.push_back(std::move(example));
     }
     return examples;
