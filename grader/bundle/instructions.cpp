@@ -79,7 +79,7 @@ std::string prairielearn_instructions(const Assignment& assignment) {
   list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
   list.add(
       "When the assessment closes, mark by hand each question whose last submission was not\n"
-      "gradable: it could not be read, or is undecided.");
+      "gradable, or says \"Not marked yet\": it could not be read, or is undecided.");
   list.add_for(has_no_sure_solution, expect_undecided);
   list.add_for(has_secret_score,
                "Allow one attempt, or set \"allowRealTimeGrading\" to false, for {}:\n"

@@ -42,6 +42,16 @@ Mark without_partial_credit(Mark mark) {
   return mark;
 }
 
+// What uses no attempt must not show whether the answer is right.
+Mark with_only_doubts(Mark mark) {
+  if (!mark.result->suggestion) return mark;
+  Result result = *mark.result;
+  result.suggestion.reset();
+  std::erase_if(result.messages, [](const Message& message) { return message.code != "doubt"; });
+  mark.result = std::make_shared<const Result>(std::move(result));
+  return mark;
+}
+
 // PrairieLearn puts a message or an output into its page without escaping it.
 std::string without_tags(std::string_view text) { return replace_all(text, "<", "＜"); }
 
@@ -120,16 +130,18 @@ std::string prairielearn_results(const MarkedStudent& student, bool is_single_at
   bool any_read = false;
   bool is_held_back = false;
   for (const Mark& full : student.marks) {
-    const Mark mark = without_partial_credit(full);
+    const Mark mark = with_only_doubts(without_partial_credit(full));
     points += mark.exercise->points;
     if (has_secret_score(*mark.exercise) && !is_single_attempt &&
         mark.result->verdict == Verdict::incorrect) {
       is_held_back = true;
       causes.emplace_back("This answer is not correct. Course staff will give any partial credit.");
     }
-    is_held_back |= is_undecided(mark);
-    const bool read =
-        mark.result->verdict == Verdict::correct || mark.result->verdict == Verdict::incorrect;
+    // Some doubts hold up only a wrong answer, so a free try would tell that it is wrong.
+    const bool uses_attempt = is_single_attempt && full.result->suggestion;
+    is_held_back |= is_undecided(mark) && !uses_attempt;
+    const bool read = uses_attempt || mark.result->verdict == Verdict::correct ||
+                      mark.result->verdict == Verdict::incorrect;
     any_read |= read;
     if (!read) {
       const std::string lines = message_lines(mark, "");

@@ -80,3 +80,12 @@ def test_prairielearn_gives_a_partial_score_only_for_a_single_attempt(work):
     script, = (archive.read(name) for name in archive.namelist() if name.endswith("/run"))
     assert "allowRealTimeGrading" in said and b" --single-attempt " in script
     assert 0 < results(work, "prairielearn", {"q1.txt": "A"}, "--single-attempt")["score"] < 1
+
+
+def test_prairielearn_tells_nothing_for_a_try_that_uses_no_attempt(work):
+    work.write("hw.yaml", "{id: q1, kind: regex, alphabet: ab, language: {ends_with: a}}")
+    hedged = [{"q1.txt": f"Σ*{last}\nor the empty word"} for last in "ab"]
+    right, wrong = (results(work, "prairielearn", each) for each in hedged)
+    assert right == wrong and right["gradable"] is False and "may change" in right["message"]
+    right, wrong = (results(work, "prairielearn", each, "--single-attempt") for each in hedged)
+    assert right == wrong and right["gradable"] and "Not marked yet" in right["tests"][0]["output"]
