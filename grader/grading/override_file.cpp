@@ -75,7 +75,8 @@ std::vector<OverrideEntry> entries_with_keys(const Field& list,
          .key = optional_text("key"),
          .points = item.find("points") ? std::optional(item.at("points").amount()) : std::nullopt,
          .group = optional_text("group"),
-         .is_together = item.find("together") && item.at("together").flag()});
+         .is_together = item.find("together") && item.at("together").flag(),
+         .unless_marked = item.find("unless_marked") && item.at("unless_marked").flag()});
   }
   return entries;
 }
@@ -84,7 +85,7 @@ std::vector<OverrideEntry> entries_with_keys(const Field& list,
 
 std::vector<OverrideEntry> override_entries(const Field& list) {
   return entries_with_keys(list, {"student", "exercise", "score", "comment", "fingerprint", "key",
-                                  "points", "group", "together"});
+                                  "points", "group", "together", "unless_marked"});
 }
 
 OverrideFile read_overrides(const std::filesystem::path& path) {

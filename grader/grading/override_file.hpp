@@ -16,9 +16,10 @@ struct OverrideEntry {
   // What it was given for: the answer, and the exercise's key and points.
   std::string fingerprint{}, key{};
   std::optional<double> points{};
-  std::string group{};       // the id of the team as whose member the student has it
-  bool is_together = false;  // it was given to several answers at once, in the report
-  bool is_removal = false;   // it takes away the mark that a folder keeps
+  std::string group{};         // the id of the team as whose member the student has it
+  bool is_together = false;    // it was given to several answers at once, in the report
+  bool unless_marked = false;  // it gives way to a score that the folder keeps
+  bool is_removal = false;     // it takes away the mark that a folder keeps
 };
 
 struct OverrideFile {

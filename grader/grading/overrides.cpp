@@ -220,6 +220,8 @@ void Overrides::apply_one(Override& change, MarkedStudent& student, std::size_t 
     entry.key = kept->key;
     entry.points = kept->points;
   }
+  if (entry.unless_marked && kept != nullptr && !kept->score.empty() && !staleness_of(*kept, now))
+    entry = *kept;
   const bool is_repeated = kept != nullptr && repeats(entry, *kept);
   if (is_repeated) {
     entry.key = kept->key;

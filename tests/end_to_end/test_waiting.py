@@ -91,6 +91,17 @@ def test_one_action_gives_zero_to_the_unreadable_that_are_left(work, page):
     assert "See me." in graded.text("s002", "q2") and page.errors() == []
 
 
+def test_that_action_leaves_a_colleagues_score(work, page):
+    write_answers(work, "(a", "(aa")
+    show_report(work, page, "c.jsonl")
+    page.press("Give 0 to all 2 unreadable answers that are left")
+    download(work, page)
+    work.write("o.yaml", "- {student: s001, exercise: q2, score: 1.5}")
+    for overrides in ["o.yaml", "overrides.json"]:
+        graded = work.grade("c.jsonl", "--out", "out", "--overrides", overrides)
+    assert [graded.results[student, "q2"]["score"] for student in ["s001", "s002"]] == [1.5, 0]
+
+
 def test_a_student_who_hands_in_after_being_marked_is_not_uploaded(work, page):
     write_answers(work, "Σ*a")
     words = ["c.jsonl", "--roster", "book.csv", *canvas_book(work, "", "")[2:]]

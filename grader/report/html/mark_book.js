@@ -3,7 +3,7 @@
 
 /**
  * @typedef {{student: string, exercise: string, score?: number, comment?: string, fingerprint?: string,
- *   key?: string, points?: number, together?: boolean}} Override See override_file.hpp.
+ *   key?: string, points?: number, together?: boolean, unless_marked?: boolean}} Override See override_file.hpp.
  * @typedef {{title: string, students: string[], exercises: {id: string, points: number, key: string}[],
  *   overrides: Override[], removed: Override[]}} ReportData
  * @typedef {{student: string, exercise: string, fingerprint: string, key: string, points: number}} Answer
@@ -129,12 +129,18 @@ export class MarkBook {
     return this.isStale(answer) ? undefined : this.entryFor(answer);
   }
 
-  /** @param {Answer} answer @param {Marking} marking @param {boolean} together With other answers, at one go. */
-  mark(answer, { score, comment }, together) {
+  /**
+   * @param {Answer} answer @param {Marking} marking @param {boolean} together With other answers, at one go.
+   * @param {boolean} [unlessMarked] It gives way to a score from another marker.
+   */
+  mark(answer, { score, comment }, together, unlessMarked) {
     const { student, exercise, fingerprint, key, points } = answer;
     const before = this.changes.get(keyOf(answer));
     this.store({
-      entry: { student, exercise, score, comment: comment || undefined, fingerprint, key, points, together: together || undefined },
+      entry: {
+        student, exercise, score, comment: comment || undefined, fingerprint, key, points,
+        together: together || undefined, unless_marked: unlessMarked || undefined,
+      },
       base: this.baseOf(keyOf(answer)), downloaded: false, followsDownload: before?.downloaded || before?.followsDownload,
     });
   }

@@ -57,7 +57,7 @@ export class WaitingAnswers {
 
   /** @param {import("./mark_book.js").Answer} answer @param {number | undefined} score */
   setScore(answer, score) {
-    this.book.mark(answer, { score, comment: this.book.markingOf(answer)?.comment }, true);
+    this.book.mark(answer, { score, comment: this.book.markingOf(answer)?.comment }, true, score === 0);
   }
 
   show() {
