@@ -14,10 +14,11 @@ struct CsvRow {
     return column < cells.size() ? std::string_view(cells[column]) : "";
   }
 
-  std::vector<std::string> cells;
+  std::vector<std::string> cells{};
   std::uint32_t line = 1;
   bool unclosed_quote = false;  // a stray quote was then read as text, so no later row is swallowed
   std::vector<std::size_t> computed{};  // the columns in which a workbook holds a number or formula
+  bool is_struck = false;               // a workbook has all of it crossed out
 };
 
 struct Csv {

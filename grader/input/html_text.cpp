@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <optional>
+#include <set>
 #include <utility>
 
 #include "core/support/text.hpp"
@@ -50,9 +51,24 @@ std::optional<std::string_view> attribute(std::string_view tag, const std::strin
   return value.substr(0, value.find(ends));
 }
 
+// From rules such as ".c1{text-decoration:line-through}", which Google Docs writes.
+std::set<std::string_view> striking_classes(std::string_view html) {
+  std::set<std::string_view> classes;
+  if (!has(html, "line-through")) return classes;
+  for (const std::string_view rule : split(html, '}')) {
+    const std::size_t open = rule.rfind('{');
+    if (open == std::string_view::npos || !has(rule.substr(open), "line-through")) continue;
+    for (const std::string_view selector : split(rule.substr(0, open), ',')) {
+      if (has(selector, ".")) classes.insert(trim(selector.substr(selector.rfind('.') + 1)));
+    }
+  }
+  return classes;
+}
+
 class Extractor {
  public:
-  Extractor(std::string_view html, bool has_banner) : rest_(html), has_banner_(has_banner) {}
+  Extractor(std::string_view html, bool has_banner)
+      : rest_(html), has_banner_(has_banner), striking_classes_(striking_classes(html)) {}
 
   std::string run() {
     while (!rest_.empty()) {
@@ -119,11 +135,17 @@ class Extractor {
     }
   }
 
+  [[nodiscard]] bool is_styled_as_struck(std::string_view tag) const {
+    for (const std::string_view name : split(attribute(tag, "class").value_or(""), ' ')) {
+      if (striking_classes_.contains(name)) return true;
+    }
+    return has(attribute(tag, "style").value_or(""), "line-through");
+  }
+
   void follow_striking(const std::string& name, std::string_view tag, bool closing) {
     if (struck_depth_ > 0) {
       if (name == struck_by_) closing ? --struck_depth_ : ++struck_depth_;
-    } else if (!closing && (is_one_of(name, {"s", "strike", "del"}) ||
-                            has(attribute(tag, "style").value_or(""), "line-through"))) {
+    } else if (!closing && (is_one_of(name, {"s", "strike", "del"}) || is_styled_as_struck(tag))) {
       struck_by_ = name;
       struck_depth_ = 1;
     }
@@ -154,6 +176,7 @@ class Extractor {
 
   std::string_view rest_;
   bool has_banner_;
+  std::set<std::string_view> striking_classes_;
   PageText page_;
   std::vector<List> lists_;
   std::string struck_by_;         // the element whose text is crossed out

@@ -62,37 +62,44 @@ class Workbook {
     std::uint32_t number = 0;
     for (const XmlElement& cells : sheet.child("sheetData").children) {
       number = static_cast<std::uint32_t>(parse_natural(cells.attribute("r")).value_or(number + 1));
-      CsvRow row{{}, number};
-      std::size_t next = 0;
-      for (const XmlElement& cell : cells.children) {
-        const std::size_t column = column_of(cell.attribute("r")).value_or(next);
-        next = column + 1;
-        std::string value = value_of(cell);
-        if (trim(value).empty()) continue;
-        const std::size_t width = std::max(row.cells.size(), next);
-        charge(value.size() + (width - row.cells.size()) * sizeof(std::string));
-        row.cells.resize(width);
-        row.cells[column] = std::move(value);
-        if (cell.child("f") || is_one_of(cell.attribute("t"), {"", "n"}))
-          row.computed.push_back(column);
-      }
+      CsvRow row = row_of(cells, {{}, number});
+      // Left out, such a row would take its student with it.
+      if (row.cells.empty()) row = row_of(cells, {.line = number, .is_struck = true});
       if (!row.cells.empty()) table.rows.push_back(std::move(row));
     }
     return table;
   }
 
  private:
+  CsvRow row_of(const XmlElement& cells, CsvRow row) {
+    std::size_t next = 0;
+    for (const XmlElement& cell : cells.children) {
+      const std::size_t column = column_of(cell.attribute("r")).value_or(next);
+      next = column + 1;
+      std::string value = value_of(cell, row.is_struck);
+      if (trim(value).empty()) continue;
+      const std::size_t width = std::max(row.cells.size(), next);
+      charge(value.size() + (width - row.cells.size()) * sizeof(std::string));
+      row.cells.resize(width);
+      row.cells[column] = std::move(value);
+      if (cell.child("f") || is_one_of(cell.attribute("t"), {"", "n"}))
+        row.computed.push_back(column);
+    }
+    return row;
+  }
+
   void charge(std::size_t bytes) {
     bytes_ += bytes;
     if (bytes_ > most_bytes)
       throw LimitReached(fmt::format("the workbook's cells hold more than {} bytes", most_bytes));
   }
 
-  [[nodiscard]] std::string value_of(const XmlElement& cell) const {
+  [[nodiscard]] std::string value_of(const XmlElement& cell, bool keeps_struck) const {
     const std::string_view type = cell.attribute("t");
     const std::string& value = cell.child("v").text;
     const std::size_t format = parse_size(cell.attribute("s"), 0);
-    const bool is_struck = format < struck_formats_.size() && struck_formats_[format];
+    const bool is_struck =
+        !keeps_struck && format < struck_formats_.size() && struck_formats_[format];
     if (type == "inlineStr") return text_of_runs(cell.child("is"), is_struck);
     if (is_struck && type != "s") return {};
     if (type == "b") return value == "1" ? "true" : "false";

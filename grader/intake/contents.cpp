@@ -47,6 +47,7 @@ std::string text_of_tables(const std::vector<Csv>& tables) {
     }
     page.begin_table();
     for (const CsvRow& row : table.rows) {
+      if (row.is_struck) continue;
       page.begin_row();
       for (std::size_t column = first; column < std::min(width, row.cells.size() + 50); ++column) {
         page.begin_cell();

@@ -70,6 +70,8 @@ def test_a_star_that_libreoffice_dropped_is_no_wrong_answer(work, shown):
     ("<s>b</s> Σ*a", "correct"), ("Σ*<del>b</del>a", "correct"),
     ('<span style="text-decoration: line-through;"><span>a</span>b</span>Σ*a', "correct"),
     ('Σ*a<strike><img data-equation-content="b"></strike>', "correct"),
+    ('<style>.c0{color:red}.c1{text-decoration:line-through}</style><span class="c0">Σ*a</span>'
+     '<span class="c0 c1">b</span>', "correct"),
     ("<s>Σ*a</s>b", "incorrect"), ("<s>Σ*a</s>", "missing"), ("Σ*<s>a", "undecided")])
 def test_what_is_crossed_out_on_a_web_page_is_withdrawn(work, html, verdict):
     work.write("class/s001/q2.html", f"<p>{html}</p>")
@@ -94,9 +96,10 @@ def test_a_workbook_as_a_class_a_roster_and_one_answer(work):
 
 
 def test_a_cell_that_is_crossed_out_is_withdrawn(work):
-    work.write("class.xlsx", xlsx([["Student ID", "q2"], ["s001", ("Σ*a",)], ["s002", ("b", "Σ*a")]]))
-    assert work.grade("class.xlsx").verdicts == {"s001": ["missing", "missing"],
-                                                 "s002": ["missing", "correct"]}
+    work.write("class.xlsx", xlsx([["Student ID", "q2"], ["s001", ("Σ*a",)],
+                                   ["s002", ("b", "Σ*a")], [("s003",), ("Σ*a",)]]))
+    assert {student: each[1] for student, each in work.grade("class.xlsx").verdicts.items()} == {
+        "s001": "missing", "s002": "correct", "s003": "undecided"}
 
 
 def test_a_word_that_excel_made_a_number_is_no_wrong_answer(work):
