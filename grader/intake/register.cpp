@@ -165,7 +165,7 @@ std::uint32_t Register::enter(Submission submission) {
   if (std::string why = why_not_one(known.who, submission.who); !why.empty())
     conflicts_.try_emplace(entry->second, std::move(why));
   merge_traits(known.who, submission.who);
-  known.is_listed_as_handed_in |= submission.is_listed_as_handed_in;
+  known.is_work_expected |= submission.is_work_expected;
   if (known.who.name.empty()) known.who.name = submission.who.name;
   if (id_key(known.who.student) != id_key(submission.who.student))
     submission.who.aliases.push_back(submission.who.student);
@@ -208,7 +208,7 @@ void Register::add_absent(const Identity& person, bool has_namesake) {
                     "Work was handed in under this name, but it is not clear whose it is.", ""));
   }
   for (const Unread& cause : about_absent_) explain_unanswered(absent, cause);
-  if (roster_.has_handed_in(person)) explain_unanswered(absent, not_among_the_files());
+  if (roster_.expects_work_from(person)) explain_unanswered(absent, not_among_the_files());
   if (!absent.unread)
     explain_unanswered(absent, {Result::with_message(Verdict::missing, "no-submission",
                                                      "Nothing was handed in.")});
@@ -436,7 +436,7 @@ ClassInput Register::finish() {
     }
   }
   for (Submission& each : submissions_) {
-    if (each.is_listed_as_handed_in && each.answers.empty() && !each.unread)
+    if (each.is_work_expected && each.answers.empty() && !each.unread)
       explain_unanswered(each, not_among_the_files());
   }
   for (std::uint32_t position = 0; position < submissions_.size(); ++position)

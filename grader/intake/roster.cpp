@@ -57,7 +57,7 @@ void Roster::learn_from(const Csv& sheet) {
   const IdentityColumns columns(sheet.rows[*header]);
   for (const CsvRow& row : std::span(sheet.rows).subspan(*header + 1)) {
     const Identity person = columns.of(row);
-    if (says_handed_in(row[*status]) && !has_handed_in(person)) handed_in_.add(person);
+    if (promises_work(row[*status]) && !expects_work_from(person)) expected_.add(person);
   }
 }
 

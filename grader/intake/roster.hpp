@@ -11,7 +11,7 @@ class Roster {
  public:
   // From a list of ids, one a line, or a sheet with an identity column. Throws UsageError.
   void enrol(const std::filesystem::path& path);
-  // Takes the groups from a platform's sheet, and who has handed in.
+  // Takes the groups from a platform's sheet, and whose work it expects.
   void learn_from(const Csv& sheet);
 
   [[nodiscard]] const std::string& file() const { return file_; }
@@ -22,15 +22,15 @@ class Roster {
   [[nodiscard]] bool has_id(std::string_view id) const { return index_.has_id(id); }
   // Whether the name is that of an enrolled person or of a group.
   [[nodiscard]] bool knows(std::string_view name) const;
-  [[nodiscard]] bool has_handed_in(const Identity& person) const {
-    return handed_in_.find(person).has_value();
+  [[nodiscard]] bool expects_work_from(const Identity& person) const {
+    return expected_.find(person).has_value();
   }
   [[nodiscard]] const Groups& groups() const { return groups_; }
 
  private:
   std::string file_;
   std::vector<Identity> enrolled_;
-  People index_, handed_in_;
+  People index_, expected_;
   Groups groups_;
 };
 

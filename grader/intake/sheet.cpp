@@ -269,6 +269,7 @@ class Sheet {
       Answer answer = answer_in({row[used.column], origin_at(row), is_flattened_,
                                  holds(row.computed, used.column), file_.tables.empty()},
                                 used.exercise, exercise(used.exercise));
+      if (row.is_struck) answer.doubt({"Its whole row is crossed out."});
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
       answer.is_unordered = used.has_rival;
       answer.may_hold_more =
@@ -282,7 +283,7 @@ class Sheet {
     }
     if (columns_.online_text) {
       read_online_text(with_line_breaks(row[*columns_.online_text]), row, submission);
-      submission.is_listed_as_handed_in = columns_.state && says_handed_in(row[*columns_.state]);
+      submission.is_work_expected = columns_.state && promises_work(row[*columns_.state]);
     }
     std::vector<std::size_t> unused;
     for (const SheetColumns::Unused& each : columns_.unused) unused.push_back(each.column);

@@ -52,9 +52,16 @@ Unread unused_text(std::string_view code, std::string_view why, std::string_view
   return unread;
 }
 
+bool promises_work(std::string_view status) {
+  return status.starts_with("Submitted") || status.starts_with("Draft") ||
+         has(status, "Extension granted");
+}
+
 Unread not_among_the_files() {
   Unread unread = unused_text(
-      "not-downloaded", "The platform lists a submission, but it is not among the files.", "");
+      "not-downloaded",
+      "The platform lists a submission, a draft or an extension, but no work is among the files.",
+      "");
   unread.digest = 0;  // as for any absent student, so that their marks still fit
   return unread;
 }

@@ -78,8 +78,8 @@ struct Submission {
   std::vector<Answer> answers{};  // by exercise, and then from the earliest attempt to the latest
   std::vector<std::string> sources{};
   std::shared_ptr<const Unread> unread{};
-  bool is_absent = false;               // known only from the roster
-  bool is_listed_as_handed_in = false;  // by the sheet that it comes from
+  bool is_absent = false;         // known only from the roster
+  bool is_work_expected = false;  // by the status in its sheet
 };
 
 // Adds to what a submission says about its unanswered exercises. If `cause.result` is `unopened`,
@@ -87,9 +87,9 @@ struct Submission {
 void explain_unanswered(Submission& submission, const Unread& cause);
 // For text that was not used. `why` is a sentence that names its place.
 Unread unused_text(std::string_view code, std::string_view why, std::string_view text);
-// Whether a cell under "Status" says that there is work, as Moodle's worksheet does.
-inline bool says_handed_in(std::string_view status) { return status.starts_with("Submitted"); }
-// For work that the platform lists as handed in.
+// Whether a cell under "Status" in Moodle's worksheet says that there is work, or may still be.
+bool promises_work(std::string_view status);
+// For a student with such a status and no work.
 Unread not_among_the_files();
 // An answer that is not one, for an exercise whose answer may be in `text`.
 Answer perhaps_in(std::uint32_t exercise, std::string text, Origin origin, std::string_view why);

@@ -69,7 +69,7 @@ void Gradebook::add(std::span<const MarkedStudent> students) {
   }
 }
 
-std::string Gradebook::write_row(const CsvRow& row, const Total& total) {
+std::string Gradebook::write_row(const CsvRow& row, const Total& total, bool is_partial) {
   if (!total.why_unsettled.empty()) return std::string(total.why_unsettled);
   const std::vector<std::string> cells = filled(row, total.share, total.feedback);
   if (cells.empty()) return "they are excused or their grade is locked";
@@ -77,6 +77,8 @@ std::string Gradebook::write_row(const CsvRow& row, const Total& total) {
   const std::string_view grade = trim(grade_in(row));
   if (total.rests_on_nothing && !grade.empty() && grade != "-")
     return fmt::format("they already have the grade {} and no submission was found", quote(grade));
+  if (total.rests_on_nothing && is_partial)
+    return "most of the class has no work, so the download may be incomplete";
   output_.write(csv_line(cells));
   return {};
 }
@@ -87,12 +89,18 @@ void Gradebook::finish(std::vector<Notice>& notices) {
   for (std::size_t i = first_student_; i < csv_.rows.size(); ++i)
     listed.push_back(columns.of(csv_.rows[i]));
   const auto matches = match_people(listed, students_);
+  // In a small class, a few absences are most of it.
+  constexpr std::size_t too_many_for_chance = 10;
+  const auto without_work = static_cast<std::size_t>(std::count_if(
+      totals_.begin(), totals_.end(), [](const Total& total) { return total.rests_on_nothing; }));
+  const bool is_partial = without_work >= too_many_for_chance && 2 * without_work > totals_.size();
   std::vector<bool> has_row(students_.size());
   for (const std::vector<std::string>& row : opening_rows()) output_.write(csv_line(row));
   for (std::size_t i = 0; i < listed.size(); ++i) {
     if (!matches[i]) continue;
     has_row[*matches[i]] = true;
-    const std::string why = write_row(csv_.rows[first_student_ + i], totals_[*matches[i]]);
+    const std::string why =
+        write_row(csv_.rows[first_student_ + i], totals_[*matches[i]], is_partial);
     const std::string& student = students_[*matches[i]].student;
     if (!why.empty())
       notices.push_back({"not-uploaded",

@@ -41,7 +41,7 @@ class Gradebook : public Report {
   };
 
   // Gives the reason if it leaves the row out.
-  std::string write_row(const CsvRow& row, const Total& total);
+  std::string write_row(const CsvRow& row, const Total& total, bool is_partial);
 
   std::string file_;
   Output output_;

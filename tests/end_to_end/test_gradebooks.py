@@ -40,13 +40,16 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
 
 @pytest.mark.parametrize("words", [["--roster", "sheet.csv"], ["--roster", "names.csv"],
                                    ["sheet.csv"]])
-def test_work_that_moodle_lists_and_the_download_lacks_gets_no_zero(work, words):
+@pytest.mark.parametrize("status", [
+    "Submitted for grading - 2 hours late", "Draft (not submitted)",
+    "No submission - Extension granted until: Friday, 1 March 2030, 9:15 AM"])
+def test_work_that_moodle_lists_and_the_download_lacks_gets_no_zero(work, words, status):
     work.write("m.zip", zipped({"Student 1_51_assignsubmission_file/q2.txt": "Σ*a"}))
-    statuses = ["Submitted for grading", "Submitted for grading - 2 hours late", "No submission"]
+    statuses = ["Submitted for grading", status, "No submission"]
     work.write("sheet.csv", sheet(
         [["Identifier", "Full name", "Status", "Grade", "Maximum Grade", "Online text"]]
-        + [[f"Participant 5{n}", f"Student {n}", status, "", "3", ""]
-           for n, status in enumerate(statuses, 1)]))
+        + [[f"Participant 5{n}", f"Student {n}", each, "", "3", ""]
+           for n, each in enumerate(statuses, 1)]))
     work.write("names.csv", "Name\nStudent 1\nStudent 2\nStudent 3\n")
     work.grade("m.zip", *words, "--out", "out", "--moodle-worksheet", "sheet.csv")
     grades = {row[1]: row[3] for row in work.rows("out/moodle-worksheet.csv")[1:]}
@@ -75,6 +78,13 @@ def test_a_grade_without_a_submission_is_left_as_it_is(work):
     work.write("o.csv", "student,exercise,score\ns002,q1,1\n")
     work.grade(*words, "--overrides", "o.csv")
     assert cells(work)["s002"] == "1.00"
+
+
+@pytest.mark.parametrize("present, rows", [(1, 1), (10, 20)])
+def test_a_download_that_lacks_most_of_the_class_gives_no_zeros(work, present, rows):
+    work.write_all({f"s00{n}_{310 + n}_900{n}_q2.txt": "Σ*a" for n in range(1, present + 1)})
+    graded = work.grade("class", "--roster", "book.csv", *canvas_book(work, *[""] * (present + 10)))
+    assert len(cells(work)) == rows and ("may be incomplete" in graded.notices) == (rows == 1)
 
 
 def test_no_cell_is_written_while_something_is_unread(work):
