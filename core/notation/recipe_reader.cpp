@@ -13,7 +13,10 @@ void doubt_conditions_in_comments(std::string_view answer, const Alphabet& alpha
     const std::string_view rule = without_comment(line, alphabet);
     const std::string_view comment = line.substr(rule.size());
     const std::vector<std::string> words = words_of(comment);
-    if (has(rule, "=") && any_listed(words, "for if when where unless only except"))
+    const bool narrows = any_listed(words, "if when unless only except") ||
+                         (any_listed(words, "for where") &&
+                          (any_listed(words, words_for_accepting) || any_listed(words, "f")));
+    if (narrows && has(rule, "="))
       add_doubt(doubts, {"This comment may hold a condition, and was not taken into account.",
                          span_in(answer, comment), true});
   }
