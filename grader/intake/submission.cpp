@@ -53,6 +53,7 @@ Unread unused_text(std::string_view code, std::string_view why, std::string_view
 }
 
 bool promises_work(std::string_view status) {
+  status = trim(status);
   return status.starts_with("Submitted") || status.starts_with("Draft") ||
          has(status, "Extension granted");
 }

@@ -41,7 +41,7 @@ def test_the_moodle_worksheet_and_feedback_zip(work):
 @pytest.mark.parametrize("words", [["--roster", "sheet.csv"], ["--roster", "names.csv"],
                                    ["sheet.csv"]])
 @pytest.mark.parametrize("status", [
-    "Submitted for grading - 2 hours late", "Draft (not submitted)",
+    "Submitted for grading - 2 hours late", " Draft (not submitted)",
     "No submission - Extension granted until: Friday, 1 March 2030, 9:15 AM"])
 def test_work_that_moodle_lists_and_the_download_lacks_gets_no_zero(work, words, status):
     work.write("m.zip", zipped({"Student 1_51_assignsubmission_file/q2.txt": "Σ*a"}))
