@@ -66,9 +66,9 @@ void note_second_thoughts(const ProofText& text, Doubts& doubts) {
             "wait oops ignore scratch disregard nevermind mistake sorry unsure stuck idk"))
       add_doubt(doubts, {"This seems to take part of the proof back.", token.span});
   }
-  // A proof's first sentence is its assumption.
-  const std::size_t sentence = text[last_verdict_in(text)].sentence;
-  if (sentence > 0) note_other_conclusion(text, false, doubts);
+  const ProofToken& verdict = text[last_verdict_in(text)];
+  const bool is_the_assumption = verdict.sentence == 0 && verdict.is_word_of("regular");
+  if (!is_the_assumption) note_other_conclusion(text, false, doubts);
 }
 
 void note_other_conclusion(const ProofText& text, bool shows_regular, Doubts& doubts) {
