@@ -98,7 +98,8 @@ class Audit {
         text += " " + replace_all(message.text, "Your ", "The ");
     }
     if (result.suggestion && !exercise_.rivals.empty())
-      text += " Add `empty: in` or `empty: out` to `number`.";
+      text +=
+          " Add `empty: in` or `empty: out` to `number`, or list ε under `accepts` or `rejects`.";
     add(true, solution ? "solution-fails" : "mistake-does-not-fail", std::move(text), key.origin);
     if (!result.messages.empty() && result.messages[0].span)
       findings_.back().place = locate(key.origin, key.text, *result.messages[0].span);
