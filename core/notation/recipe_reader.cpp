@@ -7,8 +7,8 @@ namespace myhill {
 namespace {
 
 // As in "δ'(q, ε) = s  // for accepting q".
-void doubt_conditions_in_comments(std::string_view answer, const Alphabet& alphabet,
-                                  Doubts& doubts) {
+Doubts conditions_in_comments(std::string_view answer, const Alphabet& alphabet) {
+  Doubts doubts;
   for (const std::string_view line : split(answer, '\n')) {
     const std::string_view rule = without_comment(line, alphabet);
     const std::string_view comment = line.substr(rule.size());
@@ -20,6 +20,7 @@ void doubt_conditions_in_comments(std::string_view answer, const Alphabet& alpha
       add_doubt(doubts, {"This comment may hold a condition, and was not taken into account.",
                          span_in(answer, comment), true});
   }
+  return doubts;
 }
 
 }  // namespace
@@ -41,13 +42,14 @@ RecipeText read_recipe(std::string_view answer, const RecipeSetting& setting) {
   }
   try {
     const Glossary glossary(outline, setting);
+    const Doubts comments = conditions_in_comments(answer, setting.alphabet);
     std::exception_ptr refusal;
     unsigned met = 0;
     for (unsigned flipped = 0; flipped <= met; ++flipped) {
       if ((flipped & ~met) != 0) continue;
       try {
         text.readings.push_back(Resolver(outline, glossary, setting, flipped, met).run());
-        doubt_conditions_in_comments(answer, setting.alphabet, text.readings.back().doubts);
+        for (const Doubt& doubt : comments) add_doubt(text.readings.back().doubts, doubt);
       } catch (const SyntaxError&) {
         if (!refusal) refusal = std::current_exception();
       }

@@ -202,15 +202,15 @@ RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
 
 bool RegexText::add_readings(std::string_view text, PartTokens& parts,
                              const std::optional<Fork>& fork) {
-  const auto add = [&](Meaning meaning, const std::optional<Fork>& second) -> RegexReading& {
+  const auto add = [&](Regex regex, const std::optional<Fork>& second) -> RegexReading& {
     const std::optional<Doubt> against = doubt_unless_even(fork);
-    return readings_.emplace_back(RegexReading{parse(parts, meaning),
-                                               against ? against : doubt_unless_even(second),
-                                               fork ? fork : second});
+    return readings_.emplace_back(RegexReading{
+        std::move(regex), against ? against : doubt_unless_even(second), fork ? fork : second});
   };
   if (plus_ != Plus::automatic) {
     const bool unites = plus_ == Plus::always_union;
-    RegexReading& reading = add(unites ? Meaning::union_everywhere : Meaning::repeat, {});
+    RegexReading& reading =
+        add(parse(parts, unites ? Meaning::union_everywhere : Meaning::repeat), {});
     if (const auto place = unites || !has_plus_ ? std::nullopt : spaced_plus(text, parts))
       reading.against = unlikely_reading(
           "Here + means \"one or more\", but with a space before it this one looks like a union.",
@@ -218,16 +218,17 @@ bool RegexText::add_readings(std::string_view text, PartTokens& parts,
     return unites && has_plus_;
   }
   PlusSigns signs = weigh_plus_signs(text, parts);
-  if (signs.fork && signs.fork->is_even)
-    signs.fork->is_even = has_use_for_plus(parse(parts, Meaning::repeat), symbols_);
   if (signs.dangling && !fork)
     add_doubt(doubts_,
               {"this + has nothing on one side to unite with. Write ^+ for \"one or more\".",
                *signs.dangling});
   const bool repeats = signs.repeat_is_likelier;
-  add(repeats ? Meaning::repeat : Meaning::union_before_operand, {});
+  add(parse(parts, repeats ? Meaning::repeat : Meaning::union_before_operand), {});
   if (!signs.fork) return false;
-  add(repeats ? Meaning::union_before_operand : Meaning::repeat, signs.fork);
+  Regex other = parse(parts, repeats ? Meaning::union_before_operand : Meaning::repeat);
+  // At an even fork the union comes first, so the other reading is the one that repeats.
+  if (signs.fork->is_even) signs.fork->is_even = has_use_for_plus(other, symbols_);
+  add(std::move(other), signs.fork);
   readings_[readings_.size() - (repeats ? 2 : 1)].guessed_repeat = signs.fork->place;
   if (fork) readings_.back().fork->in_a_key = std::min(fork->in_a_key, signs.fork->in_a_key);
   if (signs.mixed && !fork) {

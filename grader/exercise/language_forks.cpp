@@ -158,6 +158,7 @@ Machine LanguageReader::key_labels(const Description& description, const Locator
 }
 
 Machine LanguageReader::key_machine(Machine machine, const Locator& place_of) {
+  if (machine.mentioned_once.empty()) return machine;
   // So many forks already leave every answer undecided.
   constexpr std::size_t most_forks = 8;
   const Machine written = machine;

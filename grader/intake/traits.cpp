@@ -38,12 +38,13 @@ bool is_a_time_of_day(std::string_view value) {
 
 // A lab's hour has no date.
 bool is_a_timestamp(std::string_view value) {
+  if (!is_a_time_of_day(value)) return false;
   const std::vector<std::string> words = words_of(value);
   const auto is_a_year = [](const std::string& word) {
     return word.size() >= 4 && parse_natural(word.substr(0, 4));
   };
-  return is_a_time_of_day(value) && (read_moment(value, true) || read_moment(value, false) ||
-                                     std::any_of(words.begin(), words.end(), is_a_year));
+  return read_moment(value, true) || read_moment(value, false) ||
+         std::any_of(words.begin(), words.end(), is_a_year);
 }
 
 // Many share a name, so beside one alone, even a remark or a time of day counts.
@@ -75,7 +76,7 @@ bool is_time_or_score(std::string_view header) {
 
 bool might_identify(std::string_view value) {
   value = trim(value);
-  return might_tell_namesakes_apart(value) && !is_a_time_of_day(value) &&
+  return !is_a_time_of_day(value) && might_tell_namesakes_apart(value) &&
          static_cast<std::size_t>(std::count(value.begin(), value.end(), ' ')) <
              most_words_in_a_name;
 }
@@ -87,9 +88,9 @@ bool has_real_id(const Identity& who) {
 std::string trait_key(std::string_view value) { return loose_name(without_accents(value)); }
 
 void add_trait(Identity& who, std::shared_ptr<const std::string> source, std::string_view value) {
-  const bool identifies =
-      has_real_id(who) ? might_identify(value) : might_tell_namesakes_apart(trim(value));
-  if (identifies || !has_real_id(who))
+  const bool has_id = has_real_id(who);
+  const bool identifies = has_id ? might_identify(value) : might_tell_namesakes_apart(trim(value));
+  if (identifies || !has_id)
     who.traits.push_back({std::move(source), abridge(trim(value), 200), identifies});
 }
 
