@@ -15,10 +15,6 @@ std::string_view setting_of(const XmlElement& parent, std::string_view child) {
   return parent.child(child).attribute("val");
 }
 
-bool is_on(const XmlElement& properties, std::string_view name) {
-  return properties.child(name) && !is_one_of(setting_of(properties, name), {"0", "false", "off"});
-}
-
 const XmlElement& child_with(const XmlElement& parent, std::string_view name, std::string_view key,
                              std::string_view value) {
   for (const XmlElement& child : parent.children) {

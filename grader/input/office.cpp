@@ -27,9 +27,13 @@ std::vector<std::string> Package::names() const {
   return all;
 }
 
+bool is_on(const XmlElement& properties, std::string_view name) {
+  const XmlElement& setting = properties.child(name);
+  return setting && !is_one_of(setting.attribute("val"), {"0", "false", "off"});
+}
+
 bool strikes_out(const XmlElement& properties) {
-  const XmlElement& line = properties.child(properties.child("strike") ? "strike" : "dstrike");
-  return line && !is_one_of(line.attribute("val"), {"0", "false", "off"});
+  return is_on(properties, "strike") || is_on(properties, "dstrike");
 }
 
 XmlElement Package::root_of(const std::string& name) const {

@@ -24,6 +24,7 @@ class Package {
 };
 
 // For the properties of a run in Word, or a font in Excel.
+bool is_on(const XmlElement& properties, std::string_view name);
 bool strikes_out(const XmlElement& properties);
 
 std::string docx_text(const Package& package);
