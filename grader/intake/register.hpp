@@ -38,19 +38,21 @@ class Register {
   ClassInput finish();
 
  private:
-  [[nodiscard]] std::string key_of(const Identity& who) const;
-  Submission* submission_of(const Identity& who);
   [[nodiscard]] std::string why_not_one(const Identity& a, const Identity& b) const;
   std::uint32_t enter(Submission submission);
+  void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
+  void settle_answers(std::uint32_t position);
+  void offer_unowned_files();
+  ClassInput in_order();
+
+  // In register_roster.cpp.
+  [[nodiscard]] std::string key_of(const Identity& who) const;
+  Submission* submission_of(const Identity& who);
   void note_unclear_group(const Identity& who, const std::vector<const Group*>& groups);
   void look_for_silent_members();
   void look_for_unknown_groups(const std::vector<std::optional<std::size_t>>& matches);
   void apply_roster();
   void add_absent(const Identity& person, bool has_namesake);
-  void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
-  void settle_answers(std::uint32_t position);
-  void offer_unowned_files();
-  ClassInput in_order();
 
   const Assignment& assignment_;
   std::span<const InputFile> files_;
