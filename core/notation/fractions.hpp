@@ -2,7 +2,7 @@
 // such a quotient, and these functions turn what holds it into arithmetic on whole numbers.
 #pragma once
 
-#include "core/pumping/expression.hpp"
+#include "core/sets/expression.hpp"
 
 namespace myhill {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/notation/math_scanner.hpp"
-#include "core/pumping/piece_set.hpp"
+#include "core/sets/piece_set.hpp"
 #include "core/support/doubt.hpp"
 
 namespace myhill {

@@ -7,7 +7,7 @@
 #include "core/notation/math_parser.hpp"
 #include "core/notation/quantifiers.hpp"
 #include "core/notation/word_definitions.hpp"
-#include "core/pumping/set_algebra.hpp"
+#include "core/sets/set_algebra.hpp"
 
 namespace myhill {
 namespace {

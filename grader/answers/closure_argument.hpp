@@ -1,8 +1,8 @@
 // Reads the steps of a closure argument, and the set that they are said to give.
 #pragma once
 
+#include "core/arguments/closure_steps.hpp"
 #include "core/notation/regex_reader.hpp"
-#include "core/pumping/closure.hpp"
 #include "grader/answers/math_fields.hpp"
 #include "grader/answers/readings.hpp"
 

@@ -1,7 +1,7 @@
 // Reads a fooling set from an answer such as {fooling_set: a^n, suffix: b^i}.
 #pragma once
 
-#include "core/pumping/fooling.hpp"
+#include "core/arguments/fooling.hpp"
 #include "grader/answers/math_fields.hpp"
 
 namespace myhill {

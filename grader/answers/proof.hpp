@@ -1,7 +1,7 @@
 // Reads a pumping proof from an answer such as {word: a^p b^p, i: 2}.
 #pragma once
 
-#include "core/pumping/proof.hpp"
+#include "core/arguments/pumping_proof.hpp"
 #include "grader/answers/proof_letters.hpp"
 
 namespace myhill {

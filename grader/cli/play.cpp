@@ -2,11 +2,11 @@
 
 #include <iostream>
 
+#include "core/arguments/decomposition.hpp"
+#include "core/arguments/opponent.hpp"
+#include "core/arguments/pumping_length.hpp"
 #include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
-#include "core/pumping/decomposition.hpp"
-#include "core/pumping/opponent.hpp"
-#include "core/pumping/pumping_length.hpp"
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/input/decode.hpp"

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
-#include "core/pumping/set_algebra.hpp"
+#include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/usage_error.hpp"
 

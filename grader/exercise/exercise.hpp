@@ -8,7 +8,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
-#include "core/pumping/set_language.hpp"
+#include "core/sets/set_language.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/exercise/checker.hpp"
 #include "grader/exercise/condition.hpp"

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "core/pumping/obligations.hpp"
+#include "core/arguments/obligations.hpp"
 #include "grader/exercise/result.hpp"
 
 namespace myhill {

@@ -5,7 +5,7 @@
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
-#include "core/pumping/set_comparison.hpp"
+#include "core/smt/set_comparison.hpp"
 #include "grader/answers/full_stop.hpp"
 #include "grader/exercise/language_reader.hpp"
 #include "grader/exercise/property_reader.hpp"

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/automata/transducer.hpp"
-#include "core/pumping/piece_set.hpp"
+#include "core/sets/piece_set.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/field.hpp"

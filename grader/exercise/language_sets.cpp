@@ -3,8 +3,8 @@
 
 #include "core/automata/operations.hpp"
 #include "core/notation/math_parser.hpp"
-#include "core/pumping/every_prefix.hpp"
-#include "core/pumping/set_algebra.hpp"
+#include "core/sets/every_prefix.hpp"
+#include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/language_reader.hpp"
 

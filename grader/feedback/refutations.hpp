@@ -1,8 +1,8 @@
 // Puts what refutes a non-regularity argument into words, in the student's letters, and into JSON.
 #pragma once
 
-#include "core/pumping/judge.hpp"
-#include "core/pumping/set_comparison.hpp"
+#include "core/arguments/pumping_judge.hpp"
+#include "core/smt/set_comparison.hpp"
 #include "grader/answers/fooling_set.hpp"
 #include "grader/answers/proof_letters.hpp"
 #include "grader/exercise/result.hpp"

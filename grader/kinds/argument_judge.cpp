@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/pumping/fingerprint.hpp"
+#include "core/arguments/fingerprint.hpp"
 #include "core/support/text.hpp"
 #include "grader/feedback/refutations.hpp"
 #include "grader/feedback/settle.hpp"

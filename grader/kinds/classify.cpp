@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/notation/prose.hpp"
-#include "core/pumping/set_algebra.hpp"
+#include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/dressing.hpp"
 #include "grader/answers/prose_doubts.hpp"

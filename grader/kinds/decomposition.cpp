@@ -1,5 +1,5 @@
 // Kind decomposition: split a word of a regular language as the pumping lemma promises.
-#include "core/pumping/decomposition.hpp"
+#include "core/arguments/decomposition.hpp"
 
 #include <fmt/format.h>
 

@@ -4,7 +4,7 @@
 
 #include "core/automata/properties.hpp"
 #include "core/notation/math_parser.hpp"
-#include "core/pumping/set_algebra.hpp"
+#include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

@@ -2,7 +2,7 @@
 // symbols are renamed, so { 0^n 1^n } also stands for { b^n a^n }.
 #pragma once
 
-#include "core/pumping/set_comparison.hpp"
+#include "core/smt/set_comparison.hpp"
 #include "grader/exercise/kind_setup.hpp"
 
 namespace myhill {

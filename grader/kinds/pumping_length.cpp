@@ -1,5 +1,5 @@
 // Kind pumping-length: the least pumping length of a regular language.
-#include "core/pumping/pumping_length.hpp"
+#include "core/arguments/pumping_length.hpp"
 
 #include <fmt/format.h>
 

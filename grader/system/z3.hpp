@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "core/pumping/obligations.hpp"
+#include "core/arguments/obligations.hpp"
 
 namespace myhill {
 

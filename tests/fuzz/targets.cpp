@@ -3,7 +3,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/math_parser.hpp"
 #include "core/notation/tikz_reader.hpp"
-#include "core/pumping/set_comparison.hpp"
+#include "core/smt/set_comparison.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/argument.hpp"
 #include "grader/answers/description.hpp"
