@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/recipe.hpp"
 
 namespace myhill {
 

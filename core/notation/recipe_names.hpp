@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/recipe.hpp"
 
 namespace myhill {
 

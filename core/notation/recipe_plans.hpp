@@ -5,7 +5,7 @@
 #include <functional>
 #include <optional>
 
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/recipe.hpp"
 
 namespace myhill {
 

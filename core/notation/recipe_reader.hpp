@@ -5,7 +5,7 @@
 // A few ways of writing have two ordinary meanings. Each that an answer uses gives more readings.
 #pragma once
 
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/recipe.hpp"
 #include "core/support/doubt.hpp"
 
 namespace myhill {

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-#include "core/repair/structure_share.hpp"
+#include "core/diagnosis/structure_share.hpp"
 #include "grader/exercise/checker.hpp"
 
 namespace myhill {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/automata/compare.hpp"
-#include "core/repair/closeness.hpp"
+#include "core/diagnosis/closeness.hpp"
 #include "grader/exercise/result.hpp"
 
 namespace myhill {

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/repair/closeness.hpp"
+#include "core/diagnosis/closeness.hpp"
 #include "core/support/text.hpp"
 #include "grader/feedback/brevity.hpp"
 #include "grader/feedback/conditions.hpp"

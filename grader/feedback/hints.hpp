@@ -1,7 +1,7 @@
 // Hints and partial credit for an answer whose language is wrong.
 #pragma once
 
-#include "core/repair/repair.hpp"
+#include "core/diagnosis/repair.hpp"
 #include "grader/exercise/exercise.hpp"
 
 namespace myhill {

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "core/closure_proofs/objects.hpp"
 #include "core/notation/table_writer.hpp"
-#include "core/recipe/objects.hpp"
 #include "core/support/text.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/credit.hpp"

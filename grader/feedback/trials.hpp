@@ -1,7 +1,7 @@
 // Puts the trial of a construction into words, with its assurance or its refutation and its credit.
 #pragma once
 
-#include "core/recipe/trial.hpp"
+#include "core/closure_proofs/trial.hpp"
 #include "grader/exercise/exercise.hpp"
 
 namespace myhill {

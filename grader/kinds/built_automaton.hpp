@@ -2,7 +2,7 @@
 // enough: another automaton for it is a fault of form.
 #pragma once
 
-#include "core/repair/repair.hpp"
+#include "core/diagnosis/repair.hpp"
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"

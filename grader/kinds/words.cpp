@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/automata/operations.hpp"
-#include "core/repair/closeness.hpp"
+#include "core/diagnosis/closeness.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/word_lists.hpp"
 #include "grader/feedback/settle.hpp"

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/specimens.hpp"
 
 namespace myhill::test {
 

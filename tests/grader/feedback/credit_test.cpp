@@ -3,7 +3,7 @@
 
 #include <numeric>
 
-#include "core/repair/structure_share.hpp"
+#include "core/diagnosis/structure_share.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
-#include "core/repair/repair.hpp"
+#include "core/diagnosis/repair.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

@@ -3,9 +3,9 @@
 
 #include <set>
 
+#include "core/closure_proofs/assembler.hpp"
 #include "core/notation/prose.hpp"
 #include "core/notation/recipe_reader.hpp"
-#include "core/recipe/assembler.hpp"
 #include "grader/system/loader.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

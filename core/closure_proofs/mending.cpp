@@ -1,4 +1,4 @@
-#include "core/recipe/mending.hpp"
+#include "core/closure_proofs/mending.hpp"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
-#include "core/recipe/test_bed.hpp"
+#include "core/closure_proofs/test_bed.hpp"
 
 #include <map>
 #include <set>
 
-#include "core/recipe/tracks.hpp"
+#include "core/closure_proofs/tracks.hpp"
 #include "core/support/error.hpp"
 #include "core/support/sequence_table.hpp"
 

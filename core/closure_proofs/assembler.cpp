@@ -1,4 +1,4 @@
-#include "core/recipe/assembler.hpp"
+#include "core/closure_proofs/assembler.hpp"
 
 #include <fmt/format.h>
 

@@ -6,8 +6,8 @@
 #include <functional>
 
 #include "core/automata/compare.hpp"
-#include "core/recipe/recipe.hpp"
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/recipe.hpp"
+#include "core/closure_proofs/specimens.hpp"
 
 namespace myhill {
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "core/automata/machine.hpp"
-#include "core/recipe/test_bed.hpp"
+#include "core/closure_proofs/test_bed.hpp"
 
 namespace myhill {
 

@@ -1,4 +1,4 @@
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/specimens.hpp"
 
 #include <algorithm>
 #include <bit>

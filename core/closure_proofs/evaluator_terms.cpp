@@ -1,7 +1,7 @@
 // The values of terms.
 #include <fmt/format.h>
 
-#include "core/recipe/evaluator.hpp"
+#include "core/closure_proofs/evaluator.hpp"
 
 namespace myhill {
 

@@ -3,7 +3,7 @@
 
 #include <utility>
 
-#include "core/recipe/evaluator.hpp"
+#include "core/closure_proofs/evaluator.hpp"
 
 namespace myhill {
 

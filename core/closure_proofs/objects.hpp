@@ -5,7 +5,7 @@
 #include <map>
 #include <unordered_map>
 
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/specimens.hpp"
 #include "core/support/limits.hpp"
 #include "core/support/sequence_table.hpp"
 

@@ -8,8 +8,8 @@
 // value, and the next value is tried. That is too common to be an exception.
 #pragma once
 
-#include "core/recipe/objects.hpp"
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/objects.hpp"
+#include "core/closure_proofs/recipe.hpp"
 
 namespace myhill {
 

@@ -1,4 +1,4 @@
-#include "core/repair/closeness.hpp"
+#include "core/diagnosis/closeness.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "core/recipe/tracks.hpp"
+#include "core/closure_proofs/tracks.hpp"
 
 #include <span>
 

@@ -1,14 +1,14 @@
-#include "core/recipe/trial.hpp"
+#include "core/closure_proofs/trial.hpp"
 
 #include <fmt/format.h>
 
 #include <tuple>
 #include <utility>
 
-#include "core/recipe/assembler.hpp"
-#include "core/recipe/mending.hpp"
-#include "core/recipe/sight.hpp"
-#include "core/recipe/tracks.hpp"
+#include "core/closure_proofs/assembler.hpp"
+#include "core/closure_proofs/mending.hpp"
+#include "core/closure_proofs/sight.hpp"
+#include "core/closure_proofs/tracks.hpp"
 
 namespace myhill {
 namespace {

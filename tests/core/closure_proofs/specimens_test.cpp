@@ -1,9 +1,9 @@
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/specimens.hpp"
 
 #include <set>
 
 #include "core/automata/small_dfa.hpp"
-#include "core/recipe/mending.hpp"
+#include "core/closure_proofs/mending.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/oracle.hpp"
 

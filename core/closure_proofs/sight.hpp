@@ -4,7 +4,7 @@
 // ε-closure, go any distance and so count as one step: a longer automaton hides nothing from them.
 #pragma once
 
-#include "core/recipe/recipe.hpp"
+#include "core/closure_proofs/recipe.hpp"
 
 namespace myhill {
 

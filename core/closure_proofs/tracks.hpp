@@ -2,7 +2,7 @@
 // construction that looks only a fixed number of steps ahead fails on a track that is longer.
 #pragma once
 
-#include "core/recipe/specimens.hpp"
+#include "core/closure_proofs/specimens.hpp"
 
 namespace myhill {
 

@@ -1,5 +1,5 @@
 #include "core/automata/simulator.hpp"
-#include "core/repair/repair.hpp"
+#include "core/diagnosis/repair.hpp"
 
 namespace myhill {
 

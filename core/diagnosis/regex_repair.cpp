@@ -1,7 +1,7 @@
 #include <algorithm>
 
-#include "core/repair/repair.hpp"
-#include "core/repair/word_sieve.hpp"
+#include "core/diagnosis/repair.hpp"
+#include "core/diagnosis/word_sieve.hpp"
 
 namespace myhill {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/repair/word_sieve.hpp"
+#include "core/diagnosis/word_sieve.hpp"
 
 #include "core/notation/regex_reader.hpp"
 #include "tests/support/catch.hpp"

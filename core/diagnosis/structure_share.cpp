@@ -1,6 +1,6 @@
 // No word is listed. Weights flow through the pairs of states one length at a time, and divide
 // evenly among the target's transitions wherever there is a choice.
-#include "core/repair/structure_share.hpp"
+#include "core/diagnosis/structure_share.hpp"
 
 #include <utility>
 

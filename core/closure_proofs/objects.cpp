@@ -1,4 +1,4 @@
-#include "core/recipe/objects.hpp"
+#include "core/closure_proofs/objects.hpp"
 
 #include <bit>
 

@@ -1,4 +1,4 @@
-#include "core/recipe/sight.hpp"
+#include "core/closure_proofs/sight.hpp"
 
 #include <algorithm>
 #include <optional>

@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "core/recipe/evaluator.hpp"
+#include "core/closure_proofs/evaluator.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/automata/machine.hpp"
-#include "core/recipe/evaluator.hpp"
+#include "core/closure_proofs/evaluator.hpp"
 
 namespace myhill {
 
