@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "core/notation/regex_signs.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/regex/regex.hpp"
 #include "core/support/small_vector.hpp"
 #include "core/support/text.hpp"

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/limits.hpp"
 #include "core/support/text.hpp"
 

@@ -1,7 +1,7 @@
 #include "core/notation/regex_signs.hpp"
 
 #include "core/automata/nfa.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 
 namespace myhill {
 

@@ -5,7 +5,7 @@
 
 #include <map>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {

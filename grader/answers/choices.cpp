@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 
 namespace myhill {
 namespace {

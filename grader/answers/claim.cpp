@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "grader/answers/steps.hpp"
 #include "grader/answers/verdict_words.hpp"
 

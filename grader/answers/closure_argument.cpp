@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 #include "grader/answers/state_names.hpp"
 #include "grader/answers/steps.hpp"
 

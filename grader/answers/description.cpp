@@ -5,12 +5,12 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/long_labels.hpp"
-#include "core/notation/prose.hpp"
 #include "core/notation/regex_parts.hpp"
-#include "core/notation/table_writer.hpp"
-#include "core/notation/tikz_reader.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/long_labels.hpp"
+#include "grader/answers/automata/table_writer.hpp"
+#include "grader/answers/automata/tikz_reader.hpp"
 #include "grader/answers/dressing.hpp"
 #include "grader/answers/readers.hpp"
 

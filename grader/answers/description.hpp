@@ -6,7 +6,7 @@
 
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
-#include "core/notation/table_reader.hpp"
+#include "grader/answers/automata/table_reader.hpp"
 #include "grader/answers/readings.hpp"
 
 namespace myhill {

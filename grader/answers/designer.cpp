@@ -1,7 +1,7 @@
 // The JSON of Evan Wallace's FSM designer, which PrairieLearn's builder shares.
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/sketch.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {

@@ -5,11 +5,11 @@
 #include <cmath>
 #include <numbers>
 
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/tex_source.hpp"
-#include "core/notation/tex_text.hpp"
-#include "core/notation/tikz_path.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/sketch.hpp"
+#include "grader/answers/automata/tex_source.hpp"
+#include "grader/answers/automata/tex_text.hpp"
+#include "grader/answers/automata/tikz_path.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {

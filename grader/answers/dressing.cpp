@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "core/notation/plain_notation.hpp"
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/plain_notation.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

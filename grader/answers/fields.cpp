@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 
 namespace myhill {
 namespace {

@@ -3,7 +3,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "grader/answers/graph.hpp"
 #include "grader/answers/mermaid.hpp"
 #include "grader/answers/readers.hpp"

@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
+#include "core/notation/text/prose.hpp"
+#include "grader/answers/automata/sketch.hpp"
 
 namespace myhill {
 namespace {

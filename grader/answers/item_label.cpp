@@ -1,6 +1,6 @@
 #include "grader/answers/item_label.hpp"
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

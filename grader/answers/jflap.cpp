@@ -1,10 +1,10 @@
 // JFLAP 4 to 7 keep states and transitions side by side. JFLAP 8 nests typed sections.
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/sketch.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/input/xml.hpp"
 

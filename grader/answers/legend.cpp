@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/table_layout.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/table_layout.hpp"
 
 namespace myhill {
 namespace {

@@ -2,7 +2,7 @@
 // answer.
 #pragma once
 
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {

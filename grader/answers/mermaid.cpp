@@ -5,8 +5,8 @@
 
 #include <set>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
+#include "core/notation/text/prose.hpp"
+#include "grader/answers/automata/sketch.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/input/html_text.hpp"
 

@@ -6,9 +6,9 @@
 #include <set>
 #include <span>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/table_header.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/prose.hpp"
+#include "grader/answers/automata/table_header.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 
 namespace myhill {
 namespace {

@@ -8,9 +8,9 @@
 #include <span>
 #include <utility>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/table_header.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/table_header.hpp"
 
 namespace myhill {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "core/notation/prose.hpp"
 #include "core/notation/regex_signs.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 
 namespace myhill {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "core/notation/math_scanner.hpp"
-#include "core/notation/plain_notation.hpp"
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/sets/math_scanner.hpp"
+#include "core/notation/text/plain_notation.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

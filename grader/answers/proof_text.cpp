@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/notation/plain_notation.hpp"
-#include "core/notation/prose.hpp"
+#include "core/notation/text/plain_notation.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof_tokens.hpp"
 

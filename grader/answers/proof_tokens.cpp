@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/notation/math_scanner.hpp"
-#include "core/notation/prose.hpp"
+#include "core/notation/sets/math_scanner.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof_markup.hpp"
 

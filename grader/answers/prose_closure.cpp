@@ -1,7 +1,7 @@
 // Finds the steps of a closure argument, and the set that they give, in sentences.
 #include <map>
 
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof_letters.hpp"
 #include "grader/answers/prose_argument.hpp"

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/regex/laws.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 #include "grader/answers/path_index.hpp"
 #include "grader/answers/steps.hpp"
 

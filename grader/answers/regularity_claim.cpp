@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof_text.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 #include "grader/answers/legend.hpp"
 #include "grader/answers/run_mentions.hpp"
 #include "grader/answers/steps.hpp"

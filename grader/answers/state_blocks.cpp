@@ -1,8 +1,8 @@
 #include "grader/answers/state_blocks.hpp"
 
-#include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
+#include "grader/answers/automata/sketch.hpp"
 #include "grader/answers/state_names.hpp"
 
 namespace myhill {

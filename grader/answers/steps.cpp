@@ -4,9 +4,9 @@
 
 #include <utility>
 
-#include "core/notation/plain_notation.hpp"
-#include "core/notation/prose.hpp"
-#include "core/notation/transition_list.hpp"
+#include "core/notation/text/plain_notation.hpp"
+#include "core/notation/text/prose.hpp"
+#include "grader/answers/automata/transition_list.hpp"
 #include "grader/answers/full_stop.hpp"
 
 namespace myhill {

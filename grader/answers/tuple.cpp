@@ -2,10 +2,10 @@
 
 #include <unordered_map>
 
-#include "core/notation/prose.hpp"
-#include "core/notation/sketch.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/sketch.hpp"
 #include "grader/answers/readers.hpp"
 
 namespace myhill {

@@ -3,8 +3,8 @@
 #include <set>
 #include <utility>
 
-#include "core/notation/plain_notation.hpp"
-#include "core/notation/sketch.hpp"
+#include "core/notation/text/plain_notation.hpp"
+#include "grader/answers/automata/sketch.hpp"
 
 namespace myhill {
 namespace {

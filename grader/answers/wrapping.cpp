@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "grader/answers/dressing.hpp"
 #include "grader/answers/full_stop.hpp"
 #include "grader/answers/item_label.hpp"

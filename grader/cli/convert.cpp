@@ -2,11 +2,11 @@
 
 #include "core/automata/construction.hpp"
 #include "core/automata/dfa.hpp"
-#include "core/notation/table_writer.hpp"
-#include "core/notation/worked_steps.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/regex/thompson.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
+#include "grader/answers/steps/step_writers.hpp"
 #include "grader/cli/loose_input.hpp"
 #include "grader/input/place.hpp"
 #include "grader/report/automaton_writers.hpp"

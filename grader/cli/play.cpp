@@ -6,7 +6,7 @@
 #include "core/arguments/opponent.hpp"
 #include "core/arguments/pumping_length.hpp"
 #include "core/automata/simulator.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/input/decode.hpp"

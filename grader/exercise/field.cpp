@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

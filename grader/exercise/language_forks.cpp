@@ -4,7 +4,7 @@
 #include "core/automata/compare.hpp"
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/smt/set_comparison.hpp"
 #include "grader/answers/full_stop.hpp"
 #include "grader/exercise/language_reader.hpp"

@@ -3,8 +3,8 @@
 
 #include <utility>
 
-#include "core/notation/transducer_reader.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/transducer_reader.hpp"
 #include "grader/exercise/language_reader.hpp"
 
 namespace myhill {

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "core/automata/operations.hpp"
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/readers.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/exercise/property_phrases.hpp"

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "core/automata/operations.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/sets/every_prefix.hpp"
 #include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"

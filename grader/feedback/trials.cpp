@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/closure_proofs/objects.hpp"
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/credit.hpp"
 #include "grader/input/json_object.hpp"

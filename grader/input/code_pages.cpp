@@ -8,7 +8,7 @@
 #include <cerrno>
 #include <memory>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/error.hpp"
 #include "core/support/text.hpp"
 

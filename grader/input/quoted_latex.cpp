@@ -1,8 +1,8 @@
 #include "grader/input/quoted_latex.hpp"
 
-#include "core/notation/math_scanner.hpp"
 #include "core/notation/regex_signs.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/sets/math_scanner.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

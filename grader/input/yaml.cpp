@@ -10,7 +10,7 @@
 #include <optional>
 #include <sstream>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/quoted_latex.hpp"
 #include "grader/input/value.hpp"

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/name_words.hpp"
 #include "grader/intake/timestamp.hpp"

@@ -1,6 +1,6 @@
 #include "grader/intake/heading_lines.hpp"
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/page_text.hpp"
 

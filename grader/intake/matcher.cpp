@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {

@@ -1,6 +1,6 @@
 #include "grader/intake/name_words.hpp"
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/system/files.hpp"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "grader/intake/archive.hpp"
 #include "grader/intake/name_words.hpp"
 #include "grader/system/files.hpp"

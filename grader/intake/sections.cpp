@@ -4,7 +4,7 @@
 
 #include <set>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/filler_lines.hpp"
 #include "grader/intake/heading_lines.hpp"

@@ -5,7 +5,7 @@
 #include <map>
 #include <utility>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/traits.hpp"
 #include "grader/system/files.hpp"

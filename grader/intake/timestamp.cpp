@@ -5,7 +5,7 @@
 #include <cmath>
 #include <vector>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"
 #include "grader/intake/name_words.hpp"

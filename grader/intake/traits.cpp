@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/identity_columns.hpp"
 #include "grader/intake/name_words.hpp"

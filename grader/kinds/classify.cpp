@@ -3,7 +3,7 @@
 // message tells a student which it is.
 #include <fmt/format.h>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/dressing.hpp"

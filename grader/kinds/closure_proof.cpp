@@ -1,7 +1,7 @@
 // Kind construction: a closure proof, as an automaton made from an arbitrary given one.
 #include <fmt/format.h>
 
-#include "core/notation/recipe_reader.hpp"
+#include "core/notation/closure_proofs/reader.hpp"
 #include "grader/exercise/kind_setup.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/trials.hpp"

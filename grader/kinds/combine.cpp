@@ -3,7 +3,7 @@
 
 #include "core/automata/isomorphism.hpp"
 #include "core/automata/textbook.hpp"
-#include "core/notation/table_writer.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/kinds/built_automaton.hpp"
 
 namespace myhill {

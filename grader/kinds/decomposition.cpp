@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
-#include "core/notation/spellings.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/fields.hpp"
 #include "grader/kinds/kinds.hpp"

@@ -6,12 +6,12 @@
 #include <utility>
 
 #include "core/automata/operations.hpp"
-#include "core/notation/spellings.hpp"
-#include "core/notation/table_writer.hpp"
-#include "core/notation/worked_steps.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/state_names.hpp"
+#include "grader/answers/steps/step_writers.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"

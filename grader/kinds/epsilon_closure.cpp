@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "core/automata/simulator.hpp"
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/closures.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/settle.hpp"

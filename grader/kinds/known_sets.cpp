@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/automata/properties.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/sets/set_algebra.hpp"
 #include "core/support/text.hpp"
 

@@ -1,9 +1,9 @@
 // Kind paths: the tables R(i,j,k) of a given automaton.
 #include <fmt/format.h>
 
-#include "core/notation/table_writer.hpp"
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"

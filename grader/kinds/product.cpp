@@ -1,8 +1,8 @@
 // Kind product: the product of two given DFAs, for their union, intersection or difference.
 #include <fmt/format.h>
 
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/kinds/constructed_table.hpp"
 
 namespace myhill {

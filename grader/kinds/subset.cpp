@@ -1,5 +1,5 @@
 // Kind subset: the subset construction of a given NFA.
-#include "core/notation/table_writer.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/kinds/constructed_table.hpp"
 

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "core/automata/simulator.hpp"
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/run.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/settle.hpp"

@@ -1,6 +1,6 @@
 #include "grader/requests/listing.hpp"
 
-#include "core/notation/table_writer.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/requests/automaton_json.hpp"
 
 namespace myhill {

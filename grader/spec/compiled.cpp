@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/choices.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/packing.hpp"

@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "core/notation/prose.hpp"
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/kinds/kinds.hpp"

@@ -1,11 +1,11 @@
 #include "tests/fuzz/targets.hpp"
 
 #include "core/automata/simulator.hpp"
-#include "core/notation/math_parser.hpp"
-#include "core/notation/tikz_reader.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/smt/set_comparison.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/argument.hpp"
+#include "grader/answers/automata/tikz_reader.hpp"
 #include "grader/answers/description.hpp"
 #include "grader/answers/fields.hpp"
 #include "grader/answers/readers.hpp"

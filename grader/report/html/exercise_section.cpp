@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "core/notation/table_writer.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/report/html/drawing.hpp"
 #include "grader/report/html/packed.hpp"
 #include "grader/report/markup.hpp"

@@ -2,7 +2,7 @@
 
 #include "core/arguments/decomposition.hpp"
 #include "core/arguments/pumping_length.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

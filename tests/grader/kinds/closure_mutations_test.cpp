@@ -4,8 +4,8 @@
 #include <set>
 
 #include "core/closure_proofs/assembler.hpp"
-#include "core/notation/prose.hpp"
-#include "core/notation/recipe_reader.hpp"
+#include "core/notation/closure_proofs/reader.hpp"
+#include "core/notation/text/prose.hpp"
 #include "grader/system/loader.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

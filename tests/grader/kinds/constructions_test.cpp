@@ -2,10 +2,10 @@
 
 #include "core/automata/construction.hpp"
 #include "core/automata/simulator.hpp"
-#include "core/notation/table_writer.hpp"
-#include "core/notation/worked_steps.hpp"
 #include "core/regex/thompson.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/table_writer.hpp"
+#include "grader/answers/steps/step_writers.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"
 #include "tests/support/oracle.hpp"

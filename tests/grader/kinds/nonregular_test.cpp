@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "core/arguments/pumping_judge.hpp"
-#include "core/notation/math_parser.hpp"
+#include "core/notation/sets/math_parser.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/proof.hpp"
 #include "grader/system/z3.hpp"

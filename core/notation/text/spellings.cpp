@@ -1,0 +1,244 @@
+#include "core/notation/text/spellings.hpp"
+
+#include <fmt/format.h>
+
+#include <optional>
+
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+std::string_view unwrapped(std::string_view text, std::string_view open, std::string_view close) {
+  if (text.size() < open.size() + close.size() || !text.starts_with(open) || !text.ends_with(close))
+    return text;
+  return trim(text.substr(open.size(), text.size() - open.size() - close.size()));
+}
+
+// Whether the first bracket closes at the very end, which it does not in "{p},{q}".
+bool is_enclosed(std::string_view text, char open, char close) {
+  if (!text.starts_with(open)) return false;
+  std::size_t depth = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == open) ++depth;
+    if (text[at] == close && --depth == 0) return at + 1 == text.size();
+  }
+  return false;
+}
+
+std::string without_latex(std::string_view text) {
+  std::string plain;
+  std::vector<bool> brace_is_styling;
+  bool styling_follows = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    const std::string_view command = c == '\\' ? command_at(text, at) : "";
+    if (is_font_command(command) || is_layout_command(command)) {
+      at += command.size();
+      styling_follows = is_font_command(command);
+      continue;
+    }
+    if (c == '\\' && at + 1 < text.size() && has("{}_*|#&%$,;! ()", text.substr(at + 1, 1))) {
+      if (has("{}_*|#&%$", text.substr(++at, 1))) plain += text[at];
+    } else if (c == '{') {
+      brace_is_styling.push_back(styling_follows);
+      if (!styling_follows) plain += c;
+    } else if (c == '}' && !brace_is_styling.empty()) {
+      if (!brace_is_styling.back()) plain += c;
+      brace_is_styling.pop_back();
+    } else if (c != '`' && (c != '$' || text.size() == 1)) {
+      plain += c;
+    }
+    styling_follows = c == '_';
+  }
+  return plain;
+}
+
+std::optional<std::vector<Symbol>> as_range(std::string_view text, const Alphabet& alphabet,
+                                            Span place) {
+  const std::u32string codes = characters(unwrapped(text, "[", "]"));
+  const bool dashed = codes.size() == 3 && codes[1] == '-';
+  const bool dotted = codes.size() == 4 && codes[1] == '.' && codes[2] == '.';
+  if (!dashed && !dotted) return std::nullopt;
+  return symbol_range(codes.front(), codes.back(), alphabet, place);
+}
+
+// "Σ ∖ {a}" or "Σ - a".
+std::optional<std::vector<Word>> all_but(std::string_view text, const Alphabet& alphabet,
+                                         Span place) {
+  if (alphabet.has(U'Σ') || !consume(text, "Σ")) return std::nullopt;
+  text = trim(text);
+  if (!consume(text, "∖") && !consume(text, "\\") && !consume(text, "-") && !consume(text, "−"))
+    return std::nullopt;
+  if (has(text, "Σ")) alphabet.reject(U'Σ', place);
+  const std::vector<Word> left_out = read_label(trim(text), alphabet, place);
+  std::vector<Word> words;
+  for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) {
+    if (!holds(left_out, Word{symbol})) words.push_back({symbol});
+  }
+  return words;
+}
+
+}  // namespace
+
+bool spells_empty_word(std::string_view text) {
+  return is_one_of(text, {"ε", "ϵ", "ɛ", "∈", "λ", "Λ", "e", "!", "$", "()", "\\e"}) ||
+         is_one_of(lower(text), {"\\epsilon", "\\varepsilon", "\\eps", "\\lambda", "eps", "epsilon",
+                                 "lambda", "&epsilon;", "&lambda;"});
+}
+
+bool spells_empty_set(std::string_view text) {
+  return is_one_of(text, {"∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "{}", "[]"}) ||
+         is_one_of(lower(text), {"\\emptyset", "\\varnothing", "\\empty", "\\phi", "\\varphi",
+                                 "phi", "emptyset", "&empty;"});
+}
+
+bool is_font_command(std::string_view name) {
+  return is_one_of(name,
+                   {"mathbf", "mathtt", "mathrm", "mathit", "mathsf",    "mathcal",   "boldsymbol",
+                    "bm",     "text",   "texttt", "textbf", "textit",    "textrm",    "textsf",
+                    "emph",   "mbox",   "boxed",  "fbox",   "underline", "ensuremath"});
+}
+
+bool is_layout_command(std::string_view name) {
+  return is_one_of(name, {"left", "right", "big",          "Big",          "bigg",       "Bigg",
+                          "bigl", "bigr",  "Bigl",         "Bigr",         "biggl",      "biggr",
+                          "quad", "qquad", "displaystyle", "textstyle",    "tt",         "bf",
+                          "rm",   "it",    "small",        "footnotesize", "scriptsize", "tiny"});
+}
+
+std::string_view command_at(std::string_view text, std::size_t at) {
+  std::size_t end = at + 1;
+  while (end < text.size() && is_letter(text[end])) ++end;
+  return text.substr(at + 1, end - at - 1);
+}
+
+std::string without_markup(std::string_view text) {
+  text = unwrapped(unwrapped(unwrapped(trim(text), "\"", "\""), "“", "”"), "**", "**");
+  return std::string(trim(compatibility_form(without_latex(text))));
+}
+
+std::string state_name(std::string_view text) {
+  const std::string plain = without_markup(text);
+  std::string name;
+  for (std::size_t at = 0; at < plain.size(); ++at) {
+    const char before = name.empty() ? ' ' : name.back();
+    const char after = at + 1 < plain.size() ? plain[at + 1] : ' ';
+    // Only after a letter: q1_1 and q11 are different states.
+    const bool subscript = plain[at] == '_' && is_letter(before) && is_digit(after);
+    const bool padding = plain[at] == ' ' && (holds(std::string_view(" ,{(["), before) ||
+                                              holds(std::string_view(",})]"), after));
+    if (!subscript && !padding) name += plain[at];
+  }
+  return name;
+}
+
+std::string state_key(std::string_view text) {
+  std::string name = state_name(text);
+  if (!is_letter(name.empty() ? ' ' : name[0]) && spells_empty_set(name)) return "∅";
+  if (!is_enclosed(name, '{', '}')) return name;
+  std::vector<std::string> members = set_members(name);
+  std::sort(members.begin(), members.end());
+  return "{" + join(members, ",") + "}";
+}
+
+std::vector<std::string> set_members(std::string_view text) {
+  const std::string name = state_name(text);
+  std::string_view list = name;
+  if (is_enclosed(list, '{', '}') || is_enclosed(list, '[', ']'))
+    list = list.substr(1, list.size() - 2);
+  std::vector<std::string> members;
+  if (spells_empty_set(list) || is_one_of(list, {"-", "--", "---", "–", "—", "−"})) return members;
+  const auto by_comma = split_outside_brackets(list, ",;");
+  for (const std::string_view member :
+       by_comma.size() > 1 ? by_comma : split_outside_brackets(list, " ")) {
+    if (!member.empty()) members.emplace_back(member);
+  }
+  return members;
+}
+
+Word read_word(std::string_view text, const Alphabet& alphabet, Span place) {
+  if (auto word = alphabet.word(text)) return std::move(*word);
+  // NFKC would make the exponent of 0¹ a symbol.
+  for (const char32_t character : characters(text)) {
+    if (holds(std::u32string_view(U"⁰¹²³⁴⁵⁶⁷⁸⁹"), character) && !alphabet.has(character))
+      throw SyntaxError("write this word out, without an exponent.", place);
+  }
+  const std::string plain = without_markup(unwrapped(trim(text), "'", "'"));
+  if (auto word = alphabet.word(plain)) return std::move(*word);
+  Word word;
+  if (spells_empty_word(plain)) return word;
+  for (const char32_t character : characters(plain)) {
+    if (const auto symbol = alphabet.find(character)) {
+      word.push_back(*symbol);
+    } else if (!is_space(character)) {
+      alphabet.reject(character, place);
+    }
+  }
+  return word;
+}
+
+std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Span place) {
+  if (auto word = alphabet.word(text)) return {std::move(*word)};
+  std::string plain = replace_all(replace_all(without_markup(text), "\\\\", " "), "\\n", " ");
+  if (auto word = alphabet.word(plain)) return {std::move(*word)};
+  if (auto others = all_but(plain, alphabet, place)) return std::move(*others);
+  // "0, ..., 9" is a range.
+  if (!alphabet.has('.')) {
+    for (const std::string_view dots : {", ..., ", ",...,", ", ... ,", "..."})
+      plain = replace_all(plain, dots, "..");
+  }
+  if (!alphabet.has('{')) plain = std::string(unwrapped(plain, "{", "}"));
+  if ((!alphabet.has('*') && has(plain, "*")) ||
+      (!alphabet.has('(') && has(plain, "(") && has(plain, "+"))) {
+    throw SyntaxError(
+        fmt::format(
+            "the label {} is a regular expression, but an automaton's transition reads symbols.",
+            quote(text)),
+        place);
+  }
+  for (const std::string_view separator : {",", ";", "|", "+", "∪", "\n", "\t", " or "}) {
+    if (plain != separator && (trim(separator).empty() || !alphabet.word(trim(separator))))
+      plain = replace_all(plain, separator, " ");
+  }
+  std::vector<Word> words;
+  for (const std::string_view piece : split(plain, ' ')) {
+    if (piece.empty()) continue;
+    if (auto word = alphabet.word(piece)) {
+      words.push_back(std::move(*word));
+    } else if (is_one_of(piece, {"Σ", "∑", "\\Sigma"})) {
+      for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) words.push_back({symbol});
+    } else if (const auto range = as_range(piece, alphabet, place)) {
+      for (const Symbol symbol : *range) words.push_back({symbol});
+    } else {
+      words.push_back(read_word(piece, alphabet, place));
+    }
+  }
+  if (words.empty())
+    throw SyntaxError(fmt::format("the label {} names no symbol.", quote(text)), place);
+  return words;
+}
+
+bool reads_as_label(std::string_view text, const Alphabet& alphabet) {
+  try {
+    return !trim(text).empty() && !read_label(text, alphabet, {}).empty();
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+std::vector<Symbol> symbol_range(char32_t first, char32_t last, const Alphabet& alphabet,
+                                 Span place) {
+  if (first > last)
+    throw SyntaxError(fmt::format("the range {}-{} runs backwards.", utf8(first), utf8(last)),
+                      place);
+  std::vector<Symbol> symbols;
+  for (char32_t character = first; character <= last; ++character) {
+    const auto symbol = alphabet.find(character);
+    if (!symbol) alphabet.reject(character, place);
+    symbols.push_back(*symbol);
+  }
+  return symbols;
+}
+
+}  // namespace myhill

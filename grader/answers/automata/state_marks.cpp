@@ -1,0 +1,96 @@
+// The marks that say, beside a state's name, that it is a start or an accepting state.
+#include "core/notation/text/prose.hpp"
+#include "core/support/text.hpp"
+#include "grader/answers/automata/table_layout.hpp"
+
+namespace myhill {
+
+namespace {
+
+// "q0 (start)", "(accepting) q1" and, for a double circle, "((q1))".
+bool take_brackets(std::string_view& cell, MarkedName& marked) {
+  if (cell.size() > 4 && cell.starts_with("((") && cell.ends_with("))") && !has(cell, ",")) {
+    cell = cell.substr(2, cell.size() - 4);
+    return marked.accepting = true;
+  }
+  const std::size_t open = cell.ends_with(')') ? cell.rfind('(') : 0;
+  const std::size_t close = cell.find(')', open);
+  if (close == std::string_view::npos || cell[open] != '(') return false;
+  const std::string_view words = cell.substr(open + 1, close - open - 1);
+  // "(start,final)" is a pair of states.
+  if ((has(words, ",") && !has(words, " ") && words.size() + 2 == cell.size()) ||
+      !read_worded_marks(words, marked))
+    return false;
+  cell = open == 0 ? cell.substr(close + 1) : cell.substr(0, open);
+  return true;
+}
+
+bool take_emphasis(std::string_view& cell, MarkedName& marked) {
+  const std::initializer_list<std::pair<std::string_view, std::string_view>> pairs = {
+      {"**", "**"}, {"__", "__"}, {"*", "*"}, {"<u>", "</u>"}, {"<b>", "</b>"}};
+  for (const auto& [open, close] : pairs) {
+    if (cell.size() <= open.size() + close.size() || !cell.starts_with(open) ||
+        !cell.ends_with(close) ||
+        (open == "*" &&
+         cell.substr(1, cell.size() - 2).find_first_of("* ") != std::string_view::npos))
+      continue;
+    cell = cell.substr(open.size(), cell.size() - open.size() - close.size());
+    return marked.emphasised = true;
+  }
+  return false;
+}
+
+}  // namespace
+
+bool read_worded_marks(std::string_view text, MarkedName& marked) {
+  constexpr std::size_t longest = 50;
+  MarkedName said;
+  for (const std::string& word : words_of(text.size() > longest ? "" : text)) {
+    said.start |= is_listed(word, "start starting initial");
+    said.accepting |= is_listed(word, "accept accepts accepting final");
+    if (!is_listed(word, "start starting initial accept accepts accepting final state and"))
+      return false;
+  }
+  marked.start |= said.start;
+  marked.accepting |= said.accepting;
+  return said.start || said.accepting;
+}
+
+MarkedName read_marks(std::string_view cell) {
+  MarkedName marked;
+  const auto take_front = [&](std::initializer_list<std::string_view> marks) {
+    return std::any_of(marks.begin(), marks.end(),
+                       [&](std::string_view mark) { return consume(cell, mark); });
+  };
+  const auto take_back = [&](std::initializer_list<std::string_view> marks) {
+    return std::any_of(marks.begin(), marks.end(), [&](std::string_view mark) {
+      if (!cell.ends_with(mark)) return false;
+      cell.remove_suffix(mark.size());
+      return true;
+    });
+  };
+  for (;;) {
+    cell = trim(cell);
+    if (take_emphasis(cell, marked) || take_brackets(cell, marked)) continue;
+    if (take_front({"<->", "↔", "⇄", "⇔"})) {
+      marked.start = marked.accepting = true;
+    } else if (take_front({"-->", "->", "=>", "–>", "—>", ">", "→", "⟶", "⇒", "➔", "\\rightarrow",
+                           "\\longrightarrow", "\\Rightarrow", "\\to", "-&gt;", "&gt;",
+                           "&rarr;"})) {
+      marked.start = true;
+    } else if (take_front({"*", "∗", "⋆", "★", "@", "\\*", "\\star", "\\ast", "^*", "{}^*", "←",
+                           "<-", "✓", "◎"}) ||
+               take_back({"^{*}", "^*", "^\\star", "^\\ast", "\\*", "*", "∗", "⋆", "★", "\\star",
+                          "\\ast", "✓"})) {
+      marked.accepting = true;
+    } else if (!take_front({"$", "`", "\"", "'", "\\,", "\\ ", "~"}) &&
+               !take_back({"$", "`", "\"", ":"})) {
+      for (const std::string_view font : {"\\underline", "bf{", "\\bm{", "\\bold", "box"})
+        marked.emphasised |= cell.starts_with('\\') && has(cell, font);
+      marked.name = cell;
+      return marked;
+    }
+  }
+}
+
+}  // namespace myhill

@@ -1,0 +1,266 @@
+#include "grader/answers/automata/tex_source.hpp"
+
+#include <map>
+#include <optional>
+
+#include "core/notation/text/prose.hpp"
+#include "core/support/text.hpp"
+
+namespace myhill {
+namespace {
+
+// The source without its comments, and in front of it whatever macros have expanded to.
+class Input {
+ public:
+  explicit Input(std::string_view source) : source_(source) {}
+
+  // 0 at the end.
+  char peek() {
+    if (!pending_.empty()) return pending_.back();
+    while (at_ < source_.size() && source_[at_] == '%' && !escaped_)
+      at_ = std::min(source_.find_first_not_of(
+                         " \t", std::min(source_.find('\n', at_), source_.size() - 1) + 1),
+                     source_.size());
+    return at_ < source_.size() ? source_[at_] : '\0';
+  }
+
+  char next() {
+    const char c = peek();
+    if (!pending_.empty()) {
+      pending_.pop_back();
+    } else if (at_ < source_.size()) {
+      ++at_;
+    }
+    escaped_ = c == '\\' && !escaped_;
+    return c;
+  }
+
+  bool take(char c) { return peek() == c && next() == c; }
+
+  void skip_spaces() {
+    while (take(' ') || take('\n') || take('\t')) {
+    }
+  }
+
+  // After a backslash: its letters, or its one sign.
+  std::string name() {
+    std::string letters(1, next());
+    while (is_letter(letters[0]) && (is_letter(peek()) || peek() == '@')) letters += next();
+    return letters;
+  }
+
+  std::string until(char close) {
+    std::string text;
+    for (int depth = 0; peek() != '\0' && (depth > 0 || peek() != close);) {
+      const char c = next();
+      text += c;
+      if (c == '\\' && peek() != '\0') text += next();
+      depth += c == '{' ? 1 : c == '}' ? -1 : 0;
+    }
+    next();
+    return text;
+  }
+
+  std::string argument() {
+    skip_spaces();
+    if (take('{')) return until('}');
+    if (take('\\')) return '\\' + name();
+    return peek() == '\0' ? "" : std::string(1, next());
+  }
+
+  std::optional<std::string> option() {
+    skip_spaces();
+    return take('[') ? std::optional(until(']')) : std::nullopt;
+  }
+
+  void push(std::string_view text) { pending_.append(text.rbegin(), text.rend()); }
+  [[nodiscard]] bool is_expanding() const { return !pending_.empty(); }
+  [[nodiscard]] std::size_t position() const { return at_; }
+
+ private:
+  std::string_view source_;
+  std::size_t at_ = 0;
+  std::string pending_;  // backwards
+  bool escaped_ = false;
+};
+
+struct Macro {
+  std::string body;
+  std::size_t parameters = 0;
+  std::optional<std::string> first_by_default{};
+  bool is_alias =
+      false;  // \let to a command of TeX's own, which a later definition does not change
+};
+
+class Expander {
+ public:
+  Expander(std::string_view text, const Limits& limits)
+      : in_(text), budget_(std::min<std::uint64_t>(limits.work, 8 * text.size() + 1'000'000)) {}
+
+  RewrittenText run() {
+    while (in_.peek() != '\0') {
+      expanded_ = in_.is_expanding();
+      if (!expanded_) call_begin_ = in_.position();
+      const char c = in_.next();
+      if (c != '\\') {
+        emit(std::string_view(&c, 1));
+      } else if (!command(in_.name())) {
+        break;
+      }
+    }
+    return std::move(out_);
+  }
+
+ private:
+  void emit(std::string_view piece) {
+    if (expanded_ || in_.position() - call_begin_ < piece.size()) {
+      out_.write(piece, {call_begin_, in_.position()});
+    } else {
+      out_.copy(piece, call_begin_);
+    }
+  }
+
+  // False at the end of the document.
+  bool command(const std::string& name) {
+    if (is_listed(name, "newcommand renewcommand providecommand DeclareRobustCommand")) {
+      define_as_latex();
+    } else if (is_listed(name, "def gdef edef")) {
+      define_as_tex();
+    } else if (name == "let") {
+      define_alias();
+    } else if (name == "newif") {
+      switches_[in_.argument().erase(0, 3)] = false;
+    } else if (const auto macro = macros_.find('\\' + name); macro != macros_.end()) {
+      expand(macro->second);
+    } else if (name == "begin" || name == "end") {
+      return environment(name, in_.argument());
+    } else if (!conditional(name)) {
+      emit('\\' + name.substr(0, name.find('\0')));
+    }
+    return true;
+  }
+
+  bool environment(const std::string& command, const std::string& name) {
+    if (command == "end" && name == "document") return false;
+    if (command == "end" || name != "comment") {
+      emit('\\' + command + '{' + name + '}');
+      return true;
+    }
+    while (in_.peek() != '\0' &&
+           !(in_.next() == '\\' && in_.name() == "end" && in_.argument() == name)) {
+    }
+    return true;
+  }
+
+  void define_as_latex() {
+    in_.take('*');
+    const std::string name(trim(in_.argument()));
+    Macro macro;
+    macro.parameters = std::min<std::size_t>(9, parse_size(in_.option().value_or(""), 0));
+    macro.first_by_default = in_.option();
+    macro.body = in_.argument();
+    macros_[name] = std::move(macro);
+  }
+
+  // One whose parameters have delimiters stays undefined, so a use of it is left over.
+  void define_as_tex() {
+    const std::string name = in_.argument();
+    std::string pattern;
+    while (in_.peek() != '{' && in_.peek() != '\0') pattern += in_.next();
+    const std::string_view parameters = trim(pattern);
+    macros_[name] = {in_.argument(), parameters.size() / 2};
+    if (!std::string_view("#1#2#3#4#5#6#7#8#9").starts_with(parameters)) macros_.erase(name);
+  }
+
+  void define_alias() {
+    const std::string name = in_.argument();
+    in_.skip_spaces();
+    in_.take('=');
+    const std::string other = in_.argument();
+    const auto known = macros_.find(other);
+    Macro alias = known != macros_.end() ? known->second : Macro{.body = other, .is_alias = true};
+    spend(alias.body.size());
+    macros_[name] = std::move(alias);
+  }
+
+  void spend(std::size_t bytes) {
+    if (!budget_.try_spend(1 + bytes)) throw LimitReached("the file's macros expand to too much");
+  }
+
+  void expand(const Macro& macro) {
+    if (macro.is_alias) return out_.write(macro.body + ' ', {call_begin_, in_.position()});
+    std::vector<std::string> arguments;
+    if (macro.first_by_default) arguments.push_back(in_.option().value_or(*macro.first_by_default));
+    while (arguments.size() < macro.parameters) arguments.push_back(in_.argument());
+    spend(macro.body.size() + (arguments.empty() ? 0 : arguments[0].size()));
+    std::string text;
+    for (std::size_t at = 0; at < macro.body.size(); ++at) {
+      const auto number = static_cast<std::size_t>(macro.body[at + 1] - '1');
+      const bool is_parameter =
+          macro.body[at] == '#' && number < arguments.size() && !text.ends_with('\\');
+      if (is_parameter) spend(arguments[number].size());
+      text += is_parameter ? arguments[number] : macro.body.substr(at, 1);
+      if (is_parameter || macro.body.compare(at, 2, "##") == 0) ++at;
+    }
+    // A command at the end must not run into the letters that follow the call.
+    const std::size_t last =
+        text.find_last_not_of("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    if (last != std::string::npos && text[last] == '\\' && is_letter(in_.peek())) text += ' ';
+    in_.push(text);
+  }
+
+  // Decides \iftrue, \iffalse and the file's own switches. Any other test stays in the text.
+  bool conditional(const std::string& name) {
+    for (const bool value : {true, false}) {
+      const std::string_view ending = value ? "true" : "false";
+      const auto own = name.ends_with(ending)
+                           ? switches_.find(name.substr(0, name.size() - ending.size()))
+                           : switches_.end();
+      if (own == switches_.end()) continue;
+      own->second = value;
+      return true;
+    }
+    if (opens_conditional(name)) {
+      const auto known = switches_.find(name.substr(2));
+      decided_.push_back(known != switches_.end());
+      if (decided_.back() && !known->second) skip_branch();
+      return decided_.empty() || known != switches_.end();
+    }
+    if (decided_.empty() || (name != "else" && name != "fi")) return false;
+    const bool was_decided = decided_.back();
+    if (name == "fi") decided_.pop_back();
+    if (name == "else" && was_decided) skip_branch();
+    return was_decided;
+  }
+
+  static bool opens_conditional(const std::string& name) {
+    return name.starts_with("if") && !is_listed(name, "iff ifthenelse");
+  }
+
+  void skip_branch() {
+    for (std::size_t depth = 0; in_.peek() != '\0';) {
+      if (in_.next() != '\\') continue;
+      const std::string name = in_.name();
+      if (opens_conditional(name)) ++depth;
+      if (name == "else" && depth == 0) return;
+      if (name == "fi" && depth-- == 0) return decided_.pop_back();
+    }
+  }
+
+  Input in_;
+  Budget budget_;
+  RewrittenText out_;
+  std::map<std::string, Macro> macros_;
+  std::map<std::string, bool> switches_{{"true", true}, {"false", false}};
+  std::vector<bool> decided_;  // for each open conditional
+  std::size_t call_begin_ = 0;
+  bool expanded_ = false;
+};
+
+}  // namespace
+
+RewrittenText expand_tex(std::string_view text, const Limits& limits) {
+  return Expander(text, limits).run();
+}
+
+}  // namespace myhill
