@@ -1,7 +1,7 @@
 // Regexes and automata given on the command line, without a spec to supply their alphabet.
 #pragma once
 
-#include "grader/answers/description.hpp"
+#include "grader/answers/automata/description.hpp"
 #include "grader/cli/command.hpp"
 
 namespace myhill {

@@ -9,7 +9,7 @@
 #include "core/automata/machine.hpp"
 #include "core/notation/regex_reader.hpp"
 #include "core/sets/set_language.hpp"
-#include "grader/answers/description.hpp"
+#include "grader/answers/automata/description.hpp"
 #include "grader/exercise/checker.hpp"
 #include "grader/exercise/condition.hpp"
 #include "grader/exercise/spec_forks.hpp"

@@ -6,7 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/sets/math_parser.hpp"
 #include "core/smt/set_comparison.hpp"
-#include "grader/answers/full_stop.hpp"
+#include "grader/answers/finding/full_stop.hpp"
 #include "grader/exercise/language_reader.hpp"
 #include "grader/exercise/property_reader.hpp"
 #include "grader/input/hash.hpp"

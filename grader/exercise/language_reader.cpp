@@ -6,8 +6,8 @@
 
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/readers.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/readers.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/exercise/property_phrases.hpp"
 #include "grader/exercise/property_reader.hpp"

@@ -6,7 +6,7 @@
 
 #include "core/automata/transducer.hpp"
 #include "core/sets/piece_set.hpp"
-#include "grader/answers/description.hpp"
+#include "grader/answers/automata/description.hpp"
 #include "grader/exercise/exercise.hpp"
 #include "grader/exercise/field.hpp"
 #include "grader/exercise/host.hpp"

@@ -3,8 +3,8 @@
 
 #include "core/arguments/pumping_judge.hpp"
 #include "core/smt/set_comparison.hpp"
-#include "grader/answers/fooling_set.hpp"
-#include "grader/answers/proof_letters.hpp"
+#include "grader/answers/arguments/fooling_set.hpp"
+#include "grader/answers/arguments/proof_letters.hpp"
 #include "grader/exercise/result.hpp"
 
 namespace myhill {

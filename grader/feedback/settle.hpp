@@ -11,7 +11,7 @@
 
 #include <functional>
 
-#include "grader/answers/readings.hpp"
+#include "grader/answers/finding/readings.hpp"
 #include "grader/exercise/result.hpp"
 
 namespace myhill {

@@ -1,7 +1,7 @@
 // Judges an argument that a language is not regular: by pumping, by a fooling set, or by closure.
 #pragma once
 
-#include "grader/answers/argument.hpp"
+#include "grader/answers/arguments/argument.hpp"
 #include "grader/kinds/known_sets.hpp"
 
 namespace myhill {

@@ -1,8 +1,8 @@
 // Kind choice: pick one option, or all that apply.
 #include <fmt/format.h>
 
-#include "grader/answers/choices.hpp"
-#include "grader/answers/item_label.hpp"
+#include "grader/answers/finding/item_label.hpp"
+#include "grader/answers/steps/choices.hpp"
 #include "grader/feedback/credit.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"

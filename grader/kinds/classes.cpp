@@ -1,7 +1,7 @@
 // Kind classes: one word from each Myhill-Nerode class. They are the states of the minimal DFA.
 #include <fmt/format.h>
 
-#include "grader/answers/representatives.hpp"
+#include "grader/answers/steps/representatives.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "core/automata/construction.hpp"
-#include "grader/answers/worked_table.hpp"
+#include "grader/answers/steps/worked_table.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
 

@@ -6,7 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/fields.hpp"
+#include "grader/answers/steps/fields.hpp"
 #include "grader/kinds/kinds.hpp"
 
 namespace myhill {

@@ -10,7 +10,7 @@
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/state_names.hpp"
+#include "grader/answers/steps/state_names.hpp"
 #include "grader/answers/steps/step_writers.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"

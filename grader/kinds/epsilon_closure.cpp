@@ -4,7 +4,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/closures.hpp"
+#include "grader/answers/steps/epsilon_closures.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"

@@ -3,7 +3,7 @@
 
 #include "core/automata/operations.hpp"
 #include "core/automata/simulator.hpp"
-#include "grader/answers/regex_steps.hpp"
+#include "grader/answers/steps/regex_steps.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/hints.hpp"
 #include "grader/feedback/settle.hpp"

@@ -6,7 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/claim.hpp"
+#include "grader/answers/steps/short_answers.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 

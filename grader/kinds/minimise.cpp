@@ -8,7 +8,7 @@
 #include "core/automata/operations.hpp"
 #include "core/automata/refinement.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/minimisation.hpp"
+#include "grader/answers/steps/minimisation.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"

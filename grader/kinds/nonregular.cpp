@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/answers/prose_doubts.hpp"
+#include "grader/answers/arguments/prose_doubts.hpp"
 #include "grader/feedback/refutations.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/answers/description.hpp"
+#include "grader/answers/automata/description.hpp"
 #include "grader/exercise/checker.hpp"
 
 namespace myhill {

@@ -4,7 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/answers/claim.hpp"
+#include "grader/answers/steps/short_answers.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 

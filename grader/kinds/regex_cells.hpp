@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/regex/builder.hpp"
-#include "grader/answers/regex_steps.hpp"
+#include "grader/answers/steps/regex_steps.hpp"
 #include "grader/feedback/tally.hpp"
 
 namespace myhill {

@@ -3,7 +3,7 @@
 
 #include "core/regex/laws.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/regex_steps.hpp"
+#include "grader/answers/steps/regex_steps.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"

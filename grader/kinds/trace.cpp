@@ -6,7 +6,7 @@
 #include "core/automata/simulator.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/run.hpp"
+#include "grader/answers/steps/run.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"

@@ -6,7 +6,7 @@
 #include "core/automata/operations.hpp"
 #include "core/diagnosis/closeness.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/word_lists.hpp"
+#include "grader/answers/steps/word_lists.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/feedback/tally.hpp"
 #include "grader/kinds/kinds.hpp"

@@ -6,7 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
-#include "grader/answers/choices.hpp"
+#include "grader/answers/steps/choices.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/packing.hpp"
 

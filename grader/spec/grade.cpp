@@ -5,7 +5,7 @@
 #include <cmath>
 
 #include "core/support/text.hpp"
-#include "grader/answers/wrapping.hpp"
+#include "grader/answers/finding/wrapping.hpp"
 #include "grader/feedback/brevity.hpp"
 #include "grader/input/unopenable.hpp"
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "core/support/text.hpp"
-#include "grader/answers/description.hpp"
+#include "grader/answers/automata/description.hpp"
 #include "grader/system/files.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

@@ -3,7 +3,7 @@
 #include "core/arguments/pumping_judge.hpp"
 #include "core/notation/sets/math_parser.hpp"
 #include "core/support/text.hpp"
-#include "grader/answers/proof.hpp"
+#include "grader/answers/arguments/proof.hpp"
 #include "grader/system/z3.hpp"
 #include "tests/support/catch.hpp"
 #include "tests/support/helpers.hpp"

@@ -1,0 +1,20 @@
+// A set of states for each state: "q0: {q0, q1}", "E(q0) = {q0, q1}", "δ*(q0, ε) = {q0, q1}",
+// "q0 -ε-> {q0, q1}", a sentence or the rows of a table.
+#pragma once
+
+#include "core/automata/machine.hpp"
+#include "grader/answers/finding/readings.hpp"
+
+namespace myhill {
+
+struct Closure {
+  State state;
+  StateSet states;
+  Span place;
+};
+
+// No state comes twice. Throws SyntaxError.
+Readings<std::vector<Closure>> read_closures(std::string_view answer, const Machine& machine,
+                                             const Alphabet& alphabet);
+
+}  // namespace myhill
