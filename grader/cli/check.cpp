@@ -1,5 +1,5 @@
 #include "grader/cli/command.hpp"
-#include "grader/intake/contents.hpp"
+#include "grader/intake/files/contents.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/caveats.hpp"

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "grader/exercise/exercise.hpp"
-#include "grader/intake/people.hpp"
+#include "grader/intake/names/people.hpp"
 
 namespace myhill {
 

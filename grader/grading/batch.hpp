@@ -6,7 +6,7 @@
 #include <span>
 
 #include "grader/exercise/exercise.hpp"
-#include "grader/intake/submission.hpp"
+#include "grader/intake/files/submission.hpp"
 
 namespace myhill {
 

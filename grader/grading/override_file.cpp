@@ -6,7 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/json_object.hpp"
-#include "grader/intake/identity_columns.hpp"
+#include "grader/intake/names/identity_columns.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

@@ -4,9 +4,9 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
-#include "grader/intake/claims.hpp"
-#include "grader/intake/document.hpp"
-#include "grader/intake/sheet.hpp"
+#include "grader/intake/layout/stated_students.hpp"
+#include "grader/intake/sheets/sheet.hpp"
+#include "grader/intake/submissions/submission_file.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

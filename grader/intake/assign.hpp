@@ -1,7 +1,7 @@
 // The third stage: hands each file to its reader, under the owner that the layout gave it.
 #pragma once
 
-#include "grader/intake/layout.hpp"
+#include "grader/intake/layout/layout.hpp"
 
 namespace myhill {
 

@@ -4,7 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/assign.hpp"
-#include "grader/intake/student_files.hpp"
+#include "grader/intake/layout/student_files.hpp"
 
 namespace myhill {
 namespace {

@@ -2,7 +2,7 @@
 // It goes tree → classify → layout → assign, and the register gathers the result.
 #pragma once
 
-#include "grader/intake/context.hpp"
+#include "grader/intake/register/context.hpp"
 
 namespace myhill {
 

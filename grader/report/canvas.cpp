@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/intake/identity_columns.hpp"
+#include "grader/intake/names/identity_columns.hpp"
 #include "grader/report/gradebook.hpp"
 
 namespace myhill {

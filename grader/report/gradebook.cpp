@@ -4,9 +4,9 @@
 
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"
-#include "grader/intake/contents.hpp"
-#include "grader/intake/identity_columns.hpp"
-#include "grader/intake/people.hpp"
+#include "grader/intake/files/contents.hpp"
+#include "grader/intake/names/identity_columns.hpp"
+#include "grader/intake/names/people.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/system/files.hpp"
 

@@ -2,8 +2,8 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/intake/identity_columns.hpp"
 #include "grader/intake/intake.hpp"
+#include "grader/intake/names/identity_columns.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/gradebook.hpp"
 #include "grader/report/markup.hpp"

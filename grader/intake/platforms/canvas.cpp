@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/intake/name_words.hpp"
+#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/platforms/platforms.hpp"
 
 namespace myhill {

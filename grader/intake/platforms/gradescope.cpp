@@ -2,9 +2,9 @@
 #include <map>
 
 #include "core/support/text.hpp"
-#include "grader/intake/identity_columns.hpp"
+#include "grader/intake/files/yaml_entries.hpp"
+#include "grader/intake/names/identity_columns.hpp"
 #include "grader/intake/platforms/platforms.hpp"
-#include "grader/intake/yaml_entries.hpp"
 
 namespace myhill {
 namespace {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <span>
 
-#include "grader/intake/submission.hpp"
-#include "grader/intake/tree.hpp"
+#include "grader/intake/files/submission.hpp"
+#include "grader/intake/files/tree.hpp"
 
 namespace myhill {
 

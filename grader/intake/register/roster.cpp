@@ -1,0 +1,70 @@
+#include "grader/intake/register/roster.hpp"
+
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "core/support/text.hpp"
+#include "grader/input/usage_error.hpp"
+#include "grader/intake/files/contents.hpp"
+#include "grader/intake/names/row_identities.hpp"
+
+namespace myhill {
+
+void Roster::enrol(const std::filesystem::path& path) {
+  file_ = path.string();
+  const Csv csv = read_table(path);
+  if (const auto header = identity_header(csv)) {
+    const CsvRow& titles = csv.rows[*header];
+    std::vector<std::size_t> all(titles.cells.size());
+    std::iota(all.begin(), all.end(), 0);
+    for (RowIdentity& row : identify_rows(titles, std::span(csv.rows).subspan(*header + 1),
+                                          IdentityColumns(titles), all, all.size())) {
+      // One person may be listed for a lecture and again for a lab.
+      row.who.traits.clear();
+      enrolled_.push_back(std::move(row.who));
+    }
+  } else {
+    for (const CsvRow& row : csv.rows) enrolled_.push_back({composed_form(trim(row[0]))});
+  }
+  std::erase_if(enrolled_, [](const Identity& person) {
+    return person.student.empty() || person.student.starts_with('#') ||
+           is_points_possible(person.name) || is_points_possible(person.student) ||
+           person.name == "Student, Test";
+  });
+  if (enrolled_.empty()) throw UsageError(fmt::format("{}: the roster names nobody.", file_));
+  const auto by_id = [](const Identity& a, const Identity& b) {
+    return std::tie(a.student, a.aliases) < std::tie(b.student, b.aliases);
+  };
+  std::sort(enrolled_.begin(), enrolled_.end(), by_id);
+  const auto is_repeated = [&](const Identity& a, const Identity& b) {
+    if (by_id(a, b)) return false;
+    if (const std::string why = why_two_people(a, b); !why.empty())
+      throw UsageError(fmt::format("{}: the id {} comes with {}. Give each person their own id.",
+                                   file_, quote(a.student), why));
+    return true;
+  };
+  enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(), is_repeated), enrolled_.end());
+  for (const Identity& person : enrolled_) index_.add(person);
+  learn_from(csv);
+}
+
+void Roster::learn_from(const Csv& sheet) {
+  groups_.add(sheet);
+  const auto header = identity_header(sheet);
+  const auto status = header ? find_column(sheet.rows[*header], {"status"}) : std::nullopt;
+  if (!status) return;
+  const IdentityColumns columns(sheet.rows[*header]);
+  for (const CsvRow& row : std::span(sheet.rows).subspan(*header + 1)) {
+    const Identity person = columns.of(row);
+    if (promises_work(row[*status]) && !expects_work_from(person)) expected_.add(person);
+  }
+}
+
+bool Roster::knows(std::string_view name) const {
+  if (enrolled_.empty() && groups_.all().empty()) return false;
+  const Identity who{std::string(name)};
+  return find(who) || !groups_.meant_by(who).empty();
+}
+
+}  // namespace myhill
