@@ -12,16 +12,16 @@ Symbol begin_mark(Symbol symbols, NodeId part) { return symbols + 1 + part; }
 Regex with_marks(const Regex& regex, Symbol symbols) {
   Regex marked;
   marked.nodes.reserve(4 * regex.nodes.size() + 1);
-  const NodeId end = marked.add(Op::symbol, end_mark(symbols));
+  const NodeId end = marked.add(RegexOp::symbol, end_mark(symbols));
   std::vector<NodeId> copies;
   copies.reserve(regex.nodes.size());
   for (RegexNode node : regex.nodes) {
     if (!node.is_leaf()) node.left = copies[node.left];
     if (node.is_binary()) node.right = copies[node.right];
     const NodeId begin =
-        marked.add(Op::symbol, begin_mark(symbols, static_cast<NodeId>(copies.size())));
-    const NodeId rest = marked.add(Op::then, marked.add(node), end);
-    copies.push_back(marked.add(Op::then, begin, rest));
+        marked.add(RegexOp::symbol, begin_mark(symbols, static_cast<NodeId>(copies.size())));
+    const NodeId rest = marked.add(RegexOp::then, marked.add(node), end);
+    copies.push_back(marked.add(RegexOp::then, begin, rest));
   }
   marked.root = copies[regex.root];
   return marked;

@@ -23,7 +23,7 @@ std::vector<bool> parts_of_classes(const Regex& regex) {
   std::optional<NodeId> last_leaf;
   for (NodeId id = 0; id < regex.nodes.size(); ++id) {
     const RegexNode& node = regex.nodes[id];
-    if (node.op == Op::either && share_text(id, node.left)) is_inside[node.left] = true;
+    if (node.op == RegexOp::either && share_text(id, node.left)) is_inside[node.left] = true;
     if (!node.is_leaf()) continue;
     if (last_leaf && share_text(id, *last_leaf)) is_inside[id] = is_inside[*last_leaf] = true;
     last_leaf = id;
@@ -74,7 +74,7 @@ class WrongMatch {
 
   // Of a union, the alternative that was taken.
   [[nodiscard]] RegexFault at_branch(std::size_t i, Cause reason) const {
-    while (node_of(i).op == Op::either && !is_in_class_[matches_[i + 1].part]) ++i;
+    while (node_of(i).op == RegexOp::either && !is_in_class_[matches_[i + 1].part]) ++i;
     return at(i, reason);
   }
 
@@ -103,11 +103,12 @@ class WrongMatch {
     std::optional<Nfa> right_words;
     for (const std::size_t i : by_size_) {
       const PartMatch& match = matches_[i];
-      if (!match.parent || node_of(*match.parent).op == Op::then || is_tried[match.part]) continue;
+      if (!match.parent || node_of(*match.parent).op == RegexOp::then || is_tried[match.part])
+        continue;
       is_tried[match.part] = true;
       budget.spend(8 * regex_.nodes.size());
       Regex smaller = regex_;
-      smaller.nodes[match.part] = {Op::nothing};
+      smaller.nodes[match.part] = {RegexOp::nothing};
       const Nfa without = to_nfa(smaller, target.symbols);
       if (accepts(without, word_, budget)) continue;
       if (!right_words) right_words = intersect(to_nfa(regex_, target.symbols), target, budget);
@@ -127,7 +128,7 @@ class WrongMatch {
     };
     for (const std::size_t i : by_size_) {
       if (best && size_of(i) > size_of(*best)) break;
-      if (reason == Cause::too_loose && node_of(i).op == Op::symbol) continue;
+      if (reason == Cause::too_loose && node_of(i).op == RegexOp::symbol) continue;
       const PartMatch& match = matches_[i];
       Nfa pieces = middles(target, stretch(word_, 0, match.begin),
                            stretch(word_, match.end, word_.size()), budget);
@@ -156,12 +157,12 @@ class WrongMatch {
     for (std::size_t i = 0; i < matches_.size(); ++i) {
       const PartMatch& match = matches_[i];
       if (is_cut_up[i] || (match.parent && !is_cut_up[*match.parent])) continue;
-      if (i != blamed && node_of(i).op == Op::then) {
+      if (i != blamed && node_of(i).op == RegexOp::then) {
         is_cut_up[i] = true;
         continue;
       }
-      const bool is_symbol =
-          i != blamed && node_of(i).op == Op::symbol && node_of(*match.parent).op == Op::then;
+      const bool is_symbol = i != blamed && node_of(i).op == RegexOp::symbol &&
+                             node_of(*match.parent).op == RegexOp::then;
       if (is_symbol && follows_symbol) {
         fault.pieces.back().push_back(word_[match.begin]);
       } else if (i == blamed || match.begin < match.end) {
@@ -186,10 +187,10 @@ class WrongMatch {
 NodeId with_its_alternatives(const Regex& regex, NodeId symbol) {
   std::vector<bool> is_choice;
   for (const RegexNode& node : regex.nodes) {
-    const bool joins = node.op == Op::either && is_choice[node.left] && is_choice[node.right];
+    const bool joins = node.op == RegexOp::either && is_choice[node.left] && is_choice[node.right];
     if (joins && (node.left == symbol || node.right == symbol))
       symbol = static_cast<NodeId>(is_choice.size());
-    is_choice.push_back(joins || node.op == Op::symbol);
+    is_choice.push_back(joins || node.op == RegexOp::symbol);
   }
   return symbol;
 }

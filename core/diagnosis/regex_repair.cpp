@@ -96,16 +96,17 @@ class RegexSearch {
 
   void change_operator(NodeId id, const RegexNode& node) {
     if (node.is_binary())
-      attempt(id, {node.op == Op::either ? Op::then : Op::either, node.left, node.right},
+      attempt(id,
+              {node.op == RegexOp::either ? RegexOp::then : RegexOp::either, node.left, node.right},
               Change::joining, node.span);
     if (!node.is_postfix()) return;
-    for (const Op op : {Op::star, Op::plus, Op::optional})
+    for (const RegexOp op : {RegexOp::star, RegexOp::plus, RegexOp::optional})
       attempt(id, {op, node.left}, Change::repetition, node.span);
     attempt(id, regex_.nodes[node.left], Change::repetition, node.span);
-    if (node.op != Op::repeat) return;
+    if (node.op != RegexOp::repeat) return;
     for (const auto& [low, high] :
          {std::pair(1U, 1U), {-1U, -1U}, {1U, 0U}, {-1U, 0U}, {0U, 1U}, {0U, -1U}}) {
-      const RegexNode counted{Op::repeat, node.left, 0, node.min + low,
+      const RegexNode counted{RegexOp::repeat, node.left, 0, node.min + low,
                               node.max == unbounded ? unbounded : node.max + high};
       if (counted.min <= counted.max && counted.min != unbounded)
         attempt(id, counted, Change::repetition, node.span);
@@ -113,15 +114,15 @@ class RegexSearch {
   }
 
   void add_operator(NodeId id, const RegexNode& node) {
-    for (const Op op : {Op::star, Op::plus, Op::optional})
+    for (const RegexOp op : {RegexOp::star, RegexOp::plus, RegexOp::optional})
       attempt(id, {op, add(node)}, Change::repetition, node.span);
   }
 
   void change_symbol(NodeId id, const RegexNode& node) {
     if (!node.is_leaf()) return;
     for (Symbol symbol = 0; symbol < symbols_; ++symbol)
-      attempt(id, {Op::symbol, symbol}, Change::symbol, node.span);
-    for (const Op op : {Op::empty_word, Op::any_symbol})
+      attempt(id, {RegexOp::symbol, symbol}, Change::symbol, node.span);
+    for (const RegexOp op : {RegexOp::empty_word, RegexOp::any_symbol})
       attempt(id, {op}, Change::symbol, node.span);
   }
 
@@ -133,10 +134,10 @@ class RegexSearch {
     }
     const NodeId old = add(node);
     for (Symbol symbol = 0; symbol < symbols_; ++symbol) {
-      const NodeId extra = add({Op::symbol, symbol});
+      const NodeId extra = add({RegexOp::symbol, symbol});
       for (const RegexNode& option :
-           {RegexNode{Op::then, old, extra}, RegexNode{Op::then, extra, old},
-            RegexNode{Op::either, old, extra}})
+           {RegexNode{RegexOp::then, old, extra}, RegexNode{RegexOp::then, extra, old},
+            RegexNode{RegexOp::either, old, extra}})
         attempt(id, option, Change::piece, node.span);
     }
   }

@@ -61,30 +61,30 @@ bool WordSieve::find_holders() {
 WordSieve::Stretches WordSieve::apply(const RegexNode& node, Stretches left, Stretches right,
                                       const Word& word) {
   switch (node.op) {
-    case Op::nothing:
+    case RegexOp::nothing:
       return 0;
-    case Op::empty_word:
+    case RegexOp::empty_word:
       return empty_stretches;
-    case Op::either:
+    case RegexOp::either:
       return left | right;
-    case Op::then:
+    case RegexOp::then:
       return followed(left, right, word.size());
-    case Op::star:
+    case RegexOp::star:
       return once_or_more(left, word.size()) | empty_stretches;
-    case Op::plus:
+    case RegexOp::plus:
       return once_or_more(left, word.size());
-    case Op::optional:
+    case RegexOp::optional:
       return left | empty_stretches;
-    case Op::repeat:
+    case RegexOp::repeat:
       return followed(times(left, node.min, word.size()),
                       times(left | empty_stretches, node.max - node.min, word.size()), word.size());
-    case Op::symbol:
-    case Op::any_symbol:
+    case RegexOp::symbol:
+    case RegexOp::any_symbol:
       break;
   }
   Stretches symbols = 0;
   for (std::size_t at = 0; at < word.size(); ++at)
-    symbols |= Stretches{node.op == Op::any_symbol || word[at] == node.left} << (9 * at + 1);
+    symbols |= Stretches{node.op == RegexOp::any_symbol || word[at] == node.left} << (9 * at + 1);
   return symbols;
 }
 

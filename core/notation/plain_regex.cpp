@@ -30,9 +30,9 @@ class PositionBuilder {
     return {bit, bit, 0};
   }
 
-  Part postfix(const Part& operand, Op op) {
-    link(op == Op::optional ? 0 : operand.last, operand.first);
-    return {operand.first, operand.last, operand.if_nullable | (op == Op::plus ? 0 : always)};
+  Part postfix(const Part& operand, RegexOp op) {
+    link(op == RegexOp::optional ? 0 : operand.last, operand.first);
+    return {operand.first, operand.last, operand.if_nullable | (op == RegexOp::plus ? 0 : always)};
   }
 
   Part then(const Part& left, const Part& right) {
@@ -64,13 +64,13 @@ class TreeBuilder {
 
   explicit TreeBuilder(Regex& regex) : regex_(regex) {}
 
-  Part symbol(Symbol symbol, int) { return regex_.add(Op::symbol, symbol); }
-  Part postfix(Part operand, Op op) { return regex_.add(op, operand); }
+  Part symbol(Symbol symbol, int) { return regex_.add(RegexOp::symbol, symbol); }
+  Part postfix(Part operand, RegexOp op) { return regex_.add(op, operand); }
   Part then(Part left, Part right) {
-    return left == no_factors ? right : regex_.add(Op::then, left, right);
+    return left == no_factors ? right : regex_.add(RegexOp::then, left, right);
   }
   Part either(Part left, Part right) {
-    return left == no_alternatives ? right : regex_.add(Op::either, left, right);
+    return left == no_alternatives ? right : regex_.add(RegexOp::either, left, right);
   }
   void finish(Part whole) { regex_.root = whole; }
 
@@ -95,9 +95,9 @@ PlainRegexReader::PlainRegexReader(const Alphabet& alphabet, Plus plus, const Li
   meanings_['('] = {Sign::open};
   meanings_[')'] = {Sign::close};
   meanings_['|'] = {Sign::bar};
-  meanings_['*'] = {Sign::postfix, 0, Op::star};
-  meanings_['?'] = {Sign::postfix, 0, Op::optional};
-  if (plus == Plus::always_repeat) meanings_['+'] = {Sign::postfix, 0, Op::plus};
+  meanings_['*'] = {Sign::postfix, 0, RegexOp::star};
+  meanings_['?'] = {Sign::postfix, 0, RegexOp::optional};
+  if (plus == Plus::always_repeat) meanings_['+'] = {Sign::postfix, 0, RegexOp::plus};
 }
 
 template <class Builder>

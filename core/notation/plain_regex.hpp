@@ -26,7 +26,7 @@ class PlainRegexReader {
   struct Meaning {
     Sign sign = Sign::other;
     std::uint8_t symbol = 0;
-    Op op = Op::nothing;
+    RegexOp op = RegexOp::nothing;
   };
 
   template <class Builder>

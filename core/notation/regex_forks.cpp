@@ -196,7 +196,7 @@ bool has_use_for_plus(const Regex& repeating, Symbol symbols) {
   const auto with_counts = [&](std::uint32_t min, std::uint32_t max) {
     Regex regex = repeating;
     for (RegexNode& node : regex.nodes) {
-      if (node.op == Op::plus) node = {Op::repeat, node.left, 0, min, max};
+      if (node.op == RegexOp::plus) node = {RegexOp::repeat, node.left, 0, min, max};
     }
     return to_nfa(regex, symbols, small);
   };

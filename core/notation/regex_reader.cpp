@@ -79,14 +79,14 @@ class RegexText::Parser {
   void take(const Token& token, bool operand_follows) {
     switch (token.kind) {
       case TokenKind::symbol:
-        return leaf(Op::symbol, token);
+        return leaf(RegexOp::symbol, token);
       case TokenKind::dot:
       case TokenKind::any_symbol:
-        return leaf(Op::any_symbol, token);
+        return leaf(RegexOp::any_symbol, token);
       case TokenKind::empty_word:
-        return leaf(Op::empty_word, token);
+        return leaf(RegexOp::empty_word, token);
       case TokenKind::nothing:
-        return leaf(Op::nothing, token);
+        return leaf(RegexOp::nothing, token);
       case TokenKind::part:
         return begin_operand(parts_[token.value], token.span);
       case TokenKind::open:
@@ -96,17 +96,17 @@ class RegexText::Parser {
       case TokenKind::close:
         return close_group(token);
       case TokenKind::star:
-        return postfix(Op::star, token);
+        return postfix(RegexOp::star, token);
       case TokenKind::repeat_plus:
-        return postfix(Op::plus, token);
+        return postfix(RegexOp::plus, token);
       case TokenKind::optional:
-        return postfix(Op::optional, token);
+        return postfix(RegexOp::optional, token);
       case TokenKind::repeat:
-        return postfix(Op::repeat, token);
+        return postfix(RegexOp::repeat, token);
       case TokenKind::bare_plus:
         if (meaning_ == Meaning::repeat ||
             (meaning_ == Meaning::union_before_operand && !operand_follows))
-          return postfix(Op::plus, token);
+          return postfix(RegexOp::plus, token);
         return end_alternative(token.span.begin);
       case TokenKind::class_bar:
       case TokenKind::union_sign:
@@ -119,7 +119,7 @@ class RegexText::Parser {
   }
 
   // Moves `part` onto the end of `whole`.
-  void join(Op op, Part& whole, Part& part) {
+  void join(RegexOp op, Part& whole, Part& part) {
     if (whole.node == none) {
       whole = part;
     } else {
@@ -130,17 +130,18 @@ class RegexText::Parser {
   }
 
   void end_alternative(std::size_t at) {
-    if (group_.operand.node == none) leaf(Op::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
-    join(Op::then, group_.sequence, group_.operand);
-    join(Op::either, group_.alternatives, group_.sequence);
+    if (group_.operand.node == none)
+      leaf(RegexOp::empty_word, {TokenKind::empty_word, 0, 0, {at, at}});
+    join(RegexOp::then, group_.sequence, group_.operand);
+    join(RegexOp::either, group_.alternatives, group_.sequence);
   }
 
   void begin_operand(NodeId node, Span span) {
-    if (group_.operand.node != none) join(Op::then, group_.sequence, group_.operand);
+    if (group_.operand.node != none) join(RegexOp::then, group_.sequence, group_.operand);
     group_.operand = {node, span.begin, span.end};
   }
 
-  void leaf(Op op, const Token& token) {
+  void leaf(RegexOp op, const Token& token) {
     begin_operand(regex_.add({op, token.value, 0, 0, 0, token.span}), token.span);
   }
 
@@ -152,7 +153,7 @@ class RegexText::Parser {
     begin_operand(inner, span);
   }
 
-  void postfix(Op op, const Token& token) {
+  void postfix(RegexOp op, const Token& token) {
     Part& operand = group_.operand;
     if (operand.node == none)
       throw SyntaxError("this operator has nothing before it to repeat.", token.span);

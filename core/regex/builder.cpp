@@ -5,8 +5,8 @@
 namespace myhill {
 
 RegexBuilder::RegexBuilder() {
-  intern({Op::nothing});
-  intern({Op::empty_word});
+  intern({RegexOp::nothing});
+  intern({RegexOp::empty_word});
 }
 
 NodeId RegexBuilder::intern(const RegexNode& node) {
@@ -17,26 +17,26 @@ NodeId RegexBuilder::intern(const RegexNode& node) {
 }
 
 NodeId RegexBuilder::symbol(Symbol symbol) {
-  return symbol == epsilon ? empty_word : intern({Op::symbol, symbol});
+  return symbol == epsilon ? empty_word : intern({RegexOp::symbol, symbol});
 }
 
 NodeId RegexBuilder::either(NodeId left, NodeId right) {
   if (left == nothing || left == right) return right;
-  return right == nothing ? left : intern({Op::either, left, right});
+  return right == nothing ? left : intern({RegexOp::either, left, right});
 }
 
 NodeId RegexBuilder::then(NodeId left, NodeId right) {
   if (left == nothing || right == nothing) return nothing;
   if (left == empty_word) return right;
-  return right == empty_word ? left : intern({Op::then, left, right});
+  return right == empty_word ? left : intern({RegexOp::then, left, right});
 }
 
 NodeId RegexBuilder::star(NodeId operand) {
   if (const RegexNode& node = regex_.nodes[operand];
-      node.op == Op::either && node.left == empty_word)
+      node.op == RegexOp::either && node.left == empty_word)
     operand = node.right;
   if (operand == nothing || operand == empty_word) return empty_word;
-  return regex_.nodes[operand].op == Op::star ? operand : intern({Op::star, operand});
+  return regex_.nodes[operand].op == RegexOp::star ? operand : intern({RegexOp::star, operand});
 }
 
 NodeId RegexBuilder::adopt(const Regex& regex, const std::vector<NodeId>& substitutes) {
@@ -45,8 +45,8 @@ NodeId RegexBuilder::adopt(const Regex& regex, const std::vector<NodeId>& substi
   for (RegexNode node : regex.nodes) {
     if (!node.is_leaf()) node.left = ids[node.left];
     if (node.is_binary()) node.right = ids[node.right];
-    ids.push_back(node.op == Op::symbol && !substitutes.empty() ? substitutes[node.left]
-                                                                : intern(node));
+    ids.push_back(node.op == RegexOp::symbol && !substitutes.empty() ? substitutes[node.left]
+                                                                     : intern(node));
   }
   return ids[regex.root];
 }
@@ -60,30 +60,30 @@ Regex in_basic_operators(const Regex& regex, Symbol symbols, bool keep_plus, Bud
   Regex basic;
   std::vector<NodeId> ids;
   const auto maybe = [&](NodeId operand) {
-    return basic.add(Op::either, operand, basic.add(Op::empty_word));
+    return basic.add(RegexOp::either, operand, basic.add(RegexOp::empty_word));
   };
-  const auto chain = [&](Op op, std::optional<NodeId>& so_far, NodeId next) {
+  const auto chain = [&](RegexOp op, std::optional<NodeId>& so_far, NodeId next) {
     budget.spend(32);
     so_far = so_far ? basic.add(op, *so_far, next) : next;
   };
   for (const RegexNode& node : regex.nodes) {
     const NodeId left = node.is_leaf() ? node.left : ids[node.left];
     std::optional<NodeId> built;
-    if (node.op == Op::any_symbol) {
+    if (node.op == RegexOp::any_symbol) {
       for (Symbol symbol = 0; symbol < symbols; ++symbol)
-        chain(Op::either, built, basic.add(Op::symbol, symbol));
-    } else if (node.op == Op::optional) {
+        chain(RegexOp::either, built, basic.add(RegexOp::symbol, symbol));
+    } else if (node.op == RegexOp::optional) {
       built = maybe(left);
-    } else if (node.op == Op::plus && !keep_plus) {
-      built = basic.add(Op::then, left, basic.add(Op::star, left));
-    } else if (node.op == Op::repeat) {
+    } else if (node.op == RegexOp::plus && !keep_plus) {
+      built = basic.add(RegexOp::then, left, basic.add(RegexOp::star, left));
+    } else if (node.op == RegexOp::repeat) {
       for (std::uint32_t i = 0; i < (node.max == unbounded ? node.min : node.max); ++i)
-        chain(Op::then, built, i < node.min ? left : maybe(left));
-      if (node.max == unbounded) chain(Op::then, built, basic.add(Op::star, left));
+        chain(RegexOp::then, built, i < node.min ? left : maybe(left));
+      if (node.max == unbounded) chain(RegexOp::then, built, basic.add(RegexOp::star, left));
     } else {
       built = basic.add(node.op, left, node.is_binary() ? ids[node.right] : 0);
     }
-    ids.push_back(built ? *built : basic.add(Op::empty_word));
+    ids.push_back(built ? *built : basic.add(RegexOp::empty_word));
   }
   basic.root = ids[regex.root];
   return basic;

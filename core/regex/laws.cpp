@@ -90,16 +90,16 @@ class Normaliser {
       if (node.is_leaf()) {
         terms.push_back(make(node.op, {node.left}));
       } else if (node.is_binary()) {
-        terms.push_back(node.op == Op::either ? either({left, terms[node.right]})
-                                              : then({left, terms[node.right]}));
-      } else if (node.op == Op::star) {
+        terms.push_back(node.op == RegexOp::either ? either({left, terms[node.right]})
+                                                   : then({left, terms[node.right]}));
+      } else if (node.op == RegexOp::star) {
         terms.push_back(star(left));
-      } else if (uses(definition) && node.op != Op::repeat) {
-        terms.push_back(node.op == Op::plus ? then({left, star(left)})
-                                            : either({empty_word_, left}));
+      } else if (uses(definition) && node.op != RegexOp::repeat) {
+        terms.push_back(node.op == RegexOp::plus ? then({left, star(left)})
+                                                 : either({empty_word_, left}));
       } else {
-        terms.push_back(
-            make(node.op, node.op == Op::repeat ? Terms{left, node.min, node.max} : Terms{left}));
+        terms.push_back(make(
+            node.op, node.op == RegexOp::repeat ? Terms{left, node.min, node.max} : Terms{left}));
       }
     }
     return terms;
@@ -108,8 +108,8 @@ class Normaliser {
   Terms rewrites(Term term, LawSet laws, std::size_t depth) {
     constexpr std::size_t deepest_rewrite = 200;
     if (depth > deepest_rewrite) throw LimitReached("the regex nests too deeply to check its law");
-    const Op kind = op(term);
-    if (kind < Op::either || kind == Op::repeat) return {};
+    const RegexOp kind = op(term);
+    if (kind < RegexOp::either || kind == RegexOp::repeat) return {};
     const Terms operands(table_[term].begin() + 1, table_[term].end());
     Terms found = rewrites_at_root(kind, operands, laws);
     for (std::size_t i = 0; i < operands.size(); ++i) {
@@ -120,18 +120,19 @@ class Normaliser {
   }
 
   // With `count` operands from the i-th on replaced by one.
-  Term rebuilt(Op kind, Terms operands, std::size_t i, std::size_t count, Term by) {
+  Term rebuilt(RegexOp kind, Terms operands, std::size_t i, std::size_t count, Term by) {
     const auto at = operands.begin() + static_cast<std::ptrdiff_t>(i);
     *at = by;
     operands.erase(at + 1, at + static_cast<std::ptrdiff_t>(count));
-    return kind == Op::either ? either(operands)
-                              : make(kind, kind == Op::then ? flattened(kind, operands) : operands);
+    return kind == RegexOp::either
+               ? either(operands)
+               : make(kind, kind == RegexOp::then ? flattened(kind, operands) : operands);
   }
 
   // Only the laws whose result depends on where they are used first.
-  Terms rewrites_at_root(Op kind, const Terms& operands, LawSet laws) {
+  Terms rewrites_at_root(RegexOp kind, const Terms& operands, LawSet laws) {
     Terms found;
-    for (std::size_t i = 0; kind == Op::either && i < operands.size(); ++i) {
+    for (std::size_t i = 0; kind == RegexOp::either && i < operands.size(); ++i) {
       Terms others = operands;
       others.erase(others.begin() + static_cast<std::ptrdiff_t>(i));
       if ((laws & containment) != 0 && includes(either(others), operands[i]))
@@ -144,7 +145,7 @@ class Normaliser {
         found.push_back(either(others));
       }
     }
-    for (std::size_t i = 0; kind == Op::then && i + 1 < operands.size(); ++i) {
+    for (std::size_t i = 0; kind == RegexOp::then && i + 1 < operands.size(); ++i) {
       for (const bool plain_first : {false, true}) {
         const auto joined = (laws & denesting) != 0
                                 ? denested(operands[plain_first ? i + 1 : i],
@@ -157,30 +158,31 @@ class Normaliser {
   }
 
   [[nodiscard]] bool uses(LawSet law) const { return (laws_ & law) != 0; }
-  [[nodiscard]] Op op(Term term) const { return static_cast<Op>(table_[term][0]); }
+  [[nodiscard]] RegexOp op(Term term) const { return static_cast<RegexOp>(table_[term][0]); }
   [[nodiscard]] Term operand(Term term) const { return table_[term][1]; }
-  [[nodiscard]] Terms parts(Op joining, Term term) const {
+  [[nodiscard]] Terms parts(RegexOp joining, Term term) const {
     return op(term) == joining ? Terms(table_[term].begin() + 1, table_[term].end()) : Terms{term};
   }
 
-  Term make(Op kind, Terms operands) {
+  Term make(RegexOp kind, Terms operands) {
     budget_.spend(32 * operands.size());
-    const bool joins = kind == Op::either || kind == Op::then;
+    const bool joins = kind == RegexOp::either || kind == RegexOp::then;
     if (joins && operands.size() < 2)
-      return operands.empty() ? (kind == Op::either ? nothing_ : empty_word_) : operands[0];
+      return operands.empty() ? (kind == RegexOp::either ? nothing_ : empty_word_) : operands[0];
     operands.insert(operands.begin(), static_cast<Term>(kind));
     const Term term = table_.intern(operands);
     if (term < nodes_.size()) return term;
-    NodeId node = kind < Op::either ? regex_.add(kind, operands[1]) : nodes_[operands[1]];
+    NodeId node = kind < RegexOp::either ? regex_.add(kind, operands[1]) : nodes_[operands[1]];
     for (std::size_t i = 2; joins && i < operands.size(); ++i)
       node = regex_.add(kind, node, nodes_[operands[i]]);
-    if (kind >= Op::star)
-      node = regex_.add({kind, node, 0, kind == Op::repeat ? operands[2] : 0, operands.back()});
+    if (kind >= RegexOp::star)
+      node =
+          regex_.add({kind, node, 0, kind == RegexOp::repeat ? operands[2] : 0, operands.back()});
     nodes_.push_back(node);
     return term;
   }
 
-  [[nodiscard]] Terms flattened(Op joining, const Terms& terms) const {
+  [[nodiscard]] Terms flattened(RegexOp joining, const Terms& terms) const {
     Terms flat;
     for (const Term term : terms) {
       for (const Term part : parts(joining, term)) flat.push_back(part);
@@ -193,24 +195,24 @@ class Normaliser {
       regex_.root = nodes_[term];
       return to_nfa(regex_, symbols_);
     };
-    return decide(nfa(large), nfa(make(Op::either, {large, small})), budget_).equal();
+    return decide(nfa(large), nfa(make(RegexOp::either, {large, small})), budget_).equal();
   }
 
   // The R* of which the term is RR*, R*R or R⁺.
   std::optional<Term> star_it_completes(Term term) {
-    if (op(term) == Op::plus) return make(Op::star, {operand(term)});
-    const Terms factors = parts(Op::then, term);
-    if (op(factors.back()) == Op::star &&
-        parts(Op::then, operand(factors.back())) == Terms(factors.begin(), factors.end() - 1))
+    if (op(term) == RegexOp::plus) return make(RegexOp::star, {operand(term)});
+    const Terms factors = parts(RegexOp::then, term);
+    if (op(factors.back()) == RegexOp::star &&
+        parts(RegexOp::then, operand(factors.back())) == Terms(factors.begin(), factors.end() - 1))
       return factors.back();
-    if (op(factors[0]) == Op::star &&
-        parts(Op::then, operand(factors[0])) == Terms(factors.begin() + 1, factors.end()))
+    if (op(factors[0]) == RegexOp::star &&
+        parts(RegexOp::then, operand(factors[0])) == Terms(factors.begin() + 1, factors.end()))
       return factors[0];
     return std::nullopt;
   }
 
   Term either(const Terms& operands) {
-    Terms terms = flattened(Op::either, operands);
+    Terms terms = flattened(RegexOp::either, operands);
     if (uses(identity)) std::erase(terms, nothing_);
     for (std::size_t i = 0; uses(unrolling) && i < terms.size() && holds(terms, empty_word_); ++i) {
       const auto whole = star_it_completes(terms[i]);
@@ -227,22 +229,22 @@ class Normaliser {
       if (std::any_of(terms.begin(), terms.end(), covers))
         terms.erase(terms.begin() + static_cast<std::ptrdiff_t>(i));
     }
-    return make(Op::either, terms);
+    return make(RegexOp::either, terms);
   }
 
   // The (R + S)* that two neighbours make, where `plain` is R* and `nested` is (R*S)* or (SR*)*.
   std::optional<Term> denested(Term nested, Term plain, bool plain_comes_first) {
-    if (op(nested) != Op::star || op(plain) != Op::star) return std::nullopt;
-    Terms inside = parts(Op::then, operand(nested));
+    if (op(nested) != RegexOp::star || op(plain) != RegexOp::star) return std::nullopt;
+    Terms inside = parts(RegexOp::then, operand(nested));
     const auto inner_star = plain_comes_first ? inside.end() - 1 : inside.begin();
     if (inside.size() < 2 || *inner_star != plain) return std::nullopt;
     inside.erase(inner_star);
-    return make(Op::star, {either({operand(plain), make(Op::then, inside)})});
+    return make(RegexOp::star, {either({operand(plain), make(RegexOp::then, inside)})});
   }
 
   // Adds one factor to a concatenation that is in normal form.
   void push_factor(Terms& factors, Term next) {
-    if (factors.empty() || op(factors.back()) != Op::star) return factors.push_back(next);
+    if (factors.empty() || op(factors.back()) != RegexOp::star) return factors.push_back(next);
     Term& last = factors.back();
     if (uses(star_of_star | idempotence) && last == next) return;
     if (uses(denesting)) {
@@ -250,48 +252,49 @@ class Normaliser {
       if (!joined) joined = denested(next, last, true);
       if (joined) return void(last = *joined);
     }
-    Terms looped = parts(Op::then, operand(last));
+    Terms looped = parts(RegexOp::then, operand(last));
     if (!uses(sliding | definition) || looped[0] != next) return factors.push_back(next);
     std::rotate(looped.begin(), looped.begin() + 1, looped.end());
     last = next;
-    factors.push_back(make(Op::star, {make(Op::then, looped)}));
+    factors.push_back(make(RegexOp::star, {make(RegexOp::then, looped)}));
   }
 
   Term then(const Terms& operands) {
     if (uses(annihilation) && holds(operands, nothing_)) return nothing_;
-    if (uses(distributivity) && (op(operands[0]) == Op::either || op(operands[1]) == Op::either)) {
+    if (uses(distributivity) &&
+        (op(operands[0]) == RegexOp::either || op(operands[1]) == RegexOp::either)) {
       Terms products;
-      for (const Term left : parts(Op::either, operands[0])) {
-        for (const Term right : parts(Op::either, operands[1]))
+      for (const Term left : parts(RegexOp::either, operands[0])) {
+        for (const Term right : parts(RegexOp::either, operands[1]))
           products.push_back(then({left, right}));
       }
       return either(products);
     }
     Terms factors;
-    for (const Term next : flattened(Op::then, operands)) {
+    for (const Term next : flattened(RegexOp::then, operands)) {
       // Factoring R out of R + RS leaves an ε without remark.
       if (next != empty_word_ || !uses(identity | distributivity)) push_factor(factors, next);
     }
-    return make(Op::then, factors);
+    return make(RegexOp::then, factors);
   }
 
   Term star(Term inside) {
     if (uses(star_of_star)) {
-      Terms options = parts(Op::either, inside);
+      Terms options = parts(RegexOp::either, inside);
       std::erase(options, empty_word_);
-      inside = make(Op::either, options);
-      if (inside == nothing_ || op(inside) == Op::star)
+      inside = make(RegexOp::either, options);
+      if (inside == nothing_ || op(inside) == RegexOp::star)
         return inside == nothing_ ? empty_word_ : inside;
     }
     if (uses(denesting)) {
-      Terms factors = parts(Op::then, inside);
+      Terms factors = parts(RegexOp::then, inside);
       const bool all_starred = std::all_of(factors.begin(), factors.end(),
-                                           [&](Term term) { return op(term) == Op::star; });
-      if (!all_starred) factors = parts(Op::either, inside);
-      for (Term& term : factors) term = op(term) == Op::star ? operand(term) : term;
+                                           [&](Term term) { return op(term) == RegexOp::star; });
+      if (!all_starred) factors = parts(RegexOp::either, inside);
+      for (Term& term : factors) term = op(term) == RegexOp::star ? operand(term) : term;
       inside = either(factors);
     }
-    return make(Op::star, {inside});
+    return make(RegexOp::star, {inside});
   }
 
   LawSet laws_;
@@ -300,8 +303,8 @@ class Normaliser {
   SequenceTable table_;
   Regex regex_;  // every term again, for questions about its language
   std::vector<NodeId> nodes_;
-  Term nothing_ = make(Op::nothing, {0});
-  Term empty_word_ = make(Op::empty_word, {0});
+  Term nothing_ = make(RegexOp::nothing, {0});
+  Term empty_word_ = make(RegexOp::empty_word, {0});
 };
 
 }  // namespace

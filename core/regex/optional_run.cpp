@@ -18,7 +18,7 @@ std::vector<std::uint32_t> shape_of(const Regex& regex, NodeId part) {
     if (i == largest_factor) return {};
     const RegexNode& node = regex.nodes[parts[i]];
     shape.insert(shape.end(), {static_cast<std::uint32_t>(node.op),
-                               node.op == Op::symbol ? node.left : node.min, node.max});
+                               node.op == RegexOp::symbol ? node.left : node.min, node.max});
     if (!node.is_leaf()) parts.push_back(node.left);
     if (node.is_binary()) parts.push_back(node.right);
   }
@@ -47,29 +47,30 @@ std::optional<std::vector<NodeId>> options_of(const Regex& regex, NodeId part) {
   for (std::size_t i = 0; i < parts.size(); ++i) {
     if (i == largest_factor) return std::nullopt;
     const RegexNode& node = regex.nodes[parts[i]];
-    const bool is_optional =
-        node.op == Op::optional || (node.op == Op::repeat && node.min == 0 && node.max == 1);
-    may_be_empty |= is_optional || node.op == Op::empty_word;
-    if (is_optional || node.op == Op::either) {
+    const bool is_optional = node.op == RegexOp::optional ||
+                             (node.op == RegexOp::repeat && node.min == 0 && node.max == 1);
+    may_be_empty |= is_optional || node.op == RegexOp::empty_word;
+    if (is_optional || node.op == RegexOp::either) {
       parts.push_back(node.left);
-    } else if (node.op != Op::empty_word) {
+    } else if (node.op != RegexOp::empty_word) {
       options.push_back(parts[i]);
     }
-    if (node.op == Op::either) parts.push_back(node.right);
+    if (node.op == RegexOp::either) parts.push_back(node.right);
   }
   return may_be_empty ? std::optional(std::move(options)) : std::nullopt;
 }
 
 std::optional<OptionalRun> optional_run_ending(const Regex& regex, const RegexNode& concatenation) {
   // Most concatenations end in something else, and should cost nothing here.
-  const Op last = regex.nodes[concatenation.right].op;
-  if (last != Op::optional && last != Op::either && last != Op::repeat) return std::nullopt;
+  const RegexOp last = regex.nodes[concatenation.right].op;
+  if (last != RegexOp::optional && last != RegexOp::either && last != RegexOp::repeat)
+    return std::nullopt;
   OptionalRun run;
   SequenceTable shapes;
   for (const RegexNode* node = &concatenation; add_factor(run, shapes, regex, node->right);) {
     run.before = node->left;
     node = &regex.nodes[node->left];
-    if (node->op != Op::then) break;
+    if (node->op != RegexOp::then) break;
   }
   run.shapes = shapes.size();
   return run.factors.size() < shortest_optional_run ? std::nullopt : std::optional(std::move(run));

@@ -42,41 +42,41 @@ class Wiring {
 
   void wire(const RegexNode& node, State from, State to) {
     switch (node.op) {
-      case Op::nothing:
+      case RegexOp::nothing:
         return;
-      case Op::empty_word:
+      case RegexOp::empty_word:
         return skip(from, to);
-      case Op::symbol:
+      case RegexOp::symbol:
         return nfa_.add_edge(from, node.left, to);
-      case Op::any_symbol:
+      case RegexOp::any_symbol:
         for (Symbol symbol = 0; symbol < nfa_.symbols; ++symbol) nfa_.add_edge(from, symbol, to);
         return;
-      case Op::either:
+      case RegexOp::either:
         schedule(node.left, from, to);
         return schedule(node.right, from, to);
-      case Op::then:
+      case RegexOp::then:
         if (is_long_ && wire_optional_run(node, from, to)) return;
         return schedule(node.right, once(node.left, from), to);
-      case Op::star:
+      case RegexOp::star:
         return loop(node.left, from, to);
-      case Op::plus: {
+      case RegexOp::plus: {
         const State entry = nfa_.add_state();
         const State exit = once(node.left, entry);
         skip(from, entry);
         skip(exit, entry);
         return skip(exit, to);
       }
-      case Op::optional:
+      case RegexOp::optional:
         skip(from, to);
         return schedule(node.left, from, to);
-      case Op::repeat:
+      case RegexOp::repeat:
         return repeat(node, from, to);
     }
   }
 
   // Half of all nodes are symbols, which need no job.
   void schedule(NodeId node, State from, State to) {
-    if (regex_.nodes[node].op == Op::symbol)
+    if (regex_.nodes[node].op == RegexOp::symbol)
       return nfa_.add_edge(from, regex_.nodes[node].left, to);
     jobs_.push_back({node, from, to});
   }
@@ -151,11 +151,11 @@ class Wiring {
 
 // Each operator has a second spelling, for alphabets in which the first is a symbol.
 void append_postfix(std::string& text, const RegexNode& node, const Alphabet& alphabet) {
-  if (node.op == Op::star) {
+  if (node.op == RegexOp::star) {
     text += alphabet.has('*') ? "∗" : "*";
-  } else if (node.op == Op::plus) {
+  } else if (node.op == RegexOp::plus) {
     text += alphabet.has('^') ? "⁺" : "^+";
-  } else if (node.op == Op::optional) {
+  } else if (node.op == RegexOp::optional) {
     text += alphabet.has('?') ? "^?" : "?";
   } else if (node.min == node.max) {
     text += fmt::format("^{{{}}}", node.min);
@@ -166,7 +166,7 @@ void append_postfix(std::string& text, const RegexNode& node, const Alphabet& al
 }
 
 int precedence(const RegexNode& node) {
-  if (node.is_binary()) return node.op == Op::either ? 0 : 1;
+  if (node.is_binary()) return node.op == RegexOp::either ? 0 : 1;
   return node.is_postfix() ? 2 : 3;
 }
 
@@ -204,15 +204,15 @@ std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t mo
       pending.push_back({piece.node, Part::node, 0});
     } else if (node.is_binary()) {
       pending.push_back({node.right, Part::node, precedence(node)});
-      if (node.op == Op::either) pending.push_back({piece.node, Part::union_sign, 0});
+      if (node.op == RegexOp::either) pending.push_back({piece.node, Part::union_sign, 0});
       pending.push_back({node.left, Part::node, precedence(node)});
     } else if (node.is_postfix()) {
       pending.push_back({piece.node, Part::postfix, 0});
       pending.push_back({node.left, Part::node, 3});
-    } else if (node.op == Op::symbol) {
+    } else if (node.op == RegexOp::symbol) {
       text += alphabet.name(node.left);
     } else {
-      text += node.op == Op::nothing ? "∅" : node.op == Op::empty_word ? "ε" : "Σ";
+      text += node.op == RegexOp::nothing ? "∅" : node.op == RegexOp::empty_word ? "ε" : "Σ";
     }
   }
   return text;
@@ -221,10 +221,10 @@ std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t mo
 std::uint64_t regex_size(const Regex& regex) {
   std::vector<std::uint64_t> sizes;
   for (const RegexNode& node : regex.nodes) {
-    std::uint64_t size = node.op == Op::then ? 0 : 1;
+    std::uint64_t size = node.op == RegexOp::then ? 0 : 1;
     if (!node.is_leaf()) size += sizes[node.left];
     if (node.is_binary()) size += sizes[node.right];
-    if (node.op == Op::repeat) {
+    if (node.op == RegexOp::repeat) {
       const std::uint32_t copies = node.max == unbounded ? node.min + 1 : node.max;
       size = std::max<std::uint64_t>(1, sizes[node.left] * copies + (copies - node.min));
     }

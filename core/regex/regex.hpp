@@ -12,7 +12,7 @@ namespace myhill {
 
 using NodeId = std::uint32_t;
 
-enum class Op : std::uint8_t {
+enum class RegexOp : std::uint8_t {
   nothing,
   empty_word,
   symbol,
@@ -28,16 +28,16 @@ enum class Op : std::uint8_t {
 inline constexpr std::uint32_t unbounded = UINT32_MAX;
 
 struct RegexNode {
-  Op op = Op::nothing;
-  NodeId left = 0;  // the symbol, for Op::symbol
+  RegexOp op = RegexOp::nothing;
+  NodeId left = 0;  // the symbol, for RegexOp::symbol
   NodeId right = 0;
-  std::uint32_t min = 0;  // for Op::repeat
+  std::uint32_t min = 0;  // for RegexOp::repeat
   std::uint32_t max = 0;
   Span span{};
 
-  [[nodiscard]] bool is_leaf() const { return op < Op::either; }
-  [[nodiscard]] bool is_binary() const { return op == Op::either || op == Op::then; }
-  [[nodiscard]] bool is_postfix() const { return op >= Op::star; }
+  [[nodiscard]] bool is_leaf() const { return op < RegexOp::either; }
+  [[nodiscard]] bool is_binary() const { return op == RegexOp::either || op == RegexOp::then; }
+  [[nodiscard]] bool is_postfix() const { return op >= RegexOp::star; }
 };
 
 struct Regex {
@@ -46,7 +46,9 @@ struct Regex {
     nodes.push_back(node);
     return root = static_cast<NodeId>(nodes.size() - 1);
   }
-  NodeId add(Op op, NodeId left = 0, NodeId right = 0) { return add(RegexNode{op, left, right}); }
+  NodeId add(RegexOp op, NodeId left = 0, NodeId right = 0) {
+    return add(RegexNode{op, left, right});
+  }
 
   std::vector<RegexNode> nodes;
   NodeId root = 0;

@@ -28,12 +28,12 @@ Nfa thompson(const Regex& regex, Symbol symbols, Budget& budget, bool keep_plus)
       pending.push_back(part);
       return part;
     };
-    if (node.op == Op::symbol || node.op == Op::empty_word) {
-      nfa.add_edge(piece.start, node.op == Op::symbol ? node.left : epsilon, piece.end);
-    } else if (node.op == Op::either) {
+    if (node.op == RegexOp::symbol || node.op == RegexOp::empty_word) {
+      nfa.add_edge(piece.start, node.op == RegexOp::symbol ? node.left : epsilon, piece.end);
+    } else if (node.op == RegexOp::either) {
       inner(node.left);
       inner(node.right);
-    } else if (node.op == Op::then) {
+    } else if (node.op == RegexOp::then) {
       const Edge joint{nfa.add_state(), epsilon, nfa.add_state()};
       nfa.edges.push_back(joint);
       pending.insert(pending.end(),
@@ -41,7 +41,7 @@ Nfa thompson(const Regex& regex, Symbol symbols, Budget& budget, bool keep_plus)
     } else if (node.is_postfix()) {
       const Piece part = inner(node.left);
       nfa.add_edge(part.end, epsilon, part.start);
-      if (node.op == Op::star) nfa.add_edge(piece.start, epsilon, piece.end);
+      if (node.op == RegexOp::star) nfa.add_edge(piece.start, epsilon, piece.end);
     }
   }
   return nfa;

@@ -161,7 +161,7 @@ Result refuted_fooling_set(const Confusion& confusion, const WrittenFoolingSet& 
   return result;
 }
 
-Result refuted_closure(const Runs& word, bool is_from_steps, const Alphabet& alphabet) {
+Result refuted_closure_argument(const Runs& word, bool is_from_steps, const Alphabet& alphabet) {
   Result result = Result::incorrect(
       "wrong-set", fmt::format("Your steps do not give the set that you state: {} is {}.",
                                show_runs(word, alphabet),

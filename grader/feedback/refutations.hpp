@@ -19,6 +19,6 @@ std::string rescue_advice(const Rescue& rescue, const Letters& letters, bool nam
 Result refuted_fooling_set(const Confusion& confusion, const WrittenFoolingSet& written,
                            const Alphabet& alphabet, std::string_view language);
 // The word is in what the steps give, or else in the stated set.
-Result refuted_closure(const Runs& word, bool is_from_steps, const Alphabet& alphabet);
+Result refuted_closure_argument(const Runs& word, bool is_from_steps, const Alphabet& alphabet);
 
 }  // namespace myhill

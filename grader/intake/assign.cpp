@@ -54,7 +54,7 @@ class Assigner {
     for (std::size_t i = 0; i < files_.size(); ++i) sort(i);
     offer_hidden_files();
     for (auto& [key, files] : platform_files_) read_student_files(files, context_);
-    const Claims claims(files_, layout_, context_);
+    const StatedStudents claims(files_, layout_, context_);
     for (std::size_t student = 0; student < files_of_.size(); ++student) {
       std::vector<OwnedFile> files;
       for (const std::uint32_t index : files_of_[student]) files.push_back(owned(index));
@@ -145,7 +145,7 @@ class Assigner {
     if (student != Layout::nobody)
       return files_of_[student].push_back(static_cast<std::uint32_t>(index));
     if (each.role == Role::sheet) return read_sheet(file, context_);
-    if (each.role != Role::work) return read_document(file, by_stem(file), context_);
+    if (each.role != Role::work) return read_submission_file(file, by_stem(file), context_);
     if (file.type != Type::empty_folder) leave_unowned(index);
   }
 

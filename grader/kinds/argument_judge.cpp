@@ -104,7 +104,8 @@ ArgumentJudge::Finding ArgumentJudge::by_closure(const Argument& argument,
   const SetComparison steps =
       compare_sets(after_steps(language_, closure.steps, budget), closure.gives,
                    closure.alphabet.size(), host_.solver(), exercise_.limits);
-  if (steps.word) return {refuted_closure(*steps.word, steps.is_in_left, closure.alphabet)};
+  if (steps.word)
+    return {refuted_closure_argument(*steps.word, steps.is_in_left, closure.alphabet)};
   const bool has_proof = argument.pumping || argument.fooling;
   Finding finding =
       has_proof

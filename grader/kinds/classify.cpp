@@ -162,7 +162,7 @@ class ClassifyChecker : public Checker {
   [[nodiscard]] Parts take_apart(std::string_view answer) const {
     constexpr int most_layers = 5;
     Parts parts{std::nullopt, answer};
-    parts.says_regular = take_regularity_claim(parts.evidence);
+    parts.says_regular = take_regular_or_not(parts.evidence);
     if (trim(parts.evidence).empty())
       throw SyntaxError(fmt::format("the answer needs its evidence. {}", both_forms),
                         span_in(answer, trim(answer)));

@@ -55,9 +55,9 @@ RecipeSetting read_setting(const KindSetup& setup) {
   return setting;
 }
 
-class RecipeChecker : public Checker {
+class ClosureProofChecker : public Checker {
  public:
-  explicit RecipeChecker(const KindSetup& setup)
+  explicit ClosureProofChecker(const KindSetup& setup)
       : exercise_(setup.exercise),
         setting_(read_setting(setup)),
         bed_(
@@ -193,7 +193,7 @@ class RecipeChecker : public Checker {
 }  // namespace
 
 std::unique_ptr<const Checker> make_construction_checker(const KindSetup& setup) {
-  return std::make_unique<RecipeChecker>(setup);
+  return std::make_unique<ClosureProofChecker>(setup);
 }
 
 }  // namespace myhill

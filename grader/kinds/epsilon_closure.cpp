@@ -13,13 +13,13 @@
 namespace myhill {
 namespace {
 
-class ClosureChecker : public Checker {
+class EpsilonClosureChecker : public Checker {
  public:
-  explicit ClosureChecker(const Exercise& exercise)
+  explicit EpsilonClosureChecker(const Exercise& exercise)
       : exercise_(exercise), machine_(*exercise.language.machine) {}
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    return settle_text(answer, read_closures(answer, machine_, exercise_.alphabet),
+    return settle_text(answer, read_epsilon_closures(answer, machine_, exercise_.alphabet),
                        [&](const auto& closures) { return judge(closures); });
   }
 
@@ -35,7 +35,7 @@ class ClosureChecker : public Checker {
   }
 
  private:
-  [[nodiscard]] Result judge(const std::vector<Closure>& closures) const {
+  [[nodiscard]] Result judge(const std::vector<EpsilonClosure>& closures) const {
     Budget budget(exercise_.limits.work);
     Simulator simulator(machine_.nfa, budget);
     Tally tally("closure", 1);
@@ -68,7 +68,7 @@ class ClosureChecker : public Checker {
 }  // namespace
 
 std::unique_ptr<const Checker> make_closure_checker(const KindSetup& setup) {
-  return std::make_unique<ClosureChecker>(setup.exercise);
+  return std::make_unique<EpsilonClosureChecker>(setup.exercise);
 }
 
 }  // namespace myhill

@@ -49,7 +49,7 @@ class LawChecker : public Checker {
     for (std::size_t i = 0; i < 2; ++i) {
       sides_[i] = setup.languages.given_regex(fields[i], variables_);
       if (std::any_of(sides_[i].nodes.begin(), sides_[i].nodes.end(),
-                      [](const RegexNode& node) { return node.op == Op::any_symbol; })) {
+                      [](const RegexNode& node) { return node.op == RegexOp::any_symbol; })) {
         fields[i].fail("a law cannot mention Σ, because the substitution test is unsound for it.");
       }
     }
@@ -60,9 +60,9 @@ class LawChecker : public Checker {
 
   [[nodiscard]] Result check(std::string_view answer) const override {
     return settle(
-        read_claim(answer, variables_, {symbols_, exercise_.limits, exercise_.options.plus}),
-        [&](const Claim& claim) { return judge(claim); },
-        [&](const Claim& claim) {
+        read_law_answer(answer, variables_, {symbols_, exercise_.limits, exercise_.options.plus}),
+        [&](const LawAnswer& claim) { return judge(claim); },
+        [&](const LawAnswer& claim) {
           return (claim.holds ? "true" : "false") + show(examples_in(claim)[0].value);
         });
   }
@@ -84,7 +84,7 @@ class LawChecker : public Checker {
  private:
   using Example = std::map<Symbol, const Regex*>;  // a language for each variable
 
-  [[nodiscard]] Result judge(const Claim& claim) const {
+  [[nodiscard]] Result judge(const LawAnswer& claim) const {
     if (claim.holds && difference_.equal()) return Result::correct();
     if (claim.holds) {
       return Result::incorrect(
@@ -104,7 +104,7 @@ class LawChecker : public Checker {
 
   // The likeliest reading of each language, and then the next of each. Most languages refute a
   // false law, so a second reading would rescue nearly any example.
-  static Readings<Example> examples_in(const Claim& claim) {
+  static Readings<Example> examples_in(const LawAnswer& claim) {
     Readings<Example> examples;
     for (std::size_t way = 0; way < 2; ++way) {
       Reading<Example> example;
@@ -166,7 +166,7 @@ class LawChecker : public Checker {
                        symbols_.show(word), difference_.missing.word == word ? "left" : "right");
   }
 
-  [[nodiscard]] Result check_example(const Claim& claim, const Example& example) const {
+  [[nodiscard]] Result check_example(const LawAnswer& claim, const Example& example) const {
     RegexBuilder builder;
     std::vector<NodeId> values;
     for (Symbol variable = 0; variable < variables_.size(); ++variable) {

@@ -36,7 +36,7 @@ std::uint64_t least_empty_moves(const Regex& basic) {
   std::vector<std::uint64_t> moves;
   moves.reserve(basic.nodes.size());
   for (const RegexNode& node : basic.nodes) {
-    const std::uint64_t own = node.op == Op::either || node.is_postfix() ? 1 : 0;
+    const std::uint64_t own = node.op == RegexOp::either || node.is_postfix() ? 1 : 0;
     moves.push_back(std::min(more_than_any_answer, own + (node.is_leaf() ? 0 : moves[node.left]) +
                                                        (node.is_binary() ? moves[node.right] : 0)));
   }
@@ -64,8 +64,9 @@ class ThompsonChecker : public BuiltAutomatonChecker {
     Budget budget(exercise.limits.work / 10);
     worked_ = thompson(*exercise.language.regex, alphabet_.size(), budget);
     const std::vector<RegexNode>& nodes = exercise.language.regex->nodes;
-    has_loose_ends_ = std::any_of(nodes.begin(), nodes.end(),
-                                  [](const RegexNode& node) { return node.op == Op::nothing; });
+    has_loose_ends_ = std::any_of(nodes.begin(), nodes.end(), [](const RegexNode& node) {
+      return node.op == RegexOp::nothing;
+    });
     least_empty_moves_ = has_loose_ends_
                              ? 0
                              : least_empty_moves(in_basic_operators(

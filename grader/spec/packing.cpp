@@ -133,7 +133,7 @@ Language Unpacker::language() {
     language.regex = Regex{.root = number()};
     for (auto left = number(); left > 0; --left)
       language.regex->nodes.push_back(
-          {static_cast<Op>(number()), number(), number(), number(), number()});
+          {static_cast<RegexOp>(number()), number(), number(), number(), number()});
   }
   if (number() != 0) language.condition = condition();
   return language;

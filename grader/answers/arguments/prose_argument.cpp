@@ -15,7 +15,7 @@ ProseFields find_argument(const ProofText& text, const Alphabet& alphabet) {
   note_dots(text, fields.doubts);
   Alphabet symbols = alphabet;
   std::size_t rest = 0;
-  const bool has_closure = find_closure(text, symbols, fields, rest);
+  const bool has_closure = find_closure_argument(text, symbols, fields, rest);
   if (!fields.missing.empty()) return fields;
   const ProofText proof = text.from(rest);
   const ProseFields steps_alone = fields;

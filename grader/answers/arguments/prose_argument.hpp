@@ -24,6 +24,7 @@ ProseFields find_argument(const ProofText& text, const Alphabet& alphabet);
 bool find_pumping(const ProofText& text, const Alphabet& alphabet, ProseFields& fields);
 bool find_fooling_set(const ProofText& text, const Alphabet& alphabet, ProseFields& fields);
 // Sets `rest` to the token after the set that the steps give, and `symbols` to those of its maps.
-bool find_closure(const ProofText& text, Alphabet& symbols, ProseFields& fields, std::size_t& rest);
+bool find_closure_argument(const ProofText& text, Alphabet& symbols, ProseFields& fields,
+                           std::size_t& rest);
 
 }  // namespace myhill

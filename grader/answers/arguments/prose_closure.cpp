@@ -32,9 +32,10 @@ std::optional<Span> last_operator(std::string_view text,
   return found;
 }
 
-class ClosureFinder {
+class ClosureArgumentFinder {
  public:
-  ClosureFinder(const ProofText& text, Alphabet& symbols) : text_(text), symbols_(symbols) {}
+  ClosureArgumentFinder(const ProofText& text, Alphabet& symbols)
+      : text_(text), symbols_(symbols) {}
 
   bool run(ProseFields& fields, std::size_t& rest) {
     find_base();
@@ -279,10 +280,10 @@ class ClosureFinder {
 
 }  // namespace
 
-bool find_closure(const ProofText& text, Alphabet& symbols, ProseFields& fields,
-                  std::size_t& rest) {
+bool find_closure_argument(const ProofText& text, Alphabet& symbols, ProseFields& fields,
+                           std::size_t& rest) {
   Alphabet widened = symbols;
-  if (!ClosureFinder(text, widened).run(fields, rest)) return false;
+  if (!ClosureArgumentFinder(text, widened).run(fields, rest)) return false;
   symbols = std::move(widened);
   return true;
 }

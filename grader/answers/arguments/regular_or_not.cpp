@@ -28,7 +28,7 @@ void skip_punctuation(std::string_view& text) {
 
 }  // namespace
 
-std::optional<bool> take_regularity_claim(std::string_view& answer) {
+std::optional<bool> take_regular_or_not(std::string_view& answer) {
   std::optional<bool> claim;
   bool denied = false;
   for (std::string_view rest = answer;;) {

@@ -9,7 +9,7 @@
 namespace myhill {
 
 // Takes such words off the front, and returns whether they say "regular".
-std::optional<bool> take_regularity_claim(std::string_view& answer);
+std::optional<bool> take_regular_or_not(std::string_view& answer);
 
 struct QuotedRegex {
   std::string_view text;

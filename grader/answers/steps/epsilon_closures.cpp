@@ -15,12 +15,12 @@ namespace {
 
 using Text = std::string_view;
 
-class ClosureReader {
+class EpsilonClosureReader {
  public:
-  ClosureReader(Text answer, const Machine& machine, const Alphabet& alphabet)
+  EpsilonClosureReader(Text answer, const Machine& machine, const Alphabet& alphabet)
       : machine_(machine), steps_(answer, alphabet), given_(machine.nfa.size()) {}
 
-  Readings<std::vector<Closure>> run() {
+  Readings<std::vector<EpsilonClosure>> run() {
     const std::vector<Text> clauses = steps_.clauses();
     for (const Text clause : clauses) {
       const std::optional<Steps::Entry> entry =
@@ -93,16 +93,17 @@ class ClosureReader {
 
   const Machine& machine_;
   Steps steps_;
-  std::vector<Closure> closures_;
+  std::vector<EpsilonClosure> closures_;
   std::vector<std::uint8_t> given_;
   std::vector<std::pair<Text, Text>> also_;
 };
 
 }  // namespace
 
-Readings<std::vector<Closure>> read_closures(std::string_view answer, const Machine& machine,
-                                             const Alphabet& alphabet) {
-  return ClosureReader(answer, machine, alphabet).run();
+Readings<std::vector<EpsilonClosure>> read_epsilon_closures(std::string_view answer,
+                                                            const Machine& machine,
+                                                            const Alphabet& alphabet) {
+  return EpsilonClosureReader(answer, machine, alphabet).run();
 }
 
 }  // namespace myhill

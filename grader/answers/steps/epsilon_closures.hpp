@@ -7,14 +7,15 @@
 
 namespace myhill {
 
-struct Closure {
+struct EpsilonClosure {
   State state;
   StateSet states;
   Span place;
 };
 
 // No state comes twice. Throws SyntaxError.
-Readings<std::vector<Closure>> read_closures(std::string_view answer, const Machine& machine,
-                                             const Alphabet& alphabet);
+Readings<std::vector<EpsilonClosure>> read_epsilon_closures(std::string_view answer,
+                                                            const Machine& machine,
+                                                            const Alphabet& alphabet);
 
 }  // namespace myhill

@@ -17,12 +17,12 @@ using Text = std::string_view;
 constexpr Text joining_words =
     "and then so but with where which since because gives while as for is to we now here";
 
-class ClaimReader {
+class LawAnswerReader {
  public:
-  ClaimReader(Text answer, const Alphabet& variables, const ReadOptions& options)
+  LawAnswerReader(Text answer, const Alphabet& variables, const ReadOptions& options)
       : variables_(variables), options_(options), steps_(answer, variables) {}
 
-  Readings<Claim> run() {
+  Readings<LawAnswer> run() {
     for (const Text line : steps_.lines()) {
       for (const Text clause : clauses_of(line)) read_clause(clause);
     }
@@ -121,7 +121,7 @@ class ClaimReader {
   }
 
   void read_words(Text text, bool in_equation) {
-    const std::optional<TruthClaim> said = says_true(text);
+    const std::optional<YesOrNo> said = says_true(text);
     if (said && (!holds_ || (said->is_plain && !holds_->is_plain))) {
       holds_ = said;
       holds_place_ = steps_.place(text);
@@ -148,17 +148,17 @@ class ClaimReader {
   const Alphabet& variables_;
   const ReadOptions& options_;
   Steps steps_;
-  Claim claim_;
-  std::optional<TruthClaim> holds_;
+  LawAnswer claim_;
+  std::optional<YesOrNo> holds_;
   Span holds_place_;
   std::optional<Span> reason_;
 };
 
 }  // namespace
 
-Readings<Claim> read_claim(std::string_view answer, const Alphabet& variables,
-                           const ReadOptions& options) {
-  return ClaimReader(answer, variables, options).run();
+Readings<LawAnswer> read_law_answer(std::string_view answer, const Alphabet& variables,
+                                    const ReadOptions& options) {
+  return LawAnswerReader(answer, variables, options).run();
 }
 
 Readings<std::string> read_number(std::string_view answer) {

@@ -8,7 +8,7 @@
 namespace myhill {
 
 // "False. Take R = a and S = {b, ab}". A reason may come with it, and is not marked.
-struct Claim {
+struct LawAnswer {
   bool holds = false;
   std::map<Symbol, RegexEntry> languages;  // by variable
   std::optional<Word> word;
@@ -16,8 +16,8 @@ struct Claim {
 };
 
 // The languages are over the options' alphabet.
-Readings<Claim> read_claim(std::string_view answer, const Alphabet& variables,
-                           const ReadOptions& options);
+Readings<LawAnswer> read_law_answer(std::string_view answer, const Alphabet& variables,
+                                    const ReadOptions& options);
 
 // "4", "p = 4", "The least pumping length is 4". Returns the digits.
 Readings<std::string> read_number(std::string_view answer);

@@ -46,7 +46,7 @@ std::optional<bool> says_accepted(std::string_view text) {
   return of_word ? of_word : side_taken(words, "accepting final", "rejecting");
 }
 
-std::optional<TruthClaim> says_true(std::string_view clause) {
+std::optional<YesOrNo> says_true(std::string_view clause) {
   constexpr std::string_view yes = "true yes holds hold valid correct right equal equivalent";
   constexpr std::string_view no = "false invalid incorrect wrong fails unequal";
   constexpr std::string_view plain =
@@ -57,7 +57,7 @@ std::optional<TruthClaim> says_true(std::string_view clause) {
       "say actually wait indeed clearly";
   std::vector<std::string> words = words_of(clause);
   if (words.size() == 1 && is_listed(words[0], "t f no nope"))
-    return TruthClaim{words[0] == "t", true};
+    return YesOrNo{words[0] == "t", true};
   // A reason may follow, and so may "for all R".
   auto end = std::find_if(words.begin(), words.end(), [](const std::string& word) {
     return is_listed(word, "because since as by take let consider counterexample eg for");
@@ -75,7 +75,7 @@ std::optional<TruthClaim> says_true(std::string_view clause) {
     return is_listed(word, plain) || is_listed(word, yes) || is_listed(word, no) ||
            is_listed(word, negations);
   });
-  return TruthClaim{*side, only_plain && (!qualified || !*side)};
+  return YesOrNo{*side, only_plain && (!qualified || !*side)};
 }
 
 }  // namespace myhill

@@ -30,7 +30,7 @@ bool take_as_download(const Platform& platform, std::span<const InputFile> files
   std::size_t others = 0;
   for (std::size_t i = 0; i < files.size() && recognised > 0; ++i) {
     if (is_open(i) && !found[i] &&
-        (!matcher.in_file_name(files[i].name()).empty() || is_document(files[i])))
+        (!matcher.in_file_name(files[i].name()).empty() || is_submission_file(files[i])))
       ++others;
   }
   if (recognised == 0 || recognised < others) return false;
@@ -108,8 +108,8 @@ void classify_one(Classified& each, InputFile& file, const IntakeContext& contex
   }
   each.mentions = mentions_in_name(each, context.matcher);
   if (file.problem) return;
-  if (is_document(file)) {
-    const std::vector<std::string> claims = claimed_students(file);
+  if (is_submission_file(file)) {
+    const std::vector<std::string> claims = stated_students(file);
     const bool is_class =
         claims.size() > 1 || (claims.empty() && is_json_lines(file) && has(trim(file.text), "\n"));
     each.role = is_class && !each.platform ? Role::class_document : Role::document;

@@ -8,8 +8,8 @@ namespace myhill {
 
 using NamedBy = Layout::Student::NamedBy;
 
-Claims::Claims(std::span<const Classified> files, const Layout& layout,
-               const IntakeContext& context)
+StatedStudents::StatedStudents(std::span<const Classified> files, const Layout& layout,
+                               const IntakeContext& context)
     : context_(context) {
   std::size_t in_folders = 0;
   std::set<std::string> other_names;
@@ -28,7 +28,7 @@ Claims::Claims(std::span<const Classified> files, const Layout& layout,
   }
 }
 
-bool Claims::is_same_person(const Identity& who, const std::string& claim) const {
+bool StatedStudents::is_same_person(const Identity& who, const std::string& claim) const {
   const auto listed = context_.roster.find(who);
   const auto claimed = context_.roster.find({claim});
   if (listed && claimed) return listed == claimed;
@@ -37,7 +37,7 @@ bool Claims::is_same_person(const Identity& who, const std::string& claim) const
          names_agree(name, std::string_view(claim).substr(0, claim.find('@')));
 }
 
-bool Claims::contradicts(const Layout::Student& student, const std::string& claim) const {
+bool StatedStudents::contradicts(const Layout::Student& student, const std::string& claim) const {
   if (student.named_by == NamedBy::argument || is_same_person(student.who, claim)) return false;
   if (context_.roster.find(student.who) && context_.roster.find({claim})) return true;
   const bool is_anothers =
@@ -50,7 +50,7 @@ bool Claims::contradicts(const Layout::Student& student, const std::string& clai
          (shape == shape_of(claim) && (is_id_like(claim) || !folders_use_other_names_));
 }
 
-void Claims::settle(const Layout::Student& student, std::vector<OwnedFile>& files) const {
+void StatedStudents::settle(const Layout::Student& student, std::vector<OwnedFile>& files) const {
   std::map<std::string, std::string> names;
   for (OwnedFile& owned : files) {
     const std::string& claim = owned.classified->claim;

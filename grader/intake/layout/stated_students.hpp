@@ -8,9 +8,10 @@
 
 namespace myhill {
 
-class Claims {
+class StatedStudents {
  public:
-  Claims(std::span<const Classified> files, const Layout& layout, const IntakeContext& context);
+  StatedStudents(std::span<const Classified> files, const Layout& layout,
+                 const IntakeContext& context);
 
   // Sets the owners of one student's files. A claim that is only another name for the student
   // renames them. One that contradicts them is a conflict.

@@ -73,7 +73,7 @@ class StudentFiles {
     const bool is_set_aside = owned.belongs == Belongs::elsewhere && has_files_for_this_;
     if (!is_set_aside &&
         (each.role == Role::document || (each.role == Role::work && is_meant_as_document(owned))))
-      return read_document(file, owned.owner, context_);
+      return read_submission_file(file, owned.owner, context_);
     Submission submission{
         owned.owner.identity, {}, {owned.owner.source.empty() ? file.shown : owned.owner.source}};
     if (file.type == InputFile::Type::empty_folder) {

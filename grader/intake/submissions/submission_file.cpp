@@ -97,7 +97,7 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
     draft.guess_student(file.text);
     draft.fail(file.text);
     if (trim(file.text).starts_with('[') || trim(file.text).starts_with("- ")) {
-      if (file.parts.size() == 1 && claimed_students(file).size() > 1)
+      if (file.parts.size() == 1 && stated_students(file).size() > 1)
         throw_not_whole(file, "this list of submissions is cut short or broken: " +
                                   result_of_current_exception().messages[0].text);
       note_lost_students(file, context);
@@ -172,7 +172,7 @@ bool is_json_lines(const InputFile& file) {
              .starts_with("{\"");
 }
 
-bool is_document(const InputFile& file) {
+bool is_submission_file(const InputFile& file) {
   if (is_json_lines(file)) return true;
   const std::string_view first = first_content_line(file.text);
   if (first.starts_with('{') || first.starts_with('[') || first.starts_with("- "))
@@ -189,7 +189,7 @@ bool is_document(const InputFile& file) {
   });
 }
 
-std::vector<std::string> claimed_students(const InputFile& file) {
+std::vector<std::string> stated_students(const InputFile& file) {
   std::vector<std::string> claims;
   const std::string_view text = file.text;
   for (std::size_t at = text.find("tudent"); at != std::string_view::npos && claims.size() < 2;
@@ -217,7 +217,7 @@ std::vector<std::string> claimed_students(const InputFile& file) {
   return claims;
 }
 
-void read_document(const InputFile& file, const Owner& owner, const IntakeContext& context) {
+void read_submission_file(const InputFile& file, const Owner& owner, const IntakeContext& context) {
   const std::string_view first = first_content_line(file.text);
   if (is_json_lines(file) && !first.empty() && !is_one_json_list(file.text))
     return read_json_lines(file, owner, context);

@@ -12,17 +12,17 @@ namespace {
 Regex with_part_changed(Regex regex, NodeId part, Random& random) {
   const NodeId root = regex.root;
   const NodeId copy = regex.add(RegexNode(regex.nodes[part]));
-  const NodeId symbol = regex.add(Op::symbol, random.below(2));
-  const std::vector<RegexNode> changes = {{Op::nothing},
-                                          {Op::empty_word},
-                                          {Op::any_symbol},
-                                          {Op::star, copy},
-                                          {Op::plus, copy},
-                                          {Op::optional, copy},
-                                          {Op::then, copy, symbol},
-                                          {Op::either, symbol, copy},
-                                          {Op::repeat, copy, 0, 2, 3},
-                                          {Op::repeat, copy, 0, 2, unbounded}};
+  const NodeId symbol = regex.add(RegexOp::symbol, random.below(2));
+  const std::vector<RegexNode> changes = {{RegexOp::nothing},
+                                          {RegexOp::empty_word},
+                                          {RegexOp::any_symbol},
+                                          {RegexOp::star, copy},
+                                          {RegexOp::plus, copy},
+                                          {RegexOp::optional, copy},
+                                          {RegexOp::then, copy, symbol},
+                                          {RegexOp::either, symbol, copy},
+                                          {RegexOp::repeat, copy, 0, 2, 3},
+                                          {RegexOp::repeat, copy, 0, 2, unbounded}};
   regex.nodes[part] = random.pick(changes);
   regex.root = root;
   return regex;

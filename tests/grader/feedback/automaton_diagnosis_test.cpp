@@ -12,9 +12,9 @@ std::unique_ptr<const Exercise> hinted(const std::string& language, const std::s
 }
 
 // Confirms each claim of one diagnosis from the definitions.
-class Claims {
+class StatedStudents {
  public:
-  Claims(const Diagnosed& found, const Nfa& target, const Nfa& answer)
+  StatedStudents(const Diagnosed& found, const Nfa& target, const Nfa& answer)
       : found_(found),
         target_(target),
         answer_(answer),
@@ -144,7 +144,7 @@ void confirm(const Exercise& exercise, const Nfa& answer, ReasonCounts& counts) 
                                                            << text << "\n"
                                                            << texts(result));
   const Diagnosed found(exercise, std::move(result));
-  Claims(found, *exercise.language.nfa, answer).confirm();
+  StatedStudents(found, *exercise.language.nfa, answer).confirm();
   ++counts[found.text("reason")];
 }
 
