@@ -6,11 +6,20 @@ import subprocess
 import pytest
 from conftest import MYHILL, ROOT
 
-ENGINE = ["core", *(f"grader/{name}" for name in
-                    ["input", "answers", "exercise", "feedback", "kinds", "spec", "requests",
-                     "browser"])]
-LAYERS = ENGINE + [f"grader/{name}" for name in
-                   ["system", "intake", "grading", "report", "web", "bundle", "cli"]]
+
+def folders(parent, names):
+    return [f"{parent}/{name}" for name in names.split()]
+
+
+ENGINE = [*folders("core", "support automata regex sets smt arguments closure_proofs diagnosis"),
+          *folders("core", "notation/text notation notation/sets notation/closure_proofs"),
+          "grader/input",
+          *folders("grader/answers", "finding automata steps arguments"),
+          *folders("grader", "exercise feedback kinds spec requests browser")]
+LAYERS = [*ENGINE, "grader/system",
+          *folders("grader/intake", "files names platforms register submissions sheets layout"),
+          *folders("grader", "intake grading report report/html web web/module bundle"),
+          *folders("grader", "bundle/module cli")]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime"
                      r"|random|archive.*|httplib\.h")
 OPERATING_SYSTEM = re.compile(r"(unistd|fcntl|spawn|poll|sched|dlfcn|link|signal|pthread)\.h"
@@ -21,7 +30,8 @@ EXCEPTIONS = {("grader/input/dot_graph.cpp", "mutex")}
 
 
 def layer_of(path):
-    return next((i for i, name in enumerate(LAYERS) if path.startswith(name + "/")), None)
+    folder = path.rpartition("/")[0]
+    return LAYERS.index(folder) if folder in LAYERS else None
 
 
 def is_allowed(path, bracket, header):
@@ -58,13 +68,22 @@ def test_no_include_points_the_wrong_way():
     ("grader/kinds/x.hpp", '"grader/spec/grade.hpp"'),
     ("grader/kinds/x.cpp", '"../spec/grade.hpp"'),
     ("grader/spec/x.cpp", "<filesystem>"),
-    ("grader/answers/x.cpp", "<pugixml.hpp>"),
+    ("core/sets/x.cpp", '"core/smt/solver.hpp"'),
+    ("core/notation/text/x.cpp", '"core/notation/regex_reader.hpp"'),
+    ("grader/intake/files/x.cpp", '"grader/intake/layout/layout.hpp"'),
+    ("grader/answers/steps/x.cpp", "<pugixml.hpp>"),
+    ("grader/answers/elsewhere/x.cpp", "<string>"),
     ("grader/report/x.cpp", "<unistd.h>"),
     ("grader/elsewhere/x.cpp", "<string>"),
 ])
 def test_a_wrong_include_is_found(work, path, include):
     work.write(path, f"#include {include}\n")
     assert len(list(faults_in(work.path))) == 1
+
+
+def test_no_folder_is_crowded():
+    sizes = {name: len(list((ROOT / name).glob("*.[ch]pp"))) for name in LAYERS}
+    assert {name: size for name, size in sizes.items() if size > 55} == {}
 
 
 def test_no_two_headers_define_one_type():
