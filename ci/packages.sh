@@ -3,14 +3,14 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
-  libuchardet-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex libjs-marked z3
+  libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex libjs-marked z3
   graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-pytest-xdist python3-jsonschema
   python3-yaml python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 site_packages=(emscripten bison flex dpkg-dev)
 # Debian has no WebAssembly builds of these, so the site's engine compiles their sources.
-site_sources=(yaml-cpp pugixml utf8proc uchardet graphviz)
+site_sources=(yaml-cpp pugixml utf8proc graphviz)
 packaging_packages=(dpkg-dev file)
 fuzz_packages=(clang libclang-rt-dev)
 clang_packages=(clang libc++-dev libc++abi-dev dpkg-dev)

@@ -7,7 +7,6 @@ find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 # The engine: one answer in, one result out.
 include(engine_sources.cmake)
@@ -15,7 +14,7 @@ add_library(myhill_engine STATIC ${engine_sources})
 target_link_libraries(myhill_engine
   PUBLIC myhill::core fmt::fmt
   PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>
-          nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::uchardet cgraph cdt)
+          nlohmann_json::nlohmann_json pugixml::pugixml csv cgraph cdt)
 myhill_target(myhill_engine)
 
 # The program: files, threads, processes and sockets.

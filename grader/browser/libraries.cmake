@@ -7,7 +7,10 @@ set(made ${CMAKE_CURRENT_BINARY_DIR}/include)
 # Only these headers are taken from the system, as its others do not fit WebAssembly.
 find_path(fmt_headers fmt/format.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 find_path(json_headers nlohmann/json.hpp PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+# The page reads no sheets, so nothing of this library is linked.
+find_file(csv_header csv.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 file(MAKE_DIRECTORY ${made})
+file(CREATE_LINK ${csv_header} ${made}/csv.h SYMBOLIC)
 file(CREATE_LINK ${fmt_headers}/fmt ${made}/fmt SYMBOLIC)
 file(CREATE_LINK ${json_headers}/nlohmann ${made}/nlohmann SYMBOLIC)
 file(CREATE_LINK ${cgraph} ${made}/graphviz SYMBOLIC)
@@ -28,12 +31,11 @@ set(cgraph_sources agerror agxbuf apply attr edge flatten graph id imap io mem n
 list(TRANSFORM cgraph_sources REPLACE .+ ${cgraph}/\\0.c)
 
 file(GLOB library_sources ${from}/yaml-cpp/src/*.cpp ${from}/pugixml/src/pugixml.cpp
-  ${from}/utf8proc/utf8proc.c ${from}/uchardet/src/*.cpp ${from}/uchardet/src/LangModels/*.cpp
-  ${from}/graphviz/lib/cdt/*.c)
+  ${from}/utf8proc/utf8proc.c ${from}/graphviz/lib/cdt/*.c)
 add_library(libraries STATIC ${library_sources} ${cgraph_sources}
   ${BISON_dot_grammar_OUTPUTS} ${FLEX_dot_scanner_OUTPUTS})
 target_include_directories(libraries SYSTEM PUBLIC ${made} ${from}/yaml-cpp/include
-  ${from}/pugixml/src ${from}/utf8proc ${from}/uchardet/src ${from}/graphviz/lib/cdt)
+  ${from}/pugixml/src ${from}/utf8proc ${from}/graphviz/lib/cdt)
 set_property(TARGET libraries PROPERTY UNITY_BUILD OFF)
 target_compile_options(libraries PRIVATE -w -Os $<$<COMPILE_LANGUAGE:C>:-I${cgraph}>)
 target_compile_definitions(libraries PUBLIC FMT_HEADER_ONLY PUGIXML_NO_XPATH)

@@ -27,13 +27,9 @@ fs::path as_bundled(const fs::path& library) {
 }
 
 // The list by which glibc finds iconv's modules.
-std::string converter_list() {
-  std::string list = "module UTF-16LE// INTERNAL UTF-16 1\nmodule UTF-16BE// INTERNAL UTF-16 1\n";
-  for (const CodePage& page : code_pages())
-    list +=
-        fmt::format("module {0}// INTERNAL {0} 1\nmodule INTERNAL {0}// {0} 1\n", page.converter);
-  return list;
-}
+constexpr const char* converter_list =
+    "module UTF-16LE// INTERNAL UTF-16 1\nmodule UTF-16BE// INTERNAL UTF-16 1\n"
+    "module UTF-32LE// INTERNAL UTF-32 1\nmodule UTF-32BE// INTERNAL UTF-32 1\n";
 
 void add_z3(ZipWriter& zip, const std::string& prefix, std::set<fs::path>& libraries) {
   const auto z3 = find_program("z3", "MYHILL_Z3");
@@ -64,7 +60,8 @@ std::string add_assignment(ZipWriter& zip, const std::string& prefix, const Assi
   };
   while (std::any_of(files.begin(), files.end(), is_outside)) root = root.parent_path();
   for (const fs::path& file : files) {
-    const std::string content = content_of(file);
+    // In UTF-8, as the platform is not given --encoding.
+    const std::string content = read_text(file);
     for (const fs::path& other : files) {
       if (has(content, other.string()))
         throw UsageError(
@@ -97,7 +94,7 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
       zip.add(fmt::format("{}lib/{}", prefix, name), content_of(as_bundled(library)),
               name == "loader");
   }
-  zip.add(prefix + "lib/gconv-modules", converter_list());
+  zip.add(prefix + "lib/gconv-modules", converter_list);
   zip.add(prefix + "lib/myhill", content_of(program_file()), true);
   zip.add(prefix + "bin/myhill", embedded("grader/bundle/files/launch"), true);
   return add_assignment(zip, prefix, assignment, assignment_path);

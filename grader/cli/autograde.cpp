@@ -25,7 +25,7 @@ void add_typed_answers(Submission& submission, const Assignment& assignment,
     if (answer == nullptr && assignment.exercises.size() == 1) answer = typed->find("answer");
     if (answer != nullptr)
       submission.answers.push_back(
-          {i, decode(answer->flattened()).text, Origin::of_file(answer->key)});
+          {i, decode(answer->flattened()).whole(), Origin::of_file(answer->key)});
   }
 }
 

@@ -1,8 +1,8 @@
 #include "grader/cli/command.hpp"
+#include "grader/input/unopenable.hpp"
 #include "grader/intake/files/contents.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
-#include "grader/spec/caveats.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
@@ -25,14 +25,10 @@ int run_check(const Arguments& arguments) {
     Contents decoded = read_contents(
         from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"),
         exercise.limits);
+    if (!decoded.encoding_fault.empty()) throw Unopenable(decoded.encoding_fault);
     answer.origin.verbatim = !decoded.is_converted;
     answer.text = std::move(decoded.text);
-    Caveats caveats;
-    if (decoded.code_page != nullptr) {
-      warn(not_unicode("the answer", decoded.code_page->name));
-      caveats.add_decodings(answer.text, *decoded.code_page);
-    }
-    result = grade_answer(exercise, answer.text, caveats);
+    result = grade_answer(exercise, answer.text);
     hide_partial_score(result, exercise);
   } catch (const UsageError&) {
     throw;

@@ -36,7 +36,10 @@ int dispatch(const std::vector<std::string>& words) {
     if (command.name != words[0]) continue;
     const std::optional<Arguments> arguments =
         parse_arguments(command, std::span(words).subspan(1));
-    return arguments ? command.run(*arguments) : 0;
+    if (!arguments) return 0;
+    if (arguments->values.contains("--encoding") && arguments->has("--encoding"))
+      name_encoding(arguments->text("--encoding"));
+    return command.run(*arguments);
   }
   throw UsageError(fmt::format("there is no command {}.{} See `myhill --help`.", quote(words[0]),
                                suggestion(words[0], names)));
@@ -45,10 +48,19 @@ int dispatch(const std::vector<std::string>& words) {
 }  // namespace
 
 std::vector<Command> commands() {
-  return {check_command(),     show_command(),    play_command(),    grade_command(),
-          verify_command(),    serve_command(),   site_command(),    bundle_command(),
-          init_command(),      convert_command(), compare_command(), languages_command(),
-          autograde_command(), manual_command()};
+  std::vector<Command> all{check_command(),     show_command(),    play_command(),
+                           grade_command(),     verify_command(),  serve_command(),
+                           site_command(),      bundle_command(),  init_command(),
+                           convert_command(),   compare_command(), languages_command(),
+                           autograde_command(), manual_command()};
+  for (Command& command : all) {
+    if (is_one_of(command.name, {"init", "languages", "autograde", "manual"})) continue;
+    command.parameters.push_back(
+        {"--encoding", Takes::one,
+         "How to read text that is not UTF-8 and has no byte-order mark, such as windows-1252",
+         "NAME"});
+  }
+  return all;
 }
 
 unsigned Arguments::number(const std::string& name, unsigned fallback, unsigned least,

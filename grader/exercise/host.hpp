@@ -13,7 +13,6 @@ namespace myhill {
 struct HostFile {
   std::string path;
   std::string text;
-  std::string_view code_page{};  // the guess, if it was not Unicode
 };
 
 // Gives the result that belongs to a key, and computes it only if it is not at hand.

@@ -11,7 +11,6 @@
 #include "grader/exercise/catalogue.hpp"
 #include "grader/exercise/property_phrases.hpp"
 #include "grader/exercise/property_reader.hpp"
-#include "grader/input/code_pages.hpp"
 
 namespace myhill {
 namespace {
@@ -32,16 +31,6 @@ Language called(Language language, std::string_view name) {
 }
 
 }  // namespace
-
-void SpecScope::note(const HostFile& file) {
-  files.push_back(file.path);
-  if (file.code_page.empty()) return;
-  const auto first =
-      std::find_if(file.text.begin(), file.text.end(), [](unsigned char c) { return c >= 0x80; });
-  const auto at = static_cast<std::size_t>(first - file.text.begin());
-  warnings.push_back({"legacy-encoding", not_unicode("this file", file.code_page),
-                      locate(Origin::of_file(file.path), file.text, {at, at})});
-}
 
 Language LanguageReader::read(const Field& field) {
   return operands_.empty() ? read_afresh(field) : read_once_if_fixed(field);
@@ -236,7 +225,7 @@ Language LanguageReader::written(const std::string& key, const Field& argument) 
 Language LanguageReader::from_file(const Field& argument) {
   const HostFile file = argument.open(scope_->host);
   if (trim(file.text).empty()) argument.fail(fmt::format("{} is empty.", file.path));
-  scope_->note(file);
+  scope_->files.push_back(file.path);
   const ReadOptions options{alphabet_, exercise_.limits, exercise_.options.plus};
   try {
     // JFLAP has shown its author how it reads a label.

@@ -21,9 +21,6 @@ inline constexpr std::uint64_t share_for_blowups = 5;
 
 // What the exercises of one assignment share while they are read.
 struct SpecScope {
-  // Records that the file was read, and warns if its encoding was guessed.
-  void note(const HostFile& file);
-
   const Host& host;
   std::map<std::string, Field> languages;
   std::set<std::string> used_languages;

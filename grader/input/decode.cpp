@@ -1,6 +1,7 @@
 #include "grader/input/decode.hpp"
 
 #include <fmt/format.h>
+#include <iconv.h>
 
 #include <cstdint>
 #include <cstring>
@@ -15,33 +16,43 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// Without a byte-order mark, UTF-16 shows itself by a zero in every other byte.
-const char* utf16_flavour(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
-  const std::string_view sample = bytes.substr(0, 400);
-  std::size_t even = 0;
-  std::size_t odd = 0;
-  for (std::size_t at = 0; at < sample.size(); ++at) {
-    if (sample[at] == '\0') ++(at % 2 == 0 ? even : odd);
-  }
-  if (bytes.size() % 2 != 0 || std::max(even, odd) * 4 <= sample.size() ||
-      std::min(even, odd) * 4 > std::max(even, odd))
-    return nullptr;
-  return odd > even ? "UTF-16LE" : "UTF-16BE";
+constexpr std::pair<std::string_view, const char*> byte_order_marks[] = {
+    {"\xFF\xFE\0\0"sv, "UTF-32LE"},
+    {"\0\0\xFE\xFF"sv, "UTF-32BE"},
+    {"\xFF\xFE", "UTF-16LE"},
+    {"\xFE\xFF", "UTF-16BE"},
+    {"\xEF\xBB\xBF", "UTF-8"}};
+
+// DOS editors end a file with Ctrl-Z, and some tools pad it with zeros.
+std::string_view without_padding(std::string_view text) {
+  return text.substr(0, text.find_last_not_of("\x1A\0"sv) + 1);
 }
 
-// One stray byte must not turn every ε in a UTF-8 file into two Latin letters. In GBK, though, many
-// pairs of bytes are UTF-8 by chance.
-bool is_mostly_utf8(std::string_view bytes) {
-  std::size_t good = 0;
-  std::size_t bad = 0;
-  for (std::size_t at = 0; at < bytes.size();) {
-    const Character c = character_at(bytes, at);
-    if (c.code >= 0x80) ++(c.size > 1 ? good : bad);
-    at += c.size;
-  }
-  return good >= bad && (bad == 1 || good >= 3 * bad);
+// Zeros are UTF-8, but no text has them, and UTF-16 does.
+bool is_utf8_text(std::string_view bytes) {
+  return is_utf8(bytes) && !has(without_padding(bytes), "\0"sv);
+}
+
+std::string not_utf8(std::string_view bytes) {
+  const std::string shown = valid_utf8(bytes);
+  const std::string_view before = std::string_view(shown).substr(0, shown.find(undecoded_mark));
+  return fmt::format(
+      "line {} is not UTF-8 text. Save the file as UTF-8, or name its encoding, as in --encoding "
+      "windows-1252.",
+      1 + std::count(before.begin(), before.end(), '\n'));
+}
+
+DecodedText in_utf8(std::string bytes, const std::string& named) {
+  const auto* mark = std::find_if(std::begin(byte_order_marks), std::end(byte_order_marks),
+                                  [&](const auto& each) { return bytes.starts_with(each.first); });
+  const bool is_marked = mark != std::end(byte_order_marks);
+  if (is_utf8_text(bytes)) return {std::move(bytes)};
+  if (!is_marked && named.empty()) return {valid_utf8(bytes), not_utf8(bytes)};
+  const std::string encoding = is_marked ? mark->second : named;
+  if (auto text = to_utf8(bytes, encoding)) return {std::move(*text)};
+  return {valid_utf8(bytes),
+          fmt::format("the text is not all in {}, as {} says it is. Save the file as UTF-8.",
+                      encoding, is_marked ? "its byte-order mark" : "--encoding")};
 }
 
 void normalise_line_ends(std::string& text) {
@@ -106,28 +117,41 @@ std::string valid_utf8(std::string_view bytes) {
   return text;
 }
 
-DecodedText decode(std::string bytes) {
+std::optional<std::string> to_utf8(std::string_view bytes, const std::string& encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(4 * bytes.size(), '\0');
+  char* in = const_cast<char*>(bytes.data());
+  char* out = text.data();
+  std::size_t in_left = bytes.size();
+  std::size_t out_left = text.size();
+  iconv(converter, &in, &in_left, &out, &out_left);
+  // The Hebrew converter holds its last letter back, in case an accent follows.
+  iconv(converter, nullptr, nullptr, &out, &out_left);
+  iconv_close(converter);
+  text.resize(text.size() - out_left);
+  return in_left == 0 && is_utf8(text) ? std::optional(std::move(text)) : std::nullopt;
+}
+
+std::string DecodedText::whole() && {
+  if (!fault.empty()) throw Unopenable(fault);
+  return std::move(text);
+}
+
+DecodedText decode(std::string bytes, const std::string& encoding) {
   if (const std::string_view format = binary_format(bytes); !format.empty()) {
     throw Unopenable(fmt::format("this is {}, not text. {}", format,
                                  has(format, "Excel") ? "Save it as \"CSV UTF-8\"."
                                                       : "Hand in plain text or a JFLAP file."));
   }
-  DecodedText decoded;
-  if (const char* flavour = utf16_flavour(bytes)) {
-    decoded.text = to_utf8(bytes, flavour, 2);
-  } else if (is_utf8(bytes)) {
-    decoded.text = std::move(bytes);
-  } else if (is_mostly_utf8(bytes)) {
-    decoded.text = valid_utf8(bytes);
-  } else {
-    decoded.code_page = &guess_code_page(bytes);
-    decoded.text = to_utf8(bytes, decoded.code_page->converter);
-  }
+  DecodedText decoded = in_utf8(std::move(bytes), encoding);
   std::string& text = decoded.text;
   while (text.starts_with("\xEF\xBB\xBF")) text.erase(0, 3);
-  // DOS editors end a file with Ctrl-Z, and some tools pad it with zeros.
-  while (text.ends_with('\x1A') || text.ends_with('\0')) text.pop_back();
-  if (has(text, "\0"sv)) throw Unopenable("this is binary data, not text.");
+  text.resize(without_padding(text).size());
+  if (has(text, "\0"sv))
+    throw Unopenable(
+        "this is binary data, or text that is not UTF-8. Save text as UTF-8, or name its encoding, "
+        "as in --encoding UTF-16LE.");
   normalise_line_ends(text);
   // A file pasted from a chat keeps its Markdown fence. Its first line stays as blanks, for the
   // line numbers and the offsets.

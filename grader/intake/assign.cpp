@@ -141,10 +141,11 @@ class Assigner {
                                 !is_in_a_students_folder(index) &&
                                 (student == Layout::nobody || file.parts.size() == 1 ||
                                  !is_id_like(layout_.students[student].who.student));
-    if (is_stray_table) return read_sheet(file, context_);
-    if (student != Layout::nobody)
+    if (student != Layout::nobody && !is_stray_table)
       return files_of_[student].push_back(static_cast<std::uint32_t>(index));
-    if (each.role == Role::sheet) return read_sheet(file, context_);
+    if (!file.encoding_fault.empty() && (is_stray_table || each.names_its_students()))
+      throw_not_whole(file, file.encoding_fault);
+    if (is_stray_table || each.role == Role::sheet) return read_sheet(file, context_);
     if (each.role != Role::work) return read_submission_file(file, by_stem(file), context_);
     if (file.type != Type::empty_folder) leave_unowned(index);
   }

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "core/support/text.hpp"
 #include "grader/intake/assign.hpp"
 #include "grader/intake/layout/student_files.hpp"
@@ -16,11 +18,20 @@ std::vector<InputFile> read_files(const Assignment& assignment,
   return read_trees(paths, {assignment.limits, std::move(excluded)});
 }
 
-void note_code_pages(std::span<const InputFile> files, Register& class_register) {
+void note_undecoded(std::span<const InputFile> files, Register& class_register) {
+  bool has_noted_a_name = false;
   for (const InputFile& file : files) {
-    if (file.code_page != nullptr && file.type == InputFile::Type::file)
+    if (file.type != InputFile::Type::file) continue;
+    if (!file.encoding_fault.empty())
       class_register.notice(
-          {"legacy-encoding", not_unicode(file.shown, file.code_page->name), file.shown});
+          {"legacy-encoding", fmt::format("{}: {}", file.shown, file.encoding_fault), file.shown});
+    if (has(file.shown, undecoded_mark) && !std::exchange(has_noted_a_name, true))
+      class_register.notice(
+          {"legacy-encoding",
+           fmt::format(
+               "names such as {} are not UTF-8. Name their encoding, as in --encoding cp850.",
+               file.shown),
+           file.shown});
   }
 }
 
@@ -31,7 +42,7 @@ std::vector<std::string> run_stages(std::span<InputFile> files,
   const Classification classified = classify(files, patterns.empty(), context);
   const Layout layout = patterns.empty() ? infer_layout(classified.files, context)
                                          : stated_layout(patterns, classified.files, context);
-  note_code_pages(files, context.class_register);
+  note_undecoded(files, context.class_register);
   assign_files(classified.files, layout, context);
   std::vector<std::string> words;
   for (const std::string& platform : classified.platforms) words.push_back(download_of(platform));
@@ -76,7 +87,7 @@ ClassInput read_one_student(const Assignment& assignment, const std::vector<std:
   const ExerciseMatcher matcher(assignment);
   const IntakeContext context{matcher, options.roster, options.sheet, class_register, 1};
   const Classification classified = classify(files, false, context);
-  note_code_pages(files, class_register);
+  note_undecoded(files, class_register);
   std::vector<OwnedFile> owned;
   for (const Classified& each : classified.files) {
     if (each.role == Classified::Role::nothing) {

@@ -14,7 +14,7 @@ namespace {
 
 // Throws SyntaxError.
 std::string answer_in(const Value& request) {
-  return decode(request.find("answer")->flattened()).text;
+  return decode(request.find("answer")->flattened()).whole();
 }
 
 void append_list(std::string& out, std::string_view key, const std::vector<std::string>& items) {

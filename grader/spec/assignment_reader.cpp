@@ -31,7 +31,7 @@ void AssignmentReader::attempt(const std::function<void()>& step) {
 }
 
 Field AssignmentReader::open(HostFile file) {
-  scope_.note(file);
+  scope_.files.push_back(file.path);
   Field root(SpecFile::parse(file.path, std::move(file.text)));
   if (const auto version = root.find("version"); version && version->natural(1) > spec_version) {
     version->fail(

@@ -25,13 +25,6 @@ struct Attempted {
 
 }  // namespace
 
-void Caveats::add_decodings(std::string_view text, const CodePage& guess) {
-  if (is_ascii(text)) return;
-  for (Decoding& other : other_decodings(text, guess))
-    other_texts.push_back({std::move(other.text), fmt::format("in {}", other.code_page->name)});
-  if_unreadable = "The file is not Unicode, so its signs may be garbled.";
-}
-
 Result grade_answer(const Exercise& exercise, std::string_view answer, const Caveats& caveats) {
   std::vector<Attempted> all{{answer, "as it stands", grade_answer(exercise, answer)}};
   for (const Caveats::OtherText& other : caveats.other_texts)

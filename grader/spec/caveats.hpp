@@ -4,17 +4,13 @@
 
 #include "core/support/doubt.hpp"
 #include "grader/exercise/exercise.hpp"
-#include "grader/input/code_pages.hpp"
 
 namespace myhill {
 
 struct Caveats {
-  // Adds the other ways to decode `text`, which was decoded from `guess`.
-  void add_decodings(std::string_view text, const CodePage& guess);
-
   struct OtherText {
     std::string text;
-    std::string how;  // "in GBK"
+    std::string how;  // completes "The text was read ..."
   };
 
   Doubts doubts{};

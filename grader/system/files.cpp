@@ -12,6 +12,11 @@
 #include "core/support/text.hpp"
 
 namespace myhill {
+namespace {
+
+std::string encoding_of_run;
+
+}  // namespace
 
 std::string system_error_text() { return std::generic_category().message(errno); }
 
@@ -44,9 +49,20 @@ std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_byt
   return bytes;
 }
 
-DecodedText read_decoded(const std::filesystem::path& path) {
+const std::string& named_encoding() { return encoding_of_run; }
+
+void name_encoding(const std::string& encoding) {
+  // To iconv, no name means the locale's, and //IGNORE drops what does not decode.
+  if (encoding.empty() || has(encoding, "/") || !to_utf8("", encoding))
+    throw UsageError(fmt::format(
+        "--encoding cannot be {}. Give a name such as windows-1252; `iconv --list` shows them all.",
+        quote(encoding)));
+  encoding_of_run = encoding;
+}
+
+std::string read_text(const std::filesystem::path& path) {
   try {
-    return decode(read_bytes(path, Limits{}.file_bytes));
+    return decode(read_bytes(path, Limits{}.file_bytes), named_encoding()).whole();
   } catch (const SyntaxError& error) {
     throw UsageError(fmt::format("{}: {}", path.string(), error.what()));
   } catch (const LimitReached& error) {

@@ -12,8 +12,13 @@ namespace myhill {
 // Reads the bytes of a file, or of standard input for "-". Throws UsageError or LimitReached.
 std::string read_bytes(const std::filesystem::path& path, std::uint64_t most_bytes);
 // Reads and decodes a text file that the call names. Every failure is a UsageError.
-DecodedText read_decoded(const std::filesystem::path& path);
-inline std::string read_text(const std::filesystem::path& path) { return read_decoded(path).text; }
+std::string read_text(const std::filesystem::path& path);
+
+// What --encoding said, or nothing. It holds for every file of a run, and is set before any is
+// read.
+const std::string& named_encoding();
+// Throws UsageError if the system does not know it.
+void name_encoding(const std::string& encoding);
 
 // Absolute and without links, so that two names of one file are equal.
 std::filesystem::path real_path(const std::filesystem::path& path);

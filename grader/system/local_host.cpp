@@ -72,10 +72,6 @@ const Host& local_host() {
   return host;
 }
 
-HostFile open_file(const std::filesystem::path& path) {
-  DecodedText decoded = read_decoded(path);
-  return {path.string(), std::move(decoded.text),
-          decoded.code_page != nullptr ? decoded.code_page->name : ""};
-}
+HostFile open_file(const std::filesystem::path& path) { return {path.string(), read_text(path)}; }
 
 }  // namespace myhill

@@ -17,9 +17,7 @@ std::filesystem::path program_file() { return std::filesystem::read_symlink("/pr
 std::set<std::filesystem::path> own_libraries() {
 #ifdef __linux__
   // iconv loads a module per encoding, so those are opened first to be counted.
-  std::vector converters{iconv_open("UTF-8", "UTF-16LE")};
-  for (const CodePage& page : code_pages())
-    converters.push_back(iconv_open("UTF-8", page.converter));
+  const std::vector converters{iconv_open("UTF-8", "UTF-16LE"), iconv_open("UTF-8", "UTF-32LE")};
   std::set<std::filesystem::path> paths;
   dl_iterate_phdr(
       [](dl_phdr_info* object, std::size_t, void* found) {

@@ -106,34 +106,3 @@ def test_a_word_that_excel_made_a_number_is_no_wrong_answer(work):
     work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [0, 1], language: {regex: '0011'}}")
     work.write("c.xlsx", xlsx([["student", "q1"], ["s001", 11], ["s002", "11"]]))
     assert work.grade("c.xlsx").verdicts == {"s001": ["undecided"], "s002": ["incorrect"]}
-
-
-@pytest.mark.parametrize("encoding, comment", [
-    ("gbk", "以字母结尾的所有字符串，这是我的答案"), ("shift_jis", "これは私の答えです。最後の文字"),
-    ("cp949", "이것은 나의 답입니다 마지막 글자")])
-def test_east_asian_code_pages(work, encoding, comment):
-    work.write_all({"s001/q2.txt": f"# {comment}\n(a∪b)*a".encode(encoding),
-                    "s002/q2.txt": "(a∪b)*a".encode(encoding),
-                    "s003/q2.txt": f"# {comment}\n(a+b)*b".encode(encoding)})
-    graded = work.grade("class")
-    assert [graded.verdicts[student][1] for student in ["s001", "s003"]] == ["correct", "incorrect"]
-    short = graded.results["s002", "q2"]
-    assert short.get("suggestion", short)["verdict"] == "correct"
-
-
-@pytest.mark.parametrize("encoding, name", [
-    ("cp1251", "Студент первой группы"), ("cp1250", "Studentka pierwszej grupy, część żółta"),
-    ("cp1252", "Étudiante numéro un"), ("cp1253", "Φοιτητής της πρώτης ομάδας"),
-    ("gbk", "第一组的学生"), ("shift_jis", "一番目の学生さん"), ("cp949", "첫번째 학생입니다")])
-def test_names_in_a_sheet_in_a_code_page(work, encoding, name):
-    work.write("c.csv", f'student,name,q2\ns001,"{name}",(a+b)*a\n'.encode(encoding))
-    result = work.grade("c.csv").results["s001", "q2"]
-    assert (result["name"], result["verdict"]) == (name, "correct")
-
-
-def test_a_guess_that_changes_the_verdict_is_a_doubt(work):
-    work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [é, й], language: {regex: é*}}")
-    work.write("class/s001/q1.txt", b"\xe9*")
-    graded = work.grade("class")
-    assert graded.verdicts == {"s001": ["undecided"]}
-    assert "suggestion" in graded.results["s001", "q1"]

@@ -97,13 +97,6 @@ def test_convert_says_which_meaning_of_a_sign_it_took(work):
     assert work.run("convert", "(a+b)*", "--to", "dfa").stderr == ""
 
 
-def test_a_spec_in_a_legacy_code_page_is_decoded_and_says_so(work):
-    spec = "title: Übung\nkind: dfa\nalphabet: ab\nlanguage: even-as\n"
-    work.write("ex.yaml", spec.encode("cp1252"))
-    assert "Übung" in work.run("show", "ex.yaml").stdout
-    assert "legacy-encoding" in codes(work.json("verify", "ex.yaml"))
-
-
 def test_a_key_with_something_left_over_gives_no_marks(work):
     work.write("key.dot", """digraph { s [shape=point]; e [shape=doublecircle]; s -> e;
         e -> o [label=a]; o -> e [label=a]; e -> e [label=b] } o -> o [label=b]""")

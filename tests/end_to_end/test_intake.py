@@ -9,7 +9,7 @@ SUBMISSION = "student: s001 # née\nanswers:\n  q2: (a|b)*a\n  q1: |\n" + "".joi
     f"    {line}\n" for line in EVEN_AS.splitlines())
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-32"])
 @pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
 def test_encodings_and_line_ends(work, encoding, line_end):
     for name, text in [("hw.yaml", "# é\n" + HOMEWORK), ("s.yaml", SUBMISSION)]:

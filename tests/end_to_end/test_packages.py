@@ -13,7 +13,7 @@ pytestmark = pytest.mark.skipif(SANITIZED, reason="packages are made from the pl
 
 
 # What reads students' files. libarchive brings the decompressors.
-READERS = ["libarchive", "libyaml-cpp", "libpugixml", "libuchardet", "libutf8proc", "libcgraph"]
+READERS = ["libarchive", "libyaml-cpp", "libpugixml", "libcsv", "libutf8proc", "libcgraph"]
 
 
 def run(work, *command):

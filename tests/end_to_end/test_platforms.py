@@ -49,18 +49,6 @@ def test_a_roster_adds_the_absent_and_reports_strangers(work):
     assert "s003_313 handed in work, but is not on the roster" in graded.notices
 
 
-@pytest.mark.parametrize("encoding, names", [("cp437", ["aä", "aö"]), ("gbk", ["学生甲", "学生乙"])])
-def test_zip_names_in_a_code_page_stay_different(work, encoding, names):
-    raw = [name.encode(encoding) for name in names]
-    stand_ins = [letter * len(name) for letter, name in zip("XY", raw)]
-    archive = zipped({f"{stand_ins[0]}/q2.txt": "Σ*a", f"{stand_ins[1]}/q2.txt": "b"})
-    for stand_in, name in zip(stand_ins, raw):
-        archive = archive.replace(f"{stand_in}/".encode(), name + b"/")
-    work.write("c.zip", archive)
-    assert work.grade("c.zip").verdicts == {
-        names[0]: ["missing", "correct"], names[1]: ["missing", "incorrect"]}
-
-
 def test_microsoft_forms_in_spanish(work):
     def rows(*people):
         header = ["Id", "Hora de inicio", "Hora de finalización", "Correo electrónico", "Nombre"]

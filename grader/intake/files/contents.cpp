@@ -76,21 +76,22 @@ Contents read_contents(std::string bytes, const Limits& limits) {
   if (is_office_document(bytes, limits)) {
     const Package package = unpack(bytes, limits);
     const std::vector<std::string> parts = package.names();
-    if (holds(parts, "word/document.xml")) return {docx_text(package), nullptr, true};
-    if (holds(parts, "content.xml")) return {odt_text(package), nullptr, true};
+    if (holds(parts, "word/document.xml")) return {docx_text(package), "", true};
+    if (holds(parts, "content.xml")) return {odt_text(package), "", true};
     if (holds(parts, "xl/workbook.xml")) {
       std::vector<Csv> tables = xlsx_sheets(package);
       std::string text = text_of_tables(tables);
-      return {std::move(text), nullptr, true, std::move(tables)};
+      return {std::move(text), "", true, std::move(tables)};
     }
   }
-  DecodedText decoded = decode(std::move(bytes));
-  return {std::move(decoded.text), decoded.code_page};
+  DecodedText decoded = decode(std::move(bytes), named_encoding());
+  return {std::move(decoded.text), std::move(decoded.fault)};
 }
 
 Csv read_table(const std::filesystem::path& path) {
   try {
     Contents contents = read_contents(read_bytes(path, Limits{}.file_bytes), {});
+    if (!contents.encoding_fault.empty()) throw Unopenable(contents.encoding_fault);
     return contents.tables.empty() ? parse_csv(contents.text) : std::move(contents.tables[0]);
   } catch (const UsageError&) {
     throw;

@@ -11,9 +11,9 @@ namespace myhill {
 
 struct Contents {
   std::string text;
-  const CodePage* code_page = nullptr;  // the guess, if it was not Unicode
-  bool is_converted = false;            // the text's lines and columns are not the file's
-  std::vector<Csv> tables{};            // a workbook's sheets, which `text` shows too
+  std::string encoding_fault{};  // as DecodedText has it. The text then only shows whose it is
+  bool is_converted = false;     // the text's lines and columns are not the file's
+  std::vector<Csv> tables{};     // a workbook's sheets, which `text` shows too
 };
 
 // Told from the names of its members, because a class's zip may hold such documents unpacked.

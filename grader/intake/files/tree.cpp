@@ -52,26 +52,16 @@ InputFile child_of(const InputFile& folder, std::string_view name) {
   return child;
 }
 
-// Decodes the names of one folder or archive. `all_names` is called only if one is not UTF-8.
-class NameDecoder {
- public:
-  explicit NameDecoder(std::function<std::vector<std::string>()> all_names)
-      : all_names_(std::move(all_names)) {}
-
-  std::string operator()(const std::string& name) {
-    if (is_utf8(name)) return name;
-    if (code_page_ == nullptr) {
-      std::vector<std::string> names = all_names_();
-      std::erase_if(names, is_utf8);
-      code_page_ = &guess_code_page_of_names(join(names, "\n") + "\n" + name);
-    }
-    return to_utf8(name, code_page_->converter);
-  }
-
- private:
-  std::function<std::vector<std::string>()> all_names_;
-  const CodePage* code_page_ = nullptr;
-};
+// A byte that does not decode is spelt out, so that different names stay different.
+std::string decoded(const std::string& name) {
+  if (is_utf8(name)) return name;
+  if (const auto text = named_encoding().empty() ? std::nullopt : to_utf8(name, named_encoding()))
+    return *text;
+  std::string spelt;
+  for (const unsigned char byte : name)
+    spelt += byte < 0x80 ? utf8(byte) : fmt::format("{}{:X}", undecoded_mark, byte);
+  return spelt;
+}
 
 class TreeReader {
  public:
@@ -84,7 +74,6 @@ class TreeReader {
     std::error_code unknown;
     const fs::path real = real_path(path);
     const bool is_folder = fs::is_directory(path, unknown);
-    NameDecoder decoded([] { return std::vector<std::string>(); });
     InputFile root{{},
                    decoded(path.string()),
                    {composed_form(decoded((is_folder ? real : path).filename().string()))},
@@ -164,12 +153,6 @@ class TreeReader {
       return add_gap(folder, refusal(error ? error.message() : "folders nest too deeply here."));
     }
     std::sort(entries.begin(), entries.end());
-    NameDecoder decoded([&] {
-      std::vector<std::string> names;
-      names.reserve(entries.size());
-      for (const auto& entry : entries) names.push_back(entry.first);
-      return names;
-    });
     bool is_empty = why_clutter.empty() && !holds(excluded_, path);
     for (const auto& [name, type] : entries) {
       add_entry(path / name, type, child_of(folder, decoded(name)), why_clutter);
@@ -269,7 +252,6 @@ class TreeReader {
   void add_members(const InputFile& folder, std::string_view bytes, std::uint64_t depth) {
     if (depth >= limits_.archive_depth)
       exceed("archives nest too deeply", "archive_depth", limits_.archive_depth);
-    NameDecoder decoded([&, allowance = left_] { return member_names(bytes, limits_, allowance); });
     ArchiveReader reader(bytes, limits_, left_);
     bool is_encrypted = false;
     while (auto entry = reader.next()) {

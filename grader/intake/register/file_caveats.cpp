@@ -28,8 +28,11 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
     answer.own_caveats().if_unreadable = "It seems to be a link, and links are not followed.";
     answer.may_hold_more = true;
   }
-  if (file.code_page != nullptr && !is_ascii(answer.text))
-    answer.own_caveats().add_decodings(answer.text, *file.code_page);
+  if (!file.encoding_fault.empty()) {
+    answer.doubt({fmt::format("In {}, {}", file.shown, file.encoding_fault)});
+    // A heading may be among what did not decode.
+    answer.may_hold_more |= has(answer.text, undecoded_mark) && has(trim(answer.text), "\n");
+  }
   if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark))) {
     answer.digest = file.digest;
     answer.doubt({fmt::format(

@@ -8,5 +8,7 @@ export async function textOfFile(file) {
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.replace(/\0+$/, "").includes("\0") || text.startsWith("%PDF-"))
     throw new Error(`${file.name} is not text or a JFLAP file, so your answer was left as it is.`);
+  if (text.includes("\uFFFD"))
+    throw new Error(`${file.name} is not UTF-8 text, so your answer was left as it is. Save the file as UTF-8.`);
   return text;
 }
