@@ -1,5 +1,7 @@
 #include "grader/input/csv.hpp"
 
+#include <csv.h>
+
 #include <map>
 #include <optional>
 #include <tuple>
@@ -9,18 +11,21 @@
 namespace myhill {
 namespace {
 
+// libcsv stops for good at a stray quote, or else lets it swallow the rows below. So it is given
+// one cell at a time, and a cell that it refuses is taken as it stands.
 class CsvReader {
  public:
   CsvReader(std::string_view text, char separator, std::uint32_t line)
-      : text_(text), separator_(separator), line_(line) {}
+      : rest_(text), cell_ends_{separator, '\n'}, line_(line) {}
 
   std::vector<CsvRow> read(std::size_t most_rows) {
     std::vector<CsvRow> rows;
-    while (at_ < text_.size() && rows.size() < most_rows) {
+    while (!rest_.empty() && rows.size() < most_rows) {
       CsvRow row{{}, line_};
       do {
         row.cells.push_back(cell(row));
-      } while (at_ < text_.size() && text_[at_++] == separator_);
+      } while (consume(rest_, cell_ends_.substr(0, 1)));
+      consume(rest_, "\n");
       ++line_;
       if (std::any_of(row.cells.begin(), row.cells.end(),
                       [](const std::string& each) { return !trim(each).empty(); }))
@@ -32,38 +37,50 @@ class CsvReader {
   bool has_cut_quote = false;  // a cell held half of a quoted text
 
  private:
-  [[nodiscard]] std::size_t skip_spaces(std::size_t at) const {
-    return std::min(text_.find_first_not_of(' ', at), text_.size());
+  [[nodiscard]] std::size_t next_end(std::size_t from) const {
+    return std::min(rest_.find_first_of(cell_ends_, from), rest_.size());
   }
-  [[nodiscard]] bool ends_cell(std::size_t at) const {
-    return at == text_.size() || text_[at] == separator_ || text_[at] == '\n';
+
+  std::optional<std::string> quoted_cell(CsvRow& row) {
+    std::optional<std::string> cell;
+    const auto keep = [](void* text, std::size_t size, void* into) {
+      static_cast<decltype(cell)*>(into)->emplace(static_cast<char*>(text), size);
+    };
+    csv_parser parser;
+    csv_init(&parser, CSV_STRICT | CSV_STRICT_FINI);
+    csv_set_delim(&parser, static_cast<unsigned char>(cell_ends_[0]));
+    csv_set_space_func(&parser, [](unsigned char c) { return c == ' ' ? 1 : 0; });
+    csv_set_blk_size(&parser, 1 << 16);
+    std::size_t used = 0;
+    while (!cell && used < rest_.size() && csv_error(&parser) == CSV_SUCCESS) {
+      const std::string_view piece = rest_.substr(used, next_end(used) + 1 - used);
+      used += csv_parse(&parser, piece.data(), piece.size(), keep, nullptr, &cell);
+    }
+    if (cell) --used;
+    const bool is_open =
+        !cell && csv_error(&parser) == CSV_SUCCESS && csv_fini(&parser, keep, nullptr, &cell) != 0;
+    csv_free(&parser);
+    const auto breaks = std::count(rest_.data(), rest_.data() + used, '\n');
+    row.unclosed_quote |= !cell && (is_open || breaks > 0);
+    if (!cell) return cell;
+    line_ += static_cast<std::uint32_t>(breaks);
+    rest_.remove_prefix(used);
+    return cell;
   }
 
   std::string cell(CsvRow& row) {
-    if (const std::size_t open = skip_spaces(at_); open < text_.size() && text_[open] == '"') {
-      std::size_t close = text_.find('"', open + 1);
-      while (close != std::string_view::npos && text_.substr(close).starts_with("\"\""))
-        close = text_.find('"', close + 2);
-      if (close != std::string_view::npos && ends_cell(skip_spaces(close + 1))) {
-        const std::string_view inside = text_.substr(open + 1, close - open - 1);
-        line_ += static_cast<std::uint32_t>(std::count(inside.begin(), inside.end(), '\n'));
-        at_ = skip_spaces(close + 1);
-        return replace_all(inside, "\"\"", "\"");
-      }
-      row.unclosed_quote |=
-          close == std::string_view::npos || has(text_.substr(open, close - open), "\n");
+    const std::string_view bare = rest_.substr(0, next_end(0));
+    if (has(bare, "\"") && bare[bare.find_first_not_of(' ')] == '"') {
+      if (auto quoted = quoted_cell(row)) return std::move(*quoted);
     }
-    const std::size_t begin = at_;
-    while (!ends_cell(at_)) ++at_;
-    const std::string_view bare = text_.substr(begin, at_ - begin);
     has_cut_quote |= std::count(bare.begin(), bare.end(), '"') % 2 == 1;
+    rest_.remove_prefix(bare.size());
     return std::string(bare);
   }
 
-  std::string_view text_;
-  char separator_;
+  std::string_view rest_;
+  std::string cell_ends_;
   std::uint32_t line_;
-  std::size_t at_ = 0;
 };
 
 // The separator under which most of the first rows have one width above 1. One that leaves the

@@ -1,8 +1,10 @@
 #include "grader/intake/names/timestamp.hpp"
 
+#include <date/date.h>
+
 #include <array>
-#include <chrono>
 #include <cmath>
+#include <sstream>
 #include <vector>
 
 #include "core/notation/text/prose.hpp"
@@ -56,27 +58,41 @@ std::optional<Moment> from_count(double days) {
   return Moment{seconds / whole_day, seconds % whole_day};
 }
 
+// Whether the format fits all of the text.
+template <class... Into>
+bool fits(const std::string& text, const char* format, Into&... into) {
+  std::istringstream in(text + ";");
+  return date::from_stream(in, (format + std::string(";")).c_str(), into...).good();
+}
+
 // Takes "+02:00", "-0500" or the "+1" of "GMT+1" off the end.
 std::optional<std::int64_t> take_offset(std::string& text) {
   const std::size_t sign = text.find_last_of("+-");
   if (sign == std::string::npos || text.find(':') > sign) return std::nullopt;
-  const std::string digits = replace_all(trim(std::string_view(text).substr(sign + 1)), ":", "");
-  const auto number = static_cast<std::int64_t>(parse_natural(digits).value_or(0));
-  if (!parse_natural(digits) || digits.size() > 4) return std::nullopt;
-  const std::int64_t offset =
-      digits.size() > 2 ? number / 100 * hour + number % 100 * 60 : number * hour;
-  const bool is_behind = text[sign] == '-';
-  text.resize(sign);
-  return is_behind ? -offset : offset;
+  for (const char* format : {"%Ez", "%z"}) {
+    date::fields<std::chrono::seconds> unused;
+    std::string* no_name = nullptr;
+    std::chrono::minutes offset{};
+    auto* into = &offset;
+    if (!fits(replace_all(text.substr(sign), " ", ""), format, unused, no_name, into)) continue;
+    text.resize(sign);
+    return std::chrono::seconds(offset).count();
+  }
+  return std::nullopt;
 }
 
-std::optional<std::int64_t> day_number(int year, int month, int day) {
-  if (month > 12 || day > 31 || year > 9999) return std::nullopt;
-  const std::chrono::year_month_day date{std::chrono::year(year < 100 ? year + 2000 : year),
-                                         std::chrono::month(static_cast<unsigned>(month)),
-                                         std::chrono::day(static_cast<unsigned>(day))};
-  if (!date.ok()) return std::nullopt;
-  return std::chrono::sys_days(date).time_since_epoch().count();
+// `numbers` are a date's three and then a time's, with a named month as the second.
+std::optional<date::sys_seconds> time_of(std::vector<std::string> numbers, bool day_first) {
+  constexpr std::array day_formats{"%Y %m %d %H %M %S", "%d %m %Y %H %M %S", "%d %m %y %H %M %S"};
+  constexpr std::array month_formats{day_formats[0], "%m %d %Y %H %M %S", "%m %d %y %H %M %S"};
+  numbers.resize(6, "0");
+  for (const char* format : day_first ? day_formats : month_formats) {
+    date::sys_seconds time;
+    // %Y would take the 30 of 2/1/30 for a year of antiquity.
+    if (fits(join(numbers, " "), format, time) && time >= date::sys_days(date::year(1000) / 1 / 1))
+      return time;
+  }
+  return std::nullopt;
 }
 
 }  // namespace
@@ -91,7 +107,7 @@ std::optional<Moment> read_moment(std::string_view text, bool day_first) {
   }
   Moment moment;
   moment.offset = take_offset(plain);
-  std::vector<int> numbers;
+  std::vector<std::string> numbers;
   std::optional<int> month;
   std::optional<bool> is_afternoon;
   for (const NameWord& word : name_words(plain)) {
@@ -103,7 +119,7 @@ std::optional<Moment> read_moment(std::string_view text, bool day_first) {
     std::string_view rest = word.text;
     consume(rest, "日");
     if (word.is_number()) {
-      numbers.push_back(static_cast<int>(*parse_natural(word.text.substr(0, 6))));
+      numbers.push_back(word.text);
     } else if (named) {
       month = named;
     } else if (numbers.size() >= 2 &&
@@ -117,17 +133,13 @@ std::optional<Moment> read_moment(std::string_view text, bool day_first) {
       moment.unknown_words += word.text + " ";
     }
   }
-  if (month && numbers.size() >= 2) numbers.insert(numbers.begin() + 1, *month);
-  if (numbers.size() < 3) return std::nullopt;
-  numbers.resize(6);
-  day_first |= month.has_value();
-  const auto day = numbers[0] > 31 ? day_number(numbers[0], numbers[1], numbers[2])
-                                   : day_number(numbers[2], numbers[day_first ? 1 : 0],
-                                                numbers[day_first ? 0 : 1]);
-  if (!day || numbers[3] > 24 || numbers[4] > 59 || numbers[5] > 60) return std::nullopt;
-  if (is_afternoon) numbers[3] = numbers[3] % 12 + (*is_afternoon ? 12 : 0);
-  moment.day = *day;
-  moment.second = numbers[3] * hour + numbers[4] * 60 + numbers[5];
+  if (month && numbers.size() >= 2) numbers.insert(numbers.begin() + 1, std::to_string(*month));
+  const auto time = numbers.size() < 3 ? std::nullopt : time_of(numbers, day_first || month);
+  if (!time) return std::nullopt;
+  const date::sys_days day = date::floor<date::days>(*time);
+  moment.day = day.time_since_epoch().count();
+  moment.second = (*time - day).count();
+  if (is_afternoon) moment.second = moment.second % (12 * hour) + (*is_afternoon ? 12 * hour : 0);
   return moment;
 }
 

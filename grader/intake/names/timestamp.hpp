@@ -1,4 +1,5 @@
 // Reads the dates that forms and quizzes export, only as far as needed to put attempts in order.
+// The words of a date are looked up in tables, and its numbers must fit one of a few formats.
 #pragma once
 
 #include <cstdint>
