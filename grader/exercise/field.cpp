@@ -19,7 +19,7 @@ SpecError::SpecError(Place where, const SyntaxError& error)
 std::shared_ptr<const SpecFile> SpecFile::parse(const std::string& path, std::string text) {
   auto file = std::make_shared<SpecFile>(SpecFile{path, Origin::of_file(path), std::move(text)});
   try {
-    file->root = parse_document(file->text);
+    file->root = parse_document(file->text, {}, {}, path);
   } catch (const SyntaxError& error) {
     throw SpecError(locate(file->origin, file->text, error.span), error);
   } catch (const LimitReached& error) {

@@ -2,17 +2,38 @@
 #include <fmt/format.h>
 
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "core/support/text.hpp"
-#include "grader/input/json_object.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {
 namespace {
 
+// The events come without places, so the parser reads through this, which shows how far it is.
+struct Cursor {
+  using iterator_category = std::input_iterator_tag;
+  using value_type = char;
+  using difference_type = std::ptrdiff_t;
+  using pointer = const char*;
+  using reference = char;
+
+  char operator*() const { return **at; }
+  Cursor& operator++() { return ++*at, *this; }
+  bool operator==(const Cursor& other) const { return *at == *other.at; }
+
+  const char** at;
+};
+
 class JsonBuilder {
  public:
-  Value root;
+  explicit JsonBuilder(std::string_view text) : text_(text), read_(text.data()) {}
+
+  Value parse() && {
+    const char* end = text_.data() + text_.size();
+    nlohmann::json::sax_parse(Cursor{&read_}, Cursor{&end}, this);
+    return std::move(root_);
+  }
 
   bool null() { return add(Value::Type::nothing, true, {}); }
   bool boolean(bool value) { return add(Value::Type::text, false, value ? "true" : "false"); }
@@ -34,6 +55,7 @@ class JsonBuilder {
 
   bool key(const std::string& text) {
     key_ = text;
+    key_offset_ = token_offset();
     return true;
   }
 
@@ -49,15 +71,23 @@ class JsonBuilder {
   }
 
  private:
+  std::size_t token_offset() {
+    const std::size_t offset = text_.find_first_not_of(" \t\r\n,:", last_token_end_);
+    last_token_end_ = static_cast<std::size_t>(read_ - text_.data());
+    return offset;
+  }
+
   bool add(Value::Type type, bool quoted, std::string_view text) {
     constexpr std::size_t most_values = 4'000'000;
     if (++values_ > most_values)
       throw LimitReached("the JSON has more than four million items; give a class as JSON Lines");
-    Value& value = open_.empty() ? root : open_.back()->items.emplace_back();
+    Value& value = open_.empty() ? root_ : open_.back()->items.emplace_back();
     value.type = type;
     value.quoted = quoted;
     value.text = text;
     value.key.swap(key_);
+    value.key_offset = std::exchange(key_offset_, 0);
+    value.offset = token_offset();
     return true;
   }
 
@@ -66,73 +96,28 @@ class JsonBuilder {
       throw LimitReached(
           fmt::format("the document nests more than {} levels deep", deepest_document));
     add(type, false, {});
-    open_.push_back(open_.empty() ? &root : &open_.back()->items.back());
+    open_.push_back(open_.empty() ? &root_ : &open_.back()->items.back());
     return true;
   }
 
   bool close() {
+    token_offset();
     open_.pop_back();
     return true;
   }
 
+  std::string_view text_;
+  const char* read_;
+  std::size_t last_token_end_ = 0;
+  Value root_;
   std::vector<Value*> open_;
   std::string key_;
+  std::size_t key_offset_ = 0;
   std::size_t values_ = 0;
-};
-
-// A class's JSON is nearly always objects of ASCII strings without escapes. Those are read here in
-// a fraction of the time; anything else, errors included, is left to the library.
-class PlainObjects {
- public:
-  explicit PlainObjects(std::string_view text) : rest_(text) {}
-
-  bool read_all(Value& root) {
-    return take('{') && read_entries(root, 2) &&
-           rest_.find_first_not_of(" \n") == std::string_view::npos;
-  }
-
- private:
-  bool take(char sign) {
-    while (rest_.starts_with(' ') || rest_.starts_with('\n')) rest_.remove_prefix(1);
-    if (!rest_.starts_with(sign)) return false;
-    rest_.remove_prefix(1);
-    return true;
-  }
-
-  bool read_string(std::string& text) {
-    if (!take('"')) return false;
-    const std::size_t end = plain_json_prefix(rest_);
-    if (end == rest_.size() || rest_[end] != '"') return false;
-    text = rest_.substr(0, end);
-    rest_.remove_prefix(end + 1);
-    return true;
-  }
-
-  bool read_entries(Value& map, int levels) {
-    constexpr std::size_t most_entries = 1000;
-    map.type = Value::Type::map;
-    map.items.reserve(levels == 2 ? 4 : std::min(most_entries, 1 + rest_.size() / 24));
-    do {
-      Value& entry = map.items.emplace_back();
-      if (map.items.size() > most_entries || !read_string(entry.key) || !take(':')) return false;
-      entry.type = Value::Type::text;
-      entry.quoted = !take('{');
-      if (entry.quoted ? !read_string(entry.text) : levels == 1 || !read_entries(entry, levels - 1))
-        return false;
-    } while (take(','));
-    return take('}');
-  }
-
-  std::string_view rest_;
 };
 
 }  // namespace
 
-Value parse_json(std::string_view text) {
-  if (Value plain; PlainObjects(text).read_all(plain)) return plain;
-  JsonBuilder builder;
-  nlohmann::json::sax_parse(text.data(), text.data() + text.size(), &builder);
-  return std::move(builder.root);
-}
+Value parse_json(std::string_view text) { return JsonBuilder(text).parse(); }
 
 }  // namespace myhill

@@ -2,32 +2,24 @@
 
 #include <fmt/format.h>
 
-#include <bit>
 #include <cmath>
-#include <cstring>
 
 #include "core/support/text.hpp"
 
 namespace myhill {
+namespace {
 
+// The length of the printable ASCII that the text begins with, up to a quote, a backslash or a #.
 std::size_t plain_json_prefix(std::string_view text) {
-  // Eight bytes at a time. A borrow can mark a byte wrongly, but only after one that is rightly.
-  constexpr std::uint64_t each = 0x0101010101010101;
   std::size_t at = 0;
-  for (std::uint64_t bytes = 0; std::endian::native == std::endian::little && at + 8 <= text.size();
-       at += 8) {
-    std::memcpy(&bytes, text.data() + at, 8);
-    const std::uint64_t marks = bytes | (bytes + each) | (bytes - ' ' * each) |
-                                ((bytes ^ ('\\' * each)) - each) | ((bytes ^ ('"' * each)) - each) |
-                                ((bytes ^ ('#' * each)) - each);
-    if ((marks & 0x80 * each) != 0) return at + std::countr_zero(marks & 0x80 * each) / 8;
-  }
   const auto is_plain = [](char c) {
     return c >= ' ' && c < 0x7F && c != '"' && c != '\\' && c != '#';
   };
   while (at < text.size() && is_plain(text[at])) ++at;
   return at;
 }
+
+}  // namespace
 
 void append_json_string(std::string& out, std::string_view text) {
   out += '"';

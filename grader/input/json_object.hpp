@@ -6,9 +6,6 @@
 
 namespace myhill {
 
-// The length of the printable ASCII that the text begins with, up to a quote, a backslash or a #.
-std::size_t plain_json_prefix(std::string_view text);
-
 // Appends `text` as a JSON string. Malformed UTF-8 becomes U+FFFD.
 void append_json_string(std::string& out, std::string_view text);
 std::string json_string(std::string_view text);

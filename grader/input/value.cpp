@@ -6,6 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/json_object.hpp"
+#include "grader/input/quoted_latex.hpp"
 
 namespace myhill {
 namespace {
@@ -87,19 +88,27 @@ std::string Value::flattened() const {
   return out;
 }
 
-Value parse_document(std::string_view text, const Limits& limits, const Alphabet& alphabet) {
-  // yaml-cpp is slow on large input, and does not join the surrogate pairs of JSON.
-  constexpr std::size_t large = 100'000;
-  const std::string_view content = trim(text);
-  if ((content.starts_with('{') || content.starts_with('[')) &&
-      (text.size() > large || has(text, "\\u") || has(text, "\t") || has(text, "null"))) {
+Value parse_document(std::string_view text, const Limits& limits, const Alphabet& alphabet,
+                     std::string_view file) {
+  const std::string name = lower(file);
+  const bool is_named_json = name.ends_with(".json");
+  const bool is_bracketed = trim(text).starts_with('{') || trim(text).starts_with('[');
+  if (!is_bracketed && !is_named_json) return parse_yaml(text, limits, alphabet);
+  // JSON takes the \t of \text for a tab, and only the YAML reader knows better.
+  const bool json_first =
+      !name.ends_with(".yaml") && !name.ends_with(".yml") && latex_commands_in(text).empty();
+  std::exception_ptr refusal;
+  for (const bool as_json : {json_first, !json_first}) {
     try {
-      return parse_json(text);
+      return as_json ? parse_json(text) : parse_yaml(text, limits, alphabet);
     } catch (const SyntaxError&) {
-      // Then it is YAML in flow style.
+      if (as_json == is_named_json || !refusal) refusal = std::current_exception();
+    } catch (const LimitReached&) {
+      if (as_json || json_first) throw;
+      refusal = std::current_exception();
     }
   }
-  return parse_yaml(text, limits, alphabet);
+  std::rethrow_exception(refusal);
 }
 
 Origin origin_of(const Value& value, std::string_view document, const Origin& file) {

@@ -36,7 +36,7 @@ struct Value {
   std::string text;
   std::string key;  // if this is an entry of a map
   std::vector<Value> items;
-  std::size_t offset = 0;  // known for YAML only
+  std::size_t offset = 0;
   std::size_t key_offset = 0;
 };
 
@@ -46,9 +46,11 @@ inline constexpr std::size_t deepest_document = 200;
 // is a comment.
 Value parse_yaml(std::string_view text, const Limits& limits = {}, const Alphabet& alphabet = {});
 Value parse_json(std::string_view text);
-// YAML, for its positions; or JSON, where the text is JSON that YAML would misread.
+// The ending of `file` says which language comes first, and whose error is thrown. Without such an
+// ending it is JSON, if the text opens with a bracket. The other is tried next, since people write
+// YAML's liberties in JSON files.
 Value parse_document(std::string_view text, const Limits& limits = {},
-                     const Alphabet& alphabet = {});
+                     const Alphabet& alphabet = {}, std::string_view file = {});
 
 // Where the text of `value`, which was parsed from `document`, begins.
 Origin origin_of(const Value& value, std::string_view document, const Origin& file);

@@ -134,6 +134,18 @@ std::size_t offset_of(const YAML::Mark& mark) {
   return static_cast<std::size_t>(std::max(mark.pos, 0));
 }
 
+// yaml-cpp's own words, such as "unknown token", do not say what to change.
+std::string yaml_advice(std::string_view rest) {
+  if (rest.starts_with('\t')) return "Indent with spaces, and not with tabs.";
+  if (!rest.empty() && holds(std::string_view("?:,[]{}@`%*&|>-"), rest[0]))
+    return fmt::format(
+        "YAML takes the {} here for a sign of its own. Put text that holds it in "
+        "'single quotes'.",
+        quote(rest.substr(0, 1)));
+  return "Text that starts with [, {, \", > or *, or that holds \\, # or \": \", needs 'single "
+         "quotes'.";
+}
+
 struct Measure {
   std::uint64_t bytes = 0;
   std::size_t depth = 0;
@@ -301,9 +313,8 @@ Value parse_yaml(std::string_view text, const Limits& limits, const Alphabet& al
     throw LimitReached("the document nests too deeply");
   } catch (const YAML::Exception& error) {
     const std::size_t at = std::min(offset_of(error.mark), text.size());
-    throw SyntaxError(fmt::format("this is not valid YAML ({}). Text that starts with [, {{ or *, "
-                                  "or that holds \\, # or \": \", needs 'single quotes'.",
-                                  abridge(error.msg)),
+    throw SyntaxError(fmt::format("this is not valid YAML ({}). {}", abridge(error.msg),
+                                  yaml_advice(text.substr(at))),
                       {at, at + 1});
   }
   std::erase_if(builder.documents, [](const Value& document) { return document.is_nothing(); });

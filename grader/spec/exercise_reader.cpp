@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <set>
 #include <utility>
 
 #include "core/notation/text/prose.hpp"
@@ -159,7 +160,9 @@ std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file) {
     if (each.has_language()) keys.insert(keys.end(), {"language", "accepts", "rejects", "trivial"});
     for (const std::string_view key : split(each.keys, ' ')) keys.emplace_back(key);
   }
-  std::erase(keys, "");
+  // Without a kind, most come many times.
+  std::set<std::string> seen{""};
+  std::erase_if(keys, [&](const std::string& key) { return !seen.insert(key).second; });
   return keys;
 }
 

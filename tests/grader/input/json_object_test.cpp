@@ -2,23 +2,27 @@
 
 #include <fmt/format.h>
 
+#include "grader/input/value.hpp"
 #include "tests/support/catch.hpp"
 
 namespace myhill::test {
 
-TEST_CASE("plain JSON text ends at the first byte that needs care, wherever that stands") {
-  constexpr std::size_t length = 19;
-  for (int byte = 0; byte < 256; ++byte) {
-    const bool is_plain = byte >= ' ' && byte < 0x7F && byte != '"' && byte != '\\' && byte != '#';
-    for (const char around : {' ', '!', '$', ']', '~'}) {
-      for (std::size_t at = 0; at < length; ++at) {
-        std::string text(length, around);
-        text[at] = static_cast<char>(byte);
-        CAPTURE(byte, around, at);
-        REQUIRE(plain_json_prefix(text) == (is_plain ? length : at));
-      }
-    }
+TEST_CASE("JSON has the places that YAML gives to the same text") {
+  const std::string text = R"( {"a": [1, -2.5 ,true,"x\\"],
+    "b" : {"c":{}, "d":[[7]],"e":"}"}, "f":10} )";
+  const Value json = parse_json(text);
+  const Value yaml = parse_yaml(text);
+  std::size_t compared = 0;
+  for (std::vector pending{std::pair(&json, &yaml)}; !pending.empty(); ++compared) {
+    const auto [ours, theirs] = pending.back();
+    pending.pop_back();
+    CAPTURE(ours->key, ours->text);
+    CHECK(ours->span() == theirs->span());
+    CHECK(ours->key_span() == theirs->key_span());
+    for (std::size_t i = 0; i < ours->items.size(); ++i)
+      pending.emplace_back(&ours->items[i], &theirs->items.at(i));
   }
+  CHECK(compared == 13);
 }
 
 TEST_CASE("a mark is written with at most four decimals, and no zeros at the end") {
