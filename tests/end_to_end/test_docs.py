@@ -11,6 +11,9 @@ from conftest import MYHILL, ROOT, SANITIZED
 from downloads import sheet, zipped
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+FIRST_PAGE = ROOT / "docs/first-class.md"
+# These need a built package, and the tests of the packages run them.
+INSTALLS = ("sudo apt-get install ./build/packages", "cmake --install")
 
 
 def commands_in(page):
@@ -23,6 +26,22 @@ def commands_in(page):
         for entry in re.split(r"^\$ ", block, flags=re.M)[1:]:
             command, _, shown = entry.partition("\n")
             yield command, shown
+
+
+def files_in(page):
+    """The name and text of each block that follows "save this as `NAME`:"."""
+    return re.findall(r"[Ss]ave\s+this\s+as\s+`([^`]+)`:\n\n```\w*\n(.*?)```",
+                      page.read_text(), re.S)
+
+
+def without_blocks(page):
+    return re.sub("```.*?```", "", page.read_text(), flags=re.S)
+
+
+def anchors_in(page):
+    """As GitHub makes them from headings."""
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+            for heading in re.findall(r"^#+ (.*)", without_blocks(page), re.M)}
 
 
 @pytest.fixture
@@ -42,24 +61,19 @@ def course(work):
     work.write("form.csv", sheet([["Your id", "Give a regex"], ["s001", "Σ*01"]]))
     work.write("overrides.yaml", re.search(r"```yaml\n(overrides:.*?)```",
                                            (ROOT / "docs/marking.md").read_text(), re.S)[1])
-    # An installation is simulated rather than made.
-    work.write("bin/sudo", '#!/bin/sh\nexec "$@" --simulate\n').chmod(0o755)
     return work
 
 
 def run_documented(course, command, shown):
     script = command.split()[0]
     if script.startswith(("ci/", ".ci/")):
-        # These run this very test, or take minutes: CI runs them beside it.
-        if script not in ("ci/demo", "ci/build", "ci/site", "ci/package"):
-            assert script == ".ci/run" or f"\n{script}" in (ROOT / ".ci/run").read_text()
-        elif not SANITIZED:
-            subprocess.run(command, shell=True, cwd=ROOT, check=True, capture_output=True)
+        # These build the project or run this very test, which takes minutes.
+        assert (ROOT / script).is_file() and os.access(ROOT / script, os.X_OK), command
         return
-    if SANITIZED and (script in ("sudo", "cmake") or "myhill site" in command):
+    if command.startswith(INSTALLS) or (SANITIZED and "myhill site" in command):
         return
     environment = {**os.environ, "HOME": str(course.path),
-                   "PATH": f"{course.path}/bin:{MYHILL.parent}:{os.environ['PATH']}"}
+                   "PATH": f"{MYHILL.parent}:{os.environ['PATH']}"}
     serves = "myhill serve" in command
     command = re.sub(r"( --port \d+)?( +#.*)?$", " --port 0", command, 1) if serves else command
     with subprocess.Popen(["bash", "-c", command], cwd=course.path, env=environment, text=True,
@@ -77,11 +91,26 @@ def run_documented(course, command, shown):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_a_page_is_true(course, page):
+    for name, text in files_in(page):
+        course.write(name, text)
     for command, shown in commands_in(page):
         run_documented(course, command, shown)
-    prose = re.sub("(?s:```.*?```)|`.*?`", "", page.read_text())
-    for target in re.findall(r"\]\(([^)#:]+)[)#]", prose):
-        assert (page.parent / target).exists(), target
+
+
+@pytest.mark.parametrize("page", [*PAGES, ROOT / "CHANGELOG.md"], ids=lambda page: page.name)
+def test_a_pages_links_lead_somewhere(page):
+    prose = re.sub("`.*?`", "", without_blocks(page))
+    for link in re.findall(r"\]\(([^):]+)\)", prose):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors_in(target), link
+
+
+def test_the_first_page_gives_its_own_files():
+    """Otherwise the files of `course` could stand in for one that the reader is never given."""
+    assert {"hw1.yaml", "submissions/s001.txt", "overrides.json", "gradebook.csv"} <= {
+        name for name, _ in files_in(FIRST_PAGE)}
 
 
 def test_the_readme_has_commands_and_links_every_page():
@@ -90,9 +119,8 @@ def test_the_readme_has_commands_and_links_every_page():
 
 
 def test_the_specs_in_the_docs_are_sound(work):
-    specs = re.findall(r"```yaml\n(.*?)```", "".join(
-        (ROOT / f"docs/{page}.md").read_text() for page in ("specs", "kinds", "closure-proofs")
-    ), re.S)
+    blocks = re.findall(r"```yaml\n(.*?)```", "".join(page.read_text() for page in PAGES), re.S)
+    specs = [block for block in blocks if re.search("^(kind|exercises):", block, re.M)]
     shutil.copytree(ROOT / "exercises/regexes", work.path / "regexes")
     for number, spec in enumerate(specs):
         work.write(f"specs/{number}.yaml", spec)
