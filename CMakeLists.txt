@@ -6,7 +6,6 @@ option(MYHILL_PROGRAM "Build the myhill program as well as myhill::core" ${PROJE
 option(MYHILL_TESTS "Build the tests, if their libraries are installed" ${PROJECT_IS_TOP_LEVEL})
 option(MYHILL_WERROR "Treat warnings as errors" OFF)
 set(MYHILL_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
-set(MYHILL_SANITIZE_LEVEL 1 CACHE STRING "How far a sanitized build is optimised, as for -O")
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -24,8 +23,9 @@ endif()
 include(GNUInstallDirs)
 
 if(MYHILL_SANITIZE)
-  add_compile_options(-fsanitize=${MYHILL_SANITIZE} -fno-sanitize-recover=all
-    -O${MYHILL_SANITIZE_LEVEL} -g1)
+  add_compile_options(-fsanitize=${MYHILL_SANITIZE} -fno-sanitize-recover=all -O1 -g1)
+  # What libFuzzer steers by. Its tracing of comparisons would double the tests' time.
+  add_compile_options($<$<CXX_COMPILER_ID:Clang>:-fsanitize-coverage=inline-8bit-counters,pc-table>)
   add_compile_definitions(_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${MYHILL_SANITIZE})
 endif()

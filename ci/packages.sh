@@ -3,18 +3,19 @@
 
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
-  libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex libjs-marked z3
-  graphviz)
+  libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex
+  libjs-marked esbuild z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-pytest-xdist python3-jsonschema
-  python3-yaml python3-selenium chromium chromium-driver fonts-dejavu-core git busybox-static dpkg-dev file)
+  python3-yaml python3-selenium git busybox-static dpkg-dev file ccache)
+page_packages=(chromium chromium-driver fonts-dejavu-core)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 site_packages=(emscripten bison flex dpkg-dev)
 # Debian has no WebAssembly builds of these, so the site's engine compiles their sources.
 site_sources=(yaml-cpp pugixml utf8proc graphviz)
 packaging_packages=(dpkg-dev file)
-fuzz_packages=(clang libclang-rt-dev)
-clang_packages=(clang libc++-dev libc++abi-dev dpkg-dev)
-clang_sources=(yaml-cpp fmtlib pugixml cpp-httplib)
+sanitizer_packages=(clang libclang-rt-dev)
+libcxx_packages=(clang libc++-dev libc++abi-dev dpkg-dev)
+libcxx_sources=(yaml-cpp fmtlib pugixml cpp-httplib)
 bench_packages=(python3 python3-yaml time hyperfine libaugeas-dev libfoma-dev libautomaton-java
   default-jdk-headless python3-selenium chromium chromium-driver)
 
@@ -39,7 +40,7 @@ need() {
 # The linters and axe-core, as package-lock.json pins them.
 need_node_modules() {
   command -v npm >/dev/null || need nodejs npm
-  npm ci --silent
+  [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --silent
 }
 
 # need_sources FOLDER PACKAGE... unpacks Debian's source of each package as FOLDER/PACKAGE. It keeps
@@ -76,6 +77,29 @@ build() {
   shift 2
   # A folder that was configured by hand keeps its generator.
   [ ! -f "$folder/CMakeCache.txt" ] || generator=()
+  ! command -v ccache >/dev/null || export CMAKE_CXX_COMPILER_LAUNCHER=ccache
   cmake -S . -B "$folder" "${generator[@]}" "$@" >/dev/null
   cmake --build "$folder" --target "$target" --parallel "$(nproc)"
+}
+
+build_for_tests() {
+  need "${build_packages[@]}" "${test_packages[@]}"
+  build build all -DMYHILL_WERROR=ON -DMYHILL_TESTS=ON -DMYHILL_REQUIRE_TESTS=ON
+  ci/site -DMYHILL_WERROR=ON
+}
+
+# build_sanitized TARGET: one build with ASan and UBSan serves the tests and the fuzzers.
+build_sanitized() {
+  need "${build_packages[@]}" "${test_packages[@]}" "${sanitizer_packages[@]}"
+  ci/site
+  build build-asan "$1" -DCMAKE_CXX_COMPILER=clang++ -DMYHILL_SANITIZE=address,undefined \
+    -DMYHILL_WERROR=ON -DMYHILL_REQUIRE_TESTS=ON
+  export LSAN_OPTIONS="suppressions=$PWD/tests/leaks.supp:print_suppressions=0"
+}
+
+# run_tests FOLDER [CTEST OPTION...]
+run_tests() {
+  ctest --test-dir "$@" --output-on-failure --no-tests=error --parallel "$(nproc)"
+  # What pytest ran and skipped, which CTest shows only on a failure.
+  grep -E '^(SKIPPED|[0-9]+ passed)' "$1/Testing/Temporary/LastTest.log"
 }

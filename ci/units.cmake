@@ -15,6 +15,7 @@ function(myhill_units target)
     endif()
     string(REPLACE / _ unit ${folder})
     set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${unit})
+    list(APPEND units ${unit})
   endforeach()
   set_property(TARGET ${target} PROPERTY UNITY_BUILD_MODE GROUP)
   # Clang would report one file's private names as shadowing those of the files before it.
@@ -30,9 +31,9 @@ function(myhill_units target)
         -Wno-ignored-optimization-argument -Wno-unknown-warning-option)
     endif()
     # These build in two thirds of the time at -O1, and a class is graded about as fast.
-    foreach(unit core_pumping core_notation_recipes core_notation_mathematics grader_answers
-        grader_exercise grader_kinds grader_spec grader_requests grader_intake grader_bundle
-        grader_web grader_cli)
+    list(FILTER units INCLUDE REGEX "^core_(sets|smt|arguments|notation_(sets|closure))|^grader_\
+(answers|exercise|kinds|spec|requests|intake|bundle|web|cli)")
+    foreach(unit IN LISTS units)
       set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
         PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
     endforeach()

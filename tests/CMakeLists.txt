@@ -15,7 +15,7 @@ target_link_libraries(fuzz_targets PUBLIC myhill_program)
 target_compile_definitions(fuzz_targets PUBLIC MYHILL_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 myhill_target(fuzz_targets)
 
-# Built by ci/fuzz, with clang.
+# Only clang has libFuzzer.
 add_executable(fuzzer EXCLUDE_FROM_ALL fuzz/main.cpp)
 target_link_libraries(fuzzer PRIVATE fuzz_targets)
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
@@ -27,14 +27,19 @@ myhill_target(unit_tests)
 set_property(SOURCE support/main.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 # The test macros take long to optimise, and the time is spent in the library anyway.
 target_compile_options(unit_tests PRIVATE -Og)
-add_test(NAME unit COMMAND unit_tests)
+# Each case is a test of its own, so that they share the cores.
+include(Catch)
+catch_discover_tests(unit_tests)
 
 # Debian's own Python is the one that sees Debian's packages.
 find_program(MYHILL_PYTHON python3 HINTS /usr/bin)
-set(packages_test ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end/test_packages.py)
-add_test(NAME end_to_end COMMAND ${MYHILL_PYTHON} -B -m pytest -n 2 --dist loadfile
-  --ignore ${packages_test} ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
-# Apart, because it is mostly compiling and packing.
-add_test(NAME packages COMMAND ${MYHILL_PYTHON} -B -m pytest ${packages_test})
-set_tests_properties(end_to_end packages PROPERTIES
-  ENVIRONMENT "MYHILL=$<TARGET_FILE:myhill>;MYHILL_SANITIZE=${MYHILL_SANITIZE}")
+function(add_pytest name)
+  add_test(NAME ${name} COMMAND ${MYHILL_PYTHON} -B -m pytest -n 2 ${ARGN}
+    ${CMAKE_CURRENT_SOURCE_DIR}/end_to_end)
+  set_tests_properties(${name} PROPERTIES LABELS ${name} COST 1000
+    ENVIRONMENT "MYHILL=$<TARGET_FILE:myhill>;MYHILL_SANITIZE=${MYHILL_SANITIZE}")
+endfunction()
+add_pytest(end_to_end --dist loadfile -m "not page and not packages")
+add_pytest(page --dist loadfile -m page)
+# One at a time, as they share the build folder.
+add_pytest(packages --dist loadfile -m packages)

@@ -1,5 +1,6 @@
 """Headless Chromium. With MYHILL_SCREENSHOTS set to a folder, it takes the docs' pictures."""
 
+import contextlib
 import os
 import shutil
 
@@ -14,6 +15,21 @@ MARKUP = "<img src=x onerror=alert(1)><b id=injected>"
 class Page:
     def __init__(self, driver):
         self.driver = driver
+
+    @contextlib.contextmanager
+    def new_tab(self, downloads):
+        """It has none of an earlier tab's settings or storage, and costs less than a new browser."""
+        home = self.driver.current_window_handle
+        self.driver.switch_to.new_window("tab")
+        save_downloads_in(self.driver, downloads)
+        self.errors()
+        try:
+            yield
+        finally:
+            self.driver.execute_cdp_cmd("Storage.clearDataForOrigin",
+                                        {"origin": "*", "storageTypes": "local_storage"})
+            self.driver.close()
+            self.driver.switch_to.window(home)
 
     def wait(self, condition, seconds=60):
         return WebDriverWait(self.driver, seconds, 0.05).until(lambda _: condition())
@@ -79,6 +95,11 @@ class Page:
             self.driver.save_screenshot(f"{os.environ['MYHILL_SCREENSHOTS']}/{name}.png")
 
 
+def save_downloads_in(driver, folder):
+    driver.execute_cdp_cmd("Browser.setDownloadBehavior",
+                           {"behavior": "allow", "downloadPath": str(folder)})
+
+
 def open_browser(downloads):
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
@@ -89,6 +110,5 @@ def open_browser(downloads):
         options.add_argument(f"--{flag}")
     driver = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
     driver.set_script_timeout(100)  # only to end a hang: a busy machine can pass the usual 30 s
-    driver.execute_cdp_cmd("Browser.setDownloadBehavior",
-                           {"behavior": "allow", "downloadPath": str(downloads)})
+    save_downloads_in(driver, downloads)
     return Page(driver)

@@ -95,9 +95,14 @@ def pytest_make_parametrize_id(val, argname):
     return argname if isinstance(val, bytes) else None
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The longest files start first, so that no core is left waiting for one at the end."""
-    items.sort(key=lambda item: item.path.stem not in ("test_site_engine", "test_docs"))
+    for item in items:
+        if "browser" in item.fixturenames:
+            item.add_marker(pytest.mark.page)
+    # The longest files start first, so that no core is left waiting for one at the end.
+    items.sort(key=lambda item: item.path.stem not in (
+        "test_site_engine", "test_canvas", "test_accessibility", "test_answers"))
 
 
 @pytest.fixture
@@ -105,11 +110,17 @@ def work(tmp_path):
     return Workspace(tmp_path)
 
 
-@pytest.fixture
-def page(work):
-    opened = open_browser(work.path)
+@pytest.fixture(scope="session")
+def browser(tmp_path_factory):
+    opened = open_browser(tmp_path_factory.mktemp("downloads"))
     yield opened
     opened.driver.quit()
+
+
+@pytest.fixture
+def page(browser, work):
+    with browser.new_tab(work.path):
+        yield browser
 
 
 def write_site(assignment, folder):

@@ -72,8 +72,12 @@ def run_documented(course, command, shown):
         return
     if command.startswith(INSTALLS) or (SANITIZED and "myhill site" in command):
         return
+    run_in_course(course, command, shown)
+
+
+def run_in_course(course, command, shown):
     environment = {**os.environ, "HOME": str(course.path),
-                   "PATH": f"{MYHILL.parent}:{os.environ['PATH']}"}
+                   "PATH": f"{course.path}/bin:{MYHILL.parent}:{os.environ['PATH']}"}
     serves = "myhill serve" in command
     command = re.sub(r"( --port \d+)?( +#.*)?$", " --port 0", command, 1) if serves else command
     with subprocess.Popen(["bash", "-c", command], cwd=course.path, env=environment, text=True,

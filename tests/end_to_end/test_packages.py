@@ -7,9 +7,11 @@ import pytest
 from conftest import MYHILL, ROOT, SANITIZED, Workspace
 from downloads import zipped
 from test_bundles import ANSWERS, run_inside, unpack
+from test_docs import INSTALLS, PAGES, commands_in, course, run_in_course  # noqa: F401
 from test_serve import ask, serving
 
-pytestmark = pytest.mark.skipif(SANITIZED, reason="packages are made from the plain build")
+pytestmark = [pytest.mark.packages,
+              pytest.mark.skipif(SANITIZED, reason="packages are made from the plain build")]
 
 
 # What reads students' files. libarchive brings the decompressors.
@@ -98,3 +100,18 @@ def test_the_library_builds_from_a_git_url(work):
     commit = run(work, "git", "-C", ROOT, "rev-parse", "HEAD").strip()
     build_example(work, library_example("cmake", "FetchContent").replace("main", commit),
                   f"-DMYHILL_REPOSITORY={ROOT.as_uri()}")
+
+
+def test_the_manuals_commands_build_pack_and_install(course):  # noqa: F811
+    commands = dict.fromkeys(command for page in PAGES for command, _ in commands_in(page))
+    scripts = {command.split()[0] for command in commands} & {
+        "ci/demo", "ci/build", "ci/site", "ci/package"}
+    assert "ci/package" in scripts
+    for script in sorted(scripts):
+        run(course, ROOT / script)
+    # An installation is simulated rather than made.
+    course.write("bin/sudo", '#!/bin/sh\nexec "$@" --simulate\n').chmod(0o755)
+    installs = [command for command in commands if command.startswith(INSTALLS)]
+    assert len(installs) == len(INSTALLS)
+    for command in installs:
+        run_in_course(course, command, None)
