@@ -82,9 +82,7 @@ std::string add_runtime(ZipWriter& zip, const std::string& prefix, const Assignm
                         const fs::path& assignment_path) {
   std::set<fs::path> libraries = own_libraries();
   if (std::any_of(assignment.exercises.begin(), assignment.exercises.end(),
-                  [](const auto& exercise) {
-                    return is_one_of(exercise->kind, {"nonregular", "classify"});
-                  }))
+                  [](const auto& exercise) { return exercise->traits.may_be_argument; }))
     add_z3(zip, prefix, libraries);
   std::set<std::string> names;
   for (const fs::path& library : libraries) {

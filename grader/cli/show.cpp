@@ -15,7 +15,7 @@ int run_show(const Arguments& arguments) {
     text = fmt::format("{} ({}, {} point{})\n\n", exercise.title, exercise.kind,
                        format_number(exercise.points), exercise.points == 1 ? "" : "s");
     if (!exercise.prompt.empty()) text += exercise.prompt + "\n\n";
-    if (exercise.alphabet.size() > 0 && exercise.kind != "law")
+    if (exercise.alphabet.size() > 0 && !exercise.traits.chooses_own_symbols)
       text += fmt::format("Alphabet: {}\n", exercise.alphabet.show());
     text += exercise.checker->givens() + "\nWrite your answer in this form:\n\n";
   }

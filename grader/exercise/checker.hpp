@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/automata/compare.hpp"
 #include "core/automata/dfa.hpp"
 #include "core/automata/machine.hpp"
 #include "grader/exercise/result.hpp"
@@ -52,10 +53,8 @@ class Checker {
   [[nodiscard]] virtual Result check(std::string_view answer) const = 0;
   // May throw as check() does.
   [[nodiscard]] virtual Preview preview(std::string_view /*answer*/) const { return {}; }
-  // The preview's language, where that is quick to find for a text that needs no unwrapping.
-  [[nodiscard]] virtual std::optional<Dfa> plain_language(std::string_view /*answer*/) const {
-    return std::nullopt;
-  }
+  // Where an answer describes a language, the one that it is compared with.
+  [[nodiscard]] virtual const Target* target() const { return nullptr; }
   // The likeliest reading of an answer that check() can read, for a person to confirm. By default
   // it is the text itself.
   [[nodiscard]] virtual std::string reading_of(std::string_view answer) const;

@@ -12,28 +12,36 @@
 #include "grader/answers/automata/description.hpp"
 #include "grader/exercise/checker.hpp"
 #include "grader/exercise/condition.hpp"
+#include "grader/exercise/field.hpp"
+#include "grader/exercise/kind_traits.hpp"
 #include "grader/exercise/spec_forks.hpp"
 
 namespace myhill {
 
 enum class FeedbackLevel : std::uint8_t { counterexample, verdict, hint };
 
-// Of showing that a language is not regular.
-enum class Method : std::uint8_t { any, pumping, fooling_set, closure };
-
+// What holds across kinds. A setting that one kind has is read by that kind, from Settings.
 struct Options {
+  [[nodiscard]] bool wants_advice() const {
+    return partial_credit || feedback == FeedbackLevel::hint;
+  }
+
   Plus plus = Plus::automatic;
   bool complete = false;
-  bool allows_empty_moves = true;  // false only for kind nfa
   std::optional<std::uint64_t> max_states;
-  bool minimal = false;
   bool partial_credit = false;
   bool credit_by_structure = false;  // for regexes and automata, with `partial_credit`
   FeedbackLevel feedback = FeedbackLevel::counterexample;
-  Method method = Method::any;
-  bool grades_prose = false;
-  std::optional<bool> requires_proof;  // each kind has its default
-  bool requires_split = false;
+};
+
+// An exercise's own keys, and behind them the assignment's defaults.
+struct Settings {
+  [[nodiscard]] std::optional<Field> find(std::string_view key) const {
+    const std::optional<Field> found = own ? own->find(key) : std::nullopt;
+    return found || !defaults ? found : defaults->find(key);
+  }
+
+  std::optional<Field> own, defaults;
 };
 
 // A language, together with the way in which the spec gave it, which some kinds ask about.
@@ -63,6 +71,8 @@ struct KeyWord {
   Origin origin;
 };
 
+class PlainAnswers;
+
 struct Exercise {
   [[nodiscard]] ReadOptions read_options() const { return {alphabet, limits, options.plus}; }
 
@@ -71,7 +81,9 @@ struct Exercise {
   std::string file;
   Alphabet alphabet;
   double points = 1;
+  KindTraits traits;
   Options options;
+  Settings settings;
   Limits limits;
   Language language;
   std::vector<KeyAnswer> solutions, mistakes;
@@ -80,6 +92,7 @@ struct Exercise {
   bool is_trivial = false;    // the spec says that its target is empty or holds every word
   bool key_in_doubt = false;  // part of the key was left over, so no answer gets a mark
   std::unique_ptr<const Checker> checker;  // refers back to this exercise, which must not move
+  std::shared_ptr<const PlainAnswers> plain_answers;  // see spec/plain_answers.hpp
 
   Ways ways;                    // in which this reading of the spec took its forks
   std::vector<SpecFork> forks;  // that it met

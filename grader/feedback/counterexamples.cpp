@@ -69,6 +69,14 @@ void explain_difference(Result& result, const Difference& difference, const Alph
           ", which is not in the language.");
 }
 
+Result result_of_difference(const Difference& difference, const Alphabet& alphabet,
+                            const Machine* machine) {
+  Result result = difference.differs() ? Result{Verdict::incorrect} : Result::correct();
+  if (difference.differs()) explain_difference(result, difference, alphabet, machine);
+  record_difference(result, difference, alphabet);
+  return result;
+}
+
 std::string brief_difference(const Difference& difference, const Alphabet& alphabet) {
   const Word& word = difference.first_word();
   return (difference.missing.word == word ? "misses " : "wrongly includes ") + alphabet.show(word);

@@ -17,6 +17,10 @@ std::string describe_run(const Machine& machine, const Word& word, const Alphabe
 void explain_difference(Result& result, const Difference& difference, const Alphabet& alphabet,
                         const Machine* machine);
 
+// The verdict with its counterexamples, explained. The difference must have a word or be decided.
+Result result_of_difference(const Difference& difference, const Alphabet& alphabet,
+                            const Machine* machine);
+
 // `misses "ab"` or `wrongly includes "a"`, for one cell or step of a longer answer.
 std::string brief_difference(const Difference& difference, const Alphabet& alphabet);
 

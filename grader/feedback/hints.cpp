@@ -63,9 +63,9 @@ std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target&
     return repair ? std::optional(repair_hint(*repair)) : std::nullopt;
   }
   std::optional<Message> hint;
-  search_repairs(target, answer.nfa, answer.machine->named_states(), exercise.kind == "dfa", budget,
-                 [&](const AutomatonRepair& repair) {
-                   if (exercise.options.allows_empty_moves || !repair.repaired.find_empty_move())
+  search_repairs(target, answer.nfa, answer.machine->named_states(),
+                 exercise.traits.is_deterministic, budget, [&](const AutomatonRepair& repair) {
+                   if (answer.allows_empty_moves || !repair.repaired.find_empty_move())
                      hint = repair_hint(repair, *answer.machine, exercise.alphabet);
                    return hint.has_value();
                  });

@@ -12,6 +12,7 @@ struct WrongAnswer {
   const Regex* regex = nullptr;  // one of these two is set
   const Machine* machine = nullptr;
   bool has_one_target = true;  // false where other languages would be right too
+  bool allows_empty_moves = true;
 };
 
 // Adds whichever of the two the exercise asks for. It never changes the verdict.

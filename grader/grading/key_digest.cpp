@@ -11,6 +11,7 @@
 #include "grader/exercise/field.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/kinds/settings.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/local_host.hpp"
 
@@ -94,17 +95,17 @@ std::optional<std::uint64_t> hash_of_language(const Exercise& exercise, Needs ne
 }
 
 std::string key_digest(const Exercise& exercise, const SpecSource& own, const SpecSource& outer) {
-  const Options& form = exercise.options;
+  const FormSettings form(exercise);
+  const ArgumentSettings argument(exercise.settings);
   const Kind& kind = *find_kind(exercise.kind);
-  std::uint64_t hash = stable_hash(
-      fmt::format("{} {} {} {} {} {} {} {}", exercise.kind, join(exercise.alphabet.names(), ","),
-                  form.complete, form.allows_empty_moves, form.max_states.value_or(0), form.minimal,
-                  static_cast<int>(form.method), form.requires_split));
+  std::uint64_t hash = stable_hash(fmt::format(
+      "{} {} {} {} {} {} {} {}", exercise.kind, join(exercise.alphabet.names(), ","),
+      exercise.options.complete, form.allows_empty_moves, exercise.options.max_states.value_or(0),
+      form.minimal, static_cast<int>(argument.method), argument.requires_split));
   std::set<std::string_view> keys{"language"};
   for (const std::string_view key : split(kind.keys, ' ')) keys.insert(key);
-  // These are in `form`, or only say when a person is asked.
-  for (const char* key : {"epsilon", "method", "require_split", "prose", "require_proof"})
-    keys.erase(key);
+  // These are in the hash already, or only say when a person is asked.
+  for (const std::string_view key : split(kind_setting_keys, ' ')) keys.erase(key);
   if (const auto language = hash_of_language(exercise, kind.needs)) {
     hash += *language;
     keys.erase("language");

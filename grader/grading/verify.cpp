@@ -47,7 +47,7 @@ class Audit {
       add(false, "no-solution",
           "no solution shows that this language is not regular, and a set can be regular in "
           "disguise. Add one to `solutions`" +
-              std::string(exercise_.kind == "classify"
+              std::string(!exercise_.traits.is_argument
                               ? ", or give the regular language as `equals`."
                               : "."),
           exercise_.origin);
@@ -76,7 +76,7 @@ class Audit {
   }
 
   [[nodiscard]] bool repeats_target(const KeyAnswer& solution) const {
-    if (!exercise_.language.regex || exercise_.kind != "regex") return false;
+    if (!exercise_.language.regex || !exercise_.traits.is_one_regex()) return false;
     try {
       const Regex regex = read_regex(solution.text, exercise_.alphabet, exercise_.options.plus);
       return to_text(regex, exercise_.alphabet, 10'000) ==

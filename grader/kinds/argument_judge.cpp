@@ -59,6 +59,7 @@ ArgumentJudge::ArgumentJudge(const KindSetup& setup, const SetLanguage& language
                              const ArgumentRules& rules)
     : exercise_(setup.exercise),
       language_(language),
+      settings_(exercise_.settings),
       rules_(rules),
       known_(setup, language),
       host_(setup.host),
@@ -68,7 +69,7 @@ Result ArgumentJudge::judge(const Argument& argument) const {
   const Method used = argument.closure   ? Method::closure
                       : argument.fooling ? Method::fooling_set
                                          : Method::pumping;
-  if (const Method asked = exercise_.options.method; asked != Method::any && asked != used) {
+  if (const Method asked = settings_.method; asked != Method::any && asked != used) {
     return Result::incorrect("wrong-method",
                              fmt::format("This argument uses {}, but the exercise asks for {}.",
                                          name_of(used), name_of(asked)));
@@ -91,7 +92,7 @@ Result ArgumentJudge::grade(const Argument& argument) const {
                                   {"assurance", finding.proved ? R"("proved")" : R"("checked")"});
   }
   const auto no_reading_yet = [] { return std::string(); };
-  if (finding.holds() && !finding.proved && exercise_.options.requires_proof.value_or(true))
+  if (finding.holds() && !finding.proved && settings_.requires_proof)
     withhold_for_lack_of_proof(finding.result, no_reading_yet);
   if (!finding.doubts.empty()) withhold(finding.result, finding.doubts, no_reading_yet);
   return std::move(finding.result);
@@ -189,7 +190,7 @@ ArgumentJudge::Finding ArgumentJudge::by_pumping(const WrittenProof& written,
   const auto says_what_y_is = [](const SplitCase& each) {
     return !each.any_y || !each.y_holds.empty() || !each.y_lacks.empty();
   };
-  if (exercise_.options.requires_split &&
+  if (settings_.requires_split &&
       std::none_of(proof.cases.begin(), proof.cases.end(), says_what_y_is))
     return {Result::incorrect("split-required",
                               "This exercise asks for the split too. Add x, y, z and where.")};

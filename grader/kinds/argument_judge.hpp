@@ -3,6 +3,7 @@
 
 #include "grader/answers/arguments/argument.hpp"
 #include "grader/kinds/known_sets.hpp"
+#include "grader/kinds/settings.hpp"
 
 namespace myhill {
 
@@ -35,6 +36,7 @@ class ArgumentJudge {
 
   const Exercise& exercise_;
   const SetLanguage& language_;
+  ArgumentSettings settings_;
   ArgumentRules rules_;
   KnownSets known_;
   const Host& host_;

@@ -155,7 +155,7 @@ class ClosureProofChecker : public Checker {
 
   [[nodiscard]] Result judge_readings(const RecipeText& text) const {
     const Options& options = exercise_.options;
-    const bool seeks_mend = options.partial_credit || options.feedback == FeedbackLevel::hint;
+    const bool seeks_mend = options.wants_advice();
     // The readings share one budget, so that having several does not multiply the wait.
     Budget budget(exercise_.limits.work);
     Readings<const RecipeReading*> readings;
@@ -192,7 +192,7 @@ class ClosureProofChecker : public Checker {
 
 }  // namespace
 
-std::unique_ptr<const Checker> make_construction_checker(const KindSetup& setup) {
+std::unique_ptr<const Checker> make_closure_proof_checker(const KindSetup& setup) {
   return std::make_unique<ClosureProofChecker>(setup);
 }
 

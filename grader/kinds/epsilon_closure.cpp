@@ -67,7 +67,7 @@ class EpsilonClosureChecker : public Checker {
 
 }  // namespace
 
-std::unique_ptr<const Checker> make_closure_checker(const KindSetup& setup) {
+std::unique_ptr<const Checker> make_epsilon_closure_checker(const KindSetup& setup) {
   return std::make_unique<EpsilonClosureChecker>(setup.exercise);
 }
 

@@ -5,6 +5,7 @@
 #include "core/automata/dfa.hpp"
 #include "core/automata/operations.hpp"
 #include "core/support/text.hpp"
+#include "grader/kinds/settings.hpp"
 
 namespace myhill {
 namespace {
@@ -35,6 +36,7 @@ void check_minimal(Result& result, const Machine& machine, Budget& budget) {
 
 void check_form(Result& result, const Machine& machine, const Exercise& exercise, Budget& budget) {
   const Options& options = exercise.options;
+  const FormSettings form(exercise);
   if (options.max_states && machine.nfa.size() > *options.max_states) {
     result.fault("too-many-states",
                  fmt::format("Your automaton has {}{}, but at most {} are allowed.",
@@ -44,7 +46,7 @@ void check_form(Result& result, const Machine& machine, const Exercise& exercise
                                  : "",
                              *options.max_states));
   }
-  if (const auto edge = options.allows_empty_moves ? std::nullopt : machine.nfa.find_empty_move()) {
+  if (const auto edge = form.allows_empty_moves ? std::nullopt : machine.nfa.find_empty_move()) {
     result.fault("has-empty-move",
                  fmt::format("This NFA must have no ε-moves, but state {} has one.",
                              quote(machine.names[machine.nfa.edges[*edge].from])),
@@ -60,7 +62,7 @@ void check_form(Result& result, const Machine& machine, const Exercise& exercise
     result.fault("not-complete", fmt::format("This DFA must be complete, but {}.", fault->text),
                  fault->place);
   }
-  if (options.minimal) check_minimal(result, machine, budget);
+  if (form.minimal) check_minimal(result, machine, budget);
 }
 
 std::string table_template(const Alphabet& alphabet, bool has_sets, bool has_empty_moves) {

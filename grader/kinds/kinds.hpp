@@ -26,6 +26,7 @@ struct Kind {
   Needs needs;
   std::string_view keys;  // the spec keys that it adds, with spaces between
   MakeChecker* make;
+  KindTraits traits{};
 };
 
 std::span<const Kind> kinds();

@@ -1,9 +1,6 @@
 // Kinds regex, dfa, nfa and any: describe the target language.
 #include <fmt/format.h>
 
-#include "core/automata/product_search.hpp"
-#include "core/automata/small_dfa.hpp"
-#include "core/notation/plain_regex.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/description.hpp"
 #include "grader/answers/automata/table_writer.hpp"
@@ -14,6 +11,7 @@
 #include "grader/kinds/form.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
+#include "grader/kinds/settings.hpp"
 
 namespace myhill {
 namespace {
@@ -26,24 +24,14 @@ class LanguageChecker : public Checker {
         target_(*exercise.language.nfa),
         options_{alphabet_, exercise.limits, exercise.options.plus,
                  exercise.kind == "dfa" || exercise.kind == "nfa", exercise.kind == "regex"},
-        plain_reader_(alphabet_, exercise.options.plus, exercise.limits) {
+        form_(exercise) {
     // A key with ε-moves is no answer, so it is the automaton to take them out of.
     const std::optional<Machine>& key = exercise.language.machine;
-    if (!exercise.options.allows_empty_moves && key && key->nfa.find_empty_move())
+    if (!form_.allows_empty_moves && key && key->nfa.find_empty_move())
       given_ = with_plain_names(*key);
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    if (const std::optional<Difference> difference = compare_if_plain(answer)) {
-      if (!difference->differs() || !(wants_advice() || has(answer, "+")))
-        return judge(*difference, nullptr);
-      if (Regex regex; !wants_advice() && !may_be_right_with_union(answer) &&
-                       plain_reader_.read(answer, regex)) {
-        Result result = judge(*difference, nullptr);
-        result.say("reading", "Read as: " + show_reading(regex, alphabet_));
-        return result;
-      }
-    }
     const Description description = read_description(answer, options_);
     return settle(
         description.readings(),
@@ -61,11 +49,7 @@ class LanguageChecker : public Checker {
     return preview_description(read_description(answer, options_), options_);
   }
 
-  [[nodiscard]] std::optional<Dfa> plain_language(std::string_view answer) const override {
-    Regex regex;
-    if (!options_.expect_regex || !plain_reader_.read(answer, regex)) return std::nullopt;
-    return small_minimal_dfa(to_nfa(regex, alphabet_.size()));
-  }
+  [[nodiscard]] const Target* target() const override { return &target_; }
 
   [[nodiscard]] std::string answer_template() const override {
     if (options_.expect_automaton)
@@ -83,10 +67,10 @@ class LanguageChecker : public Checker {
   [[nodiscard]] std::string givens() const override {
     const Options& options = exercise_.options;
     std::string text = given_ ? write_table(*given_, alphabet_) : "";
-    if (!options.allows_empty_moves) text += "The NFA must have no ε-moves.\n";
+    if (!form_.allows_empty_moves) text += "The NFA must have no ε-moves.\n";
     if (exercise_.kind == "dfa" && options.complete)
       text += "Every state needs a transition on every symbol.\n";
-    if (exercise_.kind == "dfa" && options.minimal) text += "The DFA must be minimal.\n";
+    if (exercise_.kind == "dfa" && form_.minimal) text += "The DFA must be minimal.\n";
     if (!options_.expect_regex && options.max_states)
       text += fmt::format("Use at most {}.\n", counted(*options.max_states, "state"));
     if (!options_.expect_automaton && options.plus != Plus::automatic) {
@@ -123,44 +107,13 @@ class LanguageChecker : public Checker {
 
  private:
   [[nodiscard]] bool takes_empty_moves() const {
-    return exercise_.kind != "dfa" && exercise_.options.allows_empty_moves;
-  }
-
-  // Most answers are short, plain regexes, about which there is no more to say than how they
-  // differ from the target. Those are compared without a tree. Empty for any other answer.
-  [[nodiscard]] std::optional<Difference> compare_if_plain(std::string_view answer) const {
-    constexpr std::uint64_t allowance = 20'000;
-    // A lower limit might stop the full check, and a result must not depend on the way taken.
-    constexpr std::uint64_t least_work = 50 * allowance;
-    PositionNfa nfa;
-    if (!options_.expect_regex || !target_.small_dfa() || exercise_.limits.work < least_work ||
-        !plain_reader_.read(answer, nfa))
-      return std::nullopt;
-    Difference difference;
-    try {
-      Budget budget(allowance);
-      search_product(*target_.small_dfa(), nfa, difference, budget);
-    } catch (const LimitReached&) {
-      return std::nullopt;
-    }
-    return difference;
-  }
-
-  [[nodiscard]] bool may_be_right_with_union(std::string_view plain_answer) const {
-    const std::string other = plain_reader_.with_plus_as_union(plain_answer);
-    if (other == plain_answer) return false;
-    const std::optional<Difference> difference = compare_if_plain(other);
-    return !difference || !difference->differs();
+    return exercise_.kind != "dfa" && form_.allows_empty_moves;
   }
 
   [[nodiscard]] Result judge(const Difference& difference, const Machine* machine) const {
-    Result result = Result::correct();
-    if (difference.differs()) {
-      result = {Verdict::incorrect};
-      explain_difference(result, difference, alphabet_, machine);
-    } else if (!difference.decided()) {
-      result = out_of_work();
-    }
+    if (difference.differs() || difference.decided())
+      return result_of_difference(difference, alphabet_, machine);
+    Result result = out_of_work();
     record_difference(result, difference, alphabet_);
     return result;
   }
@@ -181,7 +134,8 @@ class LanguageChecker : public Checker {
     Result result = judge(difference, nullptr);
     if (result.verdict == Verdict::incorrect && likeliest) {
       explain_notation(result, text);
-      if (wants_advice()) advise(result, {difference, nfa, &regex}, target_, exercise_);
+      if (exercise_.options.wants_advice())
+        advise(result, {difference, nfa, &regex}, target_, exercise_);
     } else if (result.verdict == Verdict::incorrect) {
       return result;
     }
@@ -234,8 +188,9 @@ class LanguageChecker : public Checker {
     Budget budget(exercise_.limits.work);
     const Difference difference = compare(target_, machine.nfa, budget);
     Result result = judge(difference, &machine);
-    if (difference.differs() && wants_advice())
-      advise(result, {difference, machine.nfa, nullptr, &machine}, target_, exercise_);
+    if (difference.differs() && exercise_.options.wants_advice())
+      advise(result, {difference, machine.nfa, nullptr, &machine, true, form_.allows_empty_moves},
+             target_, exercise_);
     fault_of_form(result, [&] {
       Budget form_budget(exercise_.limits.work);
       if (options_.expect_regex)
@@ -265,15 +220,11 @@ class LanguageChecker : public Checker {
                                   100 * credit));
   }
 
-  [[nodiscard]] bool wants_advice() const {
-    return exercise_.options.partial_credit || exercise_.options.feedback == FeedbackLevel::hint;
-  }
-
   const Exercise& exercise_;
   const Alphabet& alphabet_;
   Target target_;
   ReadOptions options_;
-  PlainRegexReader plain_reader_;
+  FormSettings form_;
   std::optional<Machine> given_;
 };
 

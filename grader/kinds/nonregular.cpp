@@ -38,17 +38,17 @@ std::string in_one_line(const Argument& argument) {
 NonregularChecker::NonregularChecker(const KindSetup& setup, const SetLanguage& language,
                                      const ArgumentRules& rules)
     : reading_(setup.exercise.read_options()),
-      options_(setup.exercise.options),
+      settings_(setup.exercise.settings),
       is_regular_(rules.is_regular),
       judge_(setup, language, rules) {}
 
 std::string NonregularChecker::forms() const {
   constexpr std::array<const char*, 4> each{
       "", "{word: ..., i: ...}", "{fooling_set: ..., suffix: ...}", "{closure: [...], gives: ...}"};
-  return options_.method == Method::any
+  return settings_.method == Method::any
              ? fmt::format("An argument has the form {}, {} or {}.", each[1], each[2], each[3])
              : fmt::format("The argument has the form {}.",
-                           each[static_cast<std::size_t>(options_.method)]);
+                           each[static_cast<std::size_t>(settings_.method)]);
 }
 
 Result NonregularChecker::check(std::string_view answer) const {
@@ -72,7 +72,7 @@ Result NonregularChecker::check(std::string_view answer) const {
   }
   const bool is_prose = readings[0].value.is_prose;
   for (Reading<Argument>& reading : readings) {
-    if (is_prose && !options_.grades_prose)
+    if (is_prose && !settings_.grades_prose)
       reading.doubts.emplace_back().text =
           "This proof is in sentences. Its choices were judged, but not the reasoning between "
           "them.";
@@ -122,22 +122,22 @@ Doubts NonregularChecker::doubts_about_closing(std::string_view, std::string_vie
 }
 
 std::string NonregularChecker::answer_template() const {
-  if (options_.method == Method::fooling_set) return std::string(fooling_template);
-  if (options_.method == Method::closure) return std::string(closure_template);
+  if (settings_.method == Method::fooling_set) return std::string(fooling_template);
+  if (settings_.method == Method::closure) return std::string(closure_template);
   std::string text =
-      fmt::format("{}{}", pumping_template, options_.requires_split ? split_template : "");
-  if (options_.method == Method::pumping) return text;
+      fmt::format("{}{}", pumping_template, settings_.requires_split ? split_template : "");
+  if (settings_.method == Method::pumping) return text;
   return text + "# Or, in place of those, a fooling set:\n" + commented(fooling_template) +
          "# Or a closure argument:\n" + commented(closure_template);
 }
 
 std::string NonregularChecker::givens() const {
   std::string text;
-  if (options_.method != Method::any)
+  if (settings_.method != Method::any)
     text =
-        fmt::format("To show that a language is not regular, use {}.\n", name_of(options_.method));
-  if (options_.requires_split) text += "Write out the split as well.\n";
-  if (options_.method == Method::any || options_.method == Method::closure)
+        fmt::format("To show that a language is not regular, use {}.\n", name_of(settings_.method));
+  if (settings_.requires_split) text += "Write out the split as well.\n";
+  if (settings_.method == Method::any || settings_.method == Method::closure)
     text += judge_.known().show();
   return text;
 }

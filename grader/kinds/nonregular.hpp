@@ -26,7 +26,7 @@ class NonregularChecker : public Checker {
   [[nodiscard]] std::string forms() const;
 
   ReadOptions reading_;
-  const Options& options_;
+  ArgumentSettings settings_;
   bool is_regular_;
   ArgumentJudge judge_;
 };

@@ -27,6 +27,17 @@ std::string editor_json(const Editor& editor) {
       .str();
 }
 
+std::string traits_json(const KindTraits& traits) {
+  return JsonObject()
+      .flag("is_one_regex", traits.is_one_regex())
+      .flag("is_deterministic", traits.is_deterministic)
+      .flag("may_be_argument", traits.may_be_argument)
+      .flag("is_argument", traits.is_argument)
+      .flag("is_split", traits.is_split)
+      .flag("chooses_own_symbols", traits.chooses_own_symbols)
+      .str();
+}
+
 // Each comes with its table, so that a page can find its place in the givens.
 std::vector<std::string> given_automata(const Exercise& exercise) {
   std::vector<std::string> items;
@@ -55,6 +66,7 @@ std::string listing_json(const Assignment& assignment) {
                         .list("given_automata", given_automata(*exercise))
                         .text("template", exercise->checker->answer_template())
                         .raw("editor", editor_json(exercise->checker->editor()))
+                        .raw("traits", traits_json(exercise->traits))
                         .str());
   }
   return JsonObject()

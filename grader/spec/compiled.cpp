@@ -41,7 +41,7 @@ class Compiler {
         scope_(scope),
         built_(built),
         target_is_a_set_(exercise.language.set &&
-                         (!exercise.language.nfa || exercise.kind == "nonregular")) {}
+                         (!exercise.language.nfa || exercise.traits.is_argument)) {}
 
   std::string run(const Value& spec, const std::optional<Field>& defaults) && {
     out_.text(exercise_.id);
@@ -120,7 +120,7 @@ class Compiler {
   // is all that is kept of it.
   void pack_mistakes() {
     const bool shows_hints = exercise_.options.feedback != FeedbackLevel::verdict;
-    const bool by_language = is_one_of(exercise_.kind, {"regex", "dfa", "nfa", "any"});
+    const bool by_language = exercise_.traits.describes_target;
     std::vector<std::pair<const KeyAnswer*, std::optional<Nfa>>> kept;
     for (const KeyAnswer& mistake : exercise_.mistakes) {
       if (!shows_hints || (!mistake.credit && mistake.hint.empty())) continue;

@@ -9,7 +9,9 @@
 #include "core/support/text.hpp"
 #include "grader/exercise/catalogue.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/kinds/settings.hpp"
 #include "grader/spec/key_readings.hpp"
+#include "grader/spec/plain_answers.hpp"
 
 namespace myhill {
 namespace {
@@ -37,7 +39,6 @@ void apply_settings(Exercise& exercise, const Field& spec) {
   if (const auto field = spec.find("plus"))
     options.plus = static_cast<Plus>(field->choice({"auto", "union", "repeat"}));
   if (const auto field = spec.find("complete")) options.complete = field->flag();
-  if (const auto field = spec.find("epsilon")) options.allows_empty_moves = field->flag();
   if (const auto field = spec.find("scoring")) {
     const std::size_t scoring = field->choice({"all-or-nothing", "partial", "structural"});
     options.partial_credit = scoring > 0;
@@ -46,17 +47,9 @@ void apply_settings(Exercise& exercise, const Field& spec) {
   if (const auto field = spec.find("feedback"))
     options.feedback =
         static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));
-  if (const auto field = spec.find("method"))
-    options.method =
-        static_cast<Method>(field->choice({"any", "pumping", "fooling-set", "closure"}));
-  if (const auto field = spec.find("prose"))
-    options.grades_prose = field->choice({"review", "grade"}) == 1;
-  if (const auto field = spec.find("require_proof")) options.requires_proof = field->flag();
-  if (const auto field = spec.find("require_split")) options.requires_split = field->flag();
   if (const auto field = spec.find("max_states")) {
     const bool number = !field->text().empty() && is_digit(field->text()[0]);
     options.max_states = number ? std::optional(field->natural(1)) : std::nullopt;
-    options.minimal = !number && field->choice({"none", "minimal"}) == 1;
   }
 }
 
@@ -168,10 +161,12 @@ std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file) {
 
 void check_defaults(const Field& defaults) {
   std::vector<std::string> keys = default_keys();
-  keys.insert(keys.end(), {"epsilon", "method", "prose", "require_proof", "require_split"});
+  for (const std::string_view key : split(kind_setting_keys, ' ')) keys.emplace_back(key);
   defaults.allow_only(keys);
   Exercise scratch;
   apply_settings(scratch, defaults);
+  scratch.settings.defaults = defaults;
+  check_kind_settings(scratch);
 }
 
 std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
@@ -198,7 +193,9 @@ std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& def
     spec.fail(
         "the key \"kind\" is missing. It says what students give: regex, dfa, nfa, any and so on.");
 
-  exercise->options.allows_empty_moves |= exercise->kind != "nfa";
+  exercise->traits = kind->traits;
+  exercise->settings = {spec, context.defaults};
+  check_kind_settings(*exercise);
   exercise->id =
       default_id.empty() || spec.find("id") ? std::string(trim(spec.at("id").text())) : default_id;
   if (exercise->id.empty()) spec.at("id").fail("the id is empty.");
@@ -206,9 +203,6 @@ std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& def
   if (const auto prompt = spec.find("prompt")) exercise->prompt = trim(prompt->text());
   exercise->origin = spec.origin();
   exercise->file = spec.file().path;
-  if (exercise->options.minimal && exercise->kind != "dfa" && spec.find("max_states")) {
-    spec.at("max_states").fail("\"minimal\" applies to kind \"dfa\" only. Give a number here.");
-  }
 
   if (exercise->alphabet.size() == 0 && spec.find("language")) {
     const std::string& name = spec.at("language").value().text;
@@ -227,6 +221,8 @@ std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& def
   } catch (const LimitReached& error) {
     spec.fail(fmt::format("this exercise cannot be prepared: {}.", error.what()));
   }
+  if (kind->traits.is_one_regex())
+    exercise->plain_answers = std::make_shared<PlainAnswers>(*exercise);
   if (exercise->alphabet.has('#'))
     doubt_cut_values(spec, exercise->alphabet, context.scope, reader);
   exercise->key_in_doubt = reader.met_doubt();

@@ -8,6 +8,7 @@
 #include "grader/answers/finding/wrapping.hpp"
 #include "grader/feedback/brevity.hpp"
 #include "grader/input/unopenable.hpp"
+#include "grader/spec/plain_answers.hpp"
 
 namespace myhill {
 namespace {
@@ -45,7 +46,9 @@ void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_
 }
 
 Result check(const Exercise& exercise, std::string_view text) {
-  Result result = exercise.checker->check(text);
+  std::optional<Result> plain =
+      exercise.plain_answers ? exercise.plain_answers->check(text) : std::nullopt;
+  Result result = plain ? std::move(*plain) : exercise.checker->check(text);
   if (result.likely_verdict() == Verdict::incorrect) apply_known_mistakes(result, exercise, text);
   return result;
 }
@@ -201,8 +204,9 @@ Preview preview_answer(const Exercise& exercise, std::string_view answer) {
 }
 
 std::optional<Dfa> language_of_answer(const Exercise& exercise, std::string_view answer) {
-  std::optional<Dfa> dfa =
-      is_bare(answer) ? exercise.checker->plain_language(answer) : std::nullopt;
+  std::optional<Dfa> dfa = exercise.plain_answers && is_bare(answer)
+                               ? exercise.plain_answers->language(answer)
+                               : std::nullopt;
   return dfa ? dfa : preview_answer(exercise, answer).language;
 }
 

@@ -86,6 +86,13 @@ def test_no_folder_is_crowded():
     assert {name: size for name, size in sizes.items() if size > 55} == {}
 
 
+def test_a_kinds_name_is_compared_only_among_the_kinds():
+    comparison = re.compile(r'\bkind [!=]==? "|is_(one_of|listed)\([\w.>-]*\bkind,')
+    folders = {file.parent.name for ending in ("?pp", "js")
+               for file in ROOT.glob(f"grader/**/*.{ending}") if comparison.search(file.read_text())}
+    assert folders == {"kinds"}
+
+
 def test_no_two_headers_define_one_type():
     """The linker would mix up their templates' instances without a word."""
     names = [name for header in [*ROOT.glob("core/**/*.hpp"), *ROOT.glob("grader/**/*.hpp")]

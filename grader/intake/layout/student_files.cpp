@@ -151,7 +151,8 @@ class StudentFiles {
   void allow_for_more(const OwnedFile& owned, Answer& answer) const {
     const std::string_view text = trim(answer.text);
     if (text.starts_with('<') || text.starts_with('{')) return;
-    answer.may_hold_more = has(text, exercise(answer.exercise).kind == "regex" ? "\n" : "\n\n");
+    answer.may_hold_more =
+        has(text, exercise(answer.exercise).traits.is_one_regex() ? "\n" : "\n\n");
     const std::string_view name = owned.classified->name();
     if (owned.classified->mentions.empty()) return;
     std::string_view rest = trim(name.substr(std::min(owned.exercise->place.end, name.size())));

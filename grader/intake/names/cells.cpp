@@ -44,20 +44,15 @@ bool may_have_been_right_as_typed(std::string_view cell, const Exercise& exercis
 
 // "<-" marks an accepting state, so a table that has lost those marks shows no others.
 bool may_have_lost_text(std::string_view cell, const Exercise& exercise) {
-  if (may_compare(exercise)) return true;
+  if (exercise.traits.may_compare) return true;
   const std::string text = lower(cell);
   const auto marks = {"*", "<", "←", "accept", "final"};
-  return has(text, "   ") &&
-         is_one_of(exercise.kind, {"dfa", "nfa", "any", "subset", "product", "thompson"}) &&
+  return has(text, "   ") && exercise.traits.may_be_table &&
          std::none_of(marks.begin(), marks.end(),
                       [&](const char* mark) { return has(text, mark); });
 }
 
 }  // namespace
-
-bool may_compare(const Exercise& exercise) {
-  return is_one_of(exercise.kind, {"nonregular", "classify", "decomposition", "construction"});
-}
 
 bool is_scientific(std::string_view cell) {
   const std::size_t e = cell.find("E+");
@@ -91,7 +86,7 @@ Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise
             *cell.origin.file, cell.origin.line, quote(trim(text)), taken_for));
     damage.unopened = true;
     answer.problem = std::make_shared<const Result>(std::move(damage));
-  } else if (cell.is_computed && exercise.kind != "pumping-length") {
+  } else if (cell.is_computed && !exercise.traits.is_number) {
     answer.doubt(
         {"The workbook holds this cell as a number or a formula, so it may not be what was typed.",
          {},

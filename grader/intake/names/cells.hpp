@@ -16,9 +16,6 @@ struct Cell {
 // It has a `problem` if a spreadsheet has destroyed it.
 Answer answer_in(const Cell& cell, std::uint32_t index, const Exercise& exercise);
 
-// Whether its answers are likely to hold a "<", which Moodle takes for the start of a tag.
-bool may_compare(const Exercise& exercise);
-
 // "1.1E+15", which has lost most of its digits.
 bool is_scientific(std::string_view cell);
 

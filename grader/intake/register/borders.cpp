@@ -8,7 +8,8 @@ namespace myhill {
 namespace {
 
 bool is_taken_for_a_regex(std::string_view text, const Exercise& exercise) {
-  if (exercise.kind != "any") return is_one_of(exercise.kind, {"regex", "simplify"});
+  if (!exercise.traits.may_be_regex || !exercise.traits.may_be_table)
+    return exercise.traits.may_be_regex;
   try {
     return preview_answer(exercise, text).is_of_a_regex;
   } catch (const std::runtime_error&) {

@@ -86,7 +86,7 @@ class Sheet {
                          quote(trim(header_[unused.column])), unused.reason));
     }
     const auto compares = [&](const SheetColumns::Used& used) {
-      return may_compare(exercise(used.exercise));
+      return exercise(used.exercise).traits.may_compare;
     };
     if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), compares))
       notice("flattened-cells",
@@ -273,7 +273,7 @@ class Sheet {
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
       answer.is_unordered = used.has_rival;
       answer.may_hold_more =
-          exercise(used.exercise).kind == "regex" && has(trim(answer.text), "\n");
+          exercise(used.exercise).traits.is_one_regex() && has(trim(answer.text), "\n");
       if (row.unclosed_quote)
         answer.own_caveats().if_unreadable = "Its row has a quote that is never closed.";
       if (answer.problem)

@@ -17,10 +17,6 @@ using Form = HeadingLine::Form;
 // A text with more is a table, whatever its lines look like.
 constexpr std::size_t most_lines = 20'000;
 
-bool asks_for_a_language(const Exercise& exercise) {
-  return is_one_of(exercise.kind, {"regex", "dfa", "nfa", "any"});
-}
-
 bool has_arrow(std::string_view text) { return has(text, "->") || has(text, "→"); }
 
 class Splitter {
@@ -106,7 +102,7 @@ class Splitter {
     const HeadingLine* above = headings_.empty() ? nullptr : headings_.back();
     const std::optional<std::uint32_t> current =
         above != nullptr && above->names ? above->names->exercise : named_;
-    if (current && exercise(*current).kind == "regex") return false;
+    if (current && exercise(*current).traits.is_one_regex()) return false;
     const std::string_view before = trim(lines_[line.index - 1].text);
     const bool follows_heading = above != nullptr && above->index + 1 == line.index;
     if (follows_heading && !above->rest.empty() && above->style == line.style) return false;
@@ -188,9 +184,9 @@ class Splitter {
     const Exercise& named = exercise(*named_);
     const HeadingLine& first = *headings_[0];
     if (looks_like_a_row(first) ||
-        (has_preamble && named.kind != "regex" && !first.style.starts_with('Q')))
+        (has_preamble && !named.traits.is_one_regex() && !first.style.starts_with('Q')))
       return false;
-    return first.form == Form::state || (asks_for_a_language(named) && !names_nothing);
+    return first.form == Form::state || (named.traits.describes_target && !names_nothing);
   }
 
   Sections uncut() {
@@ -218,7 +214,7 @@ class Splitter {
     const bool holds_named = std::any_of(result_.answers.begin(), result_.answers.end(), is_named);
     if (!holds_named) result_.perhaps.push_back(*named_);
     if (holds_named && (result_.is_marked || headings_[0]->form == Form::state ||
-                        exercise(*named_).kind == "regex"))
+                        exercise(*named_).traits.is_one_regex()))
       return;
     for (Section& section : result_.answers) {
       section.doubts.push_back(
@@ -302,7 +298,7 @@ class Splitter {
     if (heading.names->fit == Fit::position) doubts.push_back(placed_by_position(asked));
     if (heading.spans_cells)
       doubts.push_back({"Its row of the table has several cells, and any may be the answer."});
-    if (asked.kind == "regex" && may_end_a_heading(rest, asked.alphabet))
+    if (asked.traits.is_one_regex() && may_end_a_heading(rest, asked.alphabet))
       doubts.push_back({"The heading may go on into what was read as the answer.", {}, true});
     const HeadingLine* next = position + 1 < headings_.size() ? headings_[position + 1] : nullptr;
     if (next != nullptr && !next->names && next->numbering.size() > 1 &&
@@ -311,7 +307,7 @@ class Splitter {
       in_doubt_.insert(next->index);
     const auto unclear = in_doubt_.lower_bound(heading.index);
     const bool is_row =
-        looks_like_a_row(heading) && asks_for_a_language(asked) && has_arrow(heading.rest);
+        looks_like_a_row(heading) && asked.traits.describes_target && has_arrow(heading.rest);
     if (is_row || (unclear != in_doubt_.end() && *unclear <= end)) {
       doubts.push_back({fmt::format("Line {} may be a heading, or part of an answer.",
                                     lines_[is_row ? heading.index : *unclear].number),
@@ -357,7 +353,7 @@ std::vector<std::string> add_sections(const Sections& sections, const std::strin
         section.may_hold_more ||
         std::any_of(sections.answers.begin(), sections.answers.end(), is_for_the_same);
     // Other kinds have several lines by nature, but no gap between them.
-    if (section.may_hold_more && (assignment.exercises[section.exercise]->kind == "regex" ||
+    if (section.may_hold_more && (assignment.exercises[section.exercise]->traits.is_one_regex() ||
                                   has(trim(section.text), "\n\n")))
       answer.own_caveats().if_unreadable =
           "The text under this heading may be more than the answer.";

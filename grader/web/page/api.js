@@ -4,7 +4,9 @@ import { EngineWorker } from "./engine_worker.js";
 /**
  * @typedef {{id: string, title: string, prompt: string, kind: string, topic: string,
  *   difficulty: string, points: number, alphabet: string[], givens: string,
- *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor}} Exercise
+ *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor, traits: Traits}} Exercise
+ * @typedef {{is_one_regex: boolean, is_deterministic: boolean, may_be_argument: boolean, is_argument: boolean,
+ *   is_split: boolean, chooses_own_symbols: boolean}} Traits
  * @typedef {{title: string, exercises: Exercise[]}} Listing
  * @typedef {{is: string, labels: string[], sizes: number[]}} Worksheet
  * @typedef {{is: string, empty_moves: boolean, options: string[], worksheet?: Worksheet}} Editor

@@ -96,7 +96,7 @@ export class AutomatonViews {
     if (!sketch) return undefined;
     this.history.record(sketch);
     this.store.update(this.exercise.id, { sketch, drawn: answer });
-    const hasOneStart = this.exercise.kind === "dfa" || this.exercise.editor.worksheet !== undefined;
+    const hasOneStart = this.exercise.traits.is_deterministic || this.exercise.editor.worksheet !== undefined;
     const canvas = new Canvas(this.history, { symbols: this.columns, hasOneStart, prefix: this.prefix }, (changed) => this.keep(changed));
     return {
       ...canvasWithControls(canvas),

@@ -12,10 +12,10 @@ import { worksheetShapes } from "./worksheets.js";
  */
 
 /** @param {import("./api.js").Exercise} exercise @param {string} answer @param {(text: string) => void} onChange @returns {View} */
-export function textEditor({ kind, template, editor }, answer, onChange) {
+export function textEditor({ traits, template, editor }, answer, onChange) {
   const node = element("textarea", {
     ...(editor.is === "prose" ? { class: "prose" } : formal), id: "answer", "aria-label": "Your answer",
-    rows: kind === "regex" ? "2" : "8", placeholder: kind === "regex" ? "Your regex" : template,
+    rows: traits.is_one_regex ? "2" : "8", placeholder: traits.is_one_regex ? "Your regex" : template,
   });
   node.value = answer;
   node.addEventListener("input", () => onChange(node.value));

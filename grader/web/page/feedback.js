@@ -54,9 +54,9 @@ export function shownVerdict({ verdict, assurance }) {
 }
 
 /** @param {import("./api.js").Result} result @param {import("./api.js").Exercise} exercise @param {Preview} preview */
-function withoutSolver({ assurance, suggestion }, { kind }, { automaton }) {
+function withoutSolver({ assurance, suggestion }, { traits }, { automaton }) {
   // To classify, a student may also give a regex or an automaton, which the preview then draws.
-  const isArgument = kind === "nonregular" || (kind === "classify" && !automaton);
+  const isArgument = traits.is_argument || (traits.may_be_argument && !automaton);
   const holds = assurance === "checked" || suggestion?.verdict === "correct";
   const text = "This site has no solver, so it checks an argument over a range and cannot prove it. The grader that gives your mark may go further.";
   return isStaticSite && isArgument && holds ? [element("p", { class: "quiet" }, text)] : [];

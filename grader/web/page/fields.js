@@ -33,11 +33,11 @@ const methods = [
  * @param {import("./api.js").Exercise} exercise
  * @returns {Map<string, Form>}
  */
-export function formsOf({ kind, template }) {
-  if (kind === "decomposition") return new Map([["Form", [["x", "ε if empty"], ["y", ""], ["z", "ε if empty"]]]]);
-  if (kind !== "nonregular" && kind !== "classify") return new Map();
+export function formsOf({ traits, template }) {
+  if (traits.is_split) return new Map([["Form", [["x", "ε if empty"], ["y", ""], ["z", "ε if empty"]]]]);
+  if (!traits.may_be_argument) return new Map();
   const allowed = methods.filter(([, key]) => template.includes(`${key}:`));
-  return new Map(allowed.map(([name, , form]) => [allowed.length === 1 && kind === "nonregular" ? "Form" : name, form]));
+  return new Map(allowed.map(([name, , form]) => [allowed.length === 1 && traits.is_argument ? "Form" : name, form]));
 }
 
 /**

@@ -35,10 +35,10 @@ function givenNodes({ givens, given_automata: automata }) {
 
 /** @param {import("./api.js").Exercise} exercise */
 export function showQuestion(exercise) {
-  const { title, prompt, alphabet, points, difficulty, kind } = exercise;
+  const { title, prompt, alphabet, points, difficulty, traits } = exercise;
   byId("title").textContent = title;
   byId("facts").textContent = [`${points} point${points === 1 ? "" : "s"}`, difficulty,
-    alphabet.length && kind !== "law" && `alphabet {${alphabet.join(", ")}}`].filter(Boolean).join(" · ");
+    alphabet.length && !traits.chooses_own_symbols && `alphabet {${alphabet.join(", ")}}`].filter(Boolean).join(" · ");
   byId("prompt").replaceChildren(...promptNodes(prompt));
   byId("givens").replaceChildren(...givenNodes(exercise));
   showMathematics(byId("prompt"));

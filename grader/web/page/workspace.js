@@ -86,7 +86,7 @@ export class Workspace {
     const view = this.view = fitting ?? textEditor(this.exercise, this.answer, this.change);
     byId("givens").hidden = mode === "Options";
     byId("signs").hidden = mode === "Draw" || !(view.node.matches("textarea") || view.node.querySelector("input.formal"));
-    byId("signs").classList.toggle("all", this.exercise.kind === "construction");
+    byId("signs").classList.toggle("all", this.exercise.editor.worksheet?.is === "recipe");
     const remark = element("p", { class: "quiet" }, `“${wanted}” cannot show all of this answer, so it is shown as text. Mend it or clear it to switch.`);
     byId("editor").replaceChildren(view.node, ...(fitting ? [] : [remark]));
     byId("tools").replaceChildren(...view.tools ?? []);
