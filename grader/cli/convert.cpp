@@ -5,11 +5,12 @@
 #include "core/regex/from_automaton.hpp"
 #include "core/regex/thompson.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/automata/automaton_writers.hpp"
 #include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/steps/step_writers.hpp"
 #include "grader/cli/loose_input.hpp"
 #include "grader/input/place.hpp"
-#include "grader/report/automaton_writers.hpp"
+#include "grader/report/graphviz.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/report/automaton_writers.hpp"
+#include "grader/report/graphviz.hpp"
 #include "grader/requests/listing.hpp"
 #include "grader/requests/replies.hpp"
 #include "grader/system/files.hpp"

@@ -7,7 +7,7 @@
 #include <numbers>
 
 #include "core/support/text.hpp"
-#include "grader/report/automaton_writers.hpp"
+#include "grader/answers/automata/automaton_writers.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace myhill::test {
