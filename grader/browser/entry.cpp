@@ -37,10 +37,10 @@ std::string reply_to(std::string_view text) {
     const Value request = parse_json(text);
     const Value* route = request.find("route");
     const Value* compiled = request.find("compiled");
-    if (route == nullptr || compiled == nullptr || request.find("answer") == nullptr)
+    Reply* const reply = route != nullptr ? reply_for(route->text) : nullptr;
+    if (reply == nullptr || compiled == nullptr || request.find("answer") == nullptr)
       throw UsageError("a request needs a route, a compiled exercise and an answer.");
-    return (route->text == "check" ? check_reply : preview_reply)(prepared(compiled->text), request,
-                                                                  nullptr);
+    return reply(prepared(compiled->text), request, nullptr);
   } catch (const std::exception& error) {
     return JsonObject().text("error", error.what()).str();
   }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <pugixml.hpp>
+#include <sstream>
 
 #include "core/support/text.hpp"
 #include "grader/input/value.hpp"
@@ -35,6 +36,14 @@ XmlElement copy_of(pugi::xml_node node, std::size_t depth) {
     element.text += child.value();
   }
   return element;
+}
+
+void append_to(pugi::xml_node parent, const XmlElement& element) {
+  pugi::xml_node node = parent.append_child(element.name.c_str());
+  for (const auto& [name, value] : element.attributes)
+    node.append_attribute(name.c_str()) = value.c_str();
+  if (!element.text.empty()) node.text() = element.text.c_str();
+  for (const XmlElement& child : element.children) append_to(node, child);
 }
 
 }  // namespace
@@ -73,6 +82,14 @@ XmlElement parse_xml(std::string_view text, bool is_document) {
   const auto at = static_cast<std::size_t>(parsed.offset);
   if (!parsed) throw SyntaxError(lower(parsed.description()), {at, at + 1});
   return copy_of(document, 0);
+}
+
+std::string write_xml(const XmlElement& root) {
+  pugi::xml_document document;
+  append_to(document, root);
+  std::ostringstream out;
+  document.save(out, "  ");
+  return out.str();
 }
 
 }  // namespace myhill

@@ -34,4 +34,7 @@ struct XmlElement {
 // elements is text.
 XmlElement parse_xml(std::string_view text, bool is_document = false);
 
+// A document with this root, indented. An element has either text or children.
+std::string write_xml(const XmlElement& root);
+
 }  // namespace myhill

@@ -2,11 +2,14 @@
 
 #include <fmt/format.h>
 
+#include <utility>
+
 #include "core/support/text.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/requests/automaton_json.hpp"
 #include "grader/requests/result_json.hpp"
+#include "grader/spec/drafts.hpp"
 #include "grader/spec/grade.hpp"
 
 namespace myhill {
@@ -99,6 +102,38 @@ std::string preview_reply(const Exercise& exercise, const Value& request, const 
     json.text("problem", fmt::format("too large to show: {}.", error.what()));
   }
   return json.str();
+}
+
+std::string write_reply(const Exercise& exercise, const Value& request, const Painter*) {
+  try {
+    const Value* format = request.find("format");
+    const LaidOutTable written =
+        write_draft(exercise, answer_in(request), format != nullptr ? format->text : "answer");
+    std::vector<std::string> rows;
+    // In characters, as the page counts them.
+    std::size_t bytes = 0, count = 0;
+    const auto count_to = [&](std::size_t at) {
+      count += character_count(text_in(written.text, {std::exchange(bytes, at), at}));
+      return count;
+    };
+    for (const std::vector<Span>& row : written.places) {
+      std::vector<std::string> cells;
+      for (const Span cell : row) {
+        const std::size_t begin = count_to(cell.begin);
+        cells.push_back(fmt::format("[{}, {}]", begin, count_to(cell.end)));
+      }
+      rows.push_back("[" + join(cells, ", ") + "]");
+    }
+    return JsonObject().text("text", written.text).list("places", rows).str();
+  } catch (const std::runtime_error& error) {
+    return JsonObject().text("problem", error.what()).str();
+  }
+}
+
+Reply* reply_for(std::string_view route) {
+  if (route == "check") return check_reply;
+  if (route == "preview") return preview_reply;
+  return route == "write" ? write_reply : nullptr;
 }
 
 }  // namespace myhill

@@ -1,4 +1,4 @@
-// The two things that a page asks of the engine, whether over HTTP or inside the browser. Nothing
+// The three things that a page asks of the engine, whether over HTTP or inside the browser. Nothing
 // here reads an exercise's target or solutions, except through the grading function.
 #pragma once
 
@@ -15,11 +15,18 @@ struct Painter {
   std::function<std::vector<std::string>(const std::vector<Exhibit>&)> exhibits;
 };
 
-// `request` has an `answer`. Without a painter the client draws for itself: it gets the automata
-// that the messages show, and the places of all wrong cells.
-std::string check_reply(const Exercise& exercise, const Value& request, const Painter* painter);
+// `request` has an `answer`.
+using Reply = std::string(const Exercise& exercise, const Value& request, const Painter* painter);
 
+// Without a painter the client draws for itself: it gets the automata that the messages show, and
+// the places of all wrong cells.
+Reply check_reply;
 // How the answer was read, its automaton, and that automaton's runs on the request's `words`.
-std::string preview_reply(const Exercise& exercise, const Value& request, const Painter* painter);
+Reply preview_reply;
+// The answer, which is a draft, in the request's `format`. See spec/drafts.hpp.
+Reply write_reply;
+
+// For "check", "preview" or "write", and otherwise null.
+Reply* reply_for(std::string_view route);
 
 }  // namespace myhill

@@ -8,6 +8,7 @@
 #include "grader/answers/finding/wrapping.hpp"
 #include "grader/feedback/brevity.hpp"
 #include "grader/input/unopenable.hpp"
+#include "grader/spec/drafts.hpp"
 #include "grader/spec/plain_answers.hpp"
 
 namespace myhill {
@@ -88,6 +89,14 @@ Result unwrap_and_check(const Exercise& exercise, std::string_view answer) {
   return std::move(likely ? *likely : *refusal);
 }
 
+Result grade_draft(const Exercise& exercise, std::string_view draft) {
+  Result result = grade_by_own_key(exercise, write_draft(exercise, draft, "answer").text);
+  // These are places in a text that nobody has seen.
+  for (Message& message : result.messages) message.span.reset();
+  result.wrong_cells.clear();
+  return result;
+}
+
 void keep_only_verdict(Result& result) {
   result.should_accept = result.should_reject = {};
   if (result.likely_verdict() != Verdict::incorrect) return;
@@ -148,6 +157,7 @@ Result grade_by_own_key(const Exercise& exercise, std::string_view answer) {
   try {
     if (answer.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
+    if (is_draft(answer)) return grade_draft(exercise, answer);
     const auto judge = [&](std::string_view text) {
       return is_bare(text) || exercise.checker->takes_as_typed(text)
                  ? check(exercise, text)
@@ -186,6 +196,10 @@ Result grade_answer(const Exercise& exercise, std::string_view answer) {
 }
 
 Preview preview_answer(const Exercise& exercise, std::string_view answer) {
+  if (is_draft(answer)) {
+    const std::string text = write_draft(exercise, answer, "answer").text;
+    return text.empty() ? Preview{} : preview_answer(exercise, text);
+  }
   Unwrapper unwrapper(answer, exercise.alphabet, exercise.id);
   std::exception_ptr refusal;
   for (auto round = unwrapper.next_round(); !round.empty(); round = unwrapper.next_round()) {

@@ -18,6 +18,10 @@ HttpResponse refusal(int status, std::string_view cause) {
   return {status, "application/json", JsonObject().text("error", cause).str()};
 }
 
+Reply* reply_at(std::string_view path) {
+  return consume(path, "/api/") ? reply_for(path) : nullptr;
+}
+
 HttpResponse page_file(std::string_view path) {
   if (path == "/") path = "/index.html";
   for (const PageFile& file : page_files) {
@@ -54,7 +58,7 @@ bool Routes::admits(const HttpRequest& request) {
 
 HttpResponse Routes::handle(const HttpRequest& request) {
   const bool reads = request.method == "GET" || request.method == "HEAD";
-  if (is_one_of(request.path, {"/api/check", "/api/preview"}))
+  if (reply_at(request.path) != nullptr)
     return request.method == "POST" ? post(request) : refusal(405, "Use POST here.");
   if (!reads) return refusal(405, "Use GET here.");
   return request.path == "/api/exercises" ? HttpResponse{.body = listing_}
@@ -93,8 +97,7 @@ HttpResponse Routes::post(const HttpRequest& request) {
                          draw_exhibits};
   const Value* wants_svg = body.find("svg");
   const Painter* painter = wants_svg != nullptr && wants_svg->text == "false" ? nullptr : &graphviz;
-  return {.body = (request.path == "/api/check" ? check_reply : preview_reply)(*exercise, body,
-                                                                               painter)};
+  return {.body = reply_at(request.path)(*exercise, body, painter)};
 }
 
 }  // namespace myhill

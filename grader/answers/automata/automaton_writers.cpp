@@ -2,13 +2,12 @@
 
 #include <fmt/format.h>
 
-#include <map>
-#include <pugixml.hpp>
-#include <sstream>
+#include <utility>
 
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/place.hpp"
+#include "grader/input/xml.hpp"
 
 namespace myhill {
 namespace {
@@ -20,10 +19,52 @@ std::pair<State, State> grid_place(State state, State size) {
   return {state % columns, state / columns};
 }
 
-std::string xml_text(const pugi::xml_document& document) {
-  std::ostringstream out;
-  document.save(out, "  ");
-  return out.str();
+XmlElement leaf(std::string name, std::string text = "") {
+  return {.name = std::move(name), .text = std::move(text)};
+}
+
+std::string jflap_file(std::string type, XmlElement content) {
+  return write_xml({"structure", {}, {leaf("type", std::move(type)), std::move(content)}});
+}
+
+std::vector<Placement::Point> jflap_places(State size, const Placement* placement) {
+  std::vector<Placement::Point> places = placement ? placement->states : decltype(places){};
+  Placement::Point least{0, 0};
+  int lowest = 0;
+  for (const auto [x, y] : places) {
+    least = {std::min(least.x, x), std::min(least.y, y)};
+    lowest = std::max(lowest, y);
+  }
+  while (places.size() < size) {
+    const auto [column, row] = grid_place(static_cast<State>(places.size()), size);
+    places.push_back(placement
+                         ? Placement::Point{80, lowest + 140}
+                         : Placement::Point{static_cast<int>(80 + 160 * column),
+                                            static_cast<int>(80 + 140 * row + 40 * (column % 2))});
+  }
+  // JFLAP cannot scroll to a negative place.
+  for (auto& [x, y] : places) {
+    x += least.x < 0 ? 40 - least.x : 0;
+    y += least.y < 0 ? 40 - least.y : 0;
+  }
+  return places;
+}
+
+std::string tikz_place(State state, State size, const Placement* placement) {
+  constexpr double pixels_in_a_unit = 150;
+  const auto [column, row] = grid_place(state, size);
+  if (placement == nullptr) return fmt::format("{},{}", column, row);
+  const auto [x, y] = placement->states[state];
+  return fmt::format("{:.2f},{:.2f}", x / pixels_in_a_unit, y / pixels_in_a_unit);
+}
+
+std::string tikz_curve(std::pair<State, State> ends, const Placement* placement) {
+  constexpr const char* loops[] = {"loop right", "loop below", "loop left", "loop above"};
+  const bool is_loop = ends.first == ends.second;
+  const int degrees = placement ? placement->degrees.at(ends) : is_loop ? 270 : 25;
+  if (is_loop) return loops[(degrees % 360 + 405) / 90 % 4];
+  if (degrees == 0) return "";
+  return fmt::format("bend {}={}", degrees > 0 ? "left" : "right", std::abs(degrees));
 }
 
 // Graphviz reads entities and backslashes inside a label.
@@ -38,7 +79,10 @@ std::string tex_text(std::string_view text) {
   std::string escaped;
   for (const char c : text) {
     if (holds(std::string_view("{}_#%&$"), c)) escaped += '\\';
-    escaped += c == '\\' ? "\\backslash " : std::string(1, c);
+    escaped += c == '\\'  ? "\\backslash "
+               : c == '^' ? "\\wedge "
+               : c == '~' ? "\\sim "
+                          : std::string(1, c);
   }
   return replace_all(replace_all(escaped, "∅", "\\emptyset"), "ε", "\\varepsilon");
 }
@@ -60,36 +104,33 @@ std::map<std::pair<State, State>, std::vector<Symbol>> arrows_of(const Nfa& nfa)
   return arrows;
 }
 
-std::string write_jflap(const Machine& machine, const Alphabet& alphabet) {
-  // JFLAP allows one start state.
+std::string write_jflap(const Machine& machine, const Alphabet& alphabet,
+                        const Placement* placement, Starts starts) {
   Nfa nfa = machine.nfa;
-  if (nfa.starts.size() > 1) {
+  if (nfa.starts.size() > 1 && starts == Starts::joined_into_one) {
     const State start = nfa.add_state();
     for (const State old : std::exchange(nfa.starts, {start})) nfa.add_edge(start, epsilon, old);
   }
-  pugi::xml_document document;
-  pugi::xml_node structure = document.append_child("structure");
-  structure.append_child("type").text() = "fa";
-  pugi::xml_node automaton = structure.append_child("automaton");
+  const std::vector<Placement::Point> places = jflap_places(nfa.size(), placement);
+  XmlElement automaton{"automaton"};
   for (State state = 0; state < nfa.size(); ++state) {
-    pugi::xml_node node = automaton.append_child("state");
-    node.append_attribute("id") = state;
-    node.append_attribute("name") =
-        state < machine.named_states() ? machine.names[state].c_str() : "start";
-    const auto [column, row] = grid_place(state, nfa.size());
-    node.append_child("x").text() = 80 + 160 * column;
-    node.append_child("y").text() = 80 + 140 * row + 40 * (column % 2);
-    if (holds(nfa.starts, state)) node.append_child("initial");
-    if (nfa.accepts_in(state)) node.append_child("final");
+    const std::string name = state < machine.named_states() ? machine.names[state] : "start";
+    const auto [x, y] = places[state];
+    XmlElement node{"state",
+                    {{"id", std::to_string(state)}, {"name", name}},
+                    {leaf("x", std::to_string(x)), leaf("y", std::to_string(y))}};
+    if (holds(nfa.starts, state)) node.children.push_back(leaf("initial"));
+    if (nfa.accepts_in(state)) node.children.push_back(leaf("final"));
+    automaton.children.push_back(std::move(node));
   }
   for (const Edge& edge : nfa.edges) {
-    pugi::xml_node node = automaton.append_child("transition");
-    node.append_child("from").text() = edge.from;
-    node.append_child("to").text() = edge.to;
-    node.append_child("read").text() =
-        edge.symbol == epsilon ? "" : alphabet.name(edge.symbol).c_str();
+    automaton.children.push_back(
+        {"transition",
+         {},
+         {leaf("from", std::to_string(edge.from)), leaf("to", std::to_string(edge.to)),
+          leaf("read", edge.symbol == epsilon ? "" : alphabet.name(edge.symbol))}});
   }
-  return xml_text(document);
+  return jflap_file("fa", std::move(automaton));
 }
 
 std::string write_jflap(const Regex& regex, const Alphabet& alphabet, Budget& budget) {
@@ -100,30 +141,27 @@ std::string write_jflap(const Regex& regex, const Alphabet& alphabet, Budget& bu
   const std::string text = to_text(in_basic_operators(regex, alphabet.size(), false, budget),
                                    alphabet, budget.left() / 16);
   budget.spend(16 * text.size());
-  pugi::xml_document document;
-  pugi::xml_node structure = document.append_child("structure");
-  structure.append_child("type").text() = "re";
-  structure.append_child("expression").text() =
-      replace_all(replace_all(replace_all(text, " ∪ ", "+"), "ε", "!"), "∅", "ø").c_str();
-  return xml_text(document);
+  return jflap_file(
+      "re", leaf("expression",
+                 replace_all(replace_all(replace_all(text, " ∪ ", "+"), "ε", "!"), "∅", "ø")));
 }
 
-std::string write_tikz(const Machine& machine, const Alphabet& alphabet) {
+std::string write_tikz(const Machine& machine, const Alphabet& alphabet,
+                       const Placement* placement) {
   const Nfa& nfa = machine.nfa;
-  std::string text =
-      "% Needs \\usetikzlibrary{automata}.\n\\begin{tikzpicture}[->, auto, x=3cm, y=-3cm]\n";
+  std::string text = fmt::format(
+      "% Needs \\usetikzlibrary{{automata}}.\n\\begin{{tikzpicture}}[->, auto, x=3cm, y=-3cm{}]\n",
+      placement ? ", initial text=" : "");
   for (State state = 0; state < nfa.size(); ++state) {
-    const auto [column, row] = grid_place(state, nfa.size());
-    text += fmt::format("  \\node[state{}{}] (s{}) at ({},{}) {{${}$}};\n",
+    text += fmt::format("  \\node[state{}{}] (s{}) at ({}) {{${}$}};\n",
                         holds(nfa.starts, state) ? ", initial" : "",
-                        nfa.accepts_in(state) ? ", accepting" : "", state, column, row,
-                        tex_text(machine.names[state]));
+                        nfa.accepts_in(state) ? ", accepting" : "", state,
+                        tikz_place(state, nfa.size(), placement), tex_text(machine.names[state]));
   }
   for (const auto& [ends, symbols] : arrows_of(nfa)) {
     for (const std::string& label : labels_of(symbols, alphabet)) {
       text += fmt::format("  \\path (s{}) edge [{}] node {{${}$}} (s{});\n", ends.first,
-                          ends.first == ends.second ? "loop above" : "bend left=25",
-                          tex_text(label), ends.second);
+                          tikz_curve(ends, placement), tex_text(label), ends.second);
     }
   }
   return text + "\\end{tikzpicture}\n";

@@ -11,10 +11,27 @@ namespace myhill {
 // One arrow per pair of states, with its symbols.
 std::map<std::pair<State, State>, std::vector<Symbol>> arrows_of(const Nfa& nfa);
 
+// Where a person drew an automaton. Without one, its states stand in a grid.
+struct Placement {
+  struct Point {
+    int x, y;  // in pixels, with y downwards
+  };
+
+  std::vector<Point> states;
+  // For a loop its direction, clockwise from the right; for another arrow its bend to the left.
+  std::map<std::pair<State, State>, int> degrees;
+};
+
+// JFLAP itself keeps only one start state, though myhill reads several.
+enum class Starts : std::uint8_t { joined_into_one, as_they_are };
+
 // Every state of the machine must have a name.
-std::string write_jflap(const Machine& machine, const Alphabet& alphabet);
+std::string write_jflap(const Machine& machine, const Alphabet& alphabet,
+                        const Placement* placement = nullptr,
+                        Starts starts = Starts::joined_into_one);
 std::string write_jflap(const Regex& regex, const Alphabet& alphabet, Budget& budget);
-std::string write_tikz(const Machine& machine, const Alphabet& alphabet);
+std::string write_tikz(const Machine& machine, const Alphabet& alphabet,
+                       const Placement* placement = nullptr);
 // State i is the node of class "state-i".
 std::string write_dot(const Machine& machine, const Alphabet& alphabet);
 

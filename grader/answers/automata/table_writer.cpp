@@ -22,6 +22,30 @@ Machine with_plain_names(Machine machine) {
   return plain ? std::move(machine) : with_numbered_states(std::move(machine.nfa));
 }
 
+std::string with_marks(const std::string& name, bool is_start, bool is_accepting) {
+  return std::string(is_start ? "->" : "  ") + (is_accepting ? "* " : "  ") + name;
+}
+
+LaidOutTable lay_out(const std::vector<std::vector<std::string>>& rows, std::string_view gap) {
+  std::vector<std::size_t> widths(rows.at(0).size());
+  for (const auto& row : rows) {
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], character_count(row[i]));
+  }
+  LaidOutTable table;
+  for (const auto& row : rows) {
+    std::vector<Span>& places = table.places.emplace_back();
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      places.push_back({table.text.size(), table.text.size() + row[i].size()});
+      table.text += row[i];
+      if (i + 1 < row.size())
+        table.text.append(widths[i] - character_count(row[i]), ' ').append(gap);
+    }
+    table.text += '\n';
+  }
+  return table;
+}
+
 std::string write_table(const Machine& machine, const Alphabet& alphabet) {
   const Nfa& nfa = machine.nfa;
   const bool has_empty_moves = std::any_of(nfa.edges.begin(), nfa.edges.end(),
@@ -35,8 +59,8 @@ std::string write_table(const Machine& machine, const Alphabet& alphabet) {
   rows[0].insert(rows[0].end(), alphabet.names().begin(), alphabet.names().end());
   if (has_empty_moves) rows[0].emplace_back("ε");
   for (State state = 0; state < nfa.size(); ++state) {
-    rows.push_back({std::string(holds(nfa.starts, state) ? "->" : "  ") +
-                    (nfa.accepts_in(state) ? "* " : "  ") + machine.names[state]});
+    rows.push_back(
+        {with_marks(machine.names[state], holds(nfa.starts, state), nfa.accepts_in(state))});
     for (std::size_t column = 0; column < columns; ++column) {
       StateSet& cell = targets[state * columns + column];
       sort_unique(cell);
@@ -45,18 +69,7 @@ std::string write_table(const Machine& machine, const Alphabet& alphabet) {
                                                : machine.show_set(cell));
     }
   }
-  std::vector<std::size_t> widths(columns + 1);
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i)
-      widths[i] = std::max(widths[i], character_count(row[i]));
-  }
-  std::string text;
-  for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i)
-      text += row[i] +
-              (i == columns ? "\n" : std::string(widths[i] + 2 - character_count(row[i]), ' '));
-  }
-  return text;
+  return lay_out(rows, "  ").text;
 }
 
 }  // namespace myhill

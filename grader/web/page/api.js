@@ -23,6 +23,7 @@ import { EngineWorker } from "./engine_worker.js";
  *   edges: {from: number, symbol: string, to: number}[], runs?: Run[]}} Automaton
  * @typedef {{reading?: string, problem?: string, excerpt?: string, automaton?: Automaton,
  *   in_doubt?: boolean, from_regex?: boolean}} Preview
+ * @typedef {{text: string, places: number[][][]}} Written For a table, where each row's name and cells are.
  */
 
 /** Only a static site's scripts define these. */
@@ -49,7 +50,7 @@ async function askServer(route, request) {
  * Rejects with an Error whose message can be shown to the student.
  * @param {string} route
  * @param {string} exercise
- * @param {{answer: string, words?: string[]}} request
+ * @param {{answer: string, words?: string[], format?: string}} request
  */
 function askGrader(route, exercise, request) {
   // Half of a surrogate pair is not JSON to the grader.
@@ -69,6 +70,13 @@ export async function fetchAssignment() {
 /** @type {(exercise: string, answer: string) => Promise<Result>} */
 export const checkAnswer = (exercise, answer) => askGrader("check", exercise, { answer });
 
-/** It never rejects. @type {(exercise: string, answer: string, words?: string[]) => Promise<Preview & {unreached?: boolean}>} */
+/** It never rejects. @type {(exercise: string, answer: string, words?: string[]) => Promise<Preview>} */
 export const previewAnswer = (exercise, answer, words = []) => askGrader("preview", exercise, { answer, words })
-  .catch((error) => ({ problem: error.message, unreached: true }));
+  .catch((error) => ({ problem: error.message }));
+
+/** @param {string} exercise @param {string} draft @param {"answer" | "jflap" | "tikz"} format @returns {Promise<Written>} */
+export async function writeDraft(exercise, draft, format) {
+  const reply = await askGrader("write", exercise, { answer: draft, format });
+  if (reply.problem) throw new Error(reply.problem);
+  return reply;
+}

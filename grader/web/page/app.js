@@ -2,6 +2,7 @@
 import { fetchAssignment } from "./api.js";
 import { Contents } from "./contents.js";
 import { button, byId, saveFile } from "./dom.js";
+import { writeOut } from "./drafts.js";
 import { troubleCard } from "./feedback.js";
 import { Store } from "./store.js";
 import { Workspace } from "./workspace.js";
@@ -27,8 +28,9 @@ function offerDownload(exercises, store) {
   const field = /** @type {HTMLInputElement} */ (byId("student"));
   field.value = store.read("student") ?? "";
   field.addEventListener("input", () => store.write("student", field.value));
-  byId("hand-in").addEventListener("submit", (event) => {
+  byId("hand-in").addEventListener("submit", async (event) => {
     event.preventDefault();
+    await Promise.all(exercises.map(({ id }) => writeOut(store, id)));
     const student = field.value.trim();
     const answers = Object.fromEntries(exercises.map(({ id }) => [id, store.work(id).answer]));
     saveFile(student || "submission", "json", "application/json", JSON.stringify({ version: 1, student, answers }, null, 2));

@@ -4,12 +4,13 @@ import { previewAnswer } from "./api.js";
 import { Canvas } from "./canvas.js";
 import { canvasWithControls } from "./canvas_controls.js";
 import { isNarrow } from "./diagram.js";
+import { draftOf, rowsOfAnswer } from "./drafts.js";
 import { distance } from "./geometry.js";
 import { gridEditor } from "./grid.js";
 import { freePlace, tidy } from "./layout.js";
 import { SketchHistory, isSameAutomaton, mostStates, sketchOf } from "./sketch.js";
-import { jflapPlaces, jflapText } from "./sketch_files.js";
-import { hasTableNames, rowsIn, rowsOf, sketchOfRows, writeTable } from "./table_text.js";
+import { jflapPlaces } from "./sketch_files.js";
+import { hasTableNames, rowsOf, sketchOfRows } from "./table_rows.js";
 
 /** @typedef {import("./sketch.js").Sketch} Sketch @typedef {import("./editors.js").View} View */
 
@@ -54,7 +55,7 @@ export class AutomatonViews {
     if (last && drawn === answer) return last;
     if (!answer.trim()) return { states: [], arrows: [] };
     const { automaton, in_doubt: inDoubt } = await previewAnswer(this.exercise.id, answer);
-    const rows = rowsIn(answer, this.columns);
+    const rows = automaton ? undefined : await rowsOfAnswer(this.store, this.exercise.id, this.columns);
     const sketch = automaton ? sketchOf(automaton) : rows && sketchOfRows(rows, this.columns);
     const hasColumns = sketch?.arrows.every(({ symbols }) => symbols.every((symbol) => this.columns.includes(symbol)));
     if (!sketch || inDoubt || !hasColumns || sketch.states.length > mostStates) return undefined;
@@ -65,28 +66,13 @@ export class AutomatonViews {
   /** @param {Sketch} sketch */
   keep(sketch) {
     const { answer, drawn, sketch: last } = this.work;
-    const table = (/** @type {Sketch} */ each) => writeTable(rowsOf(each, this.columns), this.columns).text;
     const names = (/** @type {Sketch} */ each) => JSON.stringify(each.states.map(({ name }) => name));
     // Moving a state changes neither the answer nor its verdict.
     const isAsBefore = last && drawn === answer && isSameAutomaton(last, sketch) && names(last) === names(sketch);
-    const text = isAsBefore ? answer : hasTableNames(sketch) ? table(sketch) : jflapText(sketch);
+    const table = hasTableNames(sketch) ? { columns: this.columns, rows: rowsOf(sketch, this.columns) } : {};
+    const text = isAsBefore ? answer : draftOf({ ...sketch, ...table });
     this.store.update(this.exercise.id, { sketch, drawn: text });
-    if (text === answer) return;
-    this.onChange(text);
-    this.confirmed = this.confirm(sketch, text);
-  }
-
-  /**
-   * A table can take a name such as "none", or a symbol such as #, for something else. If the grader
-   * does not read back just what was drawn, the answer becomes a JFLAP file, which cannot be mistaken.
-   * @param {Sketch} sketch
-   * @param {string} text
-   */
-  async confirm(sketch, text) {
-    if (!sketch.states.some(({ start }) => start)) return;
-    const { automaton, in_doubt: inDoubt, unreached } = await previewAnswer(this.exercise.id, text);
-    if (unreached || this.work.answer !== text || (automaton && !inDoubt && isSameAutomaton(sketchOf(automaton), sketch))) return;
-    this.store.update(this.exercise.id, { answer: jflapText(sketch), drawn: jflapText(sketch) });
+    if (text !== answer) this.onChange(text);
   }
 
   /** @returns {Promise<View | undefined>} */
@@ -108,9 +94,13 @@ export class AutomatonViews {
 
   /** @returns {Promise<View | undefined>} */
   async grid() {
-    const typed = rowsIn(this.work.answer, this.columns);
+    const typed = await rowsOfAnswer(this.store, this.exercise.id, this.columns);
     const sketch = typed ? undefined : await this.sketch();
     const rows = typed ?? (sketch && rowsOf(sketch, this.columns));
-    return rows && gridEditor(rows, this.columns, this.exercise.editor.worksheet, this.work.answer, this.onChange);
+    const places = () => {
+      const { answer, table } = this.work;
+      return table?.text === answer ? table.places : [];
+    };
+    return rows && gridEditor(rows, this.columns, this.exercise.editor.worksheet, places, this.onChange);
   }
 }

@@ -1,22 +1,22 @@
-// Edits a transition table as a grid. The answer itself stays the table's text.
+// Edits a transition table as a grid. The answer is a draft of it, and then the table's text.
 import { button, element, formal } from "./dom.js";
+import { draftOf } from "./drafts.js";
 import { freshName } from "./sketch.js";
-import { writeTable } from "./table_text.js";
 import { markCell } from "./worksheet_editor.js";
 
-/** @typedef {import("./table_text.js").Row} Row */
+/** @typedef {import("./table_rows.js").Row} Row */
 
 /**
  * @param {Row[]} rows
  * @param {string[]} columns
  * @param {import("./api.js").Worksheet | undefined} worksheet Set where rows are named by what they stand for.
- * @param {string} answer
+ * @param {() => number[][][]} placesInAnswer Of each row's name and cells, if they are known.
  * @param {(text: string) => void} onChange
  * @returns {import("./editors.js").View}
  */
-export function gridEditor(rows, columns, worksheet, answer, onChange) {
+export function gridEditor(rows, columns, worksheet, placesInAnswer, onChange) {
   const body = element("tbody");
-  const changed = () => onChange(answer = writeTable(rows, columns).text);
+  const changed = () => onChange(draftOf({ columns, rows }));
 
   /** @param {string} label @param {string} value @param {(value: string) => void} set */
   function textCell(label, value, set) {
@@ -62,12 +62,12 @@ export function gridEditor(rows, columns, worksheet, answer, onChange) {
 
   /** @param {import("./api.js").Result} [result] */
   function showResult(result) {
-    const { text, places } = writeTable(rows, columns);
+    const places = placesInAnswer();
     // A one-change hint may name another row, and that is the one to edit.
     const blamed = result?.messages.some(({ code }) => code === "repair") ? undefined : result?.diagnosis?.state;
     [...body.rows].forEach((line, at) => {
       line.classList.toggle("blamed", rows[at].name.trim() === blamed);
-      line.querySelectorAll(".formal").forEach((input, i) => markCell(input, text === answer ? places[at][i] : undefined, result));
+      line.querySelectorAll(".formal").forEach((input, i) => markCell(input, places[at]?.[i], result));
     });
   }
 

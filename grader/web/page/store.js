@@ -2,8 +2,9 @@
 
 /**
  * @typedef {{answer: string, mode?: string, verdict?: string, score?: number, cells?: Record<string, string>,
- *   sketch?: import("./sketch.js").Sketch, drawn?: string}} Work `cells` and `sketch` are what the answer
- *   was last written from, and `drawn` is the text that the sketch stands for.
+ *   sketch?: import("./sketch.js").Sketch, drawn?: string, table?: import("./api.js").Written}} Work
+ *   `cells` and `sketch` are what the answer was last written from, `drawn` is the text that the sketch
+ *   stands for, and `table` is the draft that was last written out.
  */
 
 export class Store {

@@ -3,6 +3,7 @@ import { checkAnswer, previewAnswer } from "./api.js";
 import { AutomatonViews } from "./automaton_views.js";
 import { lightStates } from "./diagram.js";
 import { button, byId, element, saveFile } from "./dom.js";
+import { writeOut } from "./drafts.js";
 import { editorsFor, textEditor } from "./editors.js";
 import { previewContent, resultCard, shownVerdict, troubleCard } from "./feedback.js";
 import { textOfFile } from "./files.js";
@@ -79,7 +80,7 @@ export class Workspace {
   /** @param {string} wanted */
   async showEditor(wanted) {
     const edition = this.edition;
-    await this.automaton?.confirmed;
+    await writeOut(this.store, this.exercise.id);
     const fitting = await this.editors.get(wanted)?.();
     if (edition !== this.edition) return;
     const mode = fitting ? wanted : "Text";
@@ -100,9 +101,10 @@ export class Workspace {
 
   /** A drawing is its own preview. @returns {Promise<import("./api.js").Preview>} */
   async showPreview() {
-    const { edition, view, answer } = this;
+    const { edition, view } = this;
     clearTimeout(this.timer);
-    const preview = view?.showStep ? {} : await previewAnswer(this.exercise.id, answer);
+    await writeOut(this.store, this.exercise.id);
+    const preview = view?.showStep ? {} : await previewAnswer(this.exercise.id, this.answer);
     if (edition !== this.edition || view !== this.view) return preview;
     byId("preview").replaceChildren(...previewContent(preview), ...(preview.automaton ? [this.stepper.node] : []));
     byId("preview").hidden = !byId("preview").hasChildNodes();
@@ -117,7 +119,7 @@ export class Workspace {
       if (edition === this.edition) byId("result").replaceChildren(element("p", { class: "card" }, "Checking…"));
     }, 300);
     try {
-      await this.automaton?.confirmed;
+      await writeOut(this.store, this.exercise.id);
       const { answer } = this;
       const [result, preview] = await Promise.all([checkAnswer(id, answer), this.showPreview()]).finally(() => clearTimeout(slow));
       if (edition !== this.edition) return;
@@ -135,9 +137,14 @@ export class Workspace {
 
   /** @param {typeof sketchFormats[number]} format */
   async save({ extension, type, write }) {
-    const sketch = await this.automaton?.sketch();
-    if (sketch?.states.length) saveFile(this.exercise.id, extension, type, write(sketch));
-    else byId("result").replaceChildren(troubleCard("There is no automaton that can be drawn yet.", "Not saved"));
+    try {
+      await writeOut(this.store, this.exercise.id);
+      const sketch = await this.automaton?.sketch();
+      if (!sketch?.states.length) throw new Error("There is no automaton that can be drawn yet.");
+      saveFile(this.exercise.id, extension, type, await write(sketch, this.exercise.id));
+    } catch (error) {
+      byId("result").replaceChildren(troubleCard(/** @type {Error} */ (error).message, "Not saved"));
+    }
   }
 
   /** @param {File} file */
