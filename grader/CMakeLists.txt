@@ -25,6 +25,7 @@ list(FILTER program_sources EXCLUDE REGEX "/(cli/main|cli/own_fmt|browser/entry|
 # The libraries that render prompts come from the system's packages, and are built in.
 find_file(MYHILL_MARKED marked.min.js PATHS /usr/share/javascript/marked REQUIRED)
 find_path(MYHILL_KATEX katex.min.css PATHS /usr/share/javascript/katex REQUIRED)
+find_program(MYHILL_ESBUILD esbuild REQUIRED)
 function(source_files result)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${ARGN})
   set(${result} ${found} PARENT_SCOPE)
@@ -32,23 +33,16 @@ endfunction()
 source_files(embedded_files ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*
   web/page/index.html web/page/style.css web/page/diagram.css bundle/files/*
   report/html/*.css)
-source_files(page_scripts web/page/*.js)
-# The module that starts each page comes last.
-list(REMOVE_ITEM page_scripts grader/web/page/app.js)
-list(APPEND page_scripts grader/web/page/app.js)
-set(report_scripts web/page/dom.js web/page/prompt.js web/page/sketch.js web/page/geometry.js
-  web/page/layout.js web/page/diagram.js report/html/drawings.js report/html/unpack.js
-  report/html/mark_book.js report/html/mark_form.js report/html/waiting.js report/html/marking.js)
+source_files(scripts web/page/*.js report/html/*.js)
 set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
-list(TRANSFORM report_scripts PREPEND grader/)
 list(TRANSFORM page_styles PREPEND grader/)
-set(embedded_paths ${embedded_files} ${page_scripts} ${page_styles} ${report_scripts})
+set(embedded_paths ${embedded_files} ${scripts} ${page_styles})
 list(TRANSFORM embedded_paths PREPEND ${PROJECT_SOURCE_DIR}/)
 add_custom_command(OUTPUT embedded.cpp VERBATIM
   DEPENDS embed.cmake ${embedded_paths} ${MYHILL_MARKED} ${MYHILL_KATEX}/katex.min.css
   COMMAND ${CMAKE_COMMAND} -DOUTPUT=embedded.cpp -DROOT=${PROJECT_SOURCE_DIR}
-          "-DFILES=${embedded_files}" "-DPAGE_SCRIPTS=${page_scripts}" "-DPAGE_STYLES=${page_styles}"
-          "-DREPORT_SCRIPTS=${report_scripts}" -DMARKED=${MYHILL_MARKED} -DKATEX=${MYHILL_KATEX}
+          "-DFILES=${embedded_files}" "-DPAGE_STYLES=${page_styles}"
+          -DESBUILD=${MYHILL_ESBUILD} -DMARKED=${MYHILL_MARKED} -DKATEX=${MYHILL_KATEX}
           -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake)
 
 # It is only text, and KaTeX's has direction marks, of which a compiler warns.

@@ -15,14 +15,11 @@ function(join_files result)
   set(${result} "${joined}" PARENT_SCOPE)
 endfunction()
 
-# A page that is opened from a local file cannot import modules, so they are joined into one block.
-# There, two modules that declare one name are a syntax error, and only the last may use another
-# while it loads.
-function(join_modules result)
-  join_files(joined ${ARGN})
-  string(REGEX REPLACE "\nimport [^\n]*" "" joined "${joined}")
-  string(REPLACE "\nexport " "\n" joined "${joined}")
-  set(${result} "\"use strict\";\n{\n${joined}}\n" PARENT_SCOPE)
+# A page that is opened from a local file cannot import modules, so they are joined into one script.
+function(join_modules result first)
+  execute_process(COMMAND ${ESBUILD} ${first} --bundle [[--banner:js="use strict";]] --charset=utf8 --log-level=warning
+    WORKING_DIRECTORY ${ROOT}/grader OUTPUT_VARIABLE joined COMMAND_ERROR_IS_FATAL ANY)
+  set(${result} "${joined}" PARENT_SCOPE)
 endfunction()
 
 # The class report's policy lets only its own scripts run, and names each by its hash in base 64.
@@ -46,10 +43,10 @@ foreach(path IN LISTS FILES)
 endforeach()
 join_files(style ${PAGE_STYLES})
 embed(page-style "${style}")
-join_modules(script ${PAGE_SCRIPTS})
+join_modules(script web/page/app.js)
 embed(page-script "${script}")
 
-join_modules(report ${REPORT_SCRIPTS})
+join_modules(report report/html/marking.js)
 file(READ "${MARKED}" markdown)
 # Inside a <script> element, HTML would take this for the start of a comment.
 string(REPLACE "<!--" "\\x3c!--" markdown "${markdown}")
