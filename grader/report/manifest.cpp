@@ -13,9 +13,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-// The list was written last, but a copy of the folder takes its files in any order.
-constexpr std::chrono::seconds time_to_copy{10};
-
 std::uint64_t hash_of(const fs::path& path) {
   std::ifstream file(path, std::ios::binary);
   std::uint64_t hash = stable_hash("");
@@ -28,14 +25,11 @@ std::uint64_t hash_of(const fs::path& path) {
 }  // namespace
 
 Manifest::Manifest(fs::path folder) : folder_(std::move(folder)) {
-  std::error_code absent;
-  written_ = fs::last_write_time(folder_ / file_name, absent);
   std::ifstream file(folder_ / file_name);
   for (std::string line; std::getline(file, line);) {
     const std::vector<std::string_view> fields = split(trim(line), '\t');
-    if (!fields.empty() && !fields[0].empty() && !fields[0].starts_with('/') &&
-        !has(fields[0], ".."))
-      hashes_.emplace(fields[0], fields.size() > 1 ? fields[1] : "");
+    if (fields.size() > 1 && !fields[0].starts_with('/') && !has(fields[0], ".."))
+      hashes_.emplace(fields[0], fields[1]);
   }
 }
 
@@ -47,11 +41,8 @@ Manifest::State Manifest::state_of(const std::string& name) const {
   const auto [first, end] = hashes_.equal_range(name);
   if (first == end || !fs::is_regular_file(status)) return State::foreign;
   const std::string hash = fmt::format("{:016x}", checksum_of(name));
-  if (std::any_of(first, end, [&](const auto& entry) { return entry.second == hash; }))
-    return State::untouched;
-  return first->second.empty() && fs::last_write_time(path) <= written_ + time_to_copy
-             ? State::presumed_untouched
-             : State::edited;
+  const auto fits = [&](const auto& entry) { return entry.second == hash; };
+  return std::any_of(first, end, fits) ? State::untouched : State::edited;
 }
 
 bool Manifest::has_file(const std::string& name, std::uint64_t checksum) const {

@@ -11,13 +11,7 @@ namespace myhill {
 
 class Manifest {
  public:
-  enum class State : std::uint8_t {
-    absent,
-    untouched,
-    presumed_untouched,  // version 1 lists no hashes, so only the file's time speaks for it
-    edited,
-    foreign
-  };
+  enum class State : std::uint8_t { absent, untouched, edited, foreign };
 
   static constexpr const char* file_name = ".myhill-files";
 
@@ -46,7 +40,6 @@ class Manifest {
   std::filesystem::path folder_;
   // A name has two hashes while its file is being replaced.
   std::multimap<std::string, std::string> hashes_;
-  std::filesystem::file_time_type written_;
   mutable std::map<std::string, Sighting> seen_;
 };
 

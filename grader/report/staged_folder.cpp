@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/report/zip.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -88,24 +87,6 @@ void StagedFolder::require_room() const {
                   objection_.empty() ? "" : "\nAlso, " + objection_));
 }
 
-std::string StagedFolder::back_up_unproven() const {
-  std::optional<ZipWriter> zip;
-  for (const auto& [name, hash] : previous_->entries()) {
-    if (!hash.empty() || previous_->state_of(name) != FileState::presumed_untouched) continue;
-    if (!zip) zip.emplace();
-    zip->add(name, read_bytes(folder_ / name, UINT64_MAX));
-  }
-  if (!zip) return {};
-  fs::path backup = folder_ / ".myhill-previous.zip";
-  for (int copy = 2; fs::exists(backup); ++copy)
-    backup = folder_ / fmt::format(".myhill-previous-{}.zip", copy);
-  write_file_atomically(backup, zip->finish());
-  return fmt::format(
-      "the earlier reports have no checksums to show that nobody edited them, so they are kept in "
-      "{}.",
-      backup.string());
-}
-
 std::vector<std::string> StagedFolder::commit() {
   // Whatever could make a rename fail is found before the first file is replaced.
   require_room();
@@ -116,7 +97,7 @@ std::vector<std::string> StagedFolder::commit() {
     const fs::path parent = (folder_ / name).parent_path();
     if (folders.insert(parent).second) fs::create_directories(parent);
   }
-  std::vector<std::string> remarks{back_up_unproven()};
+  std::vector<std::string> remarks;
   // Both sets are listed while the folder may hold some of each.
   write_file_atomically(folder_ / Manifest::file_name, previous_->text() + listing);
   // Replacing a file makes the system write it out at once, which is slow for a whole class's.
@@ -135,7 +116,6 @@ std::vector<std::string> StagedFolder::commit() {
     }
   }
   write_file_atomically(folder_ / Manifest::file_name, listing);
-  std::erase(remarks, "");
   return remarks;
 }
 

@@ -41,7 +41,6 @@ class StagedFolder {
   [[nodiscard]] bool is_input(const std::string& name) const;
   // Empty if the file may go.
   [[nodiscard]] std::string_view objection_to(const std::string& name) const;
-  [[nodiscard]] std::string back_up_unproven() const;
 
   std::filesystem::path folder_, staging_;
   std::set<std::filesystem::path> inputs_, input_names_, staged_folders_;

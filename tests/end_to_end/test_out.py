@@ -2,7 +2,6 @@
 
 import os
 import shutil
-import zipfile
 
 import pytest
 from downloads import DOWNLOADS, sheet
@@ -83,19 +82,12 @@ def test_a_regrade_replaces_only_the_files_that_change(work):
     assert not (work.path / "out/.myhill-staging").exists()
 
 
-def test_a_folder_of_the_release_is_regraded_in_place(work):
-    out = shutil.copytree(RELEASED / "reports", work.path / "out")
-    for path in out.rglob("*"):
-        os.utime(path, (1e9, 1e9))
-    os.utime(out / "grades.csv", (2e9, 2e9))
-    assert "grades.csv was edited" in refusal(work, "c.csv", "--out", "out")
-    os.utime(out / "grades.csv", (1e9, 1e9))
-    assert "s001, q3: 0.5" in refusal(work, "c.csv", "--out", "out")
-    work.write("o.yaml", "remove: [{student: s001, exercise: q3}]")
-    work.grade("c.csv", "--out", "out", "--overrides", "o.yaml")
-    assert len(work.rows("out/grades.csv")) == 4 and not (out / "feedback/s004.txt").exists()
-    assert zipfile.ZipFile(out / ".myhill-previous.zip").read("grades.csv") == (
-        RELEASED / "reports/grades.csv").read_bytes()
+def test_a_folder_without_checksums_is_replaced_only_by_force(work):
+    shutil.copytree(RELEASED / "reports", work.path / "out")
+    said = refusal(work, "c.csv", "--out", "out")
+    assert "grades.csv was not written by myhill" in said and "s001, q3: 0.5" in said
+    work.grade("c.csv", "--out", "out", "--force")
+    assert len(work.rows("out/grades.csv")) == 4
 
 
 def test_reports_of_the_release_are_not_submissions(work):
