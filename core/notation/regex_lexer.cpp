@@ -97,7 +97,7 @@ class Lexer {
     if (word.empty() || alphabet_.word(word)) return false;
     at_ += word.size();
     out_.plain = false;
-    emit(spells_empty_word(word) ? Kind::empty_word : Kind::nothing);
+    emit(token_for_spelling(word).value_or(Kind::nothing));
     return true;
   }
 
@@ -228,8 +228,8 @@ class Lexer {
     if (could_be_set(inside, alphabet_)) {
       out_.doubtful = true;
       const std::string_view after = trim(rest().substr(end + 1, 12));
-      const bool starred = after.starts_with('*') || after.starts_with('^') ||
-                           after.starts_with("∗") || after.starts_with("\\*");
+      const bool starred =
+          sign_at_start("*", after) > 0 || after.starts_with('^') || after.starts_with("\\*");
       if (uses_sets_ || starred || before.kind == Kind::bare_plus || !counts->plausible)
         return false;
       const bool is_pair = counts->max && has(inside, ",") && !trim(inside).starts_with(',');

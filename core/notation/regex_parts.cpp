@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/limits.hpp"
 #include "core/support/text.hpp"
 
@@ -23,7 +24,7 @@ bool strip_pair(std::string_view& text, std::string_view open, std::string_view 
       trim(text.substr(open.size(), text.size() - open.size() - close.size()));
   // In "$ + a + $" the dollars are empty words.
   if (inside.empty() ||
-      (open == "$" && (inside[0] == '+' || inside[0] == '|' || inside.starts_with("∪"))))
+      (open == "$" && (inside[0] == '+' || inside[0] == '|' || sign_at_start("∪", inside) > 0)))
     return false;
   text = inside;
   return true;
@@ -56,7 +57,8 @@ bool is_name(std::string_view text) {
 // "A = ...", "A := ..." or, as in compiler textbooks, "A -> ...".
 std::optional<RegexPart> as_definition(std::string_view line, const Alphabet& alphabet) {
   const std::string_view head = line.substr(0, 100);
-  for (const std::string_view sign : {"=>", "=", "->", "→", "\\rightarrow", "\\to"}) {
+  for (const std::string_view sign :
+       {find_sign("⇒", head), std::string_view("="), find_sign("→", head)}) {
     const std::size_t at = head.find(sign);
     if (at == std::string_view::npos || alphabet.word(sign)) continue;
     std::string_view name = trim(line.substr(0, at));
@@ -109,7 +111,7 @@ std::vector<std::string_view> statements(std::string_view text, const Alphabet& 
 
 bool may_define(std::string_view text, const Alphabet& alphabet) {
   if (has(text, "=")) return !alphabet.has('=');
-  return has(text, ">") || has(text, "→") || has(text, "\\to") || has(text, "\\rightarrow");
+  return has(text, ">") || has_sign("→", text);
 }
 
 // "R = Ab" and then "A = a*": the expression may also come before its parts.
@@ -133,8 +135,8 @@ void turn_bottom_up(std::vector<RegexPart>& parts) {
 
 bool continues(std::string_view before, std::string_view after) {
   return before.empty() || before.ends_with('|') || before.ends_with('(') ||
-         before.ends_with("∪") || before.ends_with(" +") || after.starts_with('+') ||
-         after.starts_with('|') || after.starts_with(')') || after.starts_with("∪");
+         sign_at_end("∪", before) > 0 || before.ends_with(" +") || after.starts_with('+') ||
+         after.starts_with('|') || after.starts_with(')') || sign_at_start("∪", after) > 0;
 }
 
 }  // namespace

@@ -8,62 +8,32 @@ namespace myhill {
 using Kind = TokenKind;
 
 std::optional<Kind> token_for_sign(char32_t code) {
-  switch (code) {
-    case 'U':
-    case 'u':
-    case U'∪':
-    case U'⋃':
-    case U'∣':
-    case U'∨':
-    case U'│':
-      return Kind::union_sign;
-    case '+':
-      return Kind::bare_plus;
-    case U'∗':
-    case U'⋆':
-    case U'★':
-    case U'⁎':
-      return Kind::star;
-    case U'⁺':
-      return Kind::repeat_plus;
-
-    case '.':
-      return Kind::dot;
-    case U'·':
-    case U'⋅':
-    case U'•':
-    case U'∙':
-    case U'∘':
-    case U'◦':
-    case U'○':
-      return Kind::concatenation;
-    case U'Σ':
-    case U'∑':
-      return Kind::any_symbol;
-
-    default:
-      break;
+  static constexpr std::pair<char32_t, Kind> tokens[] = {
+      {'+', Kind::bare_plus},   {U'⁺', Kind::repeat_plus},   {'.', Kind::dot},
+      {'*', Kind::star},        {'|', Kind::union_sign},     {U'∪', Kind::union_sign},
+      {U'∨', Kind::union_sign}, {U'·', Kind::concatenation}, {U'Σ', Kind::any_symbol}};
+  const char32_t sign = standard_sign(code);
+  for (const auto& [known, kind] : tokens) {
+    if (known == sign) return kind;
   }
-  const std::string text = utf8(code);
+  return token_for_spelling(utf8(code));
+}
+
+std::optional<Kind> token_for_spelling(std::string_view text) {
   if (spells_empty_word(text)) return Kind::empty_word;
   if (spells_empty_set(text)) return Kind::nothing;
-  return std::nullopt;
+  if (spells("∪", text)) return Kind::union_sign;
+  return spells("Σ", text) ? std::optional(Kind::any_symbol) : std::nullopt;
 }
 
 std::optional<Kind> token_for_command(std::string_view name) {
-  if (is_one_of(name, {"cup", "bigcup", "mid", "vert", "vee", "lor", "union"}))
-    return Kind::union_sign;
-  if (is_one_of(name, {"cdot", "circ", "bullet"})) return Kind::concatenation;
-  if (is_one_of(name, {"ast", "star"})) return Kind::star;
-  if (is_one_of(name, {"Sigma", "sum"})) return Kind::any_symbol;
-  const std::string command = '\\' + std::string(name);
-  if (spells_empty_word(command)) return Kind::empty_word;
-  if (spells_empty_set(command)) return Kind::nothing;
-  return std::nullopt;
+  if (const auto kind = token_for_spelling('\\' + std::string(name))) return kind;
+  const std::string_view sign = sign_of_command(name);
+  return sign.empty() || sign == "∈" ? std::nullopt : token_for_sign(character_at(sign, 0).code);
 }
 
 std::optional<Kind> token_for_power(std::string_view power) {
-  if (is_one_of(power, {"*", "∗", "⋆", "\\*", "\\ast", "\\star"})) return Kind::star;
+  if (spells("*", power) || power == "\\*") return Kind::star;
   if (power == "+" || power == "\\+") return Kind::repeat_plus;
   if (power == "?") return Kind::optional;
   return std::nullopt;
@@ -81,8 +51,11 @@ std::string_view known_command_prefix(std::string_view name) {
 }
 
 std::string_view spelled_constant_at(std::string_view text) {
-  for (const std::string_view word : {"epsilon", "emptyset", "eps", "lambda", "phi"}) {
-    if (lower(text.substr(0, word.size())) == word) return text.substr(0, word.size());
+  constexpr std::size_t shortest = 3, longest = 8;
+  std::size_t size = 0;
+  while (size < std::min(longest, text.size()) && is_letter(text[size])) ++size;
+  for (; size >= shortest; --size) {
+    if (token_for_spelling(text.substr(0, size))) return text.substr(0, size);
   }
   return {};
 }
@@ -97,24 +70,20 @@ std::optional<Character> entity_at(std::string_view text) {
   const std::size_t end = text.substr(0, 10).find(';');
   if (end == std::string_view::npos) return std::nullopt;
   std::string_view name = text.substr(0, end);
-  const std::initializer_list<std::pair<std::string_view, char32_t>> named = {
-      {"vert", '|'},     {"#x7c", '|'},    {"cup", U'∪'},   {"ast", '*'},    {"nbsp", ' '},
-      {"epsilon", U'ε'}, {"lambda", U'λ'}, {"empty", U'∅'}, {"sigma", U'Σ'}, {"middot", U'·'}};
-  for (const auto& [known, code] : named) {
-    if (lower(name) == known) return Character{code, end + 1};
-  }
+  if (lower(name) == "#x7c") return Character{'|', end + 1};
+  if (const auto code = named_character(name); code && *code != '&')
+    return Character{*code, end + 1};
   const auto number = consume(name, "#") ? parse_natural(name) : std::nullopt;
   if (!number || *number >= 0xD800 || *number == '&') return std::nullopt;
   return Character{static_cast<char32_t>(*number), end + 1};
 }
 
 std::string_view why_not_regex_operator(std::string_view sign) {
-  if (is_one_of(sign, {"∩", "&", "∧", "\\cap"}))
+  if (spells("∩", sign) || spells("∧", sign) || sign == "&")
     return "(intersection) is not an operator of regular expressions.";
-  if (is_one_of(sign, {"~", "¬", "\\overline", "\\bar", "\\neg"}))
+  if (spells("¬", sign) || is_one_of(sign, {"~", "\\overline", "\\bar"}))
     return "(complement) is not an operator of regular expressions.";
-  if (is_one_of(sign, {"∖", "\\setminus"}))
-    return "(difference) is not an operator of regular expressions.";
+  if (spells("∖", sign)) return "(difference) is not an operator of regular expressions.";
   if (is_one_of(sign, {"ⁿ", "ᵏ", "ᵐ", "ⁱ", "ʲ", "ᵖ"})) return variable_exponent_cause;
   if (sign == ",")
     return "separates words only inside a set such as {a, b}. Write a union as ∪ or |.";

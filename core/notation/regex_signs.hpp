@@ -13,6 +13,8 @@ inline constexpr std::string_view variable_exponent_cause =
     "Use * for \"any number of times\".";
 
 std::optional<TokenKind> token_for_sign(char32_t code);
+// For ε, ∅, Σ and ∪.
+std::optional<TokenKind> token_for_spelling(std::string_view text);
 // `name` has no backslash.
 std::optional<TokenKind> token_for_command(std::string_view name);
 // `power` is what follows ^, without braces.
@@ -20,7 +22,7 @@ std::optional<TokenKind> token_for_power(std::string_view power);
 // People write \cupb for \cup b. An unknown name is returned whole.
 std::string_view known_command_prefix(std::string_view name);
 inline bool may_begin_constant(char32_t code) {
-  return (code | 0x20) == 'e' || (code | 0x20) == 'l' || (code | 0x20) == 'p';
+  return (code | 0x20) == 'e' || (code | 0x20) == 'l' || (code | 0x20) == 'p' || code == 'S';
 }
 // The "eps", "lambda" or the like with which `text` begins, if any.
 std::string_view spelled_constant_at(std::string_view text);

@@ -5,6 +5,7 @@
 #include <set>
 #include <utility>
 
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/page_text.hpp"
 
@@ -12,19 +13,7 @@ namespace myhill {
 namespace {
 
 std::optional<char32_t> entity(std::string_view name) {
-  const std::initializer_list<std::pair<std::string_view, char32_t>> named = {
-      {"amp", '&'},         {"lt", '<'},      {"gt", '>'},      {"quot", '"'},     {"apos", '\''},
-      {"nbsp", ' '},        {"ensp", ' '},    {"emsp", ' '},    {"epsilon", U'ε'}, {"lambda", U'λ'},
-      {"Lambda", U'Λ'},     {"Sigma", U'Σ'},  {"sum", U'∑'},    {"delta", U'δ'},   {"phi", U'φ'},
-      {"empty", U'∅'},      {"Oslash", U'Ø'}, {"oslash", U'ø'}, {"cup", U'∪'},     {"cap", U'∩'},
-      {"rarr", U'→'},       {"lowast", U'∗'}, {"middot", U'·'}, {"sdot", U'⋅'},    {"bull", U'•'},
-      {"le", U'≤'},         {"ge", U'≥'},     {"ne", U'≠'},     {"isin", U'∈'},    {"minus", U'−'},
-      {"ndash", U'–'},      {"mdash", U'—'},  {"sup1", U'¹'},   {"sup2", U'²'},    {"sup3", U'³'},
-      {"alpha", U'α'},      {"beta", U'β'},   {"gamma", U'γ'},  {"sigma", U'σ'},   {"epsi", U'ε'},
-      {"varepsilon", U'ε'}, {"ldquo", '"'},   {"rdquo", '"'},   {"lsquo", '\''},   {"rsquo", '\''}};
-  for (const auto& [known, code] : named) {
-    if (known == name) return code;
-  }
+  if (const auto code = named_character(name)) return code;
   if (!consume(name, "#")) return std::nullopt;
   const int base = consume(name, "x") || consume(name, "X") ? 16 : 10;
   std::uint32_t code = 0;

@@ -4,6 +4,7 @@
 
 #include "core/automata/compare.hpp"
 #include "core/automata/simulator.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/regex/builder.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/steps/short_answers.hpp"
@@ -19,14 +20,14 @@ constexpr std::string_view example_symbols = "abcdfghijklmnopqrstvwxyz0123456789
 // "R U S" is a union. So is "RUS", unless the law writes union in another way.
 bool uses_u_as_variable(std::string_view law) {
   const bool has_other_union =
-      law.find_first_of("+|") != std::string_view::npos || has(law, "∪") || has(law, "\\cup");
+      law.find_first_of("+|") != std::string_view::npos || has_sign("∪", law);
   for (std::size_t at = law.find('U'); at != std::string_view::npos; at = law.find('U', at + 1)) {
     const std::string_view before = trim(law.substr(0, at));
     const std::string_view after = trim(law.substr(at + 1));
     const bool between_operands =
         !before.empty() && !holds(std::string_view("(+|=U"), before.back()) &&
-        !before.ends_with("∪") && !after.empty() &&
-        !holds(std::string_view(")+|=*?^U"), after[0]) && !after.starts_with("∪");
+        sign_at_end("∪", before) == 0 && !after.empty() &&
+        !holds(std::string_view(")+|=*?^U"), after[0]) && sign_at_start("∪", after) == 0;
     if (!between_operands || (has_other_union && (law[at - 1] != ' ' || law[at + 1] != ' ')))
       return true;
   }
@@ -133,9 +134,10 @@ class LawChecker : public Checker {
 
   void learn_variables(const Field& field) {
     field.read([&](std::string_view text) {
-      for (const std::string_view sign : {"∩", "&", "\\cap", "~", "¬", "\\overline", "\\bar", "^c",
-                                          "^C", "^{c}", "ᶜ", "\u0305", "'", "-", "∖"}) {
-        if (!has(text, sign)) continue;
+      for (const std::string_view sign : std::initializer_list<std::string_view>{
+               find_sign("∩", text), "&", "~", find_sign("¬", text), "\\overline", "\\bar", "^c",
+               "^C", "^{c}", "ᶜ", "\u0305", "'", "-", find_sign("∖", text)}) {
+        if (sign.empty() || !has(text, sign)) continue;
         throw SyntaxError(
             "a law cannot use intersection or complement, because the substitution test is unsound "
             "for them.",

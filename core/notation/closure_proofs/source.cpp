@@ -12,44 +12,19 @@ constexpr std::size_t npos = std::string_view::npos;
 // The bound keeps a flood of open braces from costing n².
 constexpr std::size_t longest_argument = 2000;
 
+// Signs that only constructions have, or that they read in their own way, and then those of the
+// table.
 std::optional<std::string_view> sign_for(std::string_view command) {
-  static constexpr std::pair<std::string_view, std::string_view> signs[] = {
-      {"delta partial", "δ"},
-      {"Delta", "Δ"},
-      {"Sigma", "Σ"},
-      {"Gamma", "Γ"},
-      {"sigma", "σ"},
-      {"alpha", "α"},
-      {"beta", "β"},
-      {"epsilon varepsilon eps e", "ε"},
-      {"lambda", "λ"},
-      {"emptyset varnothing O", "∅"},
-      {"times", "×"},
-      {"cup", "∪"},
+  static constexpr std::pair<std::string_view, std::string_view> own[] = {
       {"bigcup", "⋃"},
       {"uplus sqcup", "⊎"},
-      {"cap", "∩"},
-      {"setminus smallsetminus backslash", "∖"},
-      {"in", "∈"},
-      {"notin", "∉"},
       {"ni", "∋"},
-      {"subseteq subset", "⊆"},
       {"supseteq supset", "⊇"},
       {"nsubseteq", "⊈"},
-      {"ne neq", "≠"},
-      {"le leq", "≤"},
-      {"ge geq", "≥"},
-      {"land wedge", "∧"},
-      {"lor vee", "∨"},
-      {"lnot neg not", "¬"},
+      {"not", "¬"},
       {"oplus", "⊕"},
-      {"exists", "∃"},
       {"nexists", "¬∃"},
-      {"forall", "∀"},
-      {"implies Rightarrow Longrightarrow", "⇒"},
       {"iff Leftrightarrow Longleftrightarrow leftrightarrow", "⇔"},
-      {"to rightarrow longrightarrow mapsto", "→"},
-      {"mid vert lvert rvert", "|"},
       {"colon", ":"},
       {"coloneqq triangleq equiv", "="},
       {"langle", "("},
@@ -57,8 +32,6 @@ std::optional<std::string_view> sign_for(std::string_view command) {
       {"lbrace", "{"},
       {"rbrace", "}"},
       {"prime", "'"},
-      {"ast", "*"},
-      {"cdot circ", "·"},
       {"dots ldots cdots", "…"},
       {"mod bmod", " mod "},
       {"bot perp", "⊥"},
@@ -67,10 +40,13 @@ std::optional<std::string_view> sign_for(std::string_view command) {
       {"complement", "c"},
       {"item newline par", "\n"},
       {"noindent centering nonumber notag limits middle cal sf hfill bigm", " "}};
-  for (const auto& [names, sign] : signs) {
+  for (const auto& [names, sign] : own) {
     if (is_listed(command, names)) return sign;
   }
-  return std::nullopt;
+  // These may name a new state.
+  if (is_listed(command, "star bullet")) return std::nullopt;
+  const std::string_view sign = sign_of_command(command);
+  return sign.empty() ? std::nullopt : std::optional(sign);
 }
 
 bool is_wordlike(char c) { return is_letter(c) || is_digit(c); }

@@ -1,6 +1,7 @@
 #include "core/notation/closure_proofs/tokens.hpp"
 
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -9,15 +10,17 @@ namespace {
 using Is = RecipeToken::Is;
 using Text = std::string_view;
 
-// The longer spellings come first.
-constexpr std::pair<Text, Text> sign_spellings[] = {
-    {"<=>", "⇔"}, {"<->", "⇔"}, {"=/=", "≠"}, {"|->", "→"}, {"...", "…"}, {"..", "…"}, {"->", "→"},
-    {"=>", "⇒"},  {"!=", "≠"},  {"/=", "≠"},  {"<>", "≠"},  {"<=", "≤"},  {">=", "≥"}, {"==", "="},
-    {":=", "="},  {"+=", "⊇"},  {"∪=", "⊇"},  {"&&", "∧"},  {"||", "∨"},  {"&", "∧"},  {"!", "¬"},
-    {"~", "¬"},   {"−", "-"},   {"–", "-"},   {"[", "("},   {"]", ")"},   {"⟨", "("},  {"⟩", ")"},
-    {"∣", "|"},   {"∊", "∈"},   {"⊂", "⊆"},   {"⊃", "⊇"},   {"⊔", "⊎"},   {"⋂", "∩"},  {"✕", "×"},
-    {"⨯", "×"},   {"∗", "*"},   {"⋅", "·"},   {"∘", "·"},   {"≔", "="},   {"≡", "="},  {"↦", "→"},
-    {"⟶", "→"},   {"⟹", "⇒"},   {"⟺", "⇔"},   {"↔", "⇔"},   {"⧵", "∖"},   {"⁺", "+"}};
+// What constructions spell in their own way. The longer spellings come first.
+constexpr std::pair<Text, Text> own_spellings[] = {
+    {"<=>", "⇔"}, {"<->", "⇔"}, {"|->", "→"}, {"...", "…"}, {"..", "…"}, {"==", "="}, {":=", "="},
+    {"+=", "⊇"},  {"∪=", "⊇"},  {"−", "-"},   {"[", "("},   {"]", ")"},  {"⟨", "("},  {"⟩", ")"},
+    {"⊃", "⊇"},   {"⊔", "⊎"},   {"≔", "="},   {"≡", "="},   {"⟺", "⇔"},  {"↔", "⇔"},  {"⁺", "+"}};
+// These begin spellings of the table too, so they are tried after it.
+constexpr std::pair<Text, Text> short_spellings[] = {
+    {"&", "∧"}, {"!", "¬"}, {"~", "¬"}, {"–", "-"}};
+// Of the table. The others are names here, and ⋃ is a sign of its own.
+constexpr Text operator_signs[] = {"→", "⇒", "≠", "≤", "≥", "∧", "∨", "∩",
+                                   "∖", "×", "|", "∈", "⊆", "*", "·"};
 constexpr std::u32string_view other_signs = U"×∪⋃⊎∩∖∈∉∋⊆⊇⊈≠≤≥∧∨¬⊕∃∀⇒⇔→·…⟦⟧—•²³";
 
 bool is_greek(char32_t code) { return code >= U'Α' && code <= U'ω'; }
@@ -32,15 +35,16 @@ char32_t plain_code(char32_t code) {
 }
 
 std::string standard_base(const std::string& base) {
-  const std::pair<Text, Text> spellings[] = {{"delta ∂", "δ"},
-                                             {"Delta ∆", "Δ"},
-                                             {"Sigma SIGMA ∑", "Σ"},
-                                             {"Gamma", "Γ"},
-                                             {"eps epsilon Epsilon varepsilon lambda λ Λ ɛ", "ε"},
-                                             {"emptyset ø Ø ⌀", "∅"},
-                                             {"℘ Pow pow powerset Powerset PowerSet", "P"}};
-  for (const auto& [names, standard] : spellings) {
+  const std::pair<Text, Text> own[] = {{"Delta ∆", "Δ"},
+                                       {"SIGMA", "Σ"},
+                                       {"Gamma", "Γ"},
+                                       {"Epsilon varepsilon", "ε"},
+                                       {"℘ Pow pow powerset Powerset PowerSet", "P"}};
+  for (const auto& [names, standard] : own) {
     if (is_listed(base, names)) return std::string(standard);
+  }
+  for (const char* sign : {"δ", "Σ", "ε", "∅"}) {
+    if (holds(spellings_of(sign), base)) return sign;
   }
   return base;
 }
@@ -112,15 +116,28 @@ class Lexer {
     if (const std::optional<std::string> text = quoted())
       return text->empty() ? std::pair(Is::name, std::string("ε")) : std::pair(Is::literal, *text);
     if (is_prime(peek())) return take(), std::pair(Is::sign, "'");
-    for (const auto& [spelling, sign] : sign_spellings) {
-      if (take(spelling)) return {Is::sign, counted_sign(sign)};
-    }
+    if (const std::optional<Text> sign = take_sign()) return {Is::sign, counted_sign(*sign)};
     const char32_t code = peek();
     if (is_digit(code)) return numeral();
     if (holds(other_signs, code) ||
         (code < 0x80 && !is_alphanumeric(code) && code != '#' && code != '$' && code != '@'))
       return {Is::sign, counted_sign(take())};
     return {Is::name, name()};
+  }
+
+  std::optional<Text> take_sign() {
+    for (const auto& [spelling, sign] : own_spellings) {
+      if (take(spelling)) return sign;
+    }
+    // These may name a new state.
+    if (holds(std::u32string_view(U"★⋆•○"), peek())) return std::nullopt;
+    for (const Text sign : operator_signs) {
+      if (const std::size_t size = sign_at_start(sign, rest())) return at_ += size, sign;
+    }
+    for (const auto& [spelling, sign] : short_spellings) {
+      if (take(spelling)) return sign;
+    }
+    return std::nullopt;
   }
 
   std::string counted_sign(Text sign) {

@@ -108,7 +108,7 @@ Expression MathParser::implication() {
     return Expression::of(Op::any, Expression::of(Op::all, premise, other),
                           Expression::of(Op::all, negated(premise), negated(other)));
   }
-  if (in.take({U"then", U"implies", U"=>", U"->", U"⇒", U"⟹", U"→"})) {
+  if (in.take({U"then", U"implies"}) || in.take_sign("⇒") || in.take_sign("→")) {
     note_premise();
     return Expression::of(Op::any, negated(std::move(premise)), implication());
   }
@@ -118,13 +118,13 @@ Expression MathParser::implication() {
 
 Expression MathParser::disjunction() {
   std::vector<Expression> parts{conjunction()};
-  while (in.take({U"or", U"∨", U"||"})) parts.push_back(conjunction());
+  while (in.take({U"or"}) || in.take_sign("∨")) parts.push_back(conjunction());
   return joined(Op::any, std::move(parts));
 }
 
 Expression MathParser::conjunction() {
   std::vector<Expression> parts{atom()};
-  while (in.take({U"and", U"but", U"∧", U"&&", U"&"}))
+  while (in.take_sign("∧") || in.take({U"and", U"but", U"&"}))
     parts.push_back(in.sees({U"if"}) ? implication() : atom());
   return joined(Op::all, std::move(parts));
 }
@@ -175,11 +175,11 @@ std::optional<Expression> MathParser::comparison(Expression& left) {
   if (in.sees({U"=>", U"<=>"})) return std::nullopt;
   const Expression a = left;
   const auto right = [&]() -> const Expression& { return left = term(); };
-  if (in.take({U"<=", U"≤", U"⩽", U"=<", U"at most", U"less than or equal to"}))
+  if (in.take_sign("≤") || in.take({U"at most", U"less than or equal to"}))
     return compared(Op::less_or_equal, a, right());
-  if (in.take({U">=", U"≥", U"⩾", U"at least", U"greater than or equal to"}))
+  if (in.take_sign("≥") || in.take({U"at least", U"greater than or equal to"}))
     return compared(Op::less_or_equal, right(), a);
-  const bool differs = in.take({U"!=", U"≠", U"<>", U"/=", U"≢"});
+  const bool differs = in.take_sign("≠") || in.take({U"≢"});
   if (!differs && in.take({U"<", U"less than", U"smaller than"})) return less(a, right());
   if (!differs && in.take({U">", U"greater than", U"larger than", U"bigger than"}))
     return less(right(), a);

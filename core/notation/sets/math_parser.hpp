@@ -71,7 +71,7 @@ struct MathScope {
 class MathParser {
  public:
   MathParser(std::string_view text, const Alphabet& alphabet, MathScope& scope)
-      : in(text), alphabet_(alphabet), scope_(scope) {}
+      : in(text, alphabet), alphabet_(alphabet), scope_(scope) {}
 
   Expression term();
   Expression condition();

@@ -4,6 +4,7 @@
 
 #include "core/notation/sets/fractions.hpp"
 #include "core/notation/sets/math_parser.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -79,7 +80,7 @@ Pattern MathParser::pattern() {
   while (!sees_end_of_pattern()) {
     if (const Span place = in.here(); !alphabet_.has(in.peek()) && in.take_dots())
       throw SyntaxError("dots do not say how many symbols there are. Write an exponent.", place);
-    if (!alphabet_.has(in.peek()) && in.take({U"·", U"⋅", U"∘", U"."})) continue;
+    if (!alphabet_.has(in.peek()) && in.take({U"·", U"."})) continue;
     for (const Piece& piece : raised_unit()) append(result, piece);
   }
   return result;
@@ -89,7 +90,7 @@ Pattern MathParser::pattern() {
 Pattern MathParser::raised_unit() {
   const char32_t next = in.peek();
   const bool is_sign = scope_.is_set && !alphabet_.has(next);
-  if (is_sign && (next == U'Σ' || next == U'∑')) return regular_unit();
+  if (is_sign && next == U'Σ') return regular_unit();
   const std::size_t before = in.position();
   const std::optional<MathScope> unchanged =
       is_sign && (next == '(' || next == '{') ? std::optional(scope_) : std::nullopt;
@@ -142,7 +143,9 @@ std::string MathParser::word_name() {
 
 Pattern MathParser::unit() {
   const Span place = in.here();
-  if (!alphabet_.word("eps") && in.take({U"epsilon", U"eps", U"lambda"})) return {};
+  const bool is_symbol =
+      is_latin(in.peek()) ? alphabet_.word("eps").has_value() : alphabet_.has(in.peek());
+  if (!is_symbol && in.take_sign("ε")) return {};
   if (scope_.has_pieces && (in.peek() < 's' || in.peek() > 'z') &&
       holds(scope_.word_names, utf8(in.peek())))
     return {Piece{.word_variable = add_word(utf8(in.next()))}};
@@ -150,7 +153,7 @@ Pattern MathParser::unit() {
     return {Piece{.word_variable = add_word(word_name())}};
   const char32_t next = in.next();
   if (const auto symbol = alphabet_.find(next)) return {Piece{{*symbol}}};
-  if (holds(std::u32string_view(U"εϵɛλΛe"), next)) return {};
+  if (next == 'e') return {};
   if (next == '(' || next == '{') {
     Pattern inner = pattern();
     in.expect(next == '(' ? ')' : '}');

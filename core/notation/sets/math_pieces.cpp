@@ -156,7 +156,7 @@ void MathParser::declare_symbol_variables() {
     while (in.take({U","}) && is_latin(in.peek())) in.next();
     // Further on in the alphabet, "n in {0, 1}" is about a number.
     if (in.take({U"in", U"∈"}) &&
-        (in.sees({U"Σ", U"∑", U"Sigma"}) || ((letter <= 'd' || letter == U'σ') && in.sees({U"{"}))))
+        (in.sees_sign("Σ") || ((letter <= 'd' || letter == U'σ') && in.sees({U"{"}))))
       add_word(utf8(letter));
   });
 }

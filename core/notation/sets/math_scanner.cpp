@@ -4,6 +4,7 @@
 
 #include <utility>
 
+#include "core/notation/text/prose.hpp"
 #include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
 
@@ -18,39 +19,40 @@ bool is_superscript(char32_t c) {
          (c >= 0x1D9B && c <= 0x1DBF);
 }
 
-std::u32string_view sign_for_command(std::string_view name) {
-  const std::initializer_list<std::pair<std::string_view, std::u32string_view>> signs = {
-      {"le", U"≤"},         {"leq", U"≤"},        {"leqslant", U"≤"},
-      {"ge", U"≥"},         {"geq", U"≥"},        {"geqslant", U"≥"},
-      {"ne", U"≠"},         {"neq", U"≠"},        {"lt", U"<"},
-      {"gt", U">"},         {"in", U"∈"},         {"mid", U"|"},
-      {"vert", U"|"},       {"lvert", U"|"},      {"rvert", U"|"},
-      {"colon", U":"},      {"cdot", U"·"},       {"times", U"·"},
-      {"ast", U"*"},        {"star", U"*"},       {"Sigma", U"Σ"},
-      {"land", U"∧"},       {"wedge", U"∧"},      {"lor", U"∨"},
-      {"vee", U"∨"},        {"neg", U"¬"},        {"lnot", U"¬"},
-      {"mod", U" mod "},    {"bmod", U" mod "},   {"equiv", U"≡"},
-      {"implies", U"⇒"},    {"Rightarrow", U"⇒"}, {"lfloor", U"⌊"},
-      {"rfloor", U"⌋"},     {"lceil", U"⌈"},      {"rceil", U"⌉"},
-      {"exists", U"∃"},     {"ell", U"l"},        {"epsilon", U"ε"},
-      {"varepsilon", U"ε"}, {"lambda", U"ε"},     {"frac", U"⅟"},
-      {"dfrac", U"⅟"},      {"tfrac", U"⅟"},      {"overline", U"‾"},
-      {"bar", U"‾"},        {"cup", U"∪"},        {"cap", U"∩"},
-      {"setminus", U"∖"},   {"backslash", U"∖"},  {"smallsetminus", U"∖"},
-      {"notin", U"∉"},      {"not", U"\u0338"},   {"forall", U"∀"},
-      {"gcd", U"gcd"},      {"min", U"min"},      {"max", U"max"},
-      {"lbrace", U"{"},     {"rbrace", U"}"},     {"circ", U"·"},
-      {"middle", U" "},     {"N", U"N"},          {"eps", U"ε"},
-      {"Lambda", U"ε"},     {"iff", U"⇔"},        {"Leftrightarrow", U"⇔"},
-      {"to", U"→"},         {"mapsto", U"→"},     {"ldots", U"…"},
-      {"dots", U"…"},       {"cdots", U"…"},      {"prime", U"'"},
-      {"complement", U"C"}, {"rightarrow", U"→"}, {"alpha", U"α"},
-      {"beta", U"β"},       {"gamma", U"γ"},      {"delta", U"δ"},
-      {"sigma", U"σ"},      {"nexists", U"∄"}};
-  for (const auto& [known, sign] : signs) {
-    if (known == name) return sign;
+// Signs that only arithmetic has, or that it reads in its own way, and then those of the table.
+std::u32string sign_for_command(std::string_view name) {
+  const std::initializer_list<std::pair<std::string_view, std::u32string_view>> own = {
+      {"lt", U"<"},
+      {"gt", U">"},
+      {"colon", U":"},
+      {"times", U"·"},
+      {"mod bmod", U" mod "},
+      {"equiv", U"≡"},
+      {"lfloor", U"⌊"},
+      {"rfloor", U"⌋"},
+      {"lceil", U"⌈"},
+      {"rceil", U"⌉"},
+      {"ell", U"l"},
+      {"frac dfrac tfrac", U"⅟"},
+      {"overline bar", U"‾"},
+      {"not", U"\u0338"},
+      {"gcd", U"gcd"},
+      {"min", U"min"},
+      {"max", U"max"},
+      {"lbrace", U"{"},
+      {"rbrace", U"}"},
+      {"middle", U" "},
+      {"N", U"N"},
+      {"iff Leftrightarrow", U"⇔"},
+      {"ldots dots cdots", U"…"},
+      {"prime", U"'"},
+      {"complement", U"C"},
+      {"nexists", U"∄"}};
+  for (const auto& [names, sign] : own) {
+    if (is_listed(name, names)) return std::u32string(sign);
   }
-  return {};
+  const std::string_view sign = sign_of_command(name);
+  return sign.empty() ? U"" : std::u32string(1, standard_sign(character_at(sign, 0).code));
 }
 
 struct Bracketing {
@@ -88,7 +90,8 @@ bool is_math_command(std::string_view name) {
   return bracketing_for(name) || is_layout_command(name) || !sign_for_command(name).empty();
 }
 
-MathScanner::MathScanner(std::string_view text, std::size_t longest_text) {
+MathScanner::MathScanner(std::string_view text, const Alphabet& alphabet,
+                         std::size_t longest_text) {
   if (character_count(text) > longest_text)
     throw LimitReached(fmt::format("a formula is longer than {} characters", longest_text));
   std::u32string closers;
@@ -116,8 +119,9 @@ MathScanner::MathScanner(std::string_view text, std::size_t longest_text) {
         styled ? characters(compatibility_form(utf8(code))) : std::u32string(1, code);
     if (plain == U"−" || plain == U"–") plain = U"-";
     if (plain == U"ɑ") plain = U"α";
-    if (plain == U"∣") plain = U"|";
-    if (plain == U"∗") plain = U"*";
+    // Letters such as λ stay, since they may be part of a name.
+    if (plain.size() == 1 && !alphabet.has(plain[0]) && !is_alphanumeric(plain[0]))
+      plain[0] = standard_sign(plain[0]);
     if (plain == U"′" || plain == U"’") plain = U"'";
     add(code == '`' || (code == '$' && (at == 0 || at + 1 == text.size())) || is_space(code)
             ? U" "
@@ -200,11 +204,25 @@ bool MathScanner::sees(std::initializer_list<std::u32string_view> options) {
   return found;
 }
 
+bool MathScanner::take_sign(std::string_view sign) {
+  const std::vector<std::string_view>& spellings = spellings_of(sign);
+  return std::any_of(spellings.begin(), spellings.end(),
+                     [&](std::string_view spelling) { return take({characters(spelling)}); });
+}
+
+bool MathScanner::sees_sign(std::string_view sign) {
+  peek();
+  const std::size_t before = at_;
+  const bool found = take_sign(sign);
+  at_ = before;
+  return found;
+}
+
 bool MathScanner::take_dots() {
   if (take({U"…", U"⋯"})) return true;
   const std::size_t before = at_;
   int dots = 0;
-  while (take({U".", U"·", U"⋅"})) ++dots;
+  while (take({U".", U"·"})) ++dots;
   if (dots < 2) at_ = before;
   return dots >= 2;
 }

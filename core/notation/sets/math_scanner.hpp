@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/automata/alphabet.hpp"
 #include "core/support/error.hpp"
 
 namespace myhill {
@@ -14,7 +15,8 @@ namespace myhill {
 class MathScanner {
  public:
   // Throws LimitReached for text too long to be mathematics, which also bounds every recursion.
-  explicit MathScanner(std::string_view text, std::size_t longest_text = 2000);
+  explicit MathScanner(std::string_view text, const Alphabet& alphabet = {},
+                       std::size_t longest_text = 2000);
 
   // These skip spaces first. At the end, peek() is 0.
   char32_t peek();
@@ -22,6 +24,10 @@ class MathScanner {
   // Takes the first of the options that comes next. A word must end where a word ends.
   bool take(std::initializer_list<std::u32string_view> options);
   bool sees(std::initializer_list<std::u32string_view> options);
+  // The same, for a sign of the table in any spelling. Needed for those that letters or ASCII
+  // spell.
+  bool take_sign(std::string_view sign);
+  bool sees_sign(std::string_view sign);
   void expect(char32_t sign);
   // Takes the dots that mean "and so on", however they are typed.
   bool take_dots();

@@ -51,7 +51,7 @@ Expression MathParser::product() {
     Op op = Op::multiply;
     if (in.take({U"mod", U"%"})) {
       op = Op::modulo;
-    } else if (!in.take({U"*", U"·", U"⋅", U"×"}) && !sees_implicit_factor()) {
+    } else if (!in.take({U"*", U"·", U"×"}) && !sees_implicit_factor()) {
       return result;
     }
     result = Expression::of(op, std::move(result), factor());

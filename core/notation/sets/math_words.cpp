@@ -154,10 +154,10 @@ Expression MathParser::word_atom() {
   }
   if (words.size() > 1) in.fail_expecting("\"in\"");
   if (in.take({U"is"})) return word_property(words[0]);
-  const bool differs = in.take({U"!=", U"≠"});
+  const bool differs = in.take_sign("≠");
   if (!differs && !in.take({U"==", U"="}))
     in.fail_expecting("\"in\", \"is\", \"=\" or \"!=\" after a word");
-  if (in.take({U"ε", U"λ"})) return denied_if(differs, is_zero(length_of_word(words[0])));
+  if (in.take_sign("ε")) return denied_if(differs, is_zero(length_of_word(words[0])));
   const std::size_t right = in.position();
   if (sees_word_variable()) {
     const WordUse other = word_use();
@@ -199,8 +199,8 @@ Expression MathParser::domain(const std::vector<WordUse>& words) {
 }
 
 Expression MathParser::domain_of_symbols(const std::vector<WordUse>& words) {
-  std::vector<bool> allowed(alphabet_.size(), in.sees({U"Σ", U"∑", U"Sigma"}));
-  if (!in.take({U"Σ", U"∑", U"Sigma"})) {
+  std::vector<bool> allowed(alphabet_.size(), in.sees_sign("Σ"));
+  if (!in.take_sign("Σ")) {
     const bool round = in.take({U"("});
     if (!round) in.expect('{');
     do {
@@ -228,10 +228,9 @@ std::optional<Expression> MathParser::piece_atom() {
   const std::size_t before = in.position();
   if (const std::optional<std::size_t> piece = in.take_name(scope_.piece_names)) {
     const Expression& length = scope_.piece_lengths[*piece];
-    const bool differs = in.take({U"!=", U"≠", U"<>", U"is not", U"is non-", U"is non"});
+    const bool differs = in.take_sign("≠") || in.take({U"is not", U"is non-", U"is non"});
     if (in.take({U"is nonempty"})) return denied_if(true, is_zero(length));
-    if ((differs || in.take({U"=", U"is"})) &&
-        in.take({U"ε", U"ϵ", U"λ", U"Λ", U"epsilon", U"eps", U"lambda", U"empty", U"\"\""}))
+    if ((differs || in.take({U"=", U"is"})) && (in.take_sign("ε") || in.take({U"empty", U"\"\""})))
       return denied_if(differs, is_zero(length));
   }
   in.move_to(before);

@@ -13,31 +13,39 @@ constexpr std::size_t npos = std::string_view::npos;
 // No argument in a table is longer, and the bound keeps a flood of open braces from costing n².
 constexpr std::size_t longest_argument = 2000;
 
-std::optional<std::string_view> sign_for(std::string_view command) {
-  const std::initializer_list<std::pair<std::string_view, std::string_view>> signs = {
-      {"delta Delta", "δ"},
-      {"to rightarrow longrightarrow Rightarrow Longrightarrow mapsto longmapsto", "→"},
+// Letters such as λ and Ø stay, since they may be part of a name.
+std::string_view plain_sign(char32_t code) {
+  const std::string sign = utf8(standard_sign(code));
+  if (sign == "⇒") return "→";
+  if (is_alphanumeric(code) && utf8(code) != sign) return {};
+  for (const std::string_view known :
+       {"ε", "∅", "Σ", "δ", "∪", "*", "·", "×", "→", "⊢", "∈", "∉", "≠"}) {
+    if (known == sign) return known;
+  }
+  return {};
+}
+
+std::optional<std::string_view> sign_for(std::string_view command, const Alphabet& alphabet) {
+  const std::initializer_list<std::pair<std::string_view, std::string_view>> own = {
+      {"Delta", "δ"},
       {"leftarrow gets", "←"},
       {"leftrightarrow", "↔"},
-      {"vdash", "⊢"},
       {"checkmark", "✓"},
-      {"emptyset varnothing", "∅"},
-      {"epsilon varepsilon", "ε"},
-      {"Sigma", "Σ"},
       {"langle", "⟨"},
       {"rangle", "⟩"},
       {"lbrace", "{"},
       {"rbrace", "}"},
-      {"in", "∈"},
-      {"notin", "∉"},
       {"item newline tabularnewline par", "\n"},
       {"quad qquad", "  "},
       {"hline toprule midrule bottomrule centering noindent left right displaystyle nonumber small",
        ""}};
-  for (const auto& [names, sign] : signs) {
+  for (const auto& [names, sign] : own) {
     if (is_listed(command, names)) return sign;
   }
-  return std::nullopt;
+  const std::string_view shown = sign_of_command(command);
+  const std::string_view sign = shown.empty() ? shown : plain_sign(character_at(shown, 0).code);
+  // Where * is a symbol, \ast is the only way to a star.
+  return sign.empty() || (sign == "*" && alphabet.has('*')) ? std::nullopt : std::optional(sign);
 }
 
 class Rewriter {
@@ -87,11 +95,21 @@ class Rewriter {
         ++at_;
       } else if (notation && c == '&' && aligns_ > 0) {
         replace(1, " ");
-      } else if (c != '*' || !notation || !bold_key()) {
+      } else if (!look_alike() && (c != '*' || !notation || !bold_key())) {
         out_.copy(text_.substr(at_, 1), at_);
         ++at_;
       }
     }
+  }
+
+  bool look_alike() {
+    const auto [code, size] = character_at(text_, at_);
+    if (standard_sign(code) == code || alphabet_.has(code)) return false;
+    const std::string_view sign = plain_sign(code);
+    // A dot may be a bullet, or a mark in a table of pairs.
+    if (sign.empty() || sign == "·" || alphabet_.word(sign)) return false;
+    replace(size, sign);
+    return true;
   }
 
   // "**Start:** q0" and "**Start**: q0". Elsewhere two stars are marks or operators.
@@ -154,7 +172,7 @@ class Rewriter {
   void backslash() {
     const std::string_view name = command_at(text_, at_);
     if (name.empty()) return escaped_sign();
-    if (const auto sign = sign_for(name)) return replace(1 + name.size(), *sign);
+    if (const auto sign = sign_for(name, alphabet_)) return replace(1 + name.size(), *sign);
     const std::size_t begin = at_;
     at_ += 1 + name.size();
     const std::string_view argument = rest().substr(0, argument_size());

@@ -1,5 +1,8 @@
 #include "core/notation/text/prose.hpp"
 
+#include <array>
+
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
@@ -44,10 +47,10 @@ bool is_wordlike(std::string_view token) {
 }
 
 bool is_notation(std::string_view token) {
-  const std::initializer_list<std::string_view> signs = {"*",  "∗", "|", "+", "∪", "=",
-                                                         "->", "→", "{", "δ", "⁺", "\\cup"};
-  return std::any_of(signs.begin(), signs.end(),
-                     [&](std::string_view sign) { return has(token, sign); });
+  const auto is_there = [&](const char* sign) { return has_sign(sign, token); };
+  constexpr std::array signs{"*", "|", "∪", "→"};
+  return token.find_first_of("+={") != std::string_view::npos || has(token, "δ") ||
+         has(token, "⁺") || std::any_of(signs.begin(), signs.end(), is_there);
 }
 
 // So that "a^*" in a sentence is seen to quote the "a*" of the answer.

@@ -66,9 +66,12 @@ std::optional<std::vector<Symbol>> as_range(std::string_view text, const Alphabe
 // "Σ ∖ {a}" or "Σ - a".
 std::optional<std::vector<Word>> all_but(std::string_view text, const Alphabet& alphabet,
                                          Span place) {
-  if (alphabet.has(U'Σ') || !consume(text, "Σ")) return std::nullopt;
-  text = trim(text);
-  if (!consume(text, "∖") && !consume(text, "\\") && !consume(text, "-") && !consume(text, "−"))
+  const std::string_view all = text.substr(0, sign_at_start("Σ", text));
+  if (all.empty() || alphabet.word(all)) return std::nullopt;
+  text = trim(text.substr(all.size()));
+  const std::size_t minus = sign_at_start("∖", text);
+  text.remove_prefix(minus);
+  if (minus == 0 && !consume(text, "\\") && !consume(text, "-") && !consume(text, "−"))
     return std::nullopt;
   if (has(text, "Σ")) alphabet.reject(U'Σ', place);
   const std::vector<Word> left_out = read_label(trim(text), alphabet, place);
@@ -80,18 +83,6 @@ std::optional<std::vector<Word>> all_but(std::string_view text, const Alphabet& 
 }
 
 }  // namespace
-
-bool spells_empty_word(std::string_view text) {
-  return is_one_of(text, {"ε", "ϵ", "ɛ", "∈", "λ", "Λ", "e", "!", "$", "()", "\\e"}) ||
-         is_one_of(lower(text), {"\\epsilon", "\\varepsilon", "\\eps", "\\lambda", "eps", "epsilon",
-                                 "lambda", "&epsilon;", "&lambda;"});
-}
-
-bool spells_empty_set(std::string_view text) {
-  return is_one_of(text, {"∅", "Ø", "ø", "⌀", "ϕ", "φ", "Φ", "{}", "[]"}) ||
-         is_one_of(lower(text), {"\\emptyset", "\\varnothing", "\\empty", "\\phi", "\\varphi",
-                                 "phi", "emptyset", "&empty;"});
-}
 
 bool is_font_command(std::string_view name) {
   return is_one_of(name,
@@ -135,7 +126,7 @@ std::string state_name(std::string_view text) {
 
 std::string state_key(std::string_view text) {
   std::string name = state_name(text);
-  if (!is_letter(name.empty() ? ' ' : name[0]) && spells_empty_set(name)) return "∅";
+  if (lower(name) != "phi" && spells_empty_set(name)) return "∅";
   if (!is_enclosed(name, '{', '}')) return name;
   std::vector<std::string> members = set_members(name);
   std::sort(members.begin(), members.end());
@@ -197,7 +188,10 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
             quote(text)),
         place);
   }
-  for (const std::string_view separator : {",", ";", "|", "+", "∪", "\n", "\t", " or "}) {
+  std::vector<std::string_view> separators{",", ";", "+", "\n", "\t", " or "};
+  for (const char* sign : {"∪", "|"})
+    separators.insert(separators.end(), spellings_of(sign).begin(), spellings_of(sign).end());
+  for (const std::string_view separator : separators) {
     if (plain != separator && (trim(separator).empty() || !alphabet.word(trim(separator))))
       plain = replace_all(plain, separator, " ");
   }
@@ -206,7 +200,7 @@ std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Sp
     if (piece.empty()) continue;
     if (auto word = alphabet.word(piece)) {
       words.push_back(std::move(*word));
-    } else if (is_one_of(piece, {"Σ", "∑", "\\Sigma"})) {
+    } else if (spells("Σ", piece)) {
       for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol) words.push_back({symbol});
     } else if (const auto range = as_range(piece, alphabet, place)) {
       for (const Symbol symbol : *range) words.push_back({symbol});

@@ -1,5 +1,4 @@
-// The many ways in which people write ε, ∅, a word, a state's name or an arrow's label.
-// One rule comes before all of them: a symbol of the alphabet is always that symbol.
+// The many ways in which people write a word, a state's name or an arrow's label.
 #pragma once
 
 #include <string>
@@ -7,11 +6,10 @@
 #include <vector>
 
 #include "core/automata/alphabet.hpp"
+#include "core/notation/text/signs.hpp"
 
 namespace myhill {
 
-bool spells_empty_word(std::string_view text);
-bool spells_empty_set(std::string_view text);
 // \mathbf and its like, which change only the look of their argument.
 bool is_font_command(std::string_view name);
 // \left, \quad and their like, which mean nothing.

@@ -17,13 +17,19 @@ constexpr std::string_view step_forms =
     "A step is complement, reverse, {intersect: R}, {union: R}, {minus: R}, {map: {c: ε}} or "
     "{preimage: {a: 01}}.";
 
+constexpr std::pair<std::string_view, Does> operation_signs[] = {
+    {"∩", Does::intersect}, {"∖", Does::minus}, {"∪", Does::unite}};
+
 std::optional<Does> operation_named(std::string_view name) {
+  for (const auto& [sign, does] : operation_signs) {
+    if (spells(sign, name)) return does;
+  }
   const std::initializer_list<std::pair<std::string_view, Does>> names = {
       {"complement complementation not", Does::complement},
       {"reverse reversal mirror", Does::reverse},
-      {"intersect intersection ∩ \\cap", Does::intersect},
-      {"minus subtract difference remove ∖ \\ - \\setminus", Does::minus},
-      {"union unite ∪ \\cup", Does::unite},
+      {"intersect intersection", Does::intersect},
+      {"minus subtract difference remove \\ -", Does::minus},
+      {"union unite", Does::unite},
       {"map image homomorphism h", Does::image},
       {"preimage inverse", Does::preimage}};
   for (const auto& [spellings, does] : names) {
@@ -39,9 +45,10 @@ Value as_entry(const Value& step) {
     throw SyntaxError(fmt::format("each step does one thing. {}", step_forms), step.span());
   std::string_view text = trim(step.text);
   consume(text, "then ");
-  const std::size_t end = text.starts_with("∩") || text.starts_with("∪")
-                              ? std::string_view("∩").size()
-                              : text.find_first_of(" :");
+  std::size_t end = text.find_first_of(" :");
+  for (const auto& [sign, does] : operation_signs) {
+    if (const std::size_t size = sign_at_start(sign, text)) end = size;
+  }
   std::string_view rest = trim(text.substr(std::min(end, text.size())));
   consume(rest, ":");
   consume(rest, "with ");
@@ -163,8 +170,7 @@ class StepReader {
   [[nodiscard]] std::map<char32_t, std::string> rules_of(const Value& entry) const {
     std::string text = as_typed(entry);
     if (text.starts_with('{') && text.ends_with('}')) text = text.substr(1, text.size() - 2);
-    for (const char* arrow : {"->", "→", "↦", "\\mapsto", "\\to"})
-      text = replace_all(text, arrow, ":");
+    for (const std::string_view arrow : spellings_of("→")) text = replace_all(text, arrow, ":");
     std::map<char32_t, std::string> rules;
     for (const std::string_view rule : split(text, ',')) {
       std::string_view rest = trim(rule);

@@ -14,13 +14,13 @@ void read_order(const Value& where, const MathFields& fields, WrittenFoolingSet&
   bool falls = false;
   fields.read(where, [&](const std::string& text) {
     MathScanner in(text);
-    if (in.take({U"0", U"1"}) && !in.take({U"<=", U"≤", U"<"})) in.fail_expecting("i < j");
+    if (in.take({U"0", U"1"}) && !in.take_sign("≤") && !in.take({U"<"})) in.fail_expecting("i < j");
     if (is_latin(in.peek())) names.push_back(in.read_name());
-    written.claims_both_orders = in.take({U"!=", U"≠"});
+    written.claims_both_orders = in.take_sign("≠");
     falls = in.sees({U">"});
     if ((written.claims_both_orders || in.take({U"<", U">"})) && is_latin(in.peek()))
       names.push_back(in.read_name());
-    if (falls && in.take({U">=", U"≥", U">"})) in.take({U"0", U"1"});
+    if (falls && (in.take_sign("≥") || in.take({U">"}))) in.take({U"0", U"1"});
     if (names.size() != 2 || names[0] == names[1] || in.peek() != 0)
       in.fail("for a fooling set, \"where\" names the two indices, as in i < j.");
   });

@@ -37,7 +37,7 @@ std::vector<Factor> factors_in(std::string_view text) {
       factors.push_back({in.read_name()});
       if (is_bracketed && !in.take({U")"})) return {};
       if (in.take({U"^"})) factors.back().exponent = take_exponent(in);
-      in.take({U"·", U"⋅", U"∘", U".", U","});
+      in.take({U"·", U".", U","});
     }
   } catch (const SyntaxError&) {
     return {};

@@ -229,7 +229,7 @@ class ProofReader {
     const bool is_named = is_latin(in.peek()) && !is_latin(in.ahead(1));
     const std::string name = is_named ? in.read_name() : letters_.count;
     const bool excepts = in.take({U"but", U"except", U"other than"});
-    if (!excepts && !in.sees({U">", U"≥", U"!=", U"≠", U"at least", U"greater"}) &&
+    if (!excepts && !in.sees_sign("≠") && !in.sees({U">", U"≥", U"at least", U"greater"}) &&
         !(says_any && in.peek() == 0))
       return false;
     const std::string rest = in.peek() == 0 ? ">= 0" : in.text_between(in.position(), SIZE_MAX);

@@ -5,6 +5,7 @@
 
 #include "core/notation/sets/math_scanner.hpp"
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/arguments/proof_markup.hpp"
 
@@ -15,18 +16,27 @@ using Is = ProofToken::Is;
 
 constexpr std::size_t longest_proof = 20'000;
 
-// A longer spelling comes before the one that it begins with.
-const std::initializer_list<std::pair<std::string_view, std::string_view>> relation_signs = {
-    {"<=", "≤"}, {">=", "≥"}, {"=/=", "≠"}, {"!=", "≠"}, {":=", "="}, {"==", "="}, {"->", "→"},
-    {"↦", "→"},  {"⩽", "≤"},  {"⩾", "≥"},   {"=", "="},  {"≠", "≠"},  {"<", "<"},  {"≤", "≤"},
-    {">", ">"},  {"≥", "≥"},  {"∈", "∈"},   {"∉", "∉"},  {"→", "→"}};
+// Each spelling with its sign. A longer spelling comes before the one that it begins with.
+const std::vector<std::pair<std::string_view, std::string_view>>& relation_signs() {
+  static const auto signs = [] {
+    std::vector<std::pair<std::string_view, std::string_view>> all;
+    for (const std::string_view sign : {"≠", "≤", "≥", "→", "∈", "∉"}) {
+      for (const std::string_view spelling : spellings_of(sign)) {
+        if (!spelling.starts_with('\\')) all.emplace_back(spelling, sign);
+      }
+    }
+    all.insert(all.end(), {{":=", "="}, {"==", "="}, {"=", "="}, {"<", "<"}, {">", ">"}});
+    return all;
+  }();
+  return signs;
+}
 
 bool is_operator(char32_t c) { return holds(std::u32string_view(U"=<>≤≥≠∈∉+-·∩∪∖^/→"), c); }
 char32_t first_of(std::string_view text) { return text.empty() ? 0 : character_at(text, 0).code; }
 char32_t last_of(std::string_view text) { return text.empty() ? 0 : characters(text).back(); }
 
 bool has_relation(std::string_view text) {
-  return std::any_of(relation_signs.begin(), relation_signs.end(),
+  return std::any_of(relation_signs().begin(), relation_signs().end(),
                      [&](const auto& sign) { return has(text, sign.first); });
 }
 
@@ -42,7 +52,7 @@ struct Chunk {
 class Tokenizer {
  public:
   Tokenizer(std::string_view text, const Alphabet& alphabet)
-      : in_(without_proof_markup(text, alphabet), SIZE_MAX), alphabet_(alphabet) {}
+      : in_(without_proof_markup(text, alphabet), alphabet, SIZE_MAX), alphabet_(alphabet) {}
 
   std::vector<ProofToken> run() {
     cut();
@@ -97,8 +107,8 @@ class Tokenizer {
       Chunk chunk{Is::formula, "", place, is_delimited, std::exchange(gap, ' ')};
       if (in_.take({U"..."}) || (!alphabet_.has(next) && in_.take_dots())) {
         chunk = {Is::word, "etc", place};
-      } else if (in_.take({U"i.e.", U"e.g.", U"s.t.", U"=>", U"⇒", U"⟹", U"∴", U"∧", U"∀", U"∃",
-                           U"—", U"--"}) ||
+      } else if (in_.take({U"i.e.", U"e.g.", U"s.t.", U"=>", U"⇒", U"∴", U"∧", U"∀", U"∃", U"—",
+                           U"--"}) ||
                  (is_sign(next, U",:)") && !in_.sees({U":="})) ||
                  (is_sign(next, U"(") && opens_remark(bracket_size()))) {
         if (holds(std::u32string_view(U",:()"), next)) in_.next();
@@ -163,7 +173,7 @@ class Tokenizer {
         (word.size() == 2 && word[1] == 's' && alphabet_.has(static_cast<char32_t>(word[0]))) ||
         (word == "s" && follows_formula && chunk.gap == formula_mark && !chunk.is_delimited &&
          chunk.span.begin <= chunks_[at - 1].span.end + 2);
-    const bool is_empty_word = is_operand && is_listed(word, "eps epsilon lambda");
+    const bool is_empty_word = is_operand && holds(spellings_of("ε"), word);
     if (is_article || is_plural ||
         (is_english(word) && !is_empty_word &&
          !(is_operand && word.size() == 2 && !is_listed(word, "is in to so by of as we it"))))
@@ -190,10 +200,10 @@ class Tokenizer {
     formula.sides.emplace_back();
     int depth = 0;
     for (std::string_view rest = formula.text; !rest.empty();) {
-      const auto* sign =
-          std::find_if(relation_signs.begin(), relation_signs.end(),
+      const auto sign =
+          std::find_if(relation_signs().begin(), relation_signs().end(),
                        [&](const auto& each) { return rest.starts_with(each.first); });
-      if (depth == 0 && sign != relation_signs.end() &&
+      if (depth == 0 && sign != relation_signs().end() &&
           (!alphabet_.has(first_of(rest)) || formula.sides.size() == 1)) {
         formula.signs.emplace_back(sign->second);
         formula.sides.emplace_back();

@@ -1,4 +1,5 @@
 // The second half of a pumping proof in sentences: what it says of the split, and how it pumps.
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/arguments/piece_contents.hpp"
 #include "grader/answers/arguments/prose_copies.hpp"
@@ -168,7 +169,7 @@ class PumpingFinder {
       const bool is_denied =
           text_.follows(at, 3, "cannot can't not never") ||
           (text_.sentence_says(at, "if") && variables_of_word(token.sides[1], alphabet_) &&
-           is_one_of(token.sides[1], {"ε", "λ"}));
+           holds(spellings_of("ε"), token.sides[1]));
       if (!is_piece_text(token.sides[1]))
         add_doubt(fields_.doubts, left_over(token.text, token.span));
       if (is_piece_text(token.sides[1]) && !is_denied) describe(*piece, token.sides[1], false, at);

@@ -105,7 +105,7 @@ bool DeclarationReader::read_keyed(std::string_view statement, std::string_view&
     // Not the header "δ: a b", and not δ's own type.
     if (!value.empty() && value.find_first_of("({") == Text::npos && !find_arrow(value))
       return false;
-    if (!has(value, "×") && !has(value, "\\times") && !value.starts_with("Q x")) inner = value;
+    if (!has_sign("×", value) && !value.starts_with("Q x")) inner = value;
     return true;
   }
   // "start: p q" and "F: p q" are the rows of states called so.

@@ -7,6 +7,7 @@
 
 #include "core/notation/regex_parts.hpp"
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/long_labels.hpp"
 #include "grader/answers/automata/readers.hpp"
@@ -67,7 +68,7 @@ Description as_table(std::string_view text, const ReadOptions& options) {
 bool defines_parts(std::string_view text, const ReadOptions& options) {
   try {
     const std::vector<RegexPart> parts = split_regex_parts(text, options.alphabet);
-    return !parts[0].name.empty() && !has(text, "δ") && !has(text, "\\delta");
+    return !parts[0].name.empty() && !has_sign("δ", text);
   } catch (const SyntaxError&) {
     return false;
   }

@@ -21,9 +21,9 @@ std::string shape_of(std::string_view name) {
 }
 
 bool is_plain(std::string_view name) {
-  return is_listed(name, "φ ϕ Φ Ø ø {}") || std::all_of(name.begin(), name.end(), [](char c) {
-           return is_letter(c) || is_digit(c) || c == '\'';
-         });
+  return (name != "∅" && spells_empty_set(name)) ||
+         std::all_of(name.begin(), name.end(),
+                     [](char c) { return is_letter(c) || is_digit(c) || c == '\''; });
 }
 
 // "Q1" or "ql" for q1, "1q" for q1, and "evn" for even.

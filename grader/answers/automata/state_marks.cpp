@@ -1,5 +1,6 @@
 // The marks that say, beside a state's name, that it is a start or an accepting state.
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_layout.hpp"
 
@@ -69,19 +70,28 @@ MarkedName read_marks(std::string_view cell) {
       return true;
     });
   };
+  const auto take_front_sign = [&](std::string_view sign) {
+    const std::size_t size = sign_at_start(sign, cell);
+    cell.remove_prefix(size);
+    return size > 0;
+  };
+  const auto take_back_star = [&] {
+    const std::size_t size = sign_at_end("*", cell);
+    cell.remove_suffix(size);
+    if (size > 0) take_back({"^", "\\"});
+    return size > 0;
+  };
   for (;;) {
     cell = trim(cell);
     if (take_emphasis(cell, marked) || take_brackets(cell, marked)) continue;
     if (take_front({"<->", "↔", "⇄", "⇔"})) {
       marked.start = marked.accepting = true;
-    } else if (take_front({"-->", "->", "=>", "–>", "—>", ">", "→", "⟶", "⇒", "➔", "\\rightarrow",
-                           "\\longrightarrow", "\\Rightarrow", "\\to", "-&gt;", "&gt;",
-                           "&rarr;"})) {
+    } else if (take_front_sign("→") || take_front_sign("⇒") ||
+               take_front({"-->", ">", "-&gt;", "&gt;", "&rarr;"})) {
       marked.start = true;
-    } else if (take_front({"*", "∗", "⋆", "★", "@", "\\*", "\\star", "\\ast", "^*", "{}^*", "←",
-                           "<-", "✓", "◎"}) ||
-               take_back({"^{*}", "^*", "^\\star", "^\\ast", "\\*", "*", "∗", "⋆", "★", "\\star",
-                          "\\ast", "✓"})) {
+    } else if (take_front_sign("*") ||
+               take_front({"@", "\\*", "^*", "{}^*", "←", "<-", "✓", "◎"}) ||
+               take_back({"^{*}", "✓"}) || take_back_star()) {
       marked.accepting = true;
     } else if (!take_front({"$", "`", "\"", "'", "\\,", "\\ ", "~"}) &&
                !take_back({"$", "`", "\"", ":"})) {

@@ -138,7 +138,7 @@ class LineSorter {
             signs[i].span.end > at + longest_head)
           continue;
         const std::string_view before = trim(line.substr(begin, at - begin));
-        if (before.ends_with("∪") || before.ends_with("\\cup")) continue;
+        if (sign_at_end("∪", before) > 0) continue;
         const bool punctuated = before.ends_with(',') || before.ends_with(';');
         if (!is_head(line.substr(at, signs[i].span.end - at), signs[i].kind, signs[i - 1].kind,
                      punctuated))

@@ -12,24 +12,13 @@ namespace {
 
 std::optional<std::string_view> text_sign_for(std::string_view command) {
   const std::initializer_list<std::pair<std::string_view, std::string_view>> signs = {
-      {"epsilon varepsilon eps e", "ε"},
-      {"lambda", "λ"},
-      {"Lambda", "Λ"},
-      {"emptyset varnothing empty", "∅"},
-      {"Sigma", "Σ"},
-      {"alpha", "α"},
-      {"beta", "β"},
-      {"gamma", "γ"},
-      {"sigma", "σ"},
       {"lbrace", "{"},
       {"rbrace", "}"},
       {"langle", "⟨"},
       {"rangle", "⟩"},
       {"backslash textbackslash", "\\"},
-      {"setminus", "∖"},
       {"ldots dots cdots", "…"},
-      {"ast star", "*"},
-      {"atop newline cup mid vert lor vee", "\n"},
+      {"atop newline", "\n"},
       {"quad qquad", " "},
       {"strut mathstrut large Large normalsize scriptstyle bfseries ttfamily itshape centering "
        "textnormal "
@@ -38,6 +27,12 @@ std::optional<std::string_view> text_sign_for(std::string_view command) {
   for (const auto& [names, sign] : signs) {
     if (is_listed(command, names)) return sign;
   }
+  const std::string_view sign = sign_of_command(command);
+  // Each parts the symbols on an arrow.
+  if (is_one_of(sign, {"∪", "|", "∨"})) return "\n";
+  if (!sign.empty() &&
+      (is_alphanumeric(character_at(sign, 0).code) || is_one_of(sign, {"∅", "∖", "*"})))
+    return sign;
   return is_font_command(command) || is_layout_command(command) ? std::optional("") : std::nullopt;
 }
 

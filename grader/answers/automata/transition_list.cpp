@@ -22,10 +22,9 @@ Text inside(Text text, Text open, Text close) {
 Text after(Text whole, Text part) { return whole.substr(span_in(whole, part).end); }
 
 std::size_t head_size(Text text) {
-  for (const Text head : {"->", "→", "=>", "⟶", "⇒", "↦", "–>", "—>", "➔"}) {
-    if (text.starts_with(head)) return head.size();
-  }
-  return 0;
+  // An arrow's head is looked for at every place, and nearly none has one.
+  if (text.empty() || text[0] == ' ' || is_letter(text[0]) || is_digit(text[0])) return 0;
+  return std::max(sign_at_start("→", text), sign_at_start("⇒", text));
 }
 
 std::size_t dash_size(Text text) {
@@ -205,8 +204,9 @@ std::optional<Application> as_application(std::string_view text) {
   if (open == Text::npos || !text.ends_with(')')) return std::nullopt;
   Text name = trim(text.substr(0, open));
   const bool extended = has(name, "*") || has(name, "^") || has(name, "\u0302") || has(name, "hat");
-  for (const Text known : {"δ", "Δ", "∂", "delta", "Delta", "move", "d", "f", "T"}) {
-    if (consume(name, known)) break;
+  const Text delta = name.substr(0, sign_at_start("δ", name));
+  for (const Text known : std::initializer_list<Text>{delta, "Δ", "Delta", "move", "d", "f", "T"}) {
+    if (!known.empty() && consume(name, known)) break;
     if (known == "T" && !name.empty()) return std::nullopt;
   }
   // A prime, a star or a subscript may follow.

@@ -23,7 +23,7 @@ std::vector<Text> entries_of_run(Text text) {
     const auto joins = [&](Text sign) {
       return token.starts_with(sign) || entries.back().ends_with(sign);
     };
-    if (!entries.empty() && (joins("∪") || joins("\\cup"))) {
+    if (!entries.empty() && joins("∪")) {
       entries.back() = through(entries.back(), token);
     } else {
       entries.push_back(token);

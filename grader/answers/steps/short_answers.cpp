@@ -59,10 +59,10 @@ class LawAnswerReader {
     if (as_language) key.remove_suffix(1);
     const bool is_variable = key.size() == 1 && key[0] >= 'A' && key[0] <= 'Z';
     const bool in_expression =
-        !earlier.empty() && (holds(Text("+|("), earlier.back()) || earlier.ends_with("∪") ||
-                             earlier.ends_with("·") || earlier.ends_with("\\cup") ||
-                             (variables_.has(static_cast<char32_t>(earlier.back())) &&
-                              words_of(earlier).back().size() == 1));
+        !earlier.empty() &&
+        (holds(Text("+|("), earlier.back()) || earlier.ends_with("∪") || earlier.ends_with("·") ||
+         (variables_.has(static_cast<char32_t>(earlier.back())) &&
+          words_of(earlier).back().size() == 1));
     return (is_variable || is_listed(lower(key), "word w")) && !in_expression ? std::optional(key)
                                                                               : std::nullopt;
   }

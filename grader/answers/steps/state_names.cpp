@@ -96,7 +96,7 @@ Meant set_named(const Machine& machine, std::string_view text, Span place) {
   if (const auto state = find_state(machine, text)) return {{*state}, Form::given_name};
   const std::string name = state_name(text);
   Meant meant{{}, form_of(name)};
-  const std::string parts = replace_all(replace_all(name, "\\cup", "\n"), "∪", "\n");
+  const std::string parts = replace_all(name, "∪", "\n");
   for (std::string_view part : split(parts, '\n')) {
     part = trim(part);
     if (part.empty() && parts.size() != name.size())

@@ -1,6 +1,7 @@
 #include "grader/intake/submissions/filler_lines.hpp"
 
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/files/name_words.hpp"
 
@@ -59,7 +60,7 @@ bool may_end_a_heading(std::string_view regex, const Alphabet& alphabet) {
     return is_alphanumeric(c) && !alphabet.has(c);
   });
   return is_foreign && words.size() == 1 && words[0].size() > 2 && first[0] != '\\' &&
-         first[0] != '$' && !is_listed(words[0], "eps epsilon lambda sigma") &&
+         first[0] != '$' && !holds(spellings_of("ε"), words[0]) && words[0] != "sigma" &&
          !(first.back() == ':' && is_listed(words[0], "answer ans regex solution")) &&
          regex.find_first_of("*+|", space) != std::string_view::npos;
 }
