@@ -1,7 +1,7 @@
 # Sourced by the other scripts. `need PACKAGE...` installs whichever Debian packages are missing.
 # shellcheck shell=bash disable=SC2034
 
-build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev nlohmann-json3-dev
+build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev rapidjson-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
   libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex
   libjs-marked esbuild z3 graphviz)

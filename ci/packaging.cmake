@@ -25,7 +25,7 @@ if(MYHILL_PROGRAM)
   install(DIRECTORY docs TYPE DOC)
   install(FILES README.md CHANGELOG.md LICENSE TYPE DOC)
   # The terms of the libraries that are built in, where Debian keeps them.
-  foreach(package libfmt-dev nlohmann-json3-dev libcli11-dev libhowardhinnant-date-dev
+  foreach(package libfmt-dev rapidjson-dev libcli11-dev libhowardhinnant-date-dev
       libjs-katex fonts-katex libjs-marked)
     install(FILES /usr/share/doc/${package}/copyright RENAME ${package}.txt OPTIONAL
       DESTINATION ${CMAKE_INSTALL_DOCDIR}/licences)

@@ -1,5 +1,4 @@
 find_package(yaml-cpp REQUIRED)
-find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(LibArchive REQUIRED)
@@ -14,7 +13,7 @@ add_library(myhill_engine STATIC ${engine_sources})
 target_link_libraries(myhill_engine
   PUBLIC myhill::core fmt::fmt
   PRIVATE $<IF:$<TARGET_EXISTS:yaml-cpp::yaml-cpp>,yaml-cpp::yaml-cpp,yaml-cpp>
-          nlohmann_json::nlohmann_json pugixml::pugixml csv cgraph cdt)
+          pugixml::pugixml csv cgraph cdt)
 myhill_target(myhill_engine)
 
 # The program: files, threads, processes and sockets.

@@ -6,13 +6,13 @@ set(made ${CMAKE_CURRENT_BINARY_DIR}/include)
 
 # Only these headers are taken from the system, as its others do not fit WebAssembly.
 find_path(fmt_headers fmt/format.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
-find_path(json_headers nlohmann/json.hpp PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_path(json_headers rapidjson/reader.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 # The page reads no sheets, so nothing of this library is linked.
 find_file(csv_header csv.h PATHS /usr/include /usr/local/include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 file(MAKE_DIRECTORY ${made})
 file(CREATE_LINK ${csv_header} ${made}/csv.h SYMBOLIC)
 file(CREATE_LINK ${fmt_headers}/fmt ${made}/fmt SYMBOLIC)
-file(CREATE_LINK ${json_headers}/nlohmann ${made}/nlohmann SYMBOLIC)
+file(CREATE_LINK ${json_headers}/rapidjson ${made}/rapidjson SYMBOLIC)
 file(CREATE_LINK ${cgraph} ${made}/graphviz SYMBOLIC)
 file(CONFIGURE OUTPUT ${made}/config.h CONTENT [[
 #define HAVE_STRCASECMP 1

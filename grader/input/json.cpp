@@ -1,102 +1,89 @@
-// Builds values from nlohmann/json's events, which keeps numbers as they were typed.
+// Builds values from RapidJSON's events, which keeps numbers as they were typed and gives places.
 #include <fmt/format.h>
+#include <rapidjson/error/en.h>
+#include <rapidjson/memorystream.h>
+#include <rapidjson/reader.h>
 
-#include <nlohmann/json.hpp>
 #include <utility>
 
 #include "core/support/text.hpp"
+#include "grader/input/decode.hpp"
 #include "grader/input/value.hpp"
 
 namespace myhill {
 namespace {
 
-// The events come without places, so the parser reads through this, which shows how far it is.
-struct Cursor {
-  using iterator_category = std::input_iterator_tag;
-  using value_type = char;
-  using difference_type = std::ptrdiff_t;
-  using pointer = const char*;
-  using reference = char;
+[[noreturn]] void refuse_json(std::string_view cause, std::size_t at) {
+  throw SyntaxError(fmt::format("this is not valid JSON. {}", cause), {at, at + 1});
+}
 
-  char operator*() const { return **at; }
-  Cursor& operator++() { return ++*at, *this; }
-  bool operator==(const Cursor& other) const { return *at == *other.at; }
-
-  const char** at;
-};
-
-class JsonBuilder {
+class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonBuilder> {
  public:
-  explicit JsonBuilder(std::string_view text) : text_(text), read_(text.data()) {}
+  explicit JsonBuilder(std::string_view text) : text_(text), stream_(text.data(), text.size()) {}
 
   Value parse() && {
-    const char* end = text_.data() + text_.size();
-    nlohmann::json::sax_parse(Cursor{&read_}, Cursor{&end}, this);
+    const rapidjson::ParseResult result = rapidjson::Reader().Parse(stream_, *this);
+    if (!result) refuse_json(rapidjson::GetParseError_En(result.Code()), result.Offset());
+    if (stream_.Tell() < text_.size()) refuse_json("It holds a zero byte.", stream_.Tell());
     return std::move(root_);
   }
 
-  bool null() { return add(Value::Type::nothing, true, {}); }
-  bool boolean(bool value) { return add(Value::Type::text, false, value ? "true" : "false"); }
-  bool number_integer(std::int64_t value) {
-    return add(Value::Type::text, false, std::to_string(value));
-  }
-  bool number_unsigned(std::uint64_t value) {
-    return add(Value::Type::text, false, std::to_string(value));
-  }
-  bool number_float(double, const std::string& typed) {
-    return add(Value::Type::text, false, typed);
-  }
-  bool string(const std::string& text) { return add(Value::Type::text, true, text); }
-  static bool binary(const nlohmann::json::binary_t&) { return false; }
-  bool start_object(std::size_t) { return open(Value::Type::map); }
-  bool start_array(std::size_t) { return open(Value::Type::list); }
-  bool end_object() { return close(); }
-  bool end_array() { return close(); }
-
-  bool key(const std::string& text) {
-    key_ = text;
-    key_offset_ = token_offset();
+  // For a number, true and false.
+  bool Default() {
+    Value& value = add(Value::Type::text, false);
+    value.text = text_.substr(value.offset, last_token_end_ - value.offset);
     return true;
   }
-
-  static bool parse_error(std::size_t position, const std::string&,
-                          const nlohmann::json::exception& error) {
-    std::string_view cause = error.what();
-    if (const std::size_t dash = cause.find(" - "); dash != std::string_view::npos)
-      cause.remove_prefix(dash + 3);
-    const std::size_t at = std::max<std::size_t>(position, 1) - 1;
-    throw SyntaxError(fmt::format("this is not valid JSON ({}).",
-                                  abridge(cause.substr(0, cause.find("; last read")), 120)),
-                      {at, at + 1});
+  bool Null() {
+    add(Value::Type::nothing, true);
+    return true;
   }
+  bool String(const char* text, std::size_t size, bool) {
+    add(Value::Type::text, true).text = checked({text, size});
+    return true;
+  }
+  bool Key(const char* text, std::size_t size, bool) {
+    key_offset_ = token_offset();
+    key_ = checked({text, size});
+    return true;
+  }
+  bool StartObject() { return open(Value::Type::map); }
+  bool StartArray() { return open(Value::Type::list); }
+  bool EndObject(std::size_t) { return close(); }
+  bool EndArray(std::size_t) { return close(); }
 
  private:
+  // An event comes when its token has been read.
   std::size_t token_offset() {
-    const std::size_t offset = text_.find_first_not_of(" \t\r\n,:", last_token_end_);
-    last_token_end_ = static_cast<std::size_t>(read_ - text_.data());
-    return offset;
+    std::size_t at = std::exchange(last_token_end_, stream_.Tell());
+    while (text_[at] <= ' ' || text_[at] == ',' || text_[at] == ':') ++at;
+    return at;
   }
 
-  bool add(Value::Type type, bool quoted, std::string_view text) {
+  [[nodiscard]] std::string_view checked(std::string_view text) const {
+    if (!is_utf8(text)) refuse_json("A string is not Unicode.", stream_.Tell() - 1);
+    return text;
+  }
+
+  Value& add(Value::Type type, bool quoted) {
     constexpr std::size_t most_values = 4'000'000;
     if (++values_ > most_values)
       throw LimitReached("the JSON has more than four million items; give a class as JSON Lines");
     Value& value = open_.empty() ? root_ : open_.back()->items.emplace_back();
     value.type = type;
     value.quoted = quoted;
-    value.text = text;
     value.key.swap(key_);
     value.key_offset = std::exchange(key_offset_, 0);
     value.offset = token_offset();
-    return true;
+    return value;
   }
 
+  // This also bounds the parser's recursion.
   bool open(Value::Type type) {
     if (open_.size() >= deepest_document)
       throw LimitReached(
           fmt::format("the document nests more than {} levels deep", deepest_document));
-    add(type, false, {});
-    open_.push_back(open_.empty() ? &root_ : &open_.back()->items.back());
+    open_.push_back(&add(type, false));
     return true;
   }
 
@@ -107,7 +94,7 @@ class JsonBuilder {
   }
 
   std::string_view text_;
-  const char* read_;
+  rapidjson::MemoryStream stream_;
   std::size_t last_token_end_ = 0;
   Value root_;
   std::vector<Value*> open_;
