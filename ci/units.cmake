@@ -32,7 +32,7 @@ function(myhill_units target)
     endif()
     # These build in two thirds of the time at -O1, and a class is graded about as fast.
     list(FILTER units INCLUDE REGEX "^core_(sets|smt|arguments|notation_(sets|closure))|^grader_\
-(answers|exercise|kinds|spec|requests|intake|bundle|web|cli)")
+(answers_(automata|steps|arguments)|exercise|kinds|intake_(layout|sheets|platforms)|bundle|web|cli)")
     foreach(unit IN LISTS units)
       set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${unit}_cxx.cxx
         PROPERTY COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)

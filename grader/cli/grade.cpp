@@ -140,7 +140,7 @@ int run_grade(const Arguments& arguments) {
     throw UsageError("the filled-in sheet needs a folder to go to. Add --out DIR.");
   }
   prefer_large_pages();
-  ClassInput& input = kept_until_exit(read_input(assignment, arguments));
+  ClassInput input = read_input(assignment, arguments);
   Progress progress;
   // It locks the folder, so no other run changes the marks between their reading and their writing.
   std::optional<StagedFolder> folder;
@@ -176,7 +176,6 @@ int run_grade(const Arguments& arguments) {
   for (const std::string& remark : folder ? folder->commit() : std::vector<std::string>{})
     warn(remark);
   warn_of(input.notices);
-  kept_until_exit(std::move(reports));
   return 0;
 }
 

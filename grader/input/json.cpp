@@ -61,7 +61,8 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
   }
 
   [[nodiscard]] std::string_view checked(std::string_view text) const {
-    if (!is_utf8(text)) refuse_json("A string is not Unicode.", stream_.Tell() - 1);
+    if (may_be_malformed_ && !is_utf8(text))
+      refuse_json("A string is not Unicode.", stream_.Tell() - 1);
     return text;
   }
 
@@ -95,6 +96,8 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
 
   std::string_view text_;
   rapidjson::MemoryStream stream_;
+  // An escape can spell half of a surrogate pair.
+  bool may_be_malformed_ = has(text_, "\\u") || !is_utf8(text_);
   std::size_t last_token_end_ = 0;
   Value root_;
   std::vector<Value*> open_;

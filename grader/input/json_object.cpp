@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <cmath>
 
 #include "core/support/text.hpp"
@@ -11,11 +12,13 @@ namespace {
 
 // The length of the printable ASCII that the text begins with, up to a quote, a backslash or a #.
 std::size_t plain_json_prefix(std::string_view text) {
+  static constexpr auto is_plain = [] {
+    std::array<bool, 256> plain{};
+    for (std::size_t c = ' '; c < 0x7F; ++c) plain[c] = c != '"' && c != '\\' && c != '#';
+    return plain;
+  }();
   std::size_t at = 0;
-  const auto is_plain = [](char c) {
-    return c >= ' ' && c < 0x7F && c != '"' && c != '\\' && c != '#';
-  };
-  while (at < text.size() && is_plain(text[at])) ++at;
+  while (at < text.size() && is_plain[static_cast<unsigned char>(text[at])]) ++at;
   return at;
 }
 

@@ -1,7 +1,8 @@
 // The little of HTTP that the self-check page needs.
 //
-// cpp-httplib starts OpenSSL when it is loaded, which takes longer than all of `myhill check`. It
-// is therefore linked into a module of its own, which only `serve` opens.
+// cpp-httplib starts OpenSSL when it is loaded, which takes longer than all of `myhill check`, and
+// adds a seventh to the time for a class. It is therefore linked into a module of its own, which
+// only `serve` opens.
 #pragma once
 
 #include <functional>
