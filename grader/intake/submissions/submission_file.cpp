@@ -4,7 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/feedback/settle.hpp"
-#include "grader/intake/submissions/draft.hpp"
+#include "grader/intake/submissions/student_part.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -53,23 +53,23 @@ void read_json_lines(const InputFile& file, const Owner& owner, const IntakeCont
   for (std::size_t begin = 0; begin < lines.size(); begin += lines_per_block) {
     const std::size_t count = std::min(lines_per_block, lines.size() - begin);
     std::vector<Owner> owners(count, owner);
-    std::vector<std::optional<Draft>> drafts(count);
+    std::vector<std::optional<StudentPart>> parts_read(count);
     for_each_index(count, context.jobs, [&](std::size_t i) {
       const Line& line = lines[begin + i];
       const std::string number = ":" + std::to_string(line.number);
       if (!owner.is_certain && lines.size() > 1) owners[i].identity.student += number;
-      Draft& draft = drafts[i].emplace(owners[i], Origin{origin.file, line.number},
-                                       file.shown + number, context);
+      StudentPart& part = parts_read[i].emplace(owners[i], Origin{origin.file, line.number},
+                                                file.shown + number, context);
       try {
         Value value = parse_json(line.text);
-        draft.from_value(value, line.text, false);
+        part.from_value(value, line.text, false);
       } catch (const std::runtime_error&) {
-        draft.guess_student(line.text);
-        draft.fail(line.text);
+        part.guess_student(line.text);
+        part.fail(line.text);
       }
     });
-    for (std::optional<Draft>& draft : drafts) draft->submit(file);
-    if (begin + count == lines.size() && lines.size() > 1 && drafts.back()->has_failed() &&
+    for (std::optional<StudentPart>& part : parts_read) part->submit(file);
+    if (begin + count == lines.size() && lines.size() > 1 && parts_read.back()->has_failed() &&
         (!file.text.ends_with('\n') || has(lines.back().text, "\n")))
       note_lost_students(file, context);
   }
@@ -93,16 +93,16 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
       }
     }
   } catch (const std::runtime_error&) {
-    Draft draft(owner, origin, file.shown, context);
-    draft.guess_student(file.text);
-    draft.fail(file.text);
+    StudentPart part(owner, origin, file.shown, context);
+    part.guess_student(file.text);
+    part.fail(file.text);
     if (trim(file.text).starts_with('[') || trim(file.text).starts_with("- ")) {
       if (file.parts.size() == 1 && stated_students(file).size() > 1)
         throw_not_whole(file, "this list of submissions is cut short or broken: " +
                                   result_of_current_exception().messages[0].text);
       note_lost_students(file, context);
     }
-    return draft.submit(file);
+    return part.submit(file);
   }
   const std::span<Value> all = root.is_list() && !root.items.empty() && root.items[0].is_map()
                                    ? std::span(root.items)
@@ -111,14 +111,14 @@ void read_structured(const InputFile& file, const Owner& owner, const IntakeCont
     const std::string suffix = all.size() > 1 ? fmt::format("#{}", i + 1) : "";
     Owner each = owner;
     if (!owner.is_certain) each.identity.student += suffix;
-    Draft draft(each, origin, file.shown + suffix, context);
+    StudentPart part(each, origin, file.shown + suffix, context);
     try {
-      draft.from_value(all[i], file.text, is_yaml && all.size() < 1000);
+      part.from_value(all[i], file.text, is_yaml && all.size() < 1000);
     } catch (const std::runtime_error&) {
-      draft.guess_student(all.size() == 1 ? file.text : "");
-      draft.fail(file.text);
+      part.guess_student(all.size() == 1 ? file.text : "");
+      part.fail(file.text);
     }
-    draft.submit(file);
+    part.submit(file);
   }
 }
 
@@ -142,13 +142,13 @@ void read_block_yaml(const InputFile& file, const Owner& owner, const IntakeCont
     const std::string suffix = documents.size() > 1 ? fmt::format(":{}", document[0].number) : "";
     Owner each = owner;
     if (!owner.is_certain) each.identity.student += suffix;
-    Draft draft(each, Origin::of_file(file.shown), file.shown + suffix, context);
+    StudentPart part(each, Origin::of_file(file.shown), file.shown + suffix, context);
     try {
-      draft.from_lines(document, file.text);
+      part.from_lines(document, file.text);
     } catch (const std::runtime_error&) {
-      draft.fail(file.text);
+      part.fail(file.text);
     }
-    draft.submit(file);
+    part.submit(file);
   }
 }
 

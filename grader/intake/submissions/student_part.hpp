@@ -8,9 +8,9 @@
 
 namespace myhill {
 
-class Draft {
+class StudentPart {
  public:
-  Draft(const Owner& owner, Origin origin, std::string source, const IntakeContext& context);
+  StudentPart(const Owner& owner, Origin origin, std::string source, const IntakeContext& context);
 
   void from_value(Value& value, std::string_view document, bool has_positions);
   void from_lines(std::span<const Line> lines, std::string_view document);

@@ -1,4 +1,4 @@
-#include "grader/intake/submissions/draft.hpp"
+#include "grader/intake/submissions/student_part.hpp"
 
 #include <fmt/format.h>
 
@@ -24,12 +24,13 @@ bool uses_anchor(std::string_view answer, std::string_view document) {
 
 }  // namespace
 
-Draft::Draft(const Owner& owner, Origin origin, std::string source, const IntakeContext& context)
+StudentPart::StudentPart(const Owner& owner, Origin origin, std::string source,
+                         const IntakeContext& context)
     : owner_(owner), origin_(std::move(origin)), context_(context), submission_{owner.identity} {
   submission_.sources.push_back(std::move(source));
 }
 
-void Draft::from_value(Value& value, std::string_view document, bool has_positions) {
+void StudentPart::from_value(Value& value, std::string_view document, bool has_positions) {
   if (!value.is_map())
     throw SyntaxError("expected a map with \"student\" and \"answers\".", value.span());
   for (Value& entry : value.items) {
@@ -51,7 +52,7 @@ void Draft::from_value(Value& value, std::string_view document, bool has_positio
   require_answers();
 }
 
-void Draft::from_lines(std::span<const Line> lines, std::string_view document) {
+void StudentPart::from_lines(std::span<const Line> lines, std::string_view document) {
   if (!lines.empty()) first_byte_ = span_in(document, lines[0].text).begin;
   std::vector<Line> strays;
   const std::vector<YamlEntry> entries = split_entries(lines, strays);
@@ -73,7 +74,7 @@ void Draft::from_lines(std::span<const Line> lines, std::string_view document) {
   }
 }
 
-void Draft::fail(std::string_view text) {
+void StudentPart::fail(std::string_view text) {
   Result cause = result_of_current_exception();
   Message& message = cause.messages[0];
   message = {cause.verdict == Verdict::invalid ? "unreadable-submission" : message.code,
@@ -88,7 +89,7 @@ void Draft::fail(std::string_view text) {
                      {std::move(cause), std::string(text.substr(0, 100'000)), stable_hash(text)});
 }
 
-void Draft::guess_student(std::string_view text) {
+void StudentPart::guess_student(std::string_view text) {
   const std::size_t key = text.find("student");
   const std::size_t colon = text.find(':', key);
   if (colon == std::string_view::npos || colon > key + 10) return;
@@ -99,7 +100,7 @@ void Draft::guess_student(std::string_view text) {
     other_key("student", std::string(value.substr(0, end)), origin_);
 }
 
-void Draft::submit(const InputFile& file) {
+void StudentPart::submit(const InputFile& file) {
   for (Notice& notice : notices_) {
     notice.student = submission_.who.student;
     context_.class_register.notice(std::move(notice));
@@ -110,20 +111,20 @@ void Draft::submit(const InputFile& file) {
   context_.class_register.add(std::move(submission_), &file);
 }
 
-void Draft::leave_unused(std::string_view code, std::string why, std::string_view text) {
+void StudentPart::leave_unused(std::string_view code, std::string why, std::string_view text) {
   if (!trim(text).empty()) explain_unanswered(submission_, unused_text(code, why, text));
   note(code, std::move(why));
 }
 
-void Draft::note(std::string_view code, std::string text) {
+void StudentPart::note(std::string_view code, std::string text) {
   notices_.push_back({code, std::move(text), *origin_.file});
 }
 
-void Draft::require_answers() const {
+void StudentPart::require_answers() const {
   if (!has_answers_) throw SyntaxError("this is not a submission: it has no \"answers\".", {});
 }
 
-void Draft::other_key(const std::string& key, std::string text, Origin origin) {
+void StudentPart::other_key(const std::string& key, std::string text, Origin origin) {
   const std::string name = lower(trim(key));
   if (name == "student") {
     const std::string id(trim(text));
@@ -148,14 +149,14 @@ void Draft::other_key(const std::string& key, std::string text, Origin origin) {
   }
 }
 
-std::optional<std::uint32_t> Draft::exercise_for(const std::string& key) const {
+std::optional<std::uint32_t> StudentPart::exercise_for(const std::string& key) const {
   if (const auto exercise = context_.matcher.by_id(key)) return exercise;
   const std::optional<Mention> label = context_.matcher.by_label(key);
   return label && label->fit > Fit::position ? std::optional(label->exercise) : std::nullopt;
 }
 
-void Draft::add(const std::string& id, std::string text, Origin origin,
-                std::shared_ptr<const Result> problem) {
+void StudentPart::add(const std::string& id, std::string text, Origin origin,
+                      std::shared_ptr<const Result> problem) {
   if (const auto exercise = exercise_for(id))
     return submission_.answers.push_back(
         {*exercise, std::move(text), std::move(origin), std::move(problem)});
@@ -165,8 +166,8 @@ void Draft::add(const std::string& id, std::string text, Origin origin,
   leave_unused("unknown-exercise", cause, text);
 }
 
-void Draft::answer_block(const YamlEntry& block, std::string_view document,
-                         std::vector<Line>& strays) {
+void StudentPart::answer_block(const YamlEntry& block, std::string_view document,
+                               std::vector<Line>& strays) {
   has_answers_ = true;
   if (const EntryText whole = text_of(block, origin_);
       !trim(whole.text).empty() && ((!block.rest.empty() && !block.rest.starts_with('#')) ||
@@ -202,7 +203,7 @@ void Draft::answer_block(const YamlEntry& block, std::string_view document,
   }
 }
 
-void Draft::flow_answers(const EntryText& block, Span place) {
+void StudentPart::flow_answers(const EntryText& block, Span place) {
   try {
     const Value answers = parse_document(block.text, context_.assignment().limits);
     if (!answers.is_map() && !(answers.is_list() && answers.items.empty()))
@@ -214,7 +215,7 @@ void Draft::flow_answers(const EntryText& block, Span place) {
   }
 }
 
-std::string Draft::through_aliases(const std::string& key, std::string_view document) {
+std::string StudentPart::through_aliases(const std::string& key, std::string_view document) {
   if (alias_failure_) std::rethrow_exception(alias_failure_);
   try {
     if (!parsed_)
