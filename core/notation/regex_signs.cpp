@@ -23,6 +23,7 @@ std::optional<Kind> token_for_spelling(std::string_view text) {
   if (spells_empty_word(text)) return Kind::empty_word;
   if (spells_empty_set(text)) return Kind::nothing;
   if (spells("∪", text)) return Kind::union_sign;
+  if (spells("·", text)) return Kind::concatenation;
   return spells("Σ", text) ? std::optional(Kind::any_symbol) : std::nullopt;
 }
 

@@ -13,7 +13,7 @@ inline constexpr std::string_view variable_exponent_cause =
     "Use * for \"any number of times\".";
 
 std::optional<TokenKind> token_for_sign(char32_t code);
-// For ε, ∅, Σ and ∪.
+// For the signs that have spellings in letters, or loose ones.
 std::optional<TokenKind> token_for_spelling(std::string_view text);
 // `name` has no backslash.
 std::optional<TokenKind> token_for_command(std::string_view name);

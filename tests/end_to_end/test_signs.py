@@ -79,6 +79,7 @@ LOOSE_TOO = {
           (exercise("words", "a*", out=1), "in: ◊ , a\nout: b")],
     "∅": [(exercise("regex", "a"), "a|b ◊"), (exercise("nfa", "a*"), "a b\n->* p p ◊")],
     "∪": [(exercise("regex", "a|b"), "a ◊ b")],
+    "·": [(exercise("regex", "ab"), "a ◊ b")],
 }
 CASES = {
     "ε": [*arrows("◊", "ε"), (TRACE, "(p, a) ⊢ (q, ◊ )"), (exercise("classes", "aΣ*"), "◊ , a, b"),
@@ -94,7 +95,7 @@ CASES = {
     "∅": [(exercise("trace", {"automaton": NFA}, word="ba"), "{p,q} -b-> {q} -a-> ◊"),
           (exercise("subset", {"automaton": NFA}),
            "a b\n->* {p,q} {p,q} {q}\n* {q} ◊ {q}\n◊ ◊ ◊"),
-          elimination("(a|b| ◊ )*"), accepting("F ∪ ◊"), a_set("{ a^n : a^n in a|b ◊ }", "a")],
+          elimination("(a|b| ◊ )*"), accepting("F ∪ ◊"), a_set("{ a^n : a^n in (a|b ◊ ) }", "a")],
     "Σ": [(exercise("regex", "a|b"), "◊"), *arrows("◊", "a|b"), elimination("◊ *"),
           a_set("{ w in ◊ * : |w| = 1 }", "a|b"), a_set("{ a w : w in ◊ * }", "aΣ*"),
           construction("Q' = Q\ns' = s\nF' = F\nδ'(q, x) = δ(q, x) for x ∈ ◊")],
@@ -113,7 +114,7 @@ CASES = {
           (exercise("nfa", "a"), "a b\n-> p q -\n◊ q - -"), elimination("(a|b)◊"),
           a_set("{ w in Σ^◊ : |w| = 1 }", "a|b"),
           construction("Q' = Q\ns' = s\nF' = F\nδ'(q, x) = δ^◊(q, x)")],
-    "·": [(exercise("regex", "ab"), "a ◊ b"), elimination("(a|b)* ◊ (a|b)*"),
+    "·": [elimination("(a|b)* ◊ (a|b)*"),
           a_set("{ a^n ◊ b }", "a*b"), proof("word: a^p ◊ b^p\ni: 2"),
           accepting("{ q : δ*(q, ε ◊ ε) ∈ F }")],
     "×": [a_set("{ a^(2 ◊ n) }", "(aa)*"),
@@ -167,5 +168,6 @@ def test_every_spelling_works(work, spec, answer, spellings):
     work.write("hw.json", '{"exercises": [\n' + ",\n".join(exercises) + "]}")
     work.write("class.jsonl", json.dumps({"student": "s001", "answers": answers}))
     graded = work.grade("class.jsonl", assignment="hw.json")
-    assert [f"{answers[id]!r}: {graded.text('s001', id)}" for id in answers
-            if graded.results["s001", id]["verdict"] != "correct"] == []
+    misses = [f"{spelling}: {graded.text('s001', id)}" for spelling, id in zip(spellings, answers)
+              if graded.results["s001", id]["verdict"] != "correct"]
+    assert not misses, "\n".join([repr(answer), *misses])

@@ -8,6 +8,7 @@
 #include "core/notation/closure_proofs/sentences.hpp"
 #include "core/notation/closure_proofs/source.hpp"
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/signs.hpp"
 
 namespace myhill {
 namespace {
@@ -338,7 +339,7 @@ class OutlineReader {
   bool type_of_moves() {
     if (!names_moves(in_.peek().text) || !in_.sees(":", 1) || in_.peek(2).starts_line) return false;
     const std::string_view line = plain(in_.position, line_end(in_.position));
-    if (!has(line, "→") && !has(line, "->")) return false;
+    if (!has_sign("→", line)) return false;
     in_.position += 2;
     const Formula domain = in_.term();
     outline_.types_empty_moves |= mentions(domain, "ε") || mentions(domain, "Σ_ε");

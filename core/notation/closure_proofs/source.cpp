@@ -43,8 +43,7 @@ std::optional<std::string_view> sign_for(std::string_view command) {
   for (const auto& [names, sign] : own) {
     if (is_listed(command, names)) return sign;
   }
-  // These may name a new state.
-  if (is_listed(command, "star bullet")) return std::nullopt;
+  if (command == "star") return std::nullopt;  // it may name a new state
   const std::string_view sign = sign_of_command(command);
   return sign.empty() ? std::nullopt : std::optional(sign);
 }

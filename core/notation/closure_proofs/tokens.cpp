@@ -129,8 +129,10 @@ class Lexer {
     for (const auto& [spelling, sign] : own_spellings) {
       if (take(spelling)) return sign;
     }
-    // These may name a new state.
-    if (holds(std::u32string_view(U"★⋆•○"), peek())) return std::nullopt;
+    // Unless it is raised, a star of this shape names a new state.
+    if ((peek() == U'★' || peek() == U'⋆') && !text_.substr(0, at_).ends_with('^') &&
+        !text_.substr(0, at_).ends_with("^("))
+      return std::nullopt;
     for (const Text sign : operator_signs) {
       if (const std::size_t size = sign_at_start(sign, rest())) return at_ += size, sign;
     }

@@ -106,8 +106,7 @@ class Rewriter {
     const auto [code, size] = character_at(text_, at_);
     if (standard_sign(code) == code || alphabet_.has(code)) return false;
     const std::string_view sign = plain_sign(code);
-    // A dot may be a bullet, or a mark in a table of pairs.
-    if (sign.empty() || sign == "·" || alphabet_.word(sign)) return false;
+    if (sign.empty() || alphabet_.word(sign)) return false;
     replace(size, sign);
     return true;
   }

@@ -19,7 +19,7 @@ constexpr SignRow sign_rows[] = {
     {"∩", "⋂", R"(\cap \bigcap)", "", ""},
     {"∖", "⧵", R"(\setminus \smallsetminus \backslash)", "", ""},
     {"*", "∗ ⋆ ★ ⁎", R"(\ast \star)", "", ""},
-    {"·", "⋅ • ∙ ∘ ◦ ○", R"(\cdot \circ \bullet)", "", ""},
+    {"·", "⋅ ∙ ∘", R"(\cdot \circ)", "", R"(• ◦ ○ \bullet)"},
     {"×", "✕ ⨯", R"(\times)", "", ""},
     {"|", "∣ │", R"(\mid \vert \lvert \rvert)", "", ""},
     {"→", "⟶ ↦ ➔", R"(\to \rightarrow \longrightarrow \mapsto \longmapsto)", "-> –> —>", ""},

@@ -171,6 +171,13 @@ Word read_word(std::string_view text, const Alphabet& alphabet, Span place) {
 
 std::vector<Word> read_label(std::string_view text, const Alphabet& alphabet, Span place) {
   if (auto word = alphabet.word(text)) return {std::move(*word)};
+  // Taking off the markup would make a space of the backslash in "Σ \ a".
+  if (const std::size_t all = sign_at_start("Σ", text);
+      all > 0 && trim(text.substr(all)).starts_with("\\ ") && !alphabet.has('\\')) {
+    const std::string rest(trim(text.substr(all)).substr(1));
+    if (auto others = all_but(std::string(text.substr(0, all)) + "∖" + rest, alphabet, place))
+      return std::move(*others);
+  }
   std::string plain = replace_all(replace_all(without_markup(text), "\\\\", " "), "\\n", " ");
   if (auto word = alphabet.word(plain)) return {std::move(*word)};
   if (auto others = all_but(plain, alphabet, place)) return std::move(*others);

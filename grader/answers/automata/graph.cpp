@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/notation/text/prose.hpp"
+#include "core/notation/text/spellings.hpp"
 #include "grader/answers/automata/sketch.hpp"
 
 namespace myhill {
@@ -13,7 +14,8 @@ std::string with_line_breaks(std::string_view label) {
   std::string shown;
   while (!label.empty()) {
     const bool latex = label.starts_with("\\lambda") || label.starts_with("\\left") ||
-                       label.starts_with("\\right");
+                       label.starts_with("\\right") ||
+                       (label[0] == '\\' && sign_of_command(command_at(label, 0)) == "|");
     if (!latex && (consume(label, "\\n") || consume(label, "\\l") || consume(label, "\\r"))) {
       shown += '\n';
       continue;

@@ -67,6 +67,8 @@ class WordListReader {
   // there are any: "ab is in L".
   void end_label(bool heads) {
     const std::optional<Text> label = std::exchange(label_, std::nullopt);
+    // Alone among the words, it is a look-alike of ε.
+    if (label == "∈" && !heads && headed_on_this_line_) return waiting_.push_back(*label);
     const std::optional<bool> inside = label ? says_accepted(*label) : std::nullopt;
     if (!inside && heads) steps_.fail(*label, "expected \"in\" or \"out\" here.");
     if (!inside && label && *label != "and")
