@@ -300,3 +300,21 @@ def test_a_jflap_8_file_keeps_its_places(work, page):
         assert sorted(places(page).values()) == sorted(
             [round(float(point.findtext(f".//{axis}"))) for axis in "xy"]
             for point in tree.findall(".//state_point"))
+
+
+@pytest.mark.parametrize("mode", ["Draw", "Grid"])
+def test_what_is_changed_while_the_server_is_down_is_handed_in(work, page, mode):
+    with showing(page, work.write("hw.yaml", SHEET)):
+        page.one(".canvas")
+        drop(page, ENDS_IN_AB.replace("* r", "r").replace("-> p", "->* p"))
+        page.wait(lambda: len(places(page)) == 3)
+        page.switch(mode)
+    for row, name in [(1, "p"), (3, "r")]:
+        if mode == "Grid":
+            page.one(f'[aria-label="Row {row}: accepting"]').click()
+        else:
+            Hand(page).double_click(places(page)[name])
+    page.fill("#student", "s001")
+    handed_in = downloaded(work, page, "Download submission", "s001.json")
+    assert "myhill_draft" in handed_in.read_text()
+    assert work.grade("s001.json").verdicts == {"s001": ["correct", "missing"]}

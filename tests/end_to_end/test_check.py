@@ -77,3 +77,28 @@ def test_show_gives_a_readable_template_and_no_key(work):
 
 def test_languages_lists_the_catalogue(work):
     assert "binary-multiple-of-3" in work.run("languages").stdout
+
+
+@pytest.mark.parametrize("draft", [
+    '{"myhill_draft":1}', '{"myhill_draft":1,"rows":[{"name":"p"}],"columns":[]}',
+    '{"myhill_draft":1,"states":[],"arrows":[{"from":0,"to":-1,"symbols":["a"]}]}'])
+def test_a_damaged_draft_of_the_pages_is_unreadable(work, draft):
+    assert "draft is damaged" in work.run("check", "hw.yaml#q1", draft, status=1).stdout
+
+
+@pytest.mark.parametrize("prompt, sign", [("Why?", "?"), ("Why? Say", "?"), ("a [b] c", "["),
+                                          ("`a` is", "`"), ("Note: this", ":")])
+def test_a_sign_that_yaml_refuses_is_named(work, prompt, sign):
+    work.write("ex.yaml", f"{{kind: essay, prompt: {prompt}}}")
+    assert f'YAML takes the "{sign}" here' in work.run("show", "ex.yaml", status=2).stderr
+
+
+@pytest.mark.parametrize("name, language", [("ex.json", "JSON"), ("ex.yaml", "YAML")])
+def test_a_specs_ending_says_what_it_is(work, name, language):
+    work.write(name, '{"kind": "essay",\n "prompt": "Why" "not"}')
+    assert f"not valid {language}" in work.run("show", name, status=2).stderr
+    work.write(name, '{"kind": "essay",\n\t"prompt": "\\u03a3 null",\n "pints": 1}')
+    assert f'{name}:3:2: unknown key "pints"' in work.run("show", name, status=2).stderr
+    for prompt, shown in [(r"\ud83d\ude00", "😀"), (r"$\text{a}$", r"$\text{a}$")]:
+        work.write(name, f'{{"kind": "essay", "prompt": "{prompt}"}}')
+        assert shown in work.run("show", name).stdout
