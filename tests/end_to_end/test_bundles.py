@@ -10,7 +10,7 @@ from conftest import HOMEWORK, MYHILL, ROOT, SANITIZED
 pytestmark = pytest.mark.skipif(SANITIZED, reason="the sanitizers' runtimes need /proc")
 
 ANSWERS = {"q1.txt": "<b>".encode(), "Q2.txt": "0 1\n->*e e o\no o e".encode("utf-16"),
-           "q3.txt": "# 这是我的证明，请看下面\nword: 0^(p+1) 1^p\ni: 0".encode("gbk")}
+           "q3.txt": "# 这是我的证明，请看下面\nword: 0^(p+1) 1^p\ni: 0".encode("utf-32")}
 
 
 def unpack(work, platform, folder, program=MYHILL):

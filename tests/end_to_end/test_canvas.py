@@ -313,7 +313,7 @@ def test_what_is_changed_while_the_server_is_down_is_handed_in(work, page, mode)
         if mode == "Grid":
             page.one(f'[aria-label="Row {row}: accepting"]').click()
         else:
-            Hand(page).double_click(places(page)[name])
+            Hand(page).double(places(page)[name])
     page.fill("#student", "s001")
     handed_in = downloaded(work, page, "Download submission", "s001.json")
     assert "myhill_draft" in handed_in.read_text()

@@ -75,7 +75,7 @@ STAR = ("Q' = Q ∪ {new}\ns' = new\nF' = F ∪ {new}\nδ'(new, ◊ ) = {s}\nδ'
 # Each answer is right, with ◊ for the sign and ◊◊ for the sign inside a JSON string.
 LOOSE_TOO = {
     "ε": [(exercise("regex", "a?b"), "(a| ◊ )b"), (exercise("nfa", "a*b*"), NFA.replace("ε", "◊")),
-          (exercise("nfa", "ε"), "start: p\naccept: q\nδ(p, ◊ ) = q"),
+          (exercise("nfa", "ε"), "start: p\naccept: q\nδ(p, ◊ ) = q\nδ(p, a) = ∅"),
           (exercise("words", "a*", out=1), "in: ◊ , a\nout: b")],
     "∅": [(exercise("regex", "a"), "a|b ◊"), (exercise("nfa", "a*"), "a b\n->* p p ◊")],
     "∪": [(exercise("regex", "a|b"), "a ◊ b")],
@@ -99,7 +99,7 @@ CASES = {
     "Σ": [(exercise("regex", "a|b"), "◊"), *arrows("◊", "a|b"), elimination("◊ *"),
           a_set("{ w in ◊ * : |w| = 1 }", "a|b"), a_set("{ a w : w in ◊ * }", "aΣ*"),
           construction("Q' = Q\ns' = s\nF' = F\nδ'(q, x) = δ(q, x) for x ∈ ◊")],
-    "δ": [(exercise("nfa", "a"), "start: p\naccept: q\n◊(p, a) = q"),
+    "δ": [(exercise("nfa", "a"), "start: p\naccept: q\n◊(p, a) = q\n◊(p, b) = ∅"),
           (exercise("nfa", "a"), "◊ a b\n-> p q -\n* q - -"), (TRACE, "◊(p, a) = q"),
           construction("Q' = Q\ns' = s\nF' = F\n◊'(q, x) = ◊(q, x)")],
     "∪": [*arrows("a ◊ b", "a|b"), elimination("(a ◊ b)*"), accepting("F ◊ F"),

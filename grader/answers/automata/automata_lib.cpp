@@ -15,17 +15,17 @@ using Text = std::string_view;
 using ValueType = Value::Type;
 
 // A tuple or a frozenset may be a state's name.
-std::string name_of(const Value& value) {
+std::string literal_name(const Value& value) {
   if (value.is_text()) return value.text;
   std::vector<std::string> parts;
   parts.reserve(value.items.size());
-  for (const Value& item : value.items) parts.push_back(name_of(item));
+  for (const Value& item : value.items) parts.push_back(literal_name(item));
   if (value.text == "{") std::sort(parts.begin(), parts.end());
   return value.text + join(parts, ",") + (value.text == "{" ? "}" : ")");
 }
 
 void make_name(Value& value) {
-  value.text = name_of(value);
+  value.text = literal_name(value);
   value.type = ValueType::text;
   value.quoted = true;
   value.items.clear();
@@ -234,7 +234,7 @@ class PythonReader {
       if (whole.is_map()) {
         expect(":");
         Value entry = expression(depth + 1);
-        entry.key = name_of(item);
+        entry.key = literal_name(item);
         entry.key_offset = item.offset;
         item = std::move(entry);
       }

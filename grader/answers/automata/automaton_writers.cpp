@@ -87,7 +87,8 @@ std::string tex_text(std::string_view text) {
   return replace_all(replace_all(escaped, "∅", "\\emptyset"), "ε", "\\varepsilon");
 }
 
-std::vector<std::string> labels_of(const std::vector<Symbol>& symbols, const Alphabet& alphabet) {
+std::vector<std::string> written_labels(const std::vector<Symbol>& symbols,
+                                        const Alphabet& alphabet) {
   std::vector<std::string> labels;
   labels.reserve(symbols.size());
   for (const Symbol symbol : symbols)
@@ -139,7 +140,7 @@ std::string write_jflap(const Regex& regex, const Alphabet& alphabet, Budget& bu
     throw std::runtime_error("a JFLAP regex cannot have +, *, !, ( or ) as a symbol");
   }
   const std::string text = to_text(in_basic_operators(regex, alphabet.size(), false, budget),
-                                   alphabet, budget.left() / 16);
+                                   alphabet, as_size(budget.left() / 16));
   budget.spend(16 * text.size());
   return jflap_file(
       "re", leaf("expression",
@@ -159,7 +160,7 @@ std::string write_tikz(const Machine& machine, const Alphabet& alphabet,
                         tikz_place(state, nfa.size(), placement), tex_text(machine.names[state]));
   }
   for (const auto& [ends, symbols] : arrows_of(nfa)) {
-    for (const std::string& label : labels_of(symbols, alphabet)) {
+    for (const std::string& label : written_labels(symbols, alphabet)) {
       text += fmt::format("  \\path (s{}) edge [{}] node {{${}$}} (s{});\n", ends.first,
                           tikz_curve(ends, placement), tex_text(label), ends.second);
     }
@@ -179,7 +180,7 @@ std::string write_dot(const Machine& machine, const Alphabet& alphabet) {
   for (const State start : machine.nfa.starts)
     text += fmt::format("  start{0} [shape=point, style=invis];\n  start{0} -> s{0};\n", start);
   for (const auto& [ends, symbols] : arrows_of(machine.nfa)) {
-    for (const std::string& label : labels_of(symbols, alphabet))
+    for (const std::string& label : written_labels(symbols, alphabet))
       text += fmt::format("  s{} -> s{} [label={}];\n", ends.first, ends.second, dot_string(label));
   }
   return text + "}\n";

@@ -12,7 +12,7 @@ struct LongArrow {
 };
 
 // The edges that spell one label stand in a row, and pass through states that have no name.
-std::vector<LongArrow> arrows_of(const Machine& machine) {
+std::vector<LongArrow> long_arrows_of(const Machine& machine) {
   std::vector<LongArrow> arrows;
   for (std::size_t i = 0; i < machine.nfa.edges.size(); ++i) {
     const Edge& edge = machine.nfa.edges[i];
@@ -45,7 +45,7 @@ bool may_be_a_list(Word word) {
 
 std::optional<Machine> weigh_long_labels(Machine& machine, const Alphabet& alphabet) {
   if (machine.named_states() == machine.nfa.size()) return std::nullopt;
-  const std::vector<LongArrow> arrows = arrows_of(machine);
+  const std::vector<LongArrow> arrows = long_arrows_of(machine);
   const LongArrow* first_list = nullptr;
   for (const LongArrow& arrow : arrows) {
     if (first_list == nullptr && may_be_a_list(arrow.word)) first_list = &arrow;

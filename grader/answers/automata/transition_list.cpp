@@ -287,7 +287,7 @@ std::optional<std::vector<Transition>> as_list(std::string_view text,
     if (found.empty())
       throw SyntaxError("expected a transition such as \"δ(p, a) = q\" or \"p -a-> q\" here.",
                         span_in(text, trim(row)));
-    if (&row == rows.data() && rows.size() > 1 && is_list_header(text, row, found[0])) continue;
+    if (&row == rows.data() && is_list_header(text, row, found[0])) continue;
     const std::string label = without_markup(found[0].label);
     if (list.empty() && character_count(label) > 1 && !spells_empty_word(label) && !has(row, "=") &&
         !has(label, ",") && !alphabet.word(label) && !find_arrow(read_marks(row).name))

@@ -41,7 +41,7 @@ bool is_rule(std::string_view line) {
   return has(line, "---") && line.find_first_not_of("-|:+ ") == std::string_view::npos;
 }
 
-bool has_sign(std::string_view text) {
+bool has_separator(std::string_view text) {
   return split_outside_brackets(text, ":=").size() > 1 || find_arrow(text);
 }
 
@@ -73,7 +73,7 @@ std::vector<std::string_view> Steps::clauses() const {
     all.push_back(line);
     for (const std::string_view piece :
          split_outside_brackets(line, alphabet_.has(',') ? ";" : ",;")) {
-      if (!has_sign(piece) || !std::exchange(is_complete, true)) continue;
+      if (!has_separator(piece) || !std::exchange(is_complete, true)) continue;
       const std::size_t at = span_in(all.back(), piece).begin;
       const std::string_view before = trim(all.back().substr(0, at));
       const std::string_view rest = all.back().substr(at);
