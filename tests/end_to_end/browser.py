@@ -18,7 +18,7 @@ class Page:
 
     @contextlib.contextmanager
     def new_tab(self, downloads):
-        """It has none of an earlier tab's settings or storage, and costs less than a new browser."""
+        """It has no earlier tab's settings or storage, and costs less than a new browser."""
         home = self.driver.current_window_handle
         self.driver.switch_to.new_window("tab")
         save_downloads_in(self.driver, downloads)

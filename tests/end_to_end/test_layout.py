@@ -88,9 +88,8 @@ def test_no_folder_is_crowded():
 
 def test_a_kinds_name_is_compared_only_among_the_kinds():
     comparison = re.compile(r'\bkind [!=]==? "|is_(one_of|listed)\([\w.>-]*\bkind,')
-    folders = {file.parent.name for ending in ("?pp", "js")
-               for file in ROOT.glob(f"grader/**/*.{ending}") if comparison.search(file.read_text())}
-    assert folders == {"kinds"}
+    files = [*ROOT.glob("grader/**/*.?pp"), *ROOT.glob("grader/**/*.js")]
+    assert {file.parent.name for file in files if comparison.search(file.read_text())} == {"kinds"}
 
 
 def test_no_two_headers_define_one_type():

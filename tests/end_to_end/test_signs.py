@@ -40,13 +40,13 @@ def arrows(label, language):
         f'{{"start": "p", "accept": ["q"], "transitions": [["p", {quoted}, "q"]]}}']]
 
 
-def construction(text, language="L"):
-    return {"kind": "construction", "alphabet": "ab", "given": "dfa", "language": {
-        "L": {"reverse": {"reverse": "L"}}, "not": {"not": "L"}, "star": {"star": "L"}}[language]}, text
+def construction(text, operation="same"):
+    language = {"reverse": {"reverse": "L"}} if operation == "same" else {operation: "L"}
+    return exercise("construction", language, given="dfa"), text
 
 
-def accepting(text, language="L"):
-    return construction(f"Q' = Q\ns' = s\nF' = {text}\nδ'(q, x) = δ(q, x)", language)
+def accepting(text, operation="same"):
+    return construction(f"Q' = Q\ns' = s\nF' = {text}\nδ'(q, x) = δ(q, x)", operation)
 
 
 def a_set(text, regex):
