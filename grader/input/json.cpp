@@ -1,7 +1,6 @@
 // Builds values from RapidJSON's events, which keeps numbers as they were typed and gives places.
 #include <fmt/format.h>
 #include <rapidjson/error/en.h>
-#include <rapidjson/memorystream.h>
 #include <rapidjson/reader.h>
 
 #include <utility>
@@ -17,12 +16,16 @@ namespace {
   throw SyntaxError(fmt::format("this is not valid JSON. {}", cause), {at, at + 1});
 }
 
+// The parser works on a copy of a stream of its own type, so that one would not show how far it is.
+struct JsonStream : rapidjson::InsituStringStream {};
+
 class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonBuilder> {
  public:
-  explicit JsonBuilder(std::string_view text) : text_(text), stream_(text.data(), text.size()) {}
+  explicit JsonBuilder(std::string_view text) : text_(text) {}
 
   Value parse() && {
-    const rapidjson::ParseResult result = rapidjson::Reader().Parse(stream_, *this);
+    const rapidjson::ParseResult result =
+        rapidjson::Reader().Parse<rapidjson::kParseInsituFlag>(stream_, *this);
     if (!result) refuse_json(rapidjson::GetParseError_En(result.Code()), result.Offset());
     if (stream_.Tell() < text_.size()) refuse_json("It holds a zero byte.", stream_.Tell());
     return std::move(root_);
@@ -60,7 +63,7 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
     return at;
   }
 
-  [[nodiscard]] std::string_view checked(std::string_view text) const {
+  [[nodiscard]] std::string_view checked(std::string_view text) {
     if (may_be_malformed_ && !is_utf8(text))
       refuse_json("A string is not Unicode.", stream_.Tell() - 1);
     return text;
@@ -95,7 +98,8 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
   }
 
   std::string_view text_;
-  rapidjson::MemoryStream stream_;
+  std::string unescaped_{text_};
+  JsonStream stream_{rapidjson::InsituStringStream(unescaped_.data())};
   // An escape can spell half of a surrogate pair.
   bool may_be_malformed_ = has(text_, "\\u") || !is_utf8(text_);
   std::size_t last_token_end_ = 0;
