@@ -47,10 +47,10 @@ DecodedText in_utf8(std::string bytes, const std::string& named) {
                                   [&](const auto& each) { return bytes.starts_with(each.first); });
   const bool is_marked = mark != std::end(byte_order_marks);
   if (is_utf8_text(bytes)) return {std::move(bytes)};
-  if (!is_marked && named.empty()) return {valid_utf8(bytes), not_utf8(bytes)};
+  if (!is_marked && named.empty()) return {with_bytes_spelt_out(bytes), not_utf8(bytes)};
   const std::string encoding = is_marked ? mark->second : named;
-  if (auto text = to_utf8(bytes, encoding)) return {std::move(*text)};
-  return {valid_utf8(bytes),
+  if (auto text = to_utf8(bytes, encoding)) return {std::move(*text), "", !is_marked};
+  return {with_bytes_spelt_out(bytes),
           fmt::format("the text is not all in {}, as {} says it is. Save the file as UTF-8.",
                       encoding, is_marked ? "its byte-order mark" : "--encoding")};
 }
@@ -114,6 +114,18 @@ std::string valid_utf8(std::string_view bytes) {
   if (is_utf8(bytes)) return std::string(bytes);
   std::string text;
   for (const char32_t code : characters(bytes)) text += utf8(code);
+  return text;
+}
+
+std::string with_bytes_spelt_out(std::string_view bytes) {
+  std::string text;
+  while (!bytes.empty()) {
+    const auto [code, size] = character_at(bytes, 0);
+    text += utf8(code);
+    if (code == replacement_character && size == 1)
+      text += fmt::format("{:X}", static_cast<unsigned char>(bytes[0]));
+    bytes.remove_prefix(size);
+  }
   return text;
 }
 

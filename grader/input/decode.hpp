@@ -17,7 +17,8 @@ struct DecodedText {
   [[nodiscard]] std::string whole() &&;
 
   std::string text;
-  std::string fault{};  // if the bytes did not decode, and `text` has U+FFFD in places
+  std::string fault{};  // if the bytes did not decode, and `text` is with_bytes_spelt_out
+  bool is_in_named_encoding = false;
 };
 
 // `encoding` may be empty. Throws Unopenable, saying what the bytes are, if they are not text.
@@ -32,5 +33,7 @@ std::string_view binary_format(std::string_view bytes);
 bool is_utf8(std::string_view bytes);
 // With U+FFFD for each byte that is not UTF-8.
 std::string valid_utf8(std::string_view bytes);
+// With the code of each such byte after the mark, so that different names stay different.
+std::string with_bytes_spelt_out(std::string_view bytes);
 
 }  // namespace myhill

@@ -89,7 +89,9 @@ class Assigner {
       holds_a_class = !is_a_students && (file.parts.size() == 1 || is_small_ ||
                                          !is_listed(extension_of(file.name()), "xls ods"));
     } else {
-      holds_a_class = files_.size() == 1 && file.problem->result.verdict == Verdict::undecided &&
+      holds_a_class = files_.size() == 1 &&
+                      (file.problem->result.verdict == Verdict::undecided ||
+                       has(file.problem->cause, "--encoding")) &&
                       is_listed(extension_of(file.name()), "json yaml yml");
     }
     if (holds_a_class) throw_not_whole(file, file.problem->cause);

@@ -102,3 +102,23 @@ def test_names_in_a_zip_stay_different_and_follow_the_flag(work, encoding, names
     assert "--encoding" in graded.notices
     assert work.grade("c.zip", "--encoding", encoding).verdicts == {
         names[0]: ["missing", "correct"], names[1]: ["missing", "incorrect"]}
+
+
+@pytest.mark.parametrize("saved, named", [("gbk", "cp1252"), ("cp1252", "utf-16le")])
+def test_a_file_in_another_encoding_than_the_named_one_gets_no_zero(work, saved, named):
+    work.write("class/s001/q2.txt", "(a|b)*·a\n\n".encode("cp1252") if saved == "cp1252"
+               else "(a∪b)*a".encode(saved))
+    graded = work.grade("class", "--encoding", named, "--invalid", "zero")
+    assert graded.results["s001", "q2"]["score"] is None
+    assert "--encoding" in graded.text("s001", "q2")
+
+
+def test_students_whose_ids_do_not_decode_stay_apart(work):
+    work.write_all({f"upload{n}.yaml": f"student: {name}\nanswers: {{q2: a}}".encode("cp1252")
+                    for n, name in enumerate(["sé", "sè"])})
+    assert len(work.grade("class").verdicts) == 2
+
+
+def test_a_class_in_utf16_without_a_mark_stops_the_run(work):
+    work.write("all.json", '[{"student": "s001", "answers": {"q2": "a"}}]'.encode("utf-16le"))
+    assert "--encoding" in work.run("grade", "hw.yaml", "all.json", status=2).stderr

@@ -85,7 +85,8 @@ Contents read_contents(std::string bytes, const Limits& limits) {
     }
   }
   DecodedText decoded = decode(std::move(bytes), named_encoding());
-  return {std::move(decoded.text), std::move(decoded.fault)};
+  return {
+      std::move(decoded.text), std::move(decoded.fault), false, {}, decoded.is_in_named_encoding};
 }
 
 Csv read_table(const std::filesystem::path& path) {

@@ -14,6 +14,7 @@ struct Contents {
   std::string encoding_fault{};  // as DecodedText has it. The text then only shows whose it is
   bool is_converted = false;     // the text's lines and columns are not the file's
   std::vector<Csv> tables{};     // a workbook's sheets, which `text` shows too
+  bool is_in_named_encoding = false;
 };
 
 // Told from the names of its members, because a class's zip may hold such documents unpacked.

@@ -52,15 +52,10 @@ InputFile child_of(const InputFile& folder, std::string_view name) {
   return child;
 }
 
-// A byte that does not decode is spelt out, so that different names stay different.
 std::string decoded(const std::string& name) {
   if (is_utf8(name)) return name;
-  if (const auto text = named_encoding().empty() ? std::nullopt : to_utf8(name, named_encoding()))
-    return *text;
-  std::string spelt;
-  for (const unsigned char byte : name)
-    spelt += byte < 0x80 ? utf8(byte) : fmt::format("{}{:X}", undecoded_mark, byte);
-  return spelt;
+  const auto text = named_encoding().empty() ? std::nullopt : to_utf8(name, named_encoding());
+  return text ? *text : with_bytes_spelt_out(name);
 }
 
 class TreeReader {

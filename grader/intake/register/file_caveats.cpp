@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/page_text.hpp"
+#include "grader/system/files.hpp"
 
 namespace myhill {
 namespace {
@@ -26,6 +27,13 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
   if (answer.problem) return;
   if (is_a_link(file, answer.text)) {
     answer.own_caveats().if_unreadable = "It seems to be a link, and links are not followed.";
+    answer.may_hold_more = true;
+  }
+  // One class may hold files in several encodings.
+  if (file.is_in_named_encoding && !is_ascii(answer.text)) {
+    answer.own_caveats().if_unreadable =
+        fmt::format("{} was read as {}, as --encoding says, and may be in another encoding.",
+                    file.shown, named_encoding());
     answer.may_hold_more = true;
   }
   if (!file.encoding_fault.empty()) {
