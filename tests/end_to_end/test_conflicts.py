@@ -53,7 +53,8 @@ def test_times_in_other_languages(work, later, earlier):
 
 @pytest.mark.parametrize("times", [
     ("2030/03/14 1:00 xx", "2030/03/14 11:00 yy"), ("2030/03/14 9:00", "2030/03/14 9:00"),
-    ("yesterday", "2030/03/14 9:00")])
+    ("yesterday", "2030/03/14 9:00"), ("Apr 1 8:00", "Mar 28 9:00"), ("4/1 08:00", "3/28 21:00"),
+    ("01.04. 08:00", "28.03. 09:00")])
 def test_times_in_no_clear_order_are_a_doubt(work, times):
     assert verdict_by_time(work, *times) == "undecided"
 

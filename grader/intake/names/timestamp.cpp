@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cmath>
+#include <functional>
 #include <sstream>
 #include <vector>
 
@@ -132,6 +133,14 @@ std::optional<Moment> read_moment(std::string_view text, bool day_first) {
       if (numbers.size() == 1 && !month) return std::nullopt;
       moment.unknown_words += word.text + " ";
     }
+  }
+  // Without a year, the hour would be taken for one.
+  if (has(plain, ":")) {
+    const std::vector<NameWord> words =
+        name_words(std::string_view(plain).substr(0, plain.find(':')));
+    const auto to_the_hour =
+        std::count_if(words.begin(), words.end(), std::mem_fn(&NameWord::is_number));
+    if (to_the_hour < (month ? 3 : 4)) return std::nullopt;
   }
   if (month && numbers.size() >= 2) numbers.insert(numbers.begin() + 1, std::to_string(*month));
   const auto time = numbers.size() < 3 ? std::nullopt : time_of(numbers, day_first || month);
