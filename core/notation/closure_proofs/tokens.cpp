@@ -129,9 +129,10 @@ class Lexer {
     for (const auto& [spelling, sign] : own_spellings) {
       if (take(spelling)) return sign;
     }
-    // Unless it is raised, a star of this shape names a new state.
-    if ((peek() == U'★' || peek() == U'⋆') && !text_.substr(0, at_).ends_with('^') &&
-        !text_.substr(0, at_).ends_with("^("))
+    // Unless it is raised or follows δ, a star of this shape names a new state.
+    const Text before = text_.substr(0, at_);
+    if ((peek() == U'★' || peek() == U'⋆') && !before.ends_with('^') && !before.ends_with("^(") &&
+        !before.ends_with("δ"))
       return std::nullopt;
     for (const Text sign : operator_signs) {
       if (const std::size_t size = sign_at_start(sign, rest())) return at_ += size, sign;

@@ -13,11 +13,11 @@ constexpr std::size_t npos = std::string_view::npos;
 // No argument in a table is longer, and the bound keeps a flood of open braces from costing n².
 constexpr std::size_t longest_argument = 2000;
 
-// Letters such as λ and Ø stay, since they may be part of a name.
+// Letters such as λ, Ø and ∂ stay, since they may be part of a name.
 std::string_view plain_sign(char32_t code) {
   const std::string sign = utf8(standard_sign(code));
   if (sign == "⇒") return "→";
-  if (is_alphanumeric(code) && utf8(code) != sign) return {};
+  if ((is_alphanumeric(code) || sign == "δ") && utf8(code) != sign) return {};
   for (const std::string_view known :
        {"ε", "∅", "Σ", "δ", "∪", "*", "·", "×", "→", "⊢", "∈", "∉", "≠"}) {
     if (known == sign) return known;
@@ -42,7 +42,7 @@ std::optional<std::string_view> sign_for(std::string_view command, const Alphabe
   for (const auto& [names, sign] : own) {
     if (is_listed(command, names)) return sign;
   }
-  const std::string_view shown = sign_of_command(command);
+  const std::string_view shown = command == "partial" ? "" : sign_of_command(command);
   const std::string_view sign = shown.empty() ? shown : plain_sign(character_at(shown, 0).code);
   // Where * is a symbol, \ast is the only way to a star.
   return sign.empty() || (sign == "*" && alphabet.has('*')) ? std::nullopt : std::optional(sign);

@@ -316,7 +316,7 @@ std::vector<std::string_view> spaced_cells(std::string_view row, const Alphabet&
     if (c.code == '$' && math) in_math = !in_math;
     if (c.code == '{' || (brackets && (c.code == '(' || c.code == '['))) ++depth;
     if ((c.code == '}' || c.code == ')' || c.code == ']') && depth > 0) --depth;
-    const bool bar = (c.code == '|' || c.code == U'│') && !alphabet.has(c.code);
+    const bool bar = standard_sign(c.code) == '|' && !alphabet.has(c.code);
     // "p, q" is one cell.
     const bool after_comma = at > begin + 1 && row[at - 1] == ',';
     if (at == row.size() ||

@@ -107,11 +107,17 @@ class LawAnswerReader {
             key,
             fmt::format("expected a language for one of {}, as in \"R = a\", or \"word = ab\".",
                         variables_.show()));
+      // Every letter is a symbol here, but nobody means the word "lambda".
+      const bool is_empty_word = holds(spellings_of("ε"), value);
       if (!variable) {
-        claim_.word = read_word(value, options_.alphabet, claim_.word_place = steps_.place(value));
+        claim_.word = read_word(is_empty_word ? "ε" : value, options_.alphabet,
+                                claim_.word_place = steps_.place(value));
       } else if (!claim_.languages
-                      .try_emplace((*variable)[0], RegexEntry{steps_.regexes_in(value, options_),
-                                                              steps_.place(value)})
+                      .try_emplace(
+                          (*variable)[0],
+                          RegexEntry{is_empty_word ? RegexText("ε", options_.alphabet).readings()
+                                                   : steps_.regexes_in(value, options_),
+                                     steps_.place(value)})
                       .second) {
         add_doubt(steps_.doubts, {fmt::format("{} is given twice, and the first was used.", key),
                                   steps_.place(value), true});
