@@ -7,7 +7,7 @@ import { writeDraft } from "./api.js";
 /** @param {{columns?: string[], rows?: Row[]} & Partial<import("./sketch.js").Sketch>} parts */
 export const draftOf = (parts) => JSON.stringify({ myhill_draft: 1, ...parts });
 
-const isDraft = (/** @type {string} */ answer) => answer.startsWith('{"myhill_draft":');
+export const isDraft = (/** @type {string} */ answer) => answer.startsWith('{"myhill_draft":');
 
 /** Replaces an answer that is a draft by its text. It never rejects. @param {Store} store @param {string} id */
 export async function writeOut(store, id) {
