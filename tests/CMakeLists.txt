@@ -25,6 +25,7 @@ target_link_libraries(unit_tests PRIVATE fuzz_targets ${RAPIDCHECK_LIBRARY}
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 myhill_target(unit_tests)
 set_property(SOURCE support/main.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE support/main.cpp PROPERTY COMPILE_OPTIONS -O0)
 # The test macros take long to optimise, and the time is spent in the library anyway.
 target_compile_options(unit_tests PRIVATE -Og)
 # Each case is a test of its own, so that they share the cores.
