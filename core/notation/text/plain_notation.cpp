@@ -140,6 +140,10 @@ class Rewriter {
       silent_closers_.push_back({at_++ + size - 1, 1, after});
   }
 
+  [[nodiscard]] bool begins_with_symbols(std::string_view text) const {
+    return !text.empty() && (text[0] == '{' || alphabet_.has(character_at(text, 0).code));
+  }
+
   void escaped_sign() {
     const char sign = text_[at_ + 1];
     const bool symbol = alphabet_.has(static_cast<unsigned char>(sign));
@@ -147,6 +151,9 @@ class Rewriter {
       replace(2, "\n");
       if (rest().size() > 1 && is_digit(rest()[1]) && has(rest().substr(0, 8), "t]"))
         drop_options();
+    } else if (sign == ' ' && out_.text().ends_with("Σ ") &&
+               begins_with_symbols(rest().substr(2))) {
+      replace(1, "∖");
     } else if (holds(std::string_view("{}#_%"), sign) || (symbol && sign == '$')) {
       replace(2, text_.substr(at_ + 1, 1));
     } else if (!symbol && holds(std::string_view(",;:! ()[]"), sign)) {
