@@ -2,18 +2,11 @@
 
 #include <set>
 
-#include "core/arguments/fingerprint.hpp"
 #include "core/support/text.hpp"
 
 namespace myhill {
 
 using Reason = Refutation::Reason;
-
-std::string fingerprint(const Proof& proof) {
-  Fingerprint print;
-  print.add(proof);
-  return std::move(print.text);
-}
 
 bool Proof::pumps_by_case() const {
   return std::any_of(cases.begin(), cases.end(),

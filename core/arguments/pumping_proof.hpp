@@ -53,9 +53,6 @@ struct Proof {
   friend bool operator==(const Proof&, const Proof&) = default;
 };
 
-// Equal for equal proofs, and for no others.
-std::string fingerprint(const Proof& proof);
-
 // What a proof must show, in the order in which they are checked.
 enum class Obligation : std::uint8_t { word, split, pumping };
 

@@ -131,16 +131,4 @@ void search_repairs(const Target& target, const Nfa& answer, State named_states,
   }
 }
 
-std::optional<AutomatonRepair> find_repair(const Target& target, const Nfa& answer,
-                                           State named_states, bool keep_deterministic,
-                                           Budget& budget) {
-  std::optional<AutomatonRepair> found;
-  search_repairs(target, answer, named_states, keep_deterministic, budget,
-                 [&](const AutomatonRepair& repair) {
-                   found = repair;
-                   return true;
-                 });
-  return found;
-}
-
 }  // namespace myhill

@@ -38,9 +38,6 @@ struct AutomatonRepair {
 void search_repairs(const Target& target, const Nfa& answer, State named_states,
                     bool keep_deterministic, Budget& budget,
                     const std::function<bool(const AutomatonRepair&)>& accept);
-std::optional<AutomatonRepair> find_repair(const Target& target, const Nfa& answer,
-                                           State named_states, bool keep_deterministic,
-                                           Budget& budget);
 
 struct RegexRepair {
   enum class Of : std::uint8_t { scope, repetition, joining, symbol, piece } of;

@@ -1,4 +1,4 @@
-"""Office documents, and text in legacy code pages."""
+"""Office documents."""
 
 import pytest
 from conftest import EVEN_AS, RIGHT

@@ -1,4 +1,4 @@
-# Builds the program as part of another project. ci/clang goes through it, which saves a build.
+# Builds the program as part of another project. ci/release goes through it, which saves a build.
 cmake_minimum_required(VERSION 3.22)
 project(outer CXX)
 set(MYHILL_PROGRAM ON)

@@ -105,8 +105,9 @@ TEST_CASE("one slip in a TheorieLearn automaton gets a repair that works, and at
         if (result.verdict == Verdict::correct) continue;
         ++wrong;
         Budget budget(exercise->limits.work / 10);
-        const auto repair =
-            find_repair(Target(target), slipped, slipped.size(), kind == "dfa", budget);
+        std::optional<AutomatonRepair> repair;
+        search_repairs(Target(target), slipped, slipped.size(), kind == "dfa", budget,
+                       [&](const AutomatonRepair& found) { return (repair = found).has_value(); });
         const Message* hint = message_with(result, "repair");
         if (!repair || hint == nullptr) continue;
         const bool names_place = repair->of == AutomatonRepair::Of::start
