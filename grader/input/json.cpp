@@ -88,6 +88,10 @@ class JsonBuilder : public rapidjson::BaseReaderHandler<rapidjson::UTF8<>, JsonB
       throw LimitReached(
           fmt::format("the document nests more than {} levels deep", deepest_document));
     open_.push_back(&add(type, false));
+    // Room for a student's answers, as growing a list moves every value in it.
+    constexpr std::size_t usual_answers = 32;
+    if (open_.size() == 2 && root_.is_map() && root_.items.size() <= 4)
+      open_.back()->items.reserve(usual_answers);
     return true;
   }
 
