@@ -16,7 +16,7 @@ ENGINE = [*folders("core", "support automata regex sets smt arguments closure_pr
           "grader/input", "grader/document",
           *folders("grader/answers", "finding automata steps arguments"),
           *folders("grader", "exercise feedback kinds spec requests browser")]
-LAYERS = [*ENGINE, "grader/system",
+LAYERS = [*ENGINE, "grader/system", "grader/office",
           *folders("grader/intake", "files names platforms register submissions sheets layout"),
           *folders("grader", "intake grading report report/html web web/module bundle"),
           *folders("grader", "bundle/module cli")]
