@@ -38,6 +38,14 @@ void RewrittenText::truncate(std::size_t size) {
   text_.resize(size);
 }
 
+void RewrittenText::confine_to(Span part) {
+  for (Piece& piece : pieces_) {
+    piece.verbatim &= piece.source.begin >= part.begin && piece.source.end <= part.end;
+    piece.source = {std::clamp(piece.source.begin, part.begin, part.end) - part.begin,
+                    std::clamp(piece.source.end, part.begin, part.end) - part.begin};
+  }
+}
+
 void RewrittenText::trace_back(const RewrittenText& earlier) {
   RewrittenText traced;
   for (std::size_t i = 0; i < pieces_.size(); ++i) {

@@ -20,6 +20,8 @@ class RewrittenText {
   // Appends a part of another text with its places, which are moved on by `offset`.
   void append(const RewrittenText& other, Span part, std::size_t offset = 0);
   void truncate(std::size_t size);
+  // Its places become those within this part of the source.
+  void confine_to(Span part);
   // For a text whose source was `earlier`: its places become those in the source of that.
   void trace_back(const RewrittenText& earlier);
 

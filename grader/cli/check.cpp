@@ -1,6 +1,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/input/unopenable.hpp"
-#include "grader/intake/files/contents.hpp"
+#include "grader/intake/outline/shares.hpp"
+#include "grader/intake/register/file_caveats.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/grade.hpp"
@@ -22,13 +23,13 @@ int run_check(const Arguments& arguments) {
   Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
   Result result;
   try {
-    Contents decoded = read_contents(
+    const Contents decoded = read_contents(
         from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"),
         exercise.limits);
     if (!decoded.encoding_fault.empty()) throw Unopenable(decoded.encoding_fault);
-    answer.origin.verbatim = !decoded.is_converted;
-    answer.text = std::move(decoded.text);
-    result = grade_answer(exercise, answer.text);
+    answer = whole_file(decoded, answer.origin, 0, exercise);
+    if (decoded.is_converted) add_caveats_of({decoded, path, {path}}, exercise, answer);
+    result = grade_answer(exercise, answer.written(), answer.caveats ? *answer.caveats : Caveats{});
     hide_partial_score(result, exercise);
   } catch (const UsageError&) {
     throw;

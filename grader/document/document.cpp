@@ -1,5 +1,7 @@
 #include "grader/document/document.hpp"
 
+#include <utility>
+
 #include "core/notation/text/prose.hpp"
 #include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
@@ -22,8 +24,9 @@ bool is_latex(std::string_view text) {
       in_formula ^= at == 0 || text[at - 1] != '$';
     } else if (const std::string_view name = command_at(text, at++);
                !in_formula && !text.substr(at).starts_with("end{document}") &&
-               is_listed(name,
-                         "begin end item textbf emph noindent section subsection node tikz")) {
+               is_listed(
+                   name,
+                   "begin end item textbf emph noindent section subsection paragraph node tikz")) {
       return true;
     }
   }
@@ -63,13 +66,50 @@ void Document::copy_with_emphasis(Span part, RewrittenText& to) const {
   to.append(text, part);
 }
 
+Document Document::part(const std::vector<Span>& kept) const {
+  Document part;
+  for (const Span stretch : kept) {
+    auto block = std::partition_point(blocks.begin(), blocks.end(), [&](const Block& each) {
+      return each.span.end <= stretch.begin;
+    });
+    for (bool is_first = true; block != blocks.end() && block->span.begin < stretch.end; ++block) {
+      const Span span{std::max(block->span.begin, stretch.begin),
+                      std::min(block->span.end, stretch.end)};
+      if (trim(shown(span)).empty()) continue;
+      const std::size_t shift = part.text.text().size() - span.begin;
+      const auto moved = [&](Span each) {
+        return shifted({std::max(each.begin, span.begin), std::min(each.end, span.end)}, shift);
+      };
+      Block& copy = part.blocks.emplace_back(span == block->span ? *block : Block{});
+      copy.continues &= !std::exchange(is_first, false);
+      copy.span = moved(span);
+      for (Span& cell : copy.cells) cell = moved(cell);
+      for (auto run = run_from(span.begin); run != runs.end() && run->span.begin < span.end; ++run)
+        part.runs.push_back({moved(run->span), run->style});
+      auto doubt = std::partition_point(doubts.begin(), doubts.end(), [&](const Doubt& each) {
+        return each.span.end <= span.begin;
+      });
+      for (; doubt != doubts.end() && doubt->span.begin < span.end; ++doubt)
+        part.doubts.push_back({doubt->text, moved(doubt->span)});
+      part.text.append(text, span);
+      part.text.write("\n", text.source_of({span.end, span.end}));
+    }
+  }
+  return part;
+}
+
 Document read_document(std::string_view text, const Alphabet& symbols, const Limits& limits) {
+  return read_page(text, {}, symbols, limits);
+}
+
+Document read_page(std::string_view text, std::u16string_view styles, const Alphabet& symbols,
+                   const Limits& limits) {
   if (is_html(text)) return read_html(text, symbols, limits);
   const bool has_tex = has(text, "\\") && !symbols.has('\\') && !is_source_file(text) &&
                        listing_at(trim(text)).empty();
   const bool is_tex = has_tex && is_latex(text);
   if (!is_tex && !(has_tex && (defines_macros(text) || has(text, "tikzpicture")))) {
-    DocumentWriter out(text, symbols, limits);
+    DocumentWriter out(text, symbols, limits, styles);
     read_markdown(text, out);
     return out.finish();
   }
@@ -78,6 +118,9 @@ Document read_document(std::string_view text, const Alphabet& symbols, const Lim
   is_tex ? LatexReader(out).read(expanded.text()) : read_markdown(expanded.text(), out);
   Document document = out.finish();
   document.text.trace_back(expanded);
+  for (Document::Opening& opening : document.openings)
+    opening.source = expanded.source_of(opening.source);
+  document.is_expanded = true;
   return document;
 }
 

@@ -49,8 +49,25 @@ struct Document : TextStyle {
     bool continues = false;  // the paragraph or the table of the line before
     Span span{};
     std::size_t marker = 0;  // the size of a bullet or number that was typed at its start
-    std::string number{};    // of a list's item, where the markup does the counting
     std::vector<Span> cells{};
+  };
+
+  // Where the markup itself begins something. It may have no text of its own.
+  struct Opening {
+    enum class Is : std::uint8_t {
+      heading,
+      item,
+      end_of_list,
+      named,  // an environment or a command of LaTeX that only the course's own files define
+    };
+
+    Is is;
+    std::size_t depth = 0;
+    std::string number{};     // that the markup counts out, and that is not in the text
+    std::string name{};       // such as "homeworkProblem"
+    bool is_guessed = false;  // the number
+    std::size_t at = 0;
+    Span source{};
   };
 
   [[nodiscard]] std::string_view shown(Span span) const { return text_in(text.text(), span); }
@@ -59,7 +76,12 @@ struct Document : TextStyle {
   // Appends a part of the text, with `emphasis_mark` after each name that is set apart.
   void copy_with_emphasis(Span part, RewrittenText& to) const;
 
+  // Only these stretches of the text, which are in order.
+  [[nodiscard]] Document part(const std::vector<Span>& kept) const;
+
   RewrittenText text;
+  std::vector<Opening> openings;
+  bool is_expanded = false;  // by macros, so a part of the source may not read the same alone
   std::vector<Block> blocks;
   std::vector<Run> runs;  // the stretches that have a style, in order
   Doubts doubts;          // where what the page shows had to be guessed
@@ -68,6 +90,10 @@ struct Document : TextStyle {
 // Tells the markup from the content. A sign that is in `symbols` is never markup. Time and memory
 // are linear in the text. Throws LimitReached.
 Document read_document(std::string_view text, const Alphabet& symbols, const Limits& limits = {});
+
+// The same for a page with the `styles` of input/page.hpp, on which people type markup too.
+Document read_page(std::string_view text, std::u16string_view styles, const Alphabet& symbols,
+                   const Limits& limits = {});
 
 // For a key, in which nothing has to be found: all but its comments.
 RewrittenText plain_notation(std::string_view text, const Alphabet& symbols,

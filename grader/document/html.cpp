@@ -61,7 +61,7 @@ Document read_html(std::string_view html, const Alphabet& symbols, const Limits&
   for (std::size_t at = 0; at < page.events.size(); ++at) {
     const auto& [is, span, style] = page.events[at];
     const Text text = text_in(page.text.text(), span);
-    out.style = style;
+    out.style = is == Event::cell ? 0 : style & Page::text_styles;
     if (is == Event::text) {
       write_typed(text, in_row, out);
     } else if (is == Event::formula) {
@@ -75,8 +75,10 @@ Document read_html(std::string_view html, const Alphabet& symbols, const Limits&
       in_row = is == Event::row && has_second_cell(page.events, at);
     } else if (in_row) {
       is == Event::cell ? out.begin_cell() : out.write(" ", text);
+      if (is == Event::cell && style != 0)
+        out.doubt("This table has merged cells.", out.size() - 1);
     } else if (is == Event::item || is == Event::heading) {
-      out.begin(is == Event::item ? Is::item : Is::heading, std::string(trim(text)));
+      out.begin(is == Event::item ? Is::item : Is::heading);
     } else {
       out.end_paragraph();
     }
@@ -86,7 +88,7 @@ Document read_html(std::string_view html, const Alphabet& symbols, const Limits&
   return document;
 }
 
-std::string html_to_text(std::string_view html, bool has_banner) {
+Page html_to_page(std::string_view html, bool has_banner) {
   const HtmlPage page = html_page(html, has_banner);
   PageText out;
   std::size_t raised = 0;
@@ -94,28 +96,31 @@ std::string html_to_text(std::string_view html, bool has_banner) {
   for (const auto& [is, span, style] : page.events) {
     const Text text = text_in(page.text.text(), span);
     if (is == Event::script || is == Event::end_script) {
-      if (style != Document::raised) continue;
+      if (style != Page::raised) continue;
       raised -= is == Event::end_script ? 1 : 0;
-      if (raised > 0) out.add(text, true);
+      if (raised > 0) out.add(text, Page::raised);
       raised += is == Event::script ? 1 : 0;
     } else if (is == Event::item) {
       out.end_line();
+      out.open(style);
       awaits_item = !text.empty();
       if (awaits_item) out.add(std::string(text) + ". ");
     } else if (is == Event::end_line || is == Event::heading) {
       if (!awaits_item) out.end_line();
+      if (is == Event::heading) out.open(style);
     } else if (!text.empty()) {
       for (const Text line : split(text, '\n')) {
         if (line.data() != text.data() && !awaits_item) out.end_line();
         const Text shown =
             awaits_item ? line.substr(std::min(line.find_first_not_of(" \t"), line.size())) : line;
         awaits_item &= shown.empty();
-        out.add(shown, raised > 0);
+        out.add(shown, style | (raised > 0 ? unsigned{Page::raised} : 0U) |
+                           (is == Event::formula ? unsigned{Page::math} : 0U));
       }
     }
     if (is == Event::table) out.begin_table();
     if (is == Event::row) out.begin_row();
-    if (is == Event::cell) out.begin_cell();
+    if (is == Event::cell) out.begin_cell(static_cast<PageCell::Merged>(style));
     if (is == Event::end_cell) out.end_cell();
     if (is == Event::end_table) out.end_table();
   }

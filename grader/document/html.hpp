@@ -2,6 +2,7 @@
 #pragma once
 
 #include "grader/document/document.hpp"
+#include "grader/input/page.hpp"
 
 namespace myhill {
 
@@ -32,8 +33,8 @@ bool is_html(std::string_view text);
 
 // These throw LimitReached.
 Document read_html(std::string_view html, const Alphabet& symbols, const Limits& limits);
-// The text that a student typed into a platform's editor, set as in input/page_text.hpp, to be cut
+// What a student typed into a platform's editor, set as an office document is, to be cut
 // into answers. With `has_banner`, the first <h1> is left out, as it is the platform's own.
-std::string html_to_text(std::string_view html, bool has_banner = false);
+Page html_to_page(std::string_view html, bool has_banner = false);
 
 }  // namespace myhill

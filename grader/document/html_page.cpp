@@ -1,12 +1,13 @@
 #include "grader/document/html_page.hpp"
 
 #include <map>
+#include <tuple>
 #include <utility>
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/equations.hpp"
 #include "grader/input/html_tree.hpp"
-#include "grader/input/office.hpp"
 #include "grader/input/page_text.hpp"
 
 namespace myhill {
@@ -99,6 +100,8 @@ class PageWalker {
   }
 
  private:
+  using RowsLeft = std::vector<std::size_t>;  // for each column, that a cell above still covers
+
   struct List {
     bool is_numbered;
     std::size_t next;
@@ -153,13 +156,14 @@ class PageWalker {
 
   void add_item(const XmlElement& item) {
     constexpr std::size_t deepest_indent = 8;
-    if (lists_.empty() || !lists_.back().is_numbered) return add(Event::item);
+    const unsigned style = Page::item | Page::at_depth(lists_.empty() ? 0 : lists_.size() - 1);
+    if (lists_.empty() || !lists_.back().is_numbered) return add(Event::item, {}, {}, style);
     List& list = lists_.back();
     list.next = parse_size(item.attribute("value"), list.next);
     add(Event::item,
         std::string(2 * std::min(lists_.size() - 1, deepest_indent), ' ') +
             list_number(list.next++, list.style),
-        item.place);
+        item.place, style);
   }
 
   void open_list(const XmlElement& list, Text css) {
@@ -168,6 +172,24 @@ class PageWalker {
                       !type.empty()                              ? type
                       : has(css, "-alpha") || has(css, "-latin") ? "a"
                                                                  : "1"});
+  }
+
+  void add_covered_cells() {
+    for (; column_ < rows_left_.size() && rows_left_[column_] > 0; --rows_left_[column_++])
+      add(Event::cell, {}, {}, static_cast<unsigned>(PageCell::Merged::above));
+  }
+
+  void end_cell(const XmlElement& cell) {
+    constexpr std::size_t most_merged = 8;
+    const auto span = [&](Text way) {
+      return std::clamp<std::size_t>(parse_size(cell.attribute(way), 1), 1, most_merged);
+    };
+    for (std::size_t i = 0; i < span("colspan"); ++i, ++column_) {
+      if (i > 0) add(Event::cell, {}, {}, static_cast<unsigned>(PageCell::Merged::left));
+      rows_left_.resize(std::max(rows_left_.size(), column_ + 1));
+      rows_left_[column_] = span("rowspan") - 1;
+    }
+    add_covered_cells();
   }
 
   // Editors cut a superscript into runs wherever the typing paused.
@@ -206,12 +228,21 @@ class PageWalker {
     if (is == Element::item) add_item(element);
     for (const auto& [each, event] : {std::pair{Element::block, Event::end_line},
                                       {Element::list, Event::end_line},
-                                      {Element::heading, Event::heading},
                                       {Element::table, Event::table},
-                                      {Element::row, Event::row},
-                                      {Element::cell, Event::cell}}) {
+                                      {Element::row, Event::row}}) {
       if (is == each) add(event);
     }
+    if (is == Element::heading)
+      add(Event::heading, {}, {},
+          Page::heading | Page::at_depth(parse_size(element.name.substr(1), 1) - 1));
+    if (is == Element::row) {
+      column_ = 0;
+      add_covered_cells();
+    }
+    if (is == Element::cell) add(Event::cell);
+    const auto outer_cells = is == Element::table
+                                 ? std::pair(column_, std::exchange(rows_left_, {}))
+                                 : std::pair<std::size_t, RowsLeft>();
     const bool has_bar = has(css, "overline");
     if (has_bar) add(Event::script, "‾{", element.place);
     for (const XmlElement& child : element.children) walk(child, style | own);
@@ -220,16 +251,20 @@ class PageWalker {
       add(Event::end_script, "}",
           {std::max<std::size_t>(element.place.end, 1) - 1, element.place.end}, script);
     if (is == Element::list) lists_.pop_back();
+    if (is == Element::table) std::tie(column_, rows_left_) = outer_cells;
     if (is != Element::phrase)
       add(is == Element::table                        ? Event::end_table
           : is == Element::cell || is == Element::row ? Event::end_cell
                                                       : Event::end_line);
+    if (is == Element::cell) end_cell(element);
   }
 
   Text html_;
   bool has_banner_;
   std::map<Text, std::string> rules_;
   std::vector<List> lists_;
+  std::size_t column_ = 0;
+  RowsLeft rows_left_;
   HtmlPage page_;
 };
 

@@ -18,7 +18,7 @@ struct HtmlPage {
       item,  // its text is the number, with its indentation
       table,
       row,
-      cell,
+      cell,  // its style is a PageCell::Merged
       end_cell,
       end_table,
     };

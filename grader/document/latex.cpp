@@ -193,7 +193,7 @@ void LatexReader::take_command(Text& rest) {
   if (!out_.is_markup('\\')) return out_.copy(take_front(rest, 1));
   if (name.empty()) return take_escape(rest);
   const Text typed = take_front(rest, 1 + name.size());
-  if (take_special(name, whole, rest)) return;
+  if (take_special(name, whole, rest) || take_counting(name, typed, rest)) return;
   if (const TexCommand* command = find_tex_command(name)) return take_known(*command, typed, rest);
   // People write \cupb for \cup b.
   for (std::size_t size = std::min<std::size_t>(name.size(), 16); size > 0; --size) {
@@ -212,17 +212,6 @@ bool LatexReader::take_special(Text name, Text whole, Text& rest) {
     take_environment(whole, rest);
   } else if (name == "end") {
     take_argument(rest);
-  } else if (is_listed(name, "item part question")) {
-    const bool counts = !items_.empty() && items_.back() != Text::npos;
-    out_.end_paragraph();
-    out_.begin(Is::item, counts ? std::to_string(++items_.back()) : "");
-    const Text label = take_option(rest);
-    if (name == "item") read(label);
-    // Some classes take the part's number as an argument.
-    if (name != "item" && rest.starts_with('{') && rest.substr(0, 8).find('}') != Text::npos)
-      take_argument(rest);
-    skip_blanks(rest);
-    if (name == "item" && !label.empty()) out_.write(" ", label);
   } else if (name == "left" || name == "right") {
     consume(rest, ".");
     // A tall brace before an array makes cases of it.
@@ -262,7 +251,9 @@ bool LatexReader::take_special(Text name, Text whole, Text& rest) {
 void LatexReader::take_known(const TexCommand& command, Text typed, Text& rest) {
   using Does = TexCommand::Does;
   std::array<Text, 3> arguments;
-  if (command.arguments > 0 && rest.starts_with("*{")) rest.remove_prefix(1);
+  const bool is_starred =
+      command.arguments > 0 && (rest.starts_with("*{") || rest.starts_with("* {"));
+  if (is_starred) rest.remove_prefix(1);
   if (command.arguments > 0) take_option(rest);
   for (int i = 0; i < command.arguments; ++i)
     arguments.at(static_cast<std::size_t>(i)) = take_argument(rest);
@@ -273,6 +264,7 @@ void LatexReader::take_known(const TexCommand& command, Text typed, Text& rest) 
   if (command.does == Does::end_paragraph) return out_.end_paragraph();
   const bool has_block = command.does == Does::heading || command.does == Does::comment;
   if (has_block) out_.begin(command.does == Does::heading ? Is::heading : Is::comment);
+  if (command.does == Does::heading) open_heading(typed, !is_starred);
   // A word in a formula must not run into the letters beside it.
   const bool is_worded = command.does == Does::show_words && has_word(arguments[0], out_.symbols);
   if (is_worded && in_math() && ends_in_name(out_.line())) out_.write(" ", typed);
@@ -297,6 +289,7 @@ void LatexReader::take_unknown(Text typed, Text& rest) {
     out_.write("∖", typed.substr(0, 1));
     return out_.copy(name);
   }
+  if (open_own_command(typed, rest)) return;
   const std::size_t begin = out_.size();
   const Text argument = rest.substr(0, rest.substr(0, 40).find('}') + 1);
   if (argument.starts_with('{') && argument.size() > 2 &&
@@ -330,7 +323,10 @@ void LatexReader::take_environment(Text whole, Text& rest) {
   out_.budget.spend(body.size());
   if (consume(rest, "\\end")) take_argument(rest);
   if (environment.holds == Holds::drawing) return add_drawing(taken(whole, rest));
-  if (environment.holds != Holds::formulas && environment.holds != Holds::cases) take_option(body);
+  const bool has_option = environment.holds != Holds::formulas && environment.holds != Holds::cases;
+  const Text option = has_option ? take_option(body) : "";
+  if (environment.names.empty()) open_environment(name, option, whole, body);
+  if (environment.holds == Holds::list) counters_.begin_list(name, option);
   for (int i = 0; i < environment.arguments; ++i) take_argument(body);
   // An array may only line equations up.
   const bool has_columns = has(body, "&") && !has(body, "&=") && !has(body, "& = &");
@@ -339,6 +335,9 @@ void LatexReader::take_environment(Text whole, Text& rest) {
             : in_math()              ? Holds::formulas
                                      : Holds::text,
             name, body);
+  if (environment.holds != Holds::list) return;
+  out_.open({Document::Opening::Is::end_of_list, counters_.list_depth()}, body.substr(body.size()));
+  counters_.end_list();
 }
 
 void LatexReader::read_body(Holds holds, Text name, Text body) {
@@ -351,10 +350,8 @@ void LatexReader::read_body(Holds holds, Text name, Text body) {
     out_.write("⟧", body.substr(body.size()));
   } else {
     out_.end_paragraph();
-    if (holds == Holds::list) items_.push_back(has(name, "item") ? Text::npos : 0);
     if (holds == Holds::table) out_.begin_cell();
     read(body);
-    if (holds == Holds::list) items_.pop_back();
     out_.end_paragraph();
   }
   layout_ = layout;

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "core/notation/text/tokens.hpp"
+#include "grader/document/tex_counters.hpp"
 #include "grader/document/writer.hpp"
 #include "grader/input/tex_commands.hpp"
 
@@ -34,6 +35,15 @@ class LatexReader {
   void take_script(std::string_view& rest);
   void take_escape(std::string_view& rest);
   bool take_special(std::string_view name, std::string_view whole, std::string_view& rest);
+  // In latex_outline.cpp.
+  bool take_counting(std::string_view name, std::string_view typed, std::string_view& rest);
+  void take_item(std::string_view name, std::string_view typed, std::string_view& rest);
+  std::string take_numbers(std::string_view& rest);
+  void open_heading(std::string_view typed, bool is_numbered);
+  void open_environment(std::string_view name, std::string_view option, std::string_view whole,
+                        std::string_view& body);
+  bool open_own_command(std::string_view typed, std::string_view& rest);
+
   void take_known(const TexCommand& command, std::string_view typed, std::string_view& rest);
   void take_unknown(std::string_view typed, std::string_view& rest);
   void take_environment(std::string_view whole, std::string_view& rest);
@@ -45,7 +55,8 @@ class LatexReader {
   bool keeps_braces_;
   Holds layout_ = Holds::text;
   std::size_t depth_ = 0;
-  std::vector<std::size_t> items_;        // so far in each open list, or npos if it has no numbers
+  TexCounters counters_;
+  std::map<std::string_view, std::string_view> theorems_;  // what each is called on the page
   std::vector<std::string_view> styles_;  // of TikZ, which were set outside a picture
 };
 

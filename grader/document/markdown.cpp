@@ -4,6 +4,7 @@
 #include "core/support/text.hpp"
 #include "grader/document/listings.hpp"
 #include "grader/document/markdown_spans.hpp"
+#include "grader/input/page.hpp"
 
 namespace myhill {
 namespace {
@@ -48,7 +49,7 @@ class BlockReader {
       if (line.empty() || is_rule(line)) {
         rest_.remove_prefix(line_at(rest_).size());
         out_.end_paragraph();
-      } else if (!take_fence() && !take_listing() && !take_table()) {
+      } else if (!take_page_row() && !take_fence() && !take_listing() && !take_table()) {
         const bool is_heading = take_heading_mark();
         spans_.take_line(rest_);
         is_heading ? out_.end_paragraph() : out_.end_line();
@@ -73,6 +74,7 @@ class BlockReader {
       return false;
     rest_.remove_prefix(span_in(rest_, line).begin + size + 1);
     out_.begin(DocumentWriter::Is::heading);
+    out_.open({Document::Opening::Is::heading, size - 1}, line.substr(0, size));
     return true;
   }
 
@@ -99,6 +101,22 @@ class BlockReader {
     if (listing.empty()) return false;
     add_listing(listing, out_);
     rest_ = from.substr(listing.size());
+    return true;
+  }
+
+  bool take_page_row() {
+    const auto is_border = [&](Text at) { return (out_.page_style(at) & Page::border) != 0; };
+    if (!is_border(rest_)) return false;
+    const Text row = line_at(rest_);
+    for (std::size_t begin = 1, end = 1; end < row.size(); ++end) {
+      if (!is_border(row.substr(end))) continue;
+      Text cell = trim(row.substr(begin, end - begin));
+      out_.begin_cell();
+      SpanReader(out_, SpanReader::Knows::emphasis, false).take_line(cell);
+      begin = end + 1;
+    }
+    out_.end_line();
+    rest_.remove_prefix(row.size());
     return true;
   }
 

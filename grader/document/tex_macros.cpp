@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
 #include <map>
 #include <optional>
 
@@ -135,6 +136,8 @@ class Expander {
       define_as_latex();
     } else if (is_listed(name, "def gdef edef")) {
       define_as_tex();
+    } else if (name == "newenvironment" || name == "renewenvironment") {
+      define_environment();
     } else if (name == "foreach") {
       unroll();
     } else if (name == "let") {
@@ -153,6 +156,10 @@ class Expander {
 
   bool environment(const std::string& command, const std::string& name) {
     if (command == "end" && name == "document") return false;
+    if (const auto own = macros_.find(command + ' ' + name); own != macros_.end()) {
+      expand(own->second);
+      return true;
+    }
     if (command == "end" || name != "comment") {
       emit('\\' + command + '{' + name + '}');
       return true;
@@ -163,14 +170,31 @@ class Expander {
     return true;
   }
 
-  void define_as_latex() {
+  std::pair<std::string, Macro> take_definition() {
     in_.take('*');
     const std::string name(trim(in_.argument()));
     Macro macro;
     macro.parameters = std::min<std::size_t>(9, parse_size(in_.option().value_or(""), 0));
     macro.first_by_default = in_.option();
     macro.body = in_.argument();
+    return {name, std::move(macro)};
+  }
+
+  void define_as_latex() {
+    auto [name, macro] = take_definition();
     macros_[name] = std::move(macro);
+  }
+
+  // Only one that prints a number is expanded. Any other just frames its text.
+  void define_environment() {
+    auto [name, begin] = take_definition();
+    const std::string end = in_.argument();
+    if (!has(begin.body, "\\arabic") && !has(begin.body, "stepcounter") &&
+        (begin.parameters == 0 || begin.first_by_default || !has(begin.body, "#")))
+      return;
+    begin.body = "\\par " + begin.body;
+    macros_["begin " + name] = std::move(begin);
+    macros_["end " + name] = {end + "\\par "};
   }
 
   // One whose parameters have delimiters stays undefined, so a use of it is left over.
@@ -277,6 +301,7 @@ class Expander {
       own->second = value;
       return true;
     }
+    if (name == "ifnum") return compare_numbers();
     if (opens_conditional(name)) {
       const auto known = switches_.find(name.substr(2));
       decided_.push_back(known != switches_.end());
@@ -288,6 +313,22 @@ class Expander {
     if (name == "fi") decided_.pop_back();
     if (name == "else" && was_decided) skip_branch();
     return was_decided;
+  }
+
+  // Templates ask whether a number was given, as in \ifnum#1>0.
+  bool compare_numbers() {
+    std::string test;
+    while (holds(std::string_view("0123456789-<=> "), in_.peek())) test += in_.next();
+    const std::size_t sign = std::min(test.find_first_of("<=>"), test.size());
+    const std::string_view sides = test;
+    const double left = parse_decimal(trim(sides.substr(0, sign))).value_or(NAN);
+    const double right =
+        parse_decimal(trim(sides.substr(std::min(sign + 1, test.size())))).value_or(NAN);
+    const bool is_decided = !std::isunordered(left, right);
+    decided_.push_back(is_decided);
+    if (!is_decided) in_.push(test);
+    if (is_decided && test[sign] != (left < right ? '<' : left > right ? '>' : '=')) skip_branch();
+    return is_decided;
   }
 
   static bool opens_conditional(const std::string& name) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/support/text.hpp"
+#include "grader/input/page.hpp"
 
 namespace myhill {
 namespace {
@@ -22,6 +23,27 @@ std::size_t marker_size(std::string_view line, const Alphabet& symbols) {
 }  // namespace
 
 void DocumentWriter::copy(std::string_view part) {
+  if (source_styles_.empty()) return copy_alike(part);
+  while (!part.empty()) {
+    const auto is_lowered = [&](std::size_t at) {
+      return (page_style(part.substr(at)) & Page::lowered) != 0;
+    };
+    std::size_t size = 1;
+    while (size < part.size() &&
+           (is_lowered(0) ? is_lowered(size) : page_style(part.substr(size)) == page_style(part)))
+      ++size;
+    // A page's text has q0 for q₀, which is the same name.
+    const std::string_view piece = part.substr(0, size);
+    const bool needs_braces =
+        is_lowered(0) && piece.find_first_not_of("0123456789 ") != std::string_view::npos;
+    if (needs_braces) write("_{", piece.substr(0, 1));
+    copy_alike(piece);
+    if (needs_braces) write("}", piece.substr(size - 1));
+    part.remove_prefix(size);
+  }
+}
+
+void DocumentWriter::copy_alike(std::string_view part) {
   // Only a border is a plain bar in a row.
   const bool has_bars = block_.is == Is::row && is_markup('|') && has(part, "|");
   if (has_bars) return write(part, part);
@@ -29,7 +51,7 @@ void DocumentWriter::copy(std::string_view part) {
   const Span place = span_in(source_, part);
   document_.text.copy(part, place.begin);
   reached_ = place.end;
-  add_run(begin);
+  add_run(begin, part);
 }
 
 void DocumentWriter::write(std::string_view text, std::string_view part) {
@@ -38,16 +60,33 @@ void DocumentWriter::write(std::string_view text, std::string_view part) {
   const bool has_bars = block_.is == Is::row && is_markup('|') && has(text, "|");
   document_.text.write(has_bars ? replace_all(text, "|", "∣") : std::string(text), place);
   reached_ = place.end;
-  add_run(begin);
+  add_run(begin, part);
 }
 
-void DocumentWriter::add_run(std::size_t begin) {
+void DocumentWriter::add_run(std::size_t begin, std::string_view part) {
   budget.spend(1 + size() - begin);
+  const unsigned on_page = page_style(part);
+  const std::vector<Document::Opening>& openings = document_.openings;
+  if ((on_page & (Page::heading | Page::item)) != 0 &&
+      (openings.empty() || openings.back().at < block_.span.begin)) {
+    using Opens = Document::Opening::Is;
+    open({(on_page & Page::heading) != 0 ? Opens::heading : Opens::item, Page::depth_of(on_page)},
+         part.substr(0, 0));
+    document_.openings.back().at = block_.span.begin;
+  }
+  const unsigned all = style | (on_page & Page::text_styles);
   std::vector<Document::Run>& runs = document_.runs;
-  if (style == 0 || begin == size()) return;
-  if (runs.empty() || runs.back().span.end != begin || runs.back().style != style)
-    runs.push_back({{begin, begin}, style});
+  if (all == 0 || begin == size()) return;
+  if (runs.empty() || runs.back().span.end != begin || runs.back().style != all)
+    runs.push_back({{begin, begin}, all});
   runs.back().span.end = size();
+}
+
+void DocumentWriter::open(Document::Opening opening, std::string_view part) {
+  budget.spend(500);
+  opening.at = trim(line()).empty() ? block_.span.begin : size();
+  opening.source = span_in(source_, part);
+  document_.openings.push_back(std::move(opening));
 }
 
 void DocumentWriter::append(const Document& other, std::string_view part) {
@@ -134,16 +173,15 @@ void DocumentWriter::end_paragraph() {
   if (block_.is != Is::item) block_.is = Is::paragraph;
 }
 
-void DocumentWriter::begin(Is is, std::string number) {
+void DocumentWriter::begin(Is is) {
   end_line();
   block_.is = is;
-  block_.number = std::move(number);
 }
 
 void DocumentWriter::add_block(Is is, std::string_view part) {
   begin(is);
   if (is == Is::picture) {
-    write("[picture]", part);
+    write(picture_mark, part);
   } else {
     copy(part);
   }

@@ -45,7 +45,8 @@ class DistinctAnswers {
           if (slot.hash != hash) return false;
           const Answer& known = *entries[slot.entry].answer;
           return known.exercise == answer.exercise && known.problem == answer.problem &&
-                 known.caveats == answer.caveats && known.text == answer.text;
+                 known.caveats == answer.caveats && known.document == answer.document &&
+                 known.text == answer.text;
         };
         std::size_t at = hash & (slots.size() - 1);
         while (slots[at].entry != UINT32_MAX && !is_same(slots[at]))
@@ -200,11 +201,12 @@ class Batch {
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
     const Exercise& exercise = *assignment_.exercises[answer.exercise];
-    entry.result = answer.problem
-                       ? answer.problem
-                       : std::make_shared<const Result>(
-                             answer.caveats ? grade_answer(exercise, answer.text, *answer.caveats)
-                                            : grade_answer(exercise, answer.text));
+    entry.result =
+        answer.problem
+            ? answer.problem
+            : std::make_shared<const Result>(
+                  answer.caveats ? grade_answer(exercise, answer.written(), *answer.caveats)
+                                 : grade_answer(exercise, answer.written()));
     entry.result = as_handed_in(std::move(entry.result));
     if (options_.progress)
       options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
@@ -304,6 +306,11 @@ std::string MarkedStudent::fingerprint(const Mark& mark) const {
   if (!is_all_text && submission->unread) hash += submission->unread->digest;
   // The letter keeps YAML and spreadsheets from taking it for a number.
   return fmt::format("h{:016x}", hash);
+}
+
+std::string MarkedStudent::fingerprint_if_uncut(const Mark& mark) {
+  const std::uint64_t digest = mark.attempts.size() == 1 ? mark.attempts[0].digest_if_uncut : 0;
+  return digest == 0 ? "" : fmt::format("h{:016x}", stable_hash("") + digest);
 }
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,

@@ -205,6 +205,11 @@ void Overrides::apply_one(Override& change, MarkedStudent& student, std::size_t 
   const OverrideEntry now{.fingerprint = student.fingerprint(mark),
                           .key = keys_[exercise],
                           .points = mark.exercise->points};
+  for (OverrideEntry* each : {&entry, change.replaced ? &*change.replaced : &entry}) {
+    if (!each->fingerprint.empty() &&
+        each->fingerprint == MarkedStudent::fingerprint_if_uncut(mark))
+      each->fingerprint = now.fingerprint;
+  }
   const auto tell = [&](std::string_view code, std::string_view what, std::string_view outcome) {
     notices_.push_back({code,
                         fmt::format("{}: {} has changed since this override was given, {}.",

@@ -73,7 +73,7 @@ std::optional<std::string> without_drawn_box(std::string_view text) {
       page.end_line();
     }
   }
-  std::string unboxed = page.finish();
+  std::string unboxed = page.finish().text;
   const std::vector<std::string_view> left = split(unboxed, '\n');
   if (std::any_of(left.begin(), left.end(), is_a_row)) return std::nullopt;
   return unboxed;

@@ -1,10 +1,10 @@
-// Equations as a line of text. A construct that has no such form becomes the mark for what was not
-// read. Recursion is bounded by the depth that parse_xml allows.
+// Recursion is bounded by the depth that parse_xml allows.
+#include "grader/input/equations.hpp"
+
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/input/office.hpp"
-#include "grader/input/page_text.hpp"
+#include "grader/input/page.hpp"
 
 namespace myhill {
 namespace {
@@ -77,6 +77,14 @@ std::string checked_against_source(const std::string& text, const XmlElement& so
 
 }  // namespace
 
+bool is_on(const XmlElement& setting) {
+  return setting && !is_one_of(setting.attribute("val"), {"0", "false", "off", "none"});
+}
+
+bool strikes_out(const XmlElement& properties) {
+  return is_on(properties.child("strike")) || is_on(properties.child("dstrike"));
+}
+
 std::string office_math_text(const XmlElement& equation) {
   const std::string& name = equation.name;
   const auto part = [&](std::string_view child) { return office_math_text(equation.child(child)); };
@@ -102,8 +110,8 @@ std::string office_math_text(const XmlElement& equation) {
   if (name == "oMathPara") return join(each_child(equation, "oMath", office_math_text), "\n");
   if (name == "m") return "\n" + join(each_child(equation, "mr", office_math_text), "\n") + "\n";
   if (name == "mr") return as_row(each_child(equation, "e", office_math_text));
-  if (is_one_of(name, {"oMath", "r", "e", "sub", "sup", "num", "den", "box", "func", "fName", "ins",
-                       "moveTo"}))
+  if (is_one_of(name, {"oMath", "r", "e", "sub", "sup", "num", "den", "box", "borderBox", "func",
+                       "fName", "ins", "moveTo"}))
     return join(each_child(equation, "", office_math_text), "");
   return std::string(unread_mark);
 }

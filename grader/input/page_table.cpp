@@ -8,12 +8,13 @@
 namespace myhill {
 namespace {
 
-using PageRow = std::vector<std::string>;
+using PageRow = std::vector<PageCell>;
+using Merged = PageCell::Merged;
 
 std::vector<std::string_view> filled_cells(const PageRow& row) {
   std::vector<std::string_view> cells;
-  for (const std::string& cell : row) {
-    if (!trim(cell).empty()) cells.emplace_back(cell);
+  for (const PageCell& cell : row) {
+    if (!trim(cell.text).empty()) cells.emplace_back(cell.text);
   }
   return cells;
 }
@@ -45,29 +46,46 @@ std::string_view lines_of(std::string_view cell) {
   return cell.substr(begin, span.end - begin);
 }
 
-std::string boxed_row(const PageRow& row) {
+void set_boxed(const PageRow& row, Page& page) {
   const std::vector<std::string_view> cells = filled_cells(row);
-  std::string text;
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    const std::string_view cell = lines_of(cells[i]);
-    const bool is_label =
-        i == 0 && cells.size() > 1 && cell.find_first_of("\n*+|") == std::string_view::npos;
+  for (const PageCell& each : row) {
+    if (trim(each.text).empty()) continue;
+    const std::string_view cell = lines_of(each.text);
+    const bool is_label = each.text.data() == cells[0].data() && cells.size() > 1 &&
+                          cell.find_first_of("\n*+|") == std::string_view::npos;
     const bool is_closed = ends_as_a_label(cell) || holds(std::string_view(".)="), cell.back());
-    text.append(cell).append(is_label && !is_closed ? ":" : "");
-    text += is_label && !has_lines(cells[1]) ? ' ' : '\n';
+    page.add(each, cell);
+    page.add(is_label && !is_closed ? ":" : "");
+    page.add(is_label && !has_lines(cells[1]) ? " " : "\n");
   }
-  return text;
 }
 
 // A bar between spaces is always a border.
-std::string ruled_row(const PageRow& row) {
-  if (filled_cells(row).empty()) return {};
-  std::string text = "|";
-  for (const std::string& cell : row) {
-    const std::string content = replace_all(replace_all(trim(cell), "\n", " "), " | ", "|");
-    text.append(" ").append(content).append(content.empty() ? "|" : " |");
+void set_ruled(const std::vector<const PageCell*>& row, Page& page) {
+  page.add("|", Page::border);
+  for (const PageCell* cell : row) {
+    page.add(" ");
+    for (std::string_view rest = trim(cell->text); !rest.empty();) {
+      const bool is_bar = rest.starts_with(" | ");
+      rest[0] == '\n' ? page.add(" ") : page.add(*cell, rest.substr(is_bar ? 1 : 0, 1));
+      rest.remove_prefix(is_bar ? 3 : 1);
+    }
+    page.add(trim(cell->text).empty() ? "" : " ");
+    page.add("|", Page::border);
   }
-  return text + '\n';
+  page.add("\n");
+}
+
+// A merged cell says the same in each of its places, but a title is said once.
+const PageCell* shown_for(const PageCell& cell, const PageCell* left, const PageCell* above) {
+  constexpr std::size_t longest_repeated = 200;
+  const PageCell* covering = cell.merged == Merged::left    ? left
+                             : cell.merged == Merged::above ? above
+                                                            : nullptr;
+  return covering == nullptr || covering->text.size() > longest_repeated ||
+                 (reads_as_a_label(covering->text) && trim(covering->text).size() > 3)
+             ? &cell
+             : covering;
 }
 
 }  // namespace
@@ -85,7 +103,7 @@ bool PageTable::is_a_box() const {
     filled_rows += cells.empty() ? 0 : 1;
     has_paragraphs |= !cells.empty() && has_lines(cells.back());
     for (std::size_t column = 0; column < row.size(); ++column) {
-      if (!trim(row[column]).empty()) columns.insert(column);
+      if (!trim(row[column].text).empty()) columns.insert(column);
     }
   }
   if (labels.empty()) return columns.size() <= 1;
@@ -96,11 +114,22 @@ bool PageTable::is_a_box() const {
   });
 }
 
-std::string PageTable::text() const {
-  const auto set_row = is_a_box() ? boxed_row : ruled_row;
-  std::string all;
-  for (const PageRow& row : rows) all += set_row(row);
-  return all;
+void PageTable::set_on(Page& page) const {
+  const bool is_box = is_a_box();
+  std::vector<const PageCell*> above;
+  for (const PageRow& row : rows) {
+    std::vector<const PageCell*> shown;
+    for (const PageCell& cell : row) {
+      shown.push_back(shown_for(cell, shown.empty() ? nullptr : shown.back(),
+                                shown.size() < above.size() ? above[shown.size()] : nullptr));
+    }
+    if (is_box) {
+      set_boxed(row, page);
+    } else if (!filled_cells(row).empty()) {
+      set_ruled(shown, page);
+    }
+    above = std::move(shown);
+  }
 }
 
 }  // namespace myhill

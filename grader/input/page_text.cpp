@@ -1,42 +1,43 @@
 #include "grader/input/page_text.hpp"
 
 #include <array>
+#include <utility>
 
 #include "core/support/text.hpp"
 
 namespace myhill {
 
-void PageText::add(std::string_view text, bool is_raised) {
+void PageText::add(std::string_view text, unsigned style) {
   if (text.empty()) return;
   const std::string plain = replace_all(text, "\xC2\xA0", " ");
   // Only a thin space, as around the sign of "p + 1", stays inside a superscript.
   if (ends_raised_ && is_one_of(plain, {"\u2005", "\u2009"})) return;
-  is_raised &= !trim(plain).empty();
-  std::string& page = current();
+  const bool is_blank = trim(plain).empty();
+  const bool is_raised = (style & Page::raised) != 0 && !is_blank;
+  Page& page = current();
   const bool is_between_cells = !tables_.empty() && !tables_.back().is_in_cell;
   // That is only the indentation of the markup.
-  if (is_between_cells && trim(plain).empty() && (page.empty() || page.back() == '\n')) return;
-  if (!is_raised) {
-    page += plain;
-  } else if (ends_raised_) {
+  if (is_between_cells && is_blank && (page.text.empty() || page.text.back() == '\n')) return;
+  if (!is_blank) style |= std::exchange(opening_, 0);
+  if (is_raised && ends_raised_) {
     // Editors cut a superscript into runs wherever the typing paused.
-    page.insert(page.size() - 1, plain);
-  } else {
-    page.append("^{").append(plain) += '}';
+    page.text.pop_back();
+    page.styles.pop_back();
   }
+  page.add(is_raised ? (ends_raised_ ? "" : "^{") + plain + '}' : plain, style);
   ends_raised_ = is_raised;
 }
 
 void PageText::end_line() {
   ends_raised_ = false;
-  std::string& page = current();
-  if (!page.empty() && page.back() != '\n') page += '\n';
+  Page& page = current();
+  if (!page.text.empty() && page.text.back() != '\n') page.add("\n");
 }
 
-std::string& PageText::current() {
+Page& PageText::current() {
   const auto table = std::find_if(tables_.rbegin(), tables_.rend(),
                                   [](const OpenTable& each) { return each.is_in_cell; });
-  return table == tables_.rend() ? text_ : table->rows.back().back();
+  return table == tables_.rend() ? page_ : table->rows.back().back();
 }
 
 void PageText::begin_table() {
@@ -56,11 +57,16 @@ void PageText::begin_row() {
   tables_.back().rows.emplace_back();
 }
 
-void PageText::begin_cell() {
+void PageText::begin_cell(PageCell::Merged merged) {
   if (tables_.empty() || tables_.back().rows.empty()) begin_row();
   end_cell();
-  tables_.back().rows.back().emplace_back();
+  tables_.back().rows.back().emplace_back().merged = merged;
   tables_.back().is_in_cell = true;
+}
+
+void PageText::add_cell(const Page& content) {
+  begin_cell();
+  current().add(content, content.text);
 }
 
 void PageText::end_cell() {
@@ -76,22 +82,24 @@ void PageText::end_table() {
     tables_.pop_back();
     if (!tables_.empty()) tables_.back().holds_a_table |= table.holds_a_table || !table.is_a_box();
     end_line();
-    current() += table.text();
+    table.set_on(current());
   }
 }
 
-std::string PageText::finish() {
+Page PageText::finish() {
   too_deep_ = 0;
   while (!tables_.empty()) end_table();
-  return std::move(text_);
+  return std::move(page_);
 }
 
 std::string list_number(std::size_t number, std::string_view style) {
-  constexpr std::array roman{"i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"};
+  constexpr std::array ones{"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"};
+  std::string label = std::to_string(number);
   if (number >= 1 && number <= 26 && lower(style) == "a")
-    return {static_cast<char>('a' + number - 1)};
-  if (number >= 1 && number <= roman.size() && lower(style) == "i") return roman[number - 1];
-  return std::to_string(number);
+    label = static_cast<char>('a' + number - 1);
+  if (number >= 1 && number < 40 && lower(style) == "i")
+    label = std::string(number / 10, 'x') + ones.at(number % 10);
+  return label;
 }
 
 }  // namespace myhill

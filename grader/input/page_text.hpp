@@ -1,5 +1,5 @@
-// Sets a formatted page as plain text that the answer readers know: a superscript is ^{...}, a
-// table is as in page_table.hpp, and a numbered paragraph begins with its number.
+// Sets a page in the notation that the answer readers know: a superscript is ^{...}, a table is as
+// in page_table.hpp, and a numbered paragraph begins with its number.
 #pragma once
 
 #include <string>
@@ -10,23 +10,20 @@
 
 namespace myhill {
 
-// These stand in the text for what only a person can read.
-inline constexpr std::string_view picture_mark = "[picture]";
-inline constexpr std::string_view unread_mark = "[not read]";
-
 class PageText {
  public:
-  void add(std::string_view text, bool is_raised = false);
+  void add(std::string_view text, unsigned style = 0);
+  // The next text opens a heading or an item.
+  void open(unsigned block) { opening_ = block; }
   void end_line();
-
   // HTML may leave any of these out. Each begins or ends what it must.
   void begin_table();
   void begin_row();
-  void begin_cell();
+  void begin_cell(PageCell::Merged merged = PageCell::Merged::no);
+  void add_cell(const Page& content);
   void end_cell();
   void end_table();
-
-  [[nodiscard]] std::string finish();
+  [[nodiscard]] Page finish();
 
  private:
   struct OpenTable : PageTable {
@@ -34,9 +31,10 @@ class PageText {
   };
 
   // Text between a table's cells, such as its caption, goes before the table.
-  std::string& current();
+  Page& current();
 
-  std::string text_;
+  Page page_;
+  unsigned opening_ = 0;
   bool ends_raised_ = false;
   std::vector<OpenTable> tables_;  // the outermost first
   std::size_t too_deep_ = 0;       // further tables, whose cells count as the deepest one's

@@ -15,13 +15,13 @@ using Holds = TexEnvironment::Holds;
 constexpr TexCommand tex_commands[] = {
     {"big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr bigm middle limits nolimits nonumber notag "
      "hline toprule midrule bottomrule noindent indent centering raggedright maketitle relax strut "
-     "mathstrut qed qedhere square blacksquare Box hfill vfill protect allowbreak xspace",
+     "mathstrut qed qedhere square blacksquare Box hfill vfill protect allowbreak nobreak xspace",
      0, ""},
     {"label tag vspace hspace cline cmidrule phantom hphantom vphantom color cellcolor rowcolor "
      "usepackage documentclass usetikzlibrary pagestyle thispagestyle title author date cite "
      "sout st cancel bcancel xcancel",
      1, ""},
-    {"setlength setcounter addtocounter rule", 2, ""},
+    {"setlength addtolength extramarks rule", 2, ""},
     {"displaystyle textstyle scriptstyle tiny scriptsize footnotesize small normalsize large Large "
      "LARGE huge rm sf it em cal sc itshape sffamily rmfamily normalfont",
      0, "", Does::switch_style},
@@ -127,7 +127,7 @@ constexpr TexCommand tex_commands[] = {
 constexpr TexEnvironment tex_environments[] = {
     {"", Holds::text},
     {"minipage multicols subfigure adjustbox", Holds::text, 1},
-    {"enumerate itemize description parts questions compactenum compactitem", Holds::list},
+    {"enumerate itemize description parts subparts questions compactenum compactitem", Holds::list},
     {"equation displaymath math align aligned gather gathered eqnarray split multline flalign",
      Holds::formulas},
     {"alignat alignedat", Holds::formulas, 1},

@@ -221,7 +221,7 @@ class Assigner {
         context_.class_register.may_belong_to_anyone(file, i);
     }
     if (!each.is_cut()) return;
-    for (const Section& section : each.sections->answers)
+    for (const Answer& section : each.sections->answers)
       context_.class_register.may_belong_to_anyone(file, section.exercise);
   }
 

@@ -18,10 +18,15 @@ std::vector<InputFile> read_files(const Assignment& assignment,
   return read_trees(paths, {assignment.limits, std::move(excluded)});
 }
 
-void note_undecoded(std::span<const InputFile> files, Register& class_register) {
+void note_unread_parts(std::span<const InputFile> files, Register& class_register) {
   bool has_noted_a_name = false;
   for (const InputFile& file : files) {
     if (file.type != InputFile::Type::file) continue;
+    for (const std::string& sheet : file.hidden_sheets)
+      class_register.notice(
+          {"hidden-sheet",
+           fmt::format("{}: the hidden sheet {} was not used.", file.shown, quote(sheet)),
+           file.shown});
     if (!file.encoding_fault.empty())
       class_register.notice(
           {"legacy-encoding", fmt::format("{}: {}", file.shown, file.encoding_fault), file.shown});
@@ -42,7 +47,7 @@ std::vector<std::string> run_stages(std::span<InputFile> files,
   const Classification classified = classify(files, patterns.empty(), context);
   const Layout layout = patterns.empty() ? infer_layout(classified.files, context)
                                          : stated_layout(patterns, classified.files, context);
-  note_undecoded(files, context.class_register);
+  note_unread_parts(files, context.class_register);
   assign_files(classified.files, layout, context);
   std::vector<std::string> words;
   for (const std::string& platform : classified.platforms) words.push_back(download_of(platform));
@@ -87,7 +92,7 @@ ClassInput read_one_student(const Assignment& assignment, const std::vector<std:
   const ExerciseMatcher matcher(assignment);
   const IntakeContext context{matcher, options.roster, options.sheet, class_register, 1};
   const Classification classified = classify(files, false, context);
-  note_undecoded(files, class_register);
+  note_unread_parts(files, class_register);
   std::vector<OwnedFile> owned;
   for (const Classified& each : classified.files) {
     if (each.role == Classified::Role::nothing) {

@@ -1,27 +1,16 @@
-// Word's documents. Page headers, footers and review comments are not part of the text.
-#include <array>
+// Word's documents. Page headers, footers and review comments are not part of the text. Recursion
+// is bounded by the depth that parse_xml allows.
+#include <cstdlib>
+#include <utility>
 
 #include "core/support/text.hpp"
-#include "grader/input/office.hpp"
+#include "grader/input/equations.hpp"
 #include "grader/input/page_text.hpp"
 #include "grader/input/unopenable.hpp"
+#include "grader/office/word_styles.hpp"
 
 namespace myhill {
 namespace {
-
-constexpr std::size_t list_levels = 9;
-
-std::string_view setting_of(const XmlElement& parent, std::string_view child) {
-  return parent.child(child).attribute("val");
-}
-
-const XmlElement& child_with(const XmlElement& parent, std::string_view name, std::string_view key,
-                             std::string_view value) {
-  for (const XmlElement& child : parent.children) {
-    if (child.name == name && child.attribute(key) == value) return child;
-  }
-  return parent.child("");
-}
 
 // The Symbol font shows other signs than its codes name. Word may move those codes up to U+F0xx.
 std::string in_symbol_font(char32_t code) {
@@ -35,134 +24,194 @@ std::string in_symbol_font(char32_t code) {
   return is_unchanged ? utf8(code) : std::string(unread_mark);
 }
 
+std::string symbol_in(std::string_view font, std::string_view number, int base) {
+  const auto code =
+      static_cast<char32_t>(std::strtoul(std::string(number.substr(0, 8)).c_str(), nullptr, base));
+  if (font == "Symbol") return in_symbol_font(code);
+  // What AutoCorrect makes of "-->".
+  return font == "Wingdings" && code % 0x1000 == 0xE0 ? "→" : std::string(unread_mark);
+}
+
+// Most fields store what they show. These two are drawn from their instruction alone.
+std::string drawn_by_field(std::string_view instruction) {
+  instruction = trim(instruction);
+  if (instruction.starts_with("EQ ")) return std::string(unread_mark);
+  if (!consume(instruction, "SYMBOL ")) return {};
+  instruction = trim(instruction);
+  return symbol_in(has(instruction, "Wingdings") ? "Wingdings"
+                   : has(instruction, "Symbol")  ? "Symbol"
+                                                 : "",
+                   instruction, instruction.starts_with("0x") ? 16 : 10);
+}
+
+unsigned style_of_run(const WordProperties& look) {
+  // In half points. Converters leave smaller shifts in ordinary text.
+  constexpr double least_shift = 3;
+  const double shift = parse_decimal(look.value("position")).value_or(0);
+  const bool is_coloured =
+      is_on(look["highlight"]) || !is_one_of(look.value("color"), {"", "auto", "000000"});
+  unsigned style = 0;
+  for (const auto& [is_set, its_style] :
+       {std::pair{is_on(look["b"]), Page::bold},
+        {is_on(look["i"]) || is_coloured, Page::italic},
+        {is_on(look["u"]), Page::underlined},
+        {is_on(look["bdr"]) && look.value("bdr") != "nil", Page::boxed},
+        {look.value("vertAlign") == "superscript" || shift >= least_shift, Page::raised},
+        {look.value("vertAlign") == "subscript", Page::lowered}})
+    style |= is_set ? unsigned{its_style} : 0U;
+  return style;
+}
+
+const XmlElement& first_called(const XmlElement& parent,
+                               std::initializer_list<std::string_view> names) {
+  return parent.find([&](const XmlElement& each) { return is_one_of(each.name, names); });
+}
+
+// A plain box that stands at its paragraph. Another may be a state, or lie under another heading.
+bool is_an_answer_box(const XmlElement& drawing) {
+  constexpr std::size_t two_centimetres = 720'000;
+  const XmlElement& height = first_called(drawing, {"positionV"});
+  const bool stays =
+      !height || (is_one_of(height.attribute("relativeFrom"), {"paragraph", "line"}) &&
+                  parse_size(height.child("posOffset").text, SIZE_MAX) < two_centimetres);
+  return stays &&
+         is_one_of(first_called(drawing, {"prstGeom"}).attribute("prst"),
+                   {"", "rect", "roundRect"}) &&
+         !first_called(drawing, {"wgp", "wpc", "group", "oval", "pic", "imagedata"});
+}
+
 class WordDocument {
  public:
-  explicit WordDocument(const Package& package)
-      : numbering_(package.root_of("word/numbering.xml")),
-        styles_(package.root_of("word/styles.xml")) {}
+  explicit WordDocument(const Package& package) : styles_(package) {}
 
-  std::string text_of(const XmlElement& body) {
+  Page page_of(const XmlElement& body) {
     read_children(body);
     return page_.finish();
   }
 
  private:
-  // Recursion is bounded by the depth that parse_xml allows.
   void read_children(const XmlElement& parent) {
-    for (const XmlElement& child : parent.children) read(child);
+    // A paragraph whose end was deleted is the beginning of the next one.
+    std::vector<const XmlElement*> joined;
+    for (const XmlElement& child : parent.children) {
+      if (child.name == "p") joined.push_back(&child);
+      const XmlElement& end = child.child("pPr").child("rPr");
+      const bool goes_on = end.child("del") || end.child("moveFrom") || is_on(end.child("vanish"));
+      if (!joined.empty() && (child.name == "tbl" || (child.name == "p" && !goes_on)))
+        paragraph(std::exchange(joined, {}), child.name == "p");
+      if (child.name != "p") read(child);
+    }
+    if (!joined.empty()) paragraph(joined, false);
   }
 
   void read(const XmlElement& element) {
     const std::string& name = element.name;
-    if (name.ends_with("Pr") || is_one_of(name, {"del", "moveFrom"})) return;
+    if (name.ends_with("Pr") || is_one_of(name, {"del", "moveFrom", "Fallback"}) ||
+        element.child("trPr").child("del") || is_on(element.child("sdtPr").child("showingPlcHdr")))
+      return;
     if (name == "r") return run(element);
-    if (name == "oMath" || name == "oMathPara") return page_.add(office_math_text(element));
+    if (name == "oMath" || name == "oMathPara")
+      return page_.add(office_math_text(element), Page::math);
     if (name == "altChunk") return page_.add(unread_mark);
-    if (name == "tr" && element.child("trPr").child("del")) return;
+    if (name == "tc") return cell(element);
+    if (name == "fldSimple" && !element.child("r"))
+      page_.add(drawn_by_field(element.attribute("instr")));
     if (name == "tbl") page_.begin_table();
     if (name == "tr") page_.begin_row();
-    if (name == "tc") page_.begin_cell();
-    if (name == "p") number(element.child("pPr"));
+    add_cells(element.child("trPr").child("gridBefore"), 0, PageCell::Merged::no);
     read_children(element);
-    if (name == "p") page_.end_line();
     if (name == "tbl") page_.end_table();
   }
 
-  [[nodiscard]] const XmlElement& style(std::string_view id) const {
-    return child_with(styles_, "style", "styleId", id);
+  void add_cells(const XmlElement& count, std::size_t done, PageCell::Merged merged) {
+    constexpr std::size_t most_columns = 63;
+    for (; done < std::min(parse_size(count.attribute("val"), 0), most_columns); ++done)
+      page_.begin_cell(merged);
+  }
+
+  void cell(const XmlElement& element) {
+    const XmlElement& properties = element.child("tcPr");
+    const auto is_covered = [&](std::string_view way) {
+      return properties.child(way) && properties.child(way).attribute("val") != "restart";
+    };
+    const PageCell::Merged merged = is_covered("vMerge")   ? PageCell::Merged::above
+                                    : is_covered("hMerge") ? PageCell::Merged::left
+                                                           : PageCell::Merged::no;
+    page_.begin_cell(merged);
+    if (merged == PageCell::Merged::no) read_children(element);
+    add_cells(properties.child("gridSpan"), 1, PageCell::Merged::left);
+  }
+
+  void paragraph(const std::vector<const XmlElement*>& parts, bool is_counted) {
+    WordProperties properties{{&parts.back()->child("pPr")}};
+    const std::string_view style = properties.value("pStyle");
+    styles_.inherit(style, "pPr", properties);
+    const std::optional<WordStyles::Item> item =
+        is_counted ? styles_.count(properties) : std::nullopt;
+    const std::optional<std::size_t> level = styles_.heading_level(properties);
+    page_.open(level  ? Page::heading | Page::at_depth(*level)
+               : item ? Page::item | Page::at_depth(item->level)
+                      : 0);
+    if (item && !item->label.empty())
+      page_.add(std::string(2 * item->level, ' ') + item->label + " ");
+    paragraph_style_ = style;
+    for (const XmlElement* part : parts) read_children(*part);
+    page_.end_line();
+    for (const XmlElement* box : std::exchange(boxes_, {})) read_children(*box);
   }
 
   void run(const XmlElement& element) {
-    const XmlElement& own = element.child("rPr");
-    const XmlElement& styled =
-        own.child("rStyle") ? style(setting_of(own, "rStyle")).child("rPr") : own;
-    const auto setting = [&](std::string_view name) -> const XmlElement& {
-      return own.child(name) ? own : styled;
-    };
-    for (const std::string_view name : {"strike", "dstrike", "vanish"}) {
-      if (is_on(setting(name), name)) return;
-    }
-    const bool is_raised = setting_of(setting("vertAlign"), "vertAlign") == "superscript";
-    const bool is_symbol = setting("rFonts").child("rFonts").attribute("ascii") == "Symbol";
+    WordProperties look{{&element.child("rPr")}};
+    styles_.inherit(look.value("rStyle"), "rPr", look);
+    styles_.inherit(paragraph_style_, "rPr", look);
+    if (is_on(look["strike"]) || is_on(look["dstrike"]) || is_on(look["vanish"])) return;
+    const unsigned style = style_of_run(look);
+    const bool is_symbol = look["rFonts"].attribute("ascii") == "Symbol";
     for (const XmlElement& child : element.children) {
-      const std::string& name = child.name;
-      if (name == "t") {
-        std::string text;
-        for (const char32_t code : characters(child.text))
-          text += is_symbol && (code < 0x100 || code >= 0xF000) ? in_symbol_font(code) : utf8(code);
-        page_.add(text, is_raised);
-      } else if (name == "sym") {
-        page_.add(symbol(child), is_raised);
-      } else if (name == "tab" || name == "noBreakHyphen") {
-        page_.add(name == "tab" ? "\t" : "-");
-      } else if (name == "br" || name == "cr") {
-        page_.end_line();
-      } else if (is_one_of(name, {"drawing", "pict", "object", "AlternateContent"})) {
-        page_.add(picture_mark);
-      } else if (is_one_of(name, {"footnoteReference", "endnoteReference", "ruby"})) {
-        page_.add(unread_mark);
+      if (child.name != "t") {
+        page_.add(shown_for(child), style);
+        continue;
       }
+      std::string text;
+      for (const char32_t code : characters(child.text))
+        text += is_symbol && (code < 0x100 || code >= 0xF000) ? in_symbol_font(code) : utf8(code);
+      page_.add(text, style);
     }
   }
 
-  static std::string symbol(const XmlElement& element) {
-    const auto code = static_cast<char32_t>(
-        std::strtoul(std::string(element.attribute("char").substr(0, 4)).c_str(), nullptr, 16));
-    if (element.attribute("font") == "Symbol") return in_symbol_font(code);
-    // What AutoCorrect makes of "-->".
-    return element.attribute("font") == "Wingdings" && code == 0xF0E0 ? "→"
-                                                                      : std::string(unread_mark);
-  }
-
-  // Word does not store the "1." that it shows before a paragraph.
-  void number(const XmlElement& properties) {
-    const XmlElement& list =
-        properties.child("numPr")
-            ? properties.child("numPr")
-            : style(setting_of(properties, "pStyle")).child("pPr").child("numPr");
-    const std::string id(setting_of(list, "numId"));
-    if (id.empty() || id == "0") return;
-    const XmlElement& instance = child_with(numbering_, "num", "numId", id);
-    const XmlElement& levels = child_with(numbering_, "abstractNum", "abstractNumId",
-                                          setting_of(instance, "abstractNumId"));
-    const auto definition = [&](std::size_t level) -> const XmlElement& {
-      return child_with(levels, "lvl", "ilvl", std::to_string(level));
-    };
-    const std::size_t level =
-        std::min<std::size_t>(parse_size(setting_of(list, "ilvl"), 0), list_levels - 1);
-    std::array<std::size_t, list_levels>& counts = counts_[id];
-    ++counts[level];
-    std::fill(counts.begin() + static_cast<std::ptrdiff_t>(level) + 1, counts.end(), 0);
-    if (is_one_of(setting_of(definition(level), "numFmt"), {"bullet", "none"})) return;
-    std::string label = definition(level) ? abridge(setting_of(definition(level), "lvlText"))
-                                          : "%" + std::to_string(level + 1) + ".";
-    for (std::size_t each = 0; each <= level; ++each) {
-      const std::string_view restart = setting_of(
-          child_with(instance, "lvlOverride", "ilvl", std::to_string(each)), "startOverride");
-      const std::uint64_t start =
-          parse_natural(restart.empty() ? setting_of(definition(each), "start") : restart)
-              .value_or(1);
-      const std::string_view format = setting_of(definition(each), "numFmt");
-      label = replace_all(label, "%" + std::to_string(each + 1),
-                          list_number(as_size(start) + std::max<std::size_t>(counts[each], 1) - 1,
-                                      format.ends_with("Letter")  ? "a"
-                                      : format.ends_with("Roman") ? "i"
-                                                                  : "1"));
+  // For what a run holds beside its text.
+  std::string shown_for(const XmlElement& element) {
+    const std::string& name = element.name;
+    if (name == "sym") return symbol_in(element.attribute("font"), element.attribute("char"), 16);
+    if (name == "tab" || name == "ptab") return "\t";
+    if (name == "noBreakHyphen") return "-";
+    if (is_one_of(name, {"footnoteReference", "endnoteReference", "ruby"}))
+      return std::string(unread_mark);
+    if (name == "br" || name == "cr") page_.end_line();
+    if (name == "instrText") instruction_ += element.text;
+    if (name == "fldChar") {
+      const std::string instruction = std::exchange(instruction_, {});
+      return element.attribute("fldCharType") == "end" ? drawn_by_field(instruction) : "";
     }
-    page_.add(std::string(2 * level, ' ') + label + " ");
+    if (!is_one_of(name, {"drawing", "pict", "object", "AlternateContent"})) return {};
+    const XmlElement& box = first_called(element, {"txbxContent"});
+    if (box) boxes_.push_back(&box);
+    const bool is_a_rule = element.child("rect").attribute("hr") == "t";
+    return is_a_rule || (box && is_an_answer_box(element)) ? "" : std::string(picture_mark);
   }
 
-  XmlElement numbering_, styles_;
-  std::map<std::string, std::array<std::size_t, list_levels>> counts_;
+  WordStyles styles_;
+  std::string_view paragraph_style_;
+  std::string instruction_;               // of the field that is open
+  std::vector<const XmlElement*> boxes_;  // of text, which follow their paragraph
   PageText page_;
 };
 
 }  // namespace
 
-std::string docx_text(const Package& package) {
-  const XmlElement document = package.root_of("word/document.xml");
+Page read_docx(const Package& package, const XmlElement& document) {
   if (!document.child("body")) throw Unopenable("this is a Word document without a text.");
-  return WordDocument(package).text_of(document.child("body"));
+  return WordDocument(package).page_of(document.child("body"));
 }
 
 }  // namespace myhill

@@ -1,54 +1,151 @@
-// OpenDocument text, as LibreOffice writes it.
+// OpenDocument text, as LibreOffice writes it. Recursion is bounded by the depth that parse_xml
+// allows.
+#include <array>
+#include <deque>
 #include <set>
+#include <utility>
 
 #include "core/support/text.hpp"
-#include "grader/input/office.hpp"
+#include "grader/input/equations.hpp"
 #include "grader/input/page_text.hpp"
 #include "grader/input/unopenable.hpp"
+#include "grader/office/package.hpp"
 
 namespace myhill {
 namespace {
 
 // A count in an attribute could otherwise make a small file into a huge text.
-constexpr std::size_t most_repeats = 50;
-
 std::size_t repeats(const XmlElement& element, std::string_view attribute) {
+  constexpr std::size_t most_repeats = 50;
   return std::min(parse_size(element.attribute(attribute), 1), most_repeats);
 }
+
+// The numbers of one list, or of the headings.
+class ListCounter {
+ public:
+  void restart(std::size_t level, std::optional<std::uint64_t> at) {
+    counts_.at(std::min(level, deepest)) = at ? std::optional(as_size(*at) - 1) : std::nullopt;
+  }
+
+  // Levels count from 0. Gives nothing for a bullet.
+  std::string next(const XmlElement& style, std::size_t level) {
+    level = std::min(level, deepest);
+    for (std::size_t above = 0; above <= level; ++above) {
+      const std::optional<std::size_t> count = counts_.at(above);
+      counts_.at(above) = count ? *count + (above == level ? 1 : 0)
+                                : parse_size(definition(style, above).attribute("start-value"), 1);
+    }
+    std::fill(counts_.begin() + static_cast<std::ptrdiff_t>(level) + 1, counts_.end(),
+              std::nullopt);
+    const XmlElement& own = definition(style, level);
+    if (own.attribute("num-format").empty()) return {};
+    std::vector<std::string> numbers;
+    const std::size_t shown =
+        std::clamp<std::size_t>(parse_size(own.attribute("display-levels"), 1), 1, level + 1);
+    for (std::size_t each = level + 1 - shown; each <= level; ++each) {
+      const std::string_view format = definition(style, each).attribute("num-format");
+      if (!format.empty()) numbers.push_back(list_number(counts_.at(each).value_or(1), format));
+    }
+    return std::string(2 * level, ' ') + abridge(own.attribute("num-prefix")) + join(numbers, ".") +
+           abridge(own.attribute("num-suffix")) + " ";
+  }
+
+ private:
+  static constexpr std::size_t deepest = 9;
+
+  static const XmlElement& definition(const XmlElement& style, std::size_t level) {
+    static const XmlElement none;
+    for (std::size_t i = 0; i < std::min(style.children.size(), deepest + 1); ++i) {
+      if (parse_natural(style.children[i].attribute("level")) == level + 1)
+        return style.children[i];
+    }
+    return none;
+  }
+
+  std::array<std::optional<std::size_t>, deepest + 1> counts_{};
+};
 
 class OpenDocument {
  public:
   OpenDocument(const Package& package, const XmlElement& content)
-      : package_(package), shared_styles_(package.root_of("styles.xml")) {
+      : package_(package),
+        shared_styles_(package.root_of("styles.xml")),
+        outline_style_(shared_styles_.child("styles").child("outline-style")) {
     for (const XmlElement* group :
          {&shared_styles_.child("styles"), &content.child("automatic-styles")}) {
-      for (const XmlElement& style : group->children) styles_[style.attribute("name")] = &style;
+      for (const XmlElement& style : group->children)
+        (style.name == "style" ? styles_ : list_styles_)[style.attribute("name")] = &style;
     }
   }
 
-  std::string text_of(const XmlElement& body) {
+  Page page_of(const XmlElement& body) {
     read_children(body, {});
     return page_.finish();
   }
 
  private:
+  using Styles = std::map<std::string_view, const XmlElement*>;
+
   struct Setting {
-    bool is_raised = false;
+    unsigned style = 0;
+    bool is_struck = false, is_in_paragraph = false;
     std::string_view list_style{};
+    ListCounter* list = nullptr;
     std::size_t list_depth = 0;
   };
 
-  [[nodiscard]] const XmlElement& style(std::string_view name) const {
-    const auto found = styles_.find(name);
-    return found == styles_.end() || name.empty() ? shared_styles_.child("") : *found->second;
+  static const XmlElement& called(const Styles& styles, std::string_view name) {
+    static const XmlElement none;
+    const auto found = styles.find(name);
+    return found == styles.end() || name.empty() ? none : *found->second;
   }
 
-  // Recursion is bounded by the depth that parse_xml allows.
+  // An attribute of the element's style, or of a `group` in it, which a parent style may give.
+  [[nodiscard]] std::optional<std::string_view> inherited(const XmlElement& element,
+                                                          std::string_view group,
+                                                          std::string_view key) const {
+    constexpr int most_ancestors = 12;
+    std::string_view name = element.attribute("style-name");
+    for (int i = 0; i < most_ancestors && !name.empty(); ++i) {
+      const XmlElement& style = called(styles_, name);
+      for (const auto& [each, value] : (group.empty() ? style : style.child(group)).attributes) {
+        if (each == key) return value;
+      }
+      name = style.attribute("parent-style-name");
+    }
+    return std::nullopt;
+  }
+
+  void apply_style(const XmlElement& element, Setting& setting) const {
+    const auto look = [&](std::string_view key) {
+      return inherited(element, "text-properties", key);
+    };
+    const auto set = [&](unsigned style, bool is_set) {
+      setting.style = is_set ? setting.style | style : setting.style & ~style;
+    };
+    if (const auto line = look("text-line-through-style")) setting.is_struck = line != "none";
+    if (look("display") == "none") setting.is_struck = true;
+    if (const auto weight = look("font-weight"))
+      set(Page::bold, weight == "bold" || parse_size(*weight, 0) >= 600);
+    if (const auto slant = look("font-style")) set(Page::italic, slant != "normal");
+    if (look("color").value_or("#000000") != "#000000") set(Page::italic, true);
+    if (const auto line = look("text-underline-style")) set(Page::underlined, line != "none");
+    if (const auto position = look("text-position")) {
+      set(Page::raised,
+          position->starts_with("super") || position->find_first_of("123456789") == 0);
+      set(Page::lowered, position->starts_with("sub") || position->starts_with('-'));
+    }
+  }
+
+  void add(std::string_view text, const Setting& setting) {
+    if (!setting.is_struck) page_.add(text, setting.style);
+  }
+
   void read_children(const XmlElement& parent, const Setting& setting) {
     std::size_t done = 0;
     const auto text_up_to = [&](std::size_t end) {
-      if (in_paragraph_)
-        page_.add(replace_all(parent.text.substr(done, end - done), "\n", " "), setting.is_raised);
+      if (setting.is_in_paragraph)
+        add(replace_all(parent.text.substr(done, end - done), "\n", " "), setting);
       done = end;
     };
     for (const XmlElement& child : parent.children) {
@@ -60,106 +157,134 @@ class OpenDocument {
 
   void read(const XmlElement& element, Setting setting) {
     const std::string& name = element.name;
-    const XmlElement& look = style(element.attribute("style-name")).child("text-properties");
-    if (is_one_of(name, {"tracked-changes", "annotation"}) || look.attribute("display") == "none" ||
-        !is_one_of(look.attribute("text-line-through-style"), {"", "none"}))
+    if (is_one_of(name, {"tracked-changes", "annotation", "number"}) ||
+        (name == "section" && element.attribute("display") == "none"))
       return;
-    if (const std::string_view position = look.attribute("text-position"); !position.empty())
-      setting.is_raised =
-          position.starts_with("super") || (position[0] > '0' && position[0] <= '9');
-    if (name == "s") return page_.add(std::string(repeats(element, "c"), ' '));
-    if (name == "tab") return page_.add("\t");
+    if (name == "list") return list(element, setting);
+    apply_style(element, setting);
+    if (name == "s") return add(std::string(repeats(element, "c"), ' '), setting);
+    if (name == "tab") return add("\t", setting);
     if (name == "line-break") return page_.end_line();
-    if (name == "note") return page_.add(unread_mark);
-    if (name == "frame") return page_.add(framed(element));
+    if (name == "note") return add(unread_mark, setting);
+    if (name == "frame") return frame(element, setting);
     if (is_one_of(name, {"custom-shape", "g", "line", "connector", "circle", "ellipse", "rect",
                          "path", "polygon", "polyline"}))
-      return page_.add(picture_mark);
-    if (name == "list") return list(element, setting);
-    if (name == "table") return table(element, setting);
+      return add(picture_mark, setting);
+    if (name == "p" || name == "h") return paragraph(element, setting);
     if (name == "table-row") return row(element, setting);
-    const bool is_paragraph = name == "p" || name == "h";
-    in_paragraph_ |= is_paragraph;
+    if (name == "table") page_.begin_table();
     read_children(element, setting);
-    if (!is_paragraph) return;
-    in_paragraph_ = false;
-    page_.end_line();
+    if (name == "table") page_.end_table();
   }
 
-  void table(const XmlElement& element, const Setting& setting) {
-    page_.begin_table();
+  void paragraph(const XmlElement& element, Setting setting) {
+    if (element.name == "h" && setting.list == nullptr) {
+      const std::size_t level = parse_size(element.attribute("outline-level"), 1) - 1;
+      page_.open(Page::heading | Page::at_depth(level));
+      if (element.attribute("restart-numbering") == "true")
+        headings_.restart(level, parse_natural(element.attribute("start-value")));
+      // A style with an empty list turns the number off.
+      if (element.attribute("is-list-header") != "true" &&
+          inherited(element, "", "list-style-name") != "")
+        page_.add(headings_.next(outline_style_, level));
+    }
+    setting.is_in_paragraph = true;
     read_children(element, setting);
-    page_.end_table();
+    page_.end_line();
+    page_.open(0);
+    for (const XmlElement* box : std::exchange(boxes_, {})) read_children(*box, {});
   }
 
   void row(const XmlElement& element, const Setting& setting) {
     page_.begin_row();
+    std::size_t covered = 0;  // by the last cell, to its right
     for (const XmlElement& cell : element.children) {
       if (!cell.name.ends_with("table-cell")) continue;
-      const bool is_blank = cell.child("p").text.empty() && cell.child("p").children.empty();
-      page_.begin_cell();
-      read_children(cell, setting);
-      for (std::size_t i = 1; i < repeats(cell, "number-columns-repeated"); ++i) {
-        page_.begin_cell();
-        if (!is_blank) page_.add(unread_mark);
+      const bool is_covered = cell.name != "table-cell";
+      const bool is_simple = cell.children.size() == 1 && cell.child("p").children.empty();
+      for (std::size_t i = 0; i < repeats(cell, "number-columns-repeated"); ++i) {
+        page_.begin_cell(!is_covered   ? PageCell::Merged::no
+                         : covered > 1 ? PageCell::Merged::left
+                                       : PageCell::Merged::above);
+        covered = is_covered ? std::max<std::size_t>(covered, 1) - 1
+                             : repeats(cell, "number-columns-spanned");
+        if (is_covered || cell.children.empty()) continue;
+        i == 0 || (is_simple && cell.child("p").text.size() < 100) ? read_children(cell, setting)
+                                                                   : page_.add(unread_mark);
       }
     }
+  }
+
+  ListCounter& counter_for(const XmlElement& list, std::string_view style) {
+    ListCounter* counter = lists_by_id_[list.attribute("continue-list")];
+    if (counter == nullptr && list.attribute("continue-numbering") == "true")
+      counter = last_of_style_[style];
+    if (counter == nullptr) counter = &counters_.emplace_back();
+    if (!list.attribute("id").empty()) lists_by_id_[list.attribute("id")] = counter;
+    return *(last_of_style_[style] = counter);
   }
 
   void list(const XmlElement& element, Setting setting) {
     if (!element.attribute("style-name").empty())
       setting.list_style = element.attribute("style-name");
-    const std::string level = std::to_string(++setting.list_depth);
-    const XmlElement& numbers = style(setting.list_style).find([&](const XmlElement& each) {
-      return each.name == "list-level-style-number" && each.attribute("level") == level;
-    });
-    std::size_t& next = next_number_[{setting.list_style, setting.list_depth}];
-    if (next == 0 || (element.attribute("continue-numbering") != "true" &&
-                      element.attribute("continue-list").empty()))
-      next = parse_size(numbers.attribute("start-value"), 1);
+    if (setting.list == nullptr) setting.list = &counter_for(element, setting.list_style);
+    const std::size_t level = setting.list_depth++;
     for (const XmlElement& item : element.children) {
+      const XmlElement& first = item.find([](const XmlElement& each) {
+        return is_one_of(each.name, {"p", "h", "list"});
+      });
       // An item that only holds a deeper list shows no number.
-      if (item.name == "list-item" && !item.children.empty() && item.children[0].name != "list" &&
-          !numbers.attribute("num-format").empty()) {
-        next = parse_size(item.attribute("start-value"), next);
-        page_.add(std::string(2 * (setting.list_depth - 1), ' ') +
-                  abridge(numbers.attribute("num-prefix")) +
-                  list_number(next++, numbers.attribute("num-format")) +
-                  abridge(numbers.attribute("num-suffix")) + " ");
+      if (item.name == "list-item" && first && first.name != "list") {
+        const std::string_view style = setting.list_style.empty()
+                                           ? inherited(first, "", "list-style-name").value_or("")
+                                           : setting.list_style;
+        if (const auto start = parse_natural(item.attribute("start-value")))
+          setting.list->restart(level, start);
+        page_.open((first.name == "h" ? Page::heading : Page::item) | Page::at_depth(level));
+        page_.add(setting.list->next(called(list_styles_, style), level));
       }
       read_children(item, setting);
     }
   }
 
-  std::string framed(const XmlElement& frame) {
-    const XmlElement& object = frame.child("object");
-    if (object.child("math")) return mathml_text(object.child("math"));
+  void frame(const XmlElement& element, Setting setting) {
+    if (const XmlElement& box = element.child("text-box")) {
+      boxes_.push_back(&box);
+      // Such a box may lie under another heading.
+      return add(element.attribute("anchor-type") == "page" ? picture_mark : "", setting);
+    }
+    const XmlElement& object = element.child("object");
     std::string_view folder = object.attribute("href");
     consume(folder, "./");
     if (folder.ends_with('/')) folder.remove_suffix(1);
     // Each part is read once, however often it is shown.
-    if (folder.empty() || !embedded_.emplace(folder).second) return std::string(picture_mark);
-    const XmlElement root = package_.root_of(std::string(folder) + "/content.xml");
-    return root.name == "math" ? mathml_text(root) : std::string(picture_mark);
+    const XmlElement part = !folder.empty() && embedded_.emplace(folder).second
+                                ? package_.root_of(std::string(folder) + "/content.xml")
+                                : XmlElement();
+    const XmlElement& formula = part.name == "math" ? part : object.child("math");
+    setting.style = formula ? unsigned{Page::math} : 0;
+    add(formula ? mathml_text(formula) : std::string(picture_mark), setting);
   }
 
   const Package& package_;
   XmlElement shared_styles_;
-  std::map<std::string_view, const XmlElement*> styles_;
-  std::map<std::pair<std::string_view, std::size_t>, std::size_t> next_number_;
+  const XmlElement& outline_style_;
+  Styles styles_, list_styles_;
+  ListCounter headings_;
+  std::deque<ListCounter> counters_;
+  std::map<std::string_view, ListCounter*> lists_by_id_, last_of_style_;
   std::set<std::string_view> embedded_;
-  bool in_paragraph_ = false;
+  std::vector<const XmlElement*> boxes_;  // of text, which follow their paragraph
   PageText page_;
 };
 
 }  // namespace
 
-std::string odt_text(const Package& package) {
-  const XmlElement content = package.root_of("content.xml");
+Page read_odt(const Package& package, const XmlElement& content) {
   const XmlElement& text = content.child("body").child("text");
   if (!text)
     throw Unopenable("this is an OpenDocument file, but not a text. Save a sheet as .xlsx or CSV.");
-  return OpenDocument(package, content).text_of(text);
+  return OpenDocument(package, content).page_of(text);
 }
 
 }  // namespace myhill

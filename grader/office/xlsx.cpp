@@ -1,133 +1,256 @@
-// Excel's workbooks. A cell gives its stored value, so a date is the number of its day.
+// Excel's workbooks, both as tables for a class and as a page for one student's answers.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <set>
+
 #include "core/support/text.hpp"
-#include "grader/input/office.hpp"
+#include "grader/input/equations.hpp"
 #include "grader/input/page_text.hpp"
 #include "grader/input/unopenable.hpp"
+#include "grader/office/number_format.hpp"
+#include "grader/office/package.hpp"
 
 namespace myhill {
 namespace {
 
-// Shared strings and far-off columns could otherwise make a small file into huge tables.
-constexpr std::size_t most_bytes = std::size_t{256} << 20;
+struct CellLook {
+  unsigned style = 0;
+  bool is_struck = false;
+  std::string number_format{};
+};
+
+CellLook look_of_font(const XmlElement& font) {
+  const std::string_view position = font.child("vertAlign").attribute("val");
+  CellLook look{.is_struck = strikes_out(font)};
+  for (const auto& [is_set, style] : {std::pair{is_on(font.child("b")), Page::bold},
+                                      {is_on(font.child("i")), Page::italic},
+                                      {is_on(font.child("u")), Page::underlined},
+                                      {position == "superscript", Page::raised},
+                                      {position == "subscript", Page::lowered}})
+    look.style |= is_set ? unsigned{style} : 0U;
+  return look;
+}
 
 // For each format that a cell may have.
-std::vector<bool> struck_formats(const XmlElement& styles) {
-  const std::vector<XmlElement>& fonts = styles.child("fonts").children;
-  std::vector<bool> are_struck;
+std::vector<CellLook> looks_in(const XmlElement& styles) {
+  std::map<std::size_t, std::string_view> own_formats;
+  for (const XmlElement& format : styles.child("numFmts").children)
+    own_formats[parse_size(format.attribute("numFmtId"), 0)] =
+        format.attribute("formatCode").substr(0, 255);
+  std::vector<CellLook> fonts;
+  for (const XmlElement& font : styles.child("fonts").children) fonts.push_back(look_of_font(font));
+  std::vector<CellLook> looks;
   for (const XmlElement& format : styles.child("cellXfs").children) {
     const std::size_t font = parse_size(format.attribute("fontId"), 0);
-    are_struck.push_back(font < fonts.size() && strikes_out(fonts[font]));
+    const std::size_t id = parse_size(format.attribute("numFmtId"), 0);
+    looks.push_back(font < fonts.size() ? fonts[font] : CellLook{});
+    looks.back().number_format = own_formats.contains(id) ? own_formats[id] : built_in_format(id);
   }
-  return are_struck;
+  return looks;
 }
 
 // A plain string, or runs. One without a format of its own has the cell's.
-std::string text_of_runs(const XmlElement& string, bool is_cell_struck) {
+Page text_of_runs(const XmlElement& string, const CellLook& cell) {
   PageText page;
-  if (!is_cell_struck) page.add(string.child("t").text);
+  const auto add = [&](const XmlElement& run, const CellLook& look) {
+    if (!look.is_struck)
+      page.add(replace_all(replace_all(run.child("t").text, "_x000D_", ""), "_x000A_", "\n"),
+               look.style);
+  };
+  add(string, cell);
   for (const XmlElement& run : string.children) {
-    const XmlElement& look = run.child("rPr");
-    if (run.name == "r" && !(look ? strikes_out(look) : is_cell_struck))
-      page.add(run.child("t").text, look.child("vertAlign").attribute("val") == "superscript");
+    if (run.name == "r") add(run, run.child("rPr") ? look_of_font(run.child("rPr")) : cell);
   }
-  return replace_all(replace_all(page.finish(), "_x000D_", ""), "_x000A_", "\n");
+  return page.finish();
 }
 
-// The 27 of "AB3", counting from 0.
-std::optional<std::size_t> column_of(std::string_view reference) {
-  std::size_t number = 0;
-  for (const char letter : reference.substr(0, 3)) {
-    if (letter < 'A' || letter > 'Z') break;
-    number = 26 * number + static_cast<std::size_t>(letter - 'A') + 1;
+// The row's number and the column, which counts from 0.
+using CellPlace = std::pair<std::size_t, std::size_t>;
+
+// "AB3" gives 3 and 27.
+CellPlace place_of_cell(std::string_view reference, CellPlace otherwise = {}) {
+  std::size_t column = 0;
+  for (int i = 0; i < 3 && !reference.empty() && reference[0] >= 'A' && reference[0] <= 'Z'; ++i) {
+    column = 26 * column + static_cast<std::size_t>(reference[0] - 'A') + 1;
+    reference.remove_prefix(1);
   }
-  return number == 0 ? std::nullopt : std::optional(number - 1);
+  return column == 0 ? otherwise : CellPlace(parse_size(reference, otherwise.first), column - 1);
 }
+
+struct FilledRow {
+  std::size_t number;
+  bool is_struck = false;
+  std::map<std::size_t, Page> cells{};
+};
 
 class Workbook {
  public:
-  explicit Workbook(const Package& package)
-      : struck_formats_(struck_formats(package.root_of("xl/styles.xml"))) {
-    const bool has_struck_cells = holds(struck_formats_, true);
-    const XmlElement shared = package.root_of("xl/sharedStrings.xml");
-    for (const XmlElement& string : shared.children) {
-      strings_.push_back(text_of_runs(string, false));
-      if (has_struck_cells) strings_if_struck_.push_back(text_of_runs(string, true));
+  Workbook(const Package& package, const XmlElement& workbook)
+      : looks_(looks_in(package.root_of(package.related(package.main_part(), "styles")))),
+        strings_(package.root_of(package.related(package.main_part(), "sharedStrings"))),
+        counts_from_1904_(
+            is_one_of(workbook.child("workbookPr").attribute("date1904"), {"1", "true"})) {}
+
+  void add_sheet(const XmlElement& sheet) {
+    std::vector<FilledRow> rows;
+    std::set<std::size_t> columns;
+    std::size_t number = 0;
+    for (const XmlElement& cells : sheet.child("sheetData").children) {
+      number = parse_size(cells.attribute("r"), number + 1);
+      FilledRow row = row_of(cells, {number});
+      // Left out, such a row would take its student with it.
+      if (row.cells.empty()) row = row_of(cells, {number, true});
+      for (const auto& [column, cell] : row.cells) columns.insert(column);
+      if (!row.cells.empty()) rows.push_back(std::move(row));
     }
+    if (!rows.empty()) {
+      file_.sheets.push_back(table_of(rows, columns));
+      set_page(rows, columns, sheet.child("mergeCells"));
+    }
+    if (sheet.child("drawing") || sheet.child("oleObjects")) page_.add(picture_mark);
+    page_.end_line();
   }
 
-  Csv table_of(const XmlElement& sheet) {
-    Csv table;
-    std::uint32_t number = 0;
-    for (const XmlElement& cells : sheet.child("sheetData").children) {
-      number = static_cast<std::uint32_t>(parse_natural(cells.attribute("r")).value_or(number + 1));
-      CsvRow row = row_of(cells, {{}, number});
-      // Left out, such a row would take its student with it.
-      if (row.cells.empty()) row = row_of(cells, {.line = number, .is_struck = true});
-      if (!row.cells.empty()) table.rows.push_back(std::move(row));
-    }
-    return table;
+  OfficeFile finish(std::vector<std::string> hidden_sheets) {
+    file_.page = page_.finish();
+    file_.hidden_sheets = std::move(hidden_sheets);
+    return std::move(file_);
   }
 
  private:
-  CsvRow row_of(const XmlElement& cells, CsvRow row) {
-    std::size_t next = 0;
-    for (const XmlElement& cell : cells.children) {
-      const std::size_t column = column_of(cell.attribute("r")).value_or(next);
-      next = column + 1;
-      std::string value = value_of(cell, row.is_struck);
-      if (trim(value).empty()) continue;
-      const std::size_t width = std::max(row.cells.size(), next);
-      charge(value.size() + (width - row.cells.size()) * sizeof(std::string));
-      row.cells.resize(width);
-      row.cells[column] = std::move(value);
-      if (cell.child("f") || is_one_of(cell.attribute("t"), {"", "n"}))
-        row.computed.push_back(column);
-    }
-    return row;
-  }
-
+  // Shared strings and far-off columns could otherwise make a small file into huge tables.
   void charge(std::size_t bytes) {
+    constexpr std::size_t most_bytes = std::size_t{256} << 20;
     bytes_ += bytes;
     if (bytes_ > most_bytes)
       throw LimitReached(fmt::format("the workbook's cells hold more than {} bytes", most_bytes));
   }
 
-  [[nodiscard]] std::string value_of(const XmlElement& cell, bool keeps_struck) const {
+  FilledRow row_of(const XmlElement& cells, FilledRow row) {
+    std::size_t next = 0;
+    for (const XmlElement& cell : cells.children) {
+      const std::size_t column = place_of_cell(cell.attribute("r"), {0, next}).second;
+      next = column + 1;
+      Page value = value_of(cell, row.is_struck);
+      if (!trim(value.text).empty()) row.cells[column] = std::move(value);
+    }
+    return row;
+  }
+
+  Page value_of(const XmlElement& cell, bool keeps_struck) {
     const std::string_view type = cell.attribute("t");
     const std::string& value = cell.child("v").text;
     const std::size_t format = parse_size(cell.attribute("s"), 0);
-    const bool is_struck =
-        !keeps_struck && format < struck_formats_.size() && struck_formats_[format];
-    if (type == "inlineStr") return text_of_runs(cell.child("is"), is_struck);
-    if (is_struck && type != "s") return {};
-    if (type == "b") return value == "1" ? "true" : "false";
-    if (value.empty() && cell.child("f")) return "=" + cell.child("f").text;
-    if (type != "s" || value.empty()) return value;
-    const auto index = parse_natural(trim(value));
-    if (!index || *index >= strings_.size())
-      throw Unopenable("the workbook is damaged (the text of a cell is missing).");
-    return (is_struck ? strings_if_struck_ : strings_)[as_size(*index)];
+    CellLook look = format < looks_.size() ? looks_[format] : CellLook{};
+    look.is_struck &= !keeps_struck;
+    if (type == "inlineStr") return text_of_runs(cell.child("is"), look);
+    if (type == "s" && !value.empty()) {
+      const std::size_t index = parse_size(trim(value), SIZE_MAX);
+      if (index >= strings_.children.size())
+        throw Unopenable("the workbook is damaged (the text of a cell is missing).");
+      Page text = text_of_runs(strings_.children[index], look);
+      charge(4 * text.text.size() + 100 * strings_.children[index].children.size());
+      return text;
+    }
+    const bool is_number = is_one_of(type, {"", "n"});
+    Page shown;
+    if (!look.is_struck)
+      shown.add(value.empty() && cell.child("f") ? "=" + cell.child("f").text
+                : type == "b"                    ? (value == "1" ? "true" : "false")
+                : is_number ? formatted_number(value, look.number_format, counts_from_1904_)
+                            : value,
+                look.style | (is_number || cell.child("f") ? Page::computed : 0));
+    return shown;
   }
 
-  std::vector<bool> struck_formats_;
-  std::vector<std::string> strings_, strings_if_struck_;
+  // Near the left edge columns keep their numbers. Further out, empty ones are closed up.
+  Csv table_of(const std::vector<FilledRow>& rows, const std::set<std::size_t>& columns) {
+    constexpr std::size_t kept_columns = 100;
+    std::map<std::size_t, std::size_t> position_of;
+    std::size_t next = 0;
+    for (const std::size_t column : columns)
+      next = 1 + (position_of[column] = std::max(next, std::min(column, kept_columns)));
+    Csv table;
+    for (const FilledRow& filled : rows) {
+      CsvRow row{.line = static_cast<std::uint32_t>(filled.number), .is_struck = filled.is_struck};
+      const std::size_t width = position_of[filled.cells.rbegin()->first] + 1;
+      charge(width * sizeof(std::string));
+      row.cells.resize(width);
+      for (const auto& [column, cell] : filled.cells) {
+        row.cells[position_of[column]] = cell.text;
+        if ((cell.styles[0] & Page::computed) != 0) row.computed.push_back(position_of[column]);
+      }
+      table.rows.push_back(std::move(row));
+    }
+    return table;
+  }
+
+  void set_page(const std::vector<FilledRow>& rows, const std::set<std::size_t>& columns,
+                const XmlElement& merges) {
+    constexpr std::size_t most_blanks = 50, most_merged = 8;
+    std::map<CellPlace, PageCell::Merged> covered;
+    for (const XmlElement& merge : merges.children) {
+      const std::string_view range = merge.attribute("ref");
+      const CellPlace first = place_of_cell(range.substr(0, range.find(':')));
+      const CellPlace last = place_of_cell(range.substr(range.find(':') + 1));
+      for (std::size_t i = 1; i < most_merged * most_merged; ++i) {
+        const CellPlace place(first.first + i / most_merged, first.second + i % most_merged);
+        if (place.first > last.first || place.second > last.second) continue;
+        charge(100);
+        covered[place] = i % most_merged == 0 ? PageCell::Merged::above : PageCell::Merged::left;
+      }
+    }
+    page_.begin_table();
+    for (const FilledRow& row : rows) {
+      if (row.is_struck) continue;
+      page_.begin_row();
+      std::size_t next = *columns.begin();
+      const auto add_blanks = [&](std::size_t end) {
+        for (end = std::min(end, next + most_blanks); next < end; ++next) {
+          const auto merged = covered.find({row.number, next});
+          charge(sizeof(PageCell));
+          page_.begin_cell(merged == covered.end() ? PageCell::Merged::no : merged->second);
+        }
+      };
+      for (const auto& [column, cell] : row.cells) {
+        add_blanks(column);
+        page_.add_cell(cell);
+        next = column + 1;
+      }
+      add_blanks(*columns.rbegin() + 1);
+    }
+    page_.end_table();
+  }
+
+  std::vector<CellLook> looks_;
+  XmlElement strings_;
+  bool counts_from_1904_;
   std::size_t bytes_ = 0;
+  PageText page_;
+  OfficeFile file_;
 };
 
 }  // namespace
 
-std::vector<Csv> xlsx_sheets(const Package& package) {
-  Workbook workbook(package);
-  std::vector<Csv> tables;
-  for (const std::string& name : package.names()) {
-    if (!name.starts_with("xl/worksheets/") || !name.ends_with(".xml")) continue;
-    Csv table = workbook.table_of(package.root_of(name));
-    if (!table.rows.empty()) tables.push_back(std::move(table));
+OfficeFile read_xlsx(const Package& package, const XmlElement& workbook) {
+  Workbook cells(package, workbook);
+  auto parts = package.relationships_of(package.main_part());
+  std::vector<std::string> hidden;
+  std::set<std::string> read;
+  for (const XmlElement& sheet : workbook.child("sheets").children) {
+    const std::string& part = parts[std::string(sheet.attribute("id"))].part;
+    if (!is_one_of(sheet.attribute("state"), {"", "visible"})) {
+      hidden.emplace_back(sheet.attribute("name"));
+    } else if (read.insert(lower(part)).second) {
+      const XmlElement root = package.root_of(part);
+      if (!root && !part.empty()) throw Unopenable("the workbook is damaged (a sheet is missing).");
+      cells.add_sheet(root);
+    }
   }
-  if (tables.empty()) throw Unopenable("this is an Excel workbook without any cells.");
-  return tables;
+  OfficeFile file = cells.finish(std::move(hidden));
+  if (file.sheets.empty()) throw Unopenable("this is an Excel workbook that shows no cells.");
+  return file;
 }
 
 }  // namespace myhill

@@ -25,10 +25,12 @@ struct Attempted {
 
 }  // namespace
 
-Result grade_answer(const Exercise& exercise, std::string_view answer, const Caveats& caveats) {
-  std::vector<Attempted> all{{answer, "as it stands", grade_answer(exercise, answer)}};
+Result grade_answer(const Exercise& exercise, Written answer, const Caveats& caveats) {
+  std::vector<Attempted> all{{answer.text, "as it stands", grade_answer(exercise, answer)}};
   for (const Caveats::OtherText& other : caveats.other_texts)
     all.push_back({other.text, other.how, grade_answer(exercise, other.text)});
+  if (const auto& [text, how] = caveats.unless_right; !text.empty() && all[0].rank() > 1)
+    all.push_back({text, how, grade_answer(exercise, text)});
   const Attempted& best = *std::min_element(
       all.begin(), all.end(), [](const auto& a, const auto& b) { return a.rank() < b.rank(); });
   Result result = best.result;

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/support/doubt.hpp"
-#include "grader/exercise/exercise.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 
@@ -15,11 +15,12 @@ struct Caveats {
 
   Doubts doubts{};
   std::vector<OtherText> other_texts{};
+  OtherText unless_right{};     // tried only if the text is not right as it stands
   std::string if_unreadable{};  // why it may not be the student's fault if no text can be read
 };
 
 // The texts that can be read must agree on the mark, or it is in doubt. An unreadable answer with
 // any doubt about it is `unopened`.
-Result grade_answer(const Exercise& exercise, std::string_view answer, const Caveats& caveats);
+Result grade_answer(const Exercise& exercise, Written answer, const Caveats& caveats);
 
 }  // namespace myhill

@@ -15,8 +15,10 @@ namespace {
 
 // An answer on its way from the markup to its pieces.
 struct ReadAnswer {
-  ReadAnswer(const Exercise& exercise, std::string_view answer)
-      : document(read_document(answer, exercise.alphabet, exercise.limits)),
+  ReadAnswer(const Exercise& exercise, Written answer)
+      : document(answer.document != nullptr
+                     ? *answer.document
+                     : read_document(answer.text, exercise.alphabet, exercise.limits)),
         cut(document, exercise.alphabet, exercise.id, exercise.limits,
             !exercise.checker->right_options().empty()),
         found(exercise.checker->find(cut)) {
@@ -32,8 +34,13 @@ struct ReadAnswer {
   Found found;
 };
 
-bool is_its_own_piece(const Exercise& exercise, std::string_view answer) {
-  return is_bare(trim(answer)) || exercise.checker->takes_as_typed(answer);
+std::string_view plain_text(Written answer) {
+  return answer.document != nullptr ? answer.document->text.text() : answer.text;
+}
+
+bool is_its_own_piece(const Exercise& exercise, Written answer) {
+  if (answer.document != nullptr && !answer.document->doubts.empty()) return false;
+  return is_bare(trim(plain_text(answer))) || exercise.checker->takes_as_typed(plain_text(answer));
 }
 
 void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_view answer) {
@@ -65,7 +72,14 @@ Result check(const Exercise& exercise, std::string_view text) {
   return result;
 }
 
-Result find_and_check(const Exercise& exercise, std::string_view answer) {
+Result find_and_check(const Exercise& exercise, Written answer) {
+  if (is_its_own_piece(exercise, answer)) {
+    if (answer.document == nullptr) return check(exercise, answer.text);
+    Result result = answer.document->text.read_with(
+        [&](std::string_view plain) { return check(exercise, plain); });
+    result.place_in_source(answer.document->text);
+    return result;
+  }
   const ReadAnswer read(exercise, answer);
   const auto check_piece = [&](const RewrittenText& piece) {
     const RewrittenText& text = read.found.is_of_sentences ? read.document.text : piece;
@@ -118,9 +132,8 @@ auto closeness_of(const Result& result) {
   return std::pair(result.credit, shortest);
 }
 
-[[gnu::noinline]] void weigh_rival_keys(Result& result, const Exercise& exercise,
-                                        std::string_view answer) {
-  const auto show = [&] { return exercise.checker->Checker::reading_of(answer); };
+[[gnu::noinline]] void weigh_rival_keys(Result& result, const Exercise& exercise, Written answer) {
+  const auto show = [&] { return exercise.checker->Checker::reading_of(answer.text); };
   for (const auto& rival : exercise.rivals) {
     const Verdict likely = result.likely_verdict();
     if (likely != Verdict::incorrect && (likely != Verdict::correct || rival->only_rescues))
@@ -145,28 +158,26 @@ auto closeness_of(const Result& result) {
 
 }  // namespace
 
-Result grade_by_own_key(const Exercise& exercise, std::string_view answer) {
-  if (trim(answer).empty())
+Result grade_by_own_key(const Exercise& exercise, Written answer) {
+  if (trim(answer.text).empty())
     return Result::with_message(Verdict::missing, "no-answer", "No answer was given.");
   try {
-    if (answer.size() > exercise.limits.answer_bytes)
+    if (answer.text.size() > exercise.limits.answer_bytes)
       exceed("the answer is too long", "answer_bytes", exercise.limits.answer_bytes);
-    if (is_draft(answer)) return grade_draft(exercise, answer);
-    const auto judge = [&](std::string_view text) {
-      return is_its_own_piece(exercise, text) ? check(exercise, text)
-                                              : find_and_check(exercise, text);
-    };
-    if (!exercise.key_in_doubt) return judge(answer);
+    if (is_draft(answer.text)) return grade_draft(exercise, answer.text);
+    const auto judge = [&](std::string_view) { return find_and_check(exercise, answer); };
+    if (!exercise.key_in_doubt) return judge(answer.text);
     return settle(
-        one_reading(answer, {{"Part of this exercise's key was not understood. `myhill verify` "
-                              "shows the instructor where."}}),
+        one_reading(answer.text,
+                    {{"Part of this exercise's key was not understood. `myhill verify` "
+                      "shows the instructor where."}}),
         judge, [&](std::string_view text) { return exercise.checker->Checker::reading_of(text); });
   } catch (const std::exception&) {
     return result_of_current_exception();
   }
 }
 
-Result grade_in_full(const Exercise& exercise, std::string_view answer) {
+Result grade_in_full(const Exercise& exercise, Written answer) {
   Result result = grade_by_own_key(exercise, answer);
   if (!exercise.rivals.empty()) weigh_rival_keys(result, exercise, answer);
   return result;
@@ -182,18 +193,18 @@ void hide_partial_score(Result& result, const Exercise& exercise) {
     result.say("credit-withheld", "Any partial credit is given when the class is graded.");
 }
 
-Result grade_answer(const Exercise& exercise, std::string_view answer) {
+Result grade_answer(const Exercise& exercise, Written answer) {
   Result result = grade_in_full(exercise, answer);
   if (exercise.options.feedback == FeedbackLevel::verdict) keep_only_verdict(result);
   return result;
 }
 
-Preview preview_answer(const Exercise& exercise, std::string_view answer) {
-  if (is_draft(answer)) {
-    const std::string text = write_draft(exercise, answer, "answer").text;
+Preview preview_answer(const Exercise& exercise, Written answer) {
+  if (is_draft(answer.text)) {
+    const std::string text = write_draft(exercise, answer.text, "answer").text;
     return text.empty() ? Preview{} : preview_answer(exercise, text);
   }
-  if (is_its_own_piece(exercise, answer)) return exercise.checker->preview(answer);
+  if (is_its_own_piece(exercise, answer)) return exercise.checker->preview(plain_text(answer));
   const ReadAnswer read(exercise, answer);
   const Found& found = read.found;
   if (found.pieces.empty()) throw SyntaxError(found.lack, {});
@@ -213,15 +224,15 @@ Preview preview_answer(const Exercise& exercise, std::string_view answer) {
   }
 }
 
-std::string piece_of(const Exercise& exercise, std::string_view answer) {
-  if (is_its_own_piece(exercise, answer)) return std::string(answer);
+std::string piece_of(const Exercise& exercise, Written answer) {
+  if (is_its_own_piece(exercise, answer)) return std::string(plain_text(answer));
   const ReadAnswer read(exercise, answer);
   return read.found.pieces.empty() ? "" : std::string(read.found.pieces.back()[0].value.text());
 }
 
-std::optional<Dfa> language_of_answer(const Exercise& exercise, std::string_view answer) {
-  std::optional<Dfa> dfa = exercise.plain_answers && is_bare(answer)
-                               ? exercise.plain_answers->language(answer)
+std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer) {
+  std::optional<Dfa> dfa = exercise.plain_answers && is_bare(plain_text(answer))
+                               ? exercise.plain_answers->language(plain_text(answer))
                                : std::nullopt;
   return dfa ? dfa : preview_answer(exercise, answer).language;
 }

@@ -1,30 +1,43 @@
 // The one grading function, which every command and the server call.
 #pragma once
 
+#include <concepts>
+
 #include "grader/exercise/exercise.hpp"
 #include "grader/feedback/settle.hpp"
 
 namespace myhill {
 
-// A function of the exercise and the text alone. It does not throw for any text.
-Result grade_answer(const Exercise& exercise, std::string_view answer);
+// An answer's text. If that was cut from a larger file or had styles, the `document` says how it
+// reads, and has its places in the text.
+struct Written {
+  template <std::convertible_to<std::string_view> Text>
+  Written(const Text& typed, const Document* read = nullptr)  // NOLINT(google-explicit-constructor)
+      : text(typed), document(read) {}
+
+  std::string_view text;
+  const Document* document;
+};
+
+// A function of the exercise and the answer alone. It does not throw for any text.
+Result grade_answer(const Exercise& exercise, Written answer);
 
 // The same before the spec's `feedback` level takes anything out: for the spec's author.
-Result grade_in_full(const Exercise& exercise, std::string_view answer);
+Result grade_in_full(const Exercise& exercise, Written answer);
 
 // Under this reading of the key alone, whatever its rivals would give.
-Result grade_by_own_key(const Exercise& exercise, std::string_view answer);
+Result grade_by_own_key(const Exercise& exercise, Written answer);
 
 // For a student who can try again. Under `feedback: verdict`, a score that moved with each change
 // would spell out the key.
 void hide_partial_score(Result& result, const Exercise& exercise);
 
 // How the answer is read, without a look at the key. Throws SyntaxError or LimitReached.
-Preview preview_answer(const Exercise& exercise, std::string_view answer);
+Preview preview_answer(const Exercise& exercise, Written answer);
 // The last piece that was found in the answer, in plain notation. Throws LimitReached.
-std::string piece_of(const Exercise& exercise, std::string_view answer);
+std::string piece_of(const Exercise& exercise, Written answer);
 // Just the preview's language.
-std::optional<Dfa> language_of_answer(const Exercise& exercise, std::string_view answer);
+std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer);
 
 // Rounded to four decimals; nothing for an undecided answer.
 std::optional<double> score_of(const Result& result, const Exercise& exercise);

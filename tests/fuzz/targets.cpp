@@ -15,10 +15,10 @@
 #include "grader/document/markdown.hpp"
 #include "grader/document/tex_macros.hpp"
 #include "grader/input/decode.hpp"
-#include "grader/input/office.hpp"
 #include "grader/input/usage_error.hpp"
 #include "grader/intake/intake.hpp"
 #include "grader/kinds/kinds.hpp"
+#include "grader/office/package.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/loader.hpp"
 #include "grader/system/local_host.hpp"
@@ -243,7 +243,7 @@ void answer(const std::string& text) {
 }
 
 void html(const std::string& text) {
-  require(is_utf8(html_to_text(text)), "a page gives text");
+  require(is_utf8(html_to_page(text).text), "a page gives text");
   require_placed(read_html(text, alphabet_for(text), limits), text);
 }
 
@@ -254,12 +254,12 @@ void office(const std::string& text) {
     const std::size_t first_line = std::min(part.find('\n'), part.size());
     package.add(std::string(part.substr(0, first_line)), std::string(part.substr(first_line)));
   }
-  const std::vector<std::string> names = package.names();
-  if (holds(names, "word/document.xml"))
-    require(is_utf8(docx_text(package)), "a document gives text");
-  if (holds(names, "content.xml")) require(is_utf8(odt_text(package)), "a document gives text");
-  if (!holds(names, "xl/workbook.xml")) return;
-  for (const Csv& table : xlsx_sheets(package)) {
+  const std::optional<OfficeFile> file = read_office_file(package);
+  if (!file) return;
+  const Page& page = file->page;
+  require(is_utf8(page.text) && page.styles.size() == page.text.size(), "a document gives text");
+  require_placed(read_page(page.text, page.styles, alphabet_for(text), limits), page.text);
+  for (const Csv& table : file->sheets) {
     for (const CsvRow& row : table.rows) require(!row.cells.empty(), "a row has a cell");
   }
 }

@@ -3,10 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/input/office.hpp"
-#include "grader/input/page_text.hpp"
 #include "grader/input/unopenable.hpp"
 #include "grader/intake/files/archive.hpp"
+#include "grader/office/package.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -23,7 +22,7 @@ Package unpack(std::string_view bytes, const Limits& limits) {
   try {
     ArchiveReader reader(bytes, limits, allowance);
     while (const auto entry = reader.next()) {
-      if (!entry->path.ends_with(".xml")) continue;
+      if (!lower(entry->path).ends_with(".xml") && !entry->path.ends_with(".rels")) continue;
       std::optional<std::string> xml = reader.content(limits.file_bytes);
       if (!xml) exceed("the document is too large", "file_bytes", limits.file_bytes);
       package.add(entry->path, valid_utf8(*xml));
@@ -34,55 +33,33 @@ Package unpack(std::string_view bytes, const Limits& limits) {
   return package;
 }
 
-std::string text_of_tables(const std::vector<Csv>& tables) {
-  PageText page;
-  for (const Csv& table : tables) {
-    std::size_t first = SIZE_MAX;
-    std::size_t width = 0;
-    for (const CsvRow& row : table.rows) {
-      std::size_t blank = 0;
-      while (row[blank].empty()) ++blank;
-      first = std::min(first, blank);
-      width = std::max(width, row.cells.size());
-    }
-    page.begin_table();
-    for (const CsvRow& row : table.rows) {
-      if (row.is_struck) continue;
-      page.begin_row();
-      for (std::size_t column = first; column < std::min(width, row.cells.size() + 50); ++column) {
-        page.begin_cell();
-        page.add(row[column]);
-      }
-    }
-    page.end_table();
-  }
-  return page.finish();
-}
-
 }  // namespace
 
 bool is_office_document(std::string_view bytes, const Limits& limits) {
-  if (!bytes.starts_with("PK\3\4") ||
-      (binary_format(bytes) == "a zip archive" && !has(bytes, "content.xml")))
+  if (!bytes.starts_with("PK\3\4") || (binary_format(bytes) == "a zip archive" &&
+                                       !has(bytes, "content.xml") && !has(bytes, "_rels/.rels")))
     return false;
   const std::vector<std::string> names = member_names(bytes, limits, share_of(limits));
   return std::any_of(names.begin(), names.end(), [](const std::string& name) {
-    return is_one_of(name,
-                     {"word/document.xml", "xl/workbook.xml", "ppt/presentation.xml", "mimetype"});
+    return is_one_of(name, {"_rels/.rels", "word/document.xml", "xl/workbook.xml", "mimetype"});
   });
 }
 
+void Contents::set_page(Page page) {
+  text = std::move(page.text);
+  styles =
+      page.styles.find_first_not_of(u'\0') == std::u16string::npos ? u"" : std::move(page.styles);
+  is_converted = true;
+}
+
 Contents read_contents(std::string bytes, const Limits& limits) {
-  if (is_office_document(bytes, limits)) {
-    const Package package = unpack(bytes, limits);
-    const std::vector<std::string> parts = package.names();
-    if (holds(parts, "word/document.xml")) return {docx_text(package), "", true};
-    if (holds(parts, "content.xml")) return {odt_text(package), "", true};
-    if (holds(parts, "xl/workbook.xml")) {
-      std::vector<Csv> tables = xlsx_sheets(package);
-      std::string text = text_of_tables(tables);
-      return {std::move(text), "", true, std::move(tables)};
-    }
+  if (auto file = is_office_document(bytes, limits) ? read_office_file(unpack(bytes, limits))
+                                                    : std::nullopt) {
+    Contents contents{.tables = std::move(file->sheets),
+                      .hidden_sheets = std::move(file->hidden_sheets)};
+    contents.is_from_a_word_processor = contents.tables.empty();
+    contents.set_page(std::move(file->page));
+    return contents;
   }
   DecodedText decoded = decode(std::move(bytes), named_encoding());
   return {

@@ -6,15 +6,21 @@
 #include "core/support/limits.hpp"
 #include "grader/input/csv.hpp"
 #include "grader/input/decode.hpp"
+#include "grader/input/page.hpp"
 
 namespace myhill {
 
 struct Contents {
-  std::string text;
+  std::string text{};
   std::string encoding_fault{};  // as DecodedText has it. The text then only shows whose it is
   bool is_converted = false;     // the text's lines and columns are not the file's
   std::vector<Csv> tables{};     // a workbook's sheets, which `text` shows too
   bool is_in_named_encoding = false;
+  std::u16string styles{};  // as a Page has them, unless it is all plain
+  std::vector<std::string> hidden_sheets{};
+  bool is_from_a_word_processor = false;
+
+  void set_page(Page page);
 };
 
 // Told from the names of its members, because a class's zip may hold such documents unpacked.

@@ -11,7 +11,7 @@ constexpr std::string_view item_words =
     "q qn qu ques question p pb prob problem ex exo exercise task no nr item answer ans solution "
     "sol "
     "aufgabe frage ejercicio pregunta problema exercice esercizio opgave questão exercício zadanie "
-    "задача задание 第 問 問題 问题 문제";
+    "übung problème exercici soru úloha bài задача задание 练习 习题 第 問 問題 问题 문제";
 constexpr std::string_view assignment_words =
     "hw hwk homework assignment assign asgn pset problemset worksheet quiz exam midterm "
     "hausaufgabe "

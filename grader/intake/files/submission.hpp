@@ -18,6 +18,7 @@ struct Answer {
   // For changing: makes them if there are none, and copies them if another answer has them too.
   Caveats& own_caveats();
   void doubt(Doubt reason) { own_caveats().doubts.push_back(std::move(reason)); }
+  [[nodiscard]] Written written() const { return {text, document.get()}; }
   // "form.csv:12"
   [[nodiscard]] std::string source() const;
 
@@ -32,7 +33,9 @@ struct Answer {
   bool may_hold_more = false;  // if it does not read well, other exercises' answers may be in it
   bool is_superseded = false;  // a later row of its sheet counts, if that holds an answer
   std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
-  std::shared_ptr<const std::string> time{};  // as its row of a sheet gives it
+  std::shared_ptr<const std::string> time{};   // as its row of a sheet gives it
+  std::shared_ptr<const Document> document{};  // if the text alone does not say how it reads
+  std::uint64_t digest_if_uncut = 0;           // of the text that it was cut from
 };
 
 // A value that might tell its owner from another person with the same id. See traits.hpp.

@@ -59,6 +59,16 @@ std::vector<Mention> mentions_in_name(const Classified& each, const ExerciseMatc
   return without_suffix;
 }
 
+// The 2 of "hw3_q2.tex", where that question has parts.
+const Question* question_in(std::string_view name, const ExerciseMatcher& matcher) {
+  const std::vector<NameWord> words = name_words(name);
+  for (std::size_t i = 1; i < words.size(); ++i) {
+    if (words[i].is_number() && is_item_word(words[i - 1].text))
+      return matcher.question({words[i].text});
+  }
+  return nullptr;
+}
+
 void cut_at_headings(Classified& each, const ExerciseMatcher& matcher) {
   const InputFile& file = *each.file;
   std::optional<Mention> named =
@@ -69,8 +79,9 @@ void cut_at_headings(Classified& each, const ExerciseMatcher& matcher) {
   if (lower(file.name()).starts_with("readme")) return;
   Origin origin = Origin::of_file(file.shown);
   origin.verbatim = !file.is_converted;
-  Sections sections = split_at_headings(file.text, origin, matcher,
-                                        named ? std::optional(named->exercise) : std::nullopt);
+  Sections sections = split_by_outline(file, origin, matcher,
+                                       named ? matcher.question(matcher.path_of(named->exercise))
+                                             : question_in(each.name(), matcher));
   // With one exercise, numbered lines are its steps.
   const bool is_one_answer = matcher.assignment().exercises.size() == 1 && !sections.is_marked &&
                              !sections.leftovers.empty();
@@ -97,12 +108,10 @@ void classify_one(Classified& each, InputFile& file, const IntakeContext& contex
   if (file.why_clutter == hidden_file) each.mentions = mentions_in_hidden(file, context.matcher);
   if (file.type != InputFile::Type::file) return;
   if (each.platform && each.platform->text) {
-    file.text = *each.platform->text;
-    file.is_converted = true;
+    file.set_page({.text = *each.platform->text});
   }
   if (is_html(file.text) || (each.platform && each.platform->has_banner)) {
-    file.text = html_to_text(file.text, each.platform && each.platform->has_banner);
-    file.is_converted = true;
+    file.set_page(html_to_page(file.text, each.platform && each.platform->has_banner));
   }
   each.mentions = mentions_in_name(each, context.matcher);
   if (file.problem) return;

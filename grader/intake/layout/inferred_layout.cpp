@@ -63,7 +63,7 @@ class Inference {
                                  ? bit_of(readings_[index].exercise->exercise)
                                  : 0;
     if (each.is_cut()) {
-      for (const Section& section : each.sections->answers) answered |= bit_of(section.exercise);
+      for (const Answer& section : each.sections->answers) answered |= bit_of(section.exercise);
     }
     // With one exercise, a file called s001.txt needs no other sign.
     const std::vector<Name>& names = readings_[index].names;

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
+#include "grader/intake/outline/shares.hpp"
 #include "grader/intake/submissions/submission_file.hpp"
 #include "grader/system/files.hpp"
 
@@ -60,7 +61,7 @@ class StudentFiles {
   // Numbered lines are not the answers to exercises that have files of their own.
   [[nodiscard]] bool is_to_be_cut(const Classified& each) const {
     if (!each.is_cut()) return false;
-    const auto is_taken = [&](const Section& section) {
+    const auto is_taken = [&](const Answer& section) {
       return has_own_file_.contains(section.exercise);
     };
     return each.sections->is_marked || !each.sections->is_numbered ||
@@ -115,10 +116,8 @@ class StudentFiles {
     context_.class_register.add(std::move(submission), &file);
   }
 
-  static Answer whole_file(const InputFile& file, std::uint32_t exercise) {
-    Answer answer{exercise, file.text, Origin::of_file(file.shown)};
-    answer.origin.verbatim = !file.is_converted;
-    return answer;
+  [[nodiscard]] Answer whole_file(const InputFile& file, std::uint32_t index) const {
+    return myhill::whole_file(file, Origin::of_file(file.shown), index, exercise(index));
   }
 
   void leave_unused(const InputFile& file, std::string_view reason, Submission& submission) {
@@ -159,9 +158,8 @@ class StudentFiles {
     for (const std::string_view joint : {"&", "+", ",", "-", "and", "to", "_and_", "_"}) {
       if (!consume(rest, joint)) continue;
       const std::vector<NameWord> words = name_words(rest);
-      const auto other =
-          words.empty() ? std::nullopt : context_.matcher.by_numbering({words[0].text});
-      if (other && other->exercise > answer.exercise &&
+      const Question* other = words.empty() ? nullptr : context_.matcher.question({words[0].text});
+      if (other != nullptr && other->exercise > answer.exercise &&
           text.find_first_of("\n,;") != std::string_view::npos) {
         answer.may_hold_more = true;
         answer.own_caveats().if_unreadable = "By its name, the file may hold several answers.";
@@ -181,7 +179,7 @@ class StudentFiles {
     std::vector<std::uint32_t> perhaps =
         each.sections ? each.sections->perhaps : std::vector<std::uint32_t>{};
     if (each.sections) {
-      for (const Section& section : each.sections->answers) perhaps.push_back(section.exercise);
+      for (const Answer& section : each.sections->answers) perhaps.push_back(section.exercise);
     }
     // With the ids q1 and q1.1, Canvas's "q1-1.txt" could be either.
     const bool is_renamed = each.platform && !each.platform->name_if_renamed.empty();

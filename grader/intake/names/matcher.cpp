@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <set>
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
@@ -83,36 +84,82 @@ std::vector<Mention> surest(const std::vector<Mention>& all) {
   return kept;
 }
 
+template <class Index>
+std::vector<std::uint32_t> listed_under(const Index& index, const std::string& key) {
+  const auto found = index.find(key);
+  return found == index.end() || key.empty() ? std::vector<std::uint32_t>() : found->second;
+}
+
+std::string plain_prompt(const Exercise& exercise) {
+  try {
+    return std::string(plain_notation(exercise.prompt, exercise.alphabet).text());
+  } catch (const LimitReached&) {
+    return exercise.prompt;
+  }
+}
+
 }  // namespace
 
 ExerciseMatcher::ExerciseMatcher(const Assignment& assignment) : assignment_(assignment) {
+  std::map<Numbering, std::size_t> uses;
   for (const auto& exercise : assignment.exercises) {
     exact_.emplace(exercise->id, known_.size());
     exact_.emplace(lower(exercise->id), known_.size());
     const Words words = id_words(exercise->id);
-    known_.push_back(
-        {{}, numbering_of(words), loose_name(exercise->title), loose_name(exercise->prompt)});
+    known_.push_back({{}, numbering_of(words), {}, plain_prompt(*exercise)});
     for (const NameWord& word : words) known_.back().id_words.push_back(word.text);
+    ++uses[known_.back().numbering];
   }
   counts_by_position_ =
       known_.size() > 1 && std::all_of(known_.begin(), known_.end(), [](const Known& each) {
         return each.numbering.empty() || !is_digit(each.numbering[0][0]);
       });
+  for (std::uint32_t i = 0; i < known_.size(); ++i) {
+    Known& known = known_[i];
+    const Exercise& exercise = *assignment.exercises[i];
+    const bool is_numbered = !known.numbering.empty() && uses[known.numbering] == 1;
+    known.path = is_numbered ? known.numbering : Numbering{"#" + exercise.id};
+    add_question(i);
+    for (const char32_t symbol : characters(join(exercise.alphabet.names(), ""))) {
+      if (is_alphanumeric(symbol) && (exercise.alphabet.size() <= 4 || is_digit(symbol)))
+        usual_symbols_.add(symbol);
+    }
+    longest_id_ = std::max(longest_id_, known.id_words.size());
+    for (const std::string& key : std::set{join(known.id_words, " "), join(known.numbering, " "),
+                                           counts_by_position_ ? std::to_string(i + 1) : ""})
+      by_words_[key].push_back(i);
+    for (const std::string& wording : std::set{
+             loose_name(exercise.title), loose_name(exercise.prompt), loose_name(known.prompt)})
+      by_wording_[wording].push_back(i);
+  }
+}
+
+void ExerciseMatcher::add_question(std::uint32_t exercise) {
+  Question* above = &questions_[{}];
+  for (const std::string& key : known_[exercise].path) {
+    Numbering path = above->path;
+    path.push_back(key);
+    const auto [entry, is_new] = questions_.try_emplace(path, Question{path});
+    if (is_new) above->parts.push_back(&entry->second);
+    above = &entry->second;
+  }
+  above->exercise = exercise;
+}
+
+const Question* ExerciseMatcher::question(const Numbering& path) const {
+  const auto found = questions_.find(path);
+  return found == questions_.end() ? nullptr : &found->second;
 }
 
 std::optional<std::uint32_t> ExerciseMatcher::by_id(const std::string& text) const {
   auto exact = exact_.find(text);
   if (exact == exact_.end()) exact = exact_.find(lower(trim(text)));
   if (exact != exact_.end()) return exact->second;
-  const Words words = id_words(text);
-  std::optional<std::uint32_t> found;
-  for (std::uint32_t i = 0; i < known_.size(); ++i) {
-    if (known_[i].id_words.size() != words.size() || !matches_at(words, 0, known_[i].id_words))
-      continue;
-    if (found) return std::nullopt;
-    found = i;
-  }
-  return found;
+  std::vector<std::string> words;
+  for (NameWord& word : id_words(text)) words.push_back(std::move(word.text));
+  std::vector<std::uint32_t> found = listed_under(by_words_, join(words, " "));
+  std::erase_if(found, [&](std::uint32_t i) { return known_[i].id_words != words; });
+  return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
 std::optional<Mention> ExerciseMatcher::by_label(std::string_view text) const {
@@ -127,30 +174,8 @@ std::optional<Mention> ExerciseMatcher::by_label(std::string_view text) const {
              : mention;
 }
 
-std::optional<Mention> ExerciseMatcher::by_numbering(const Numbering& numbering) const {
-  std::vector<Mention> found;
-  for (std::uint32_t i = 0; i < known_.size(); ++i) {
-    if (known_[i].numbering == numbering) found.push_back({i, Fit::number});
-    if (counts_by_position_ && numbering == Numbering{std::to_string(i + 1)})
-      found.push_back({i, Fit::position});
-  }
-  return sole(found);
-}
-
-bool ExerciseMatcher::has_parts(const Numbering& numbering) const {
-  return std::any_of(known_.begin(), known_.end(), [&](const Known& each) {
-    return each.numbering.size() > numbering.size() &&
-           std::equal(numbering.begin(), numbering.end(), each.numbering.begin());
-  });
-}
-
 std::vector<std::uint32_t> ExerciseMatcher::by_wording(std::string_view text) const {
-  const std::string wording = loose_name(text.substr(0, 10'000));
-  std::vector<std::uint32_t> found;
-  for (std::uint32_t i = 0; i < known_.size() && !wording.empty(); ++i) {
-    if (wording == known_[i].title || wording == known_[i].prompt) found.push_back(i);
-  }
-  return found;
+  return listed_under(by_wording_, loose_name(text.substr(0, 10'000)));
 }
 
 std::vector<Mention> ExerciseMatcher::within(std::string_view text) const {
@@ -166,7 +191,13 @@ std::vector<Mention> ExerciseMatcher::within(std::string_view text) const {
                         words[at + numbering.size() - 1].place.end}});
       }
     };
-    for (std::uint32_t i = 0; i < known_.size(); ++i) {
+    std::set<std::uint32_t> likely;
+    std::string key;
+    for (std::size_t end = at; end < std::min(words.size(), at + longest_id_); ++end) {
+      key.append(end == at ? "" : " ").append(words[end].text);
+      for (const std::uint32_t i : listed_under(by_words_, key)) likely.insert(i);
+    }
+    for (const std::uint32_t i : likely) {
       const Known& known = known_[i];
       // An id that is only a number needs the same care as any number.
       if (matches_at(words, at, known.id_words) &&

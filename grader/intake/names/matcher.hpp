@@ -2,6 +2,7 @@
 // zeros and the word before a number, but where two exercises fit it names both and takes neither.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <unordered_map>
 
@@ -27,38 +28,63 @@ struct Mention {
 // The parts of an exercise's number: "Q2(b)" has 2 and b.
 using Numbering = std::vector<std::string>;
 
+// The assignment as a tree: question 2 has the parts a and b.
+struct Question {
+  Numbering path{};  // an id without a number stands for itself, after a #
+  std::optional<std::uint32_t> exercise{};
+  std::vector<const Question*> parts{};  // in the assignment's order
+};
+
 class ExerciseMatcher {
  public:
   explicit ExerciseMatcher(const Assignment& assignment);
+  ExerciseMatcher(const ExerciseMatcher&) = delete;
+  ExerciseMatcher& operator=(const ExerciseMatcher&) = delete;
 
   // The whole text is the id.
   [[nodiscard]] std::optional<std::uint32_t> by_id(const std::string& text) const;
   // The whole text names the exercise in any way.
   [[nodiscard]] std::optional<Mention> by_label(std::string_view text) const;
-  [[nodiscard]] std::optional<Mention> by_numbering(const Numbering& numbering) const;
-  // Whether some exercise is a part of this one, as 2b is of 2.
-  [[nodiscard]] bool has_parts(const Numbering& numbering) const;
+  // Null if there is none. The empty numbering is the assignment's.
+  [[nodiscard]] const Question* question(const Numbering& path) const;
+  [[nodiscard]] const Numbering& path_of(std::uint32_t exercise) const {
+    return known_[exercise].path;
+  }
   // The exercises whose title or prompt is the text.
   [[nodiscard]] std::vector<std::uint32_t> by_wording(std::string_view text) const;
 
+  // In plain notation.
+  [[nodiscard]] std::string_view prompt_of(std::uint32_t exercise) const {
+    return known_[exercise].prompt;
+  }
   // The surest mentions in the text, in order.
   [[nodiscard]] std::vector<Mention> within(std::string_view text) const;
   [[nodiscard]] std::vector<Mention> in_file_name(std::string_view name) const;
 
   // "q1, q2".
   [[nodiscard]] std::string ids_of(const std::vector<Mention>& mentions) const;
+  // Those of the small alphabets, with which one reading of a document serves all their exercises.
+  [[nodiscard]] const Alphabet& usual_symbols() const { return usual_symbols_; }
   [[nodiscard]] const Assignment& assignment() const { return assignment_; }
 
  private:
   struct Known {
     std::vector<std::string> id_words;
-    Numbering numbering;
-    std::string title, prompt;  // loosely
+    Numbering numbering, path;
+    std::string prompt;
   };
+  using Index = std::unordered_map<std::string, std::vector<std::uint32_t>>;
+
+  void add_question(std::uint32_t exercise);
 
   const Assignment& assignment_;
   std::unordered_map<std::string, std::uint32_t> exact_;
   std::vector<Known> known_;
+  Alphabet usual_symbols_;
+  std::map<Numbering, Question> questions_;
+  Index by_words_;              // of the id, and of its number
+  Index by_wording_;            // loosely
+  std::size_t longest_id_ = 1;  // in words
   bool counts_by_position_ = false;
 };
 

@@ -18,7 +18,7 @@ struct PlatformFile {
   std::string name_if_renamed{};  // the same, if the platform has added to it
   std::optional<std::string> text{};  // what the student typed, if the file is the platform's own
   std::string comment{};              // that they added to that text
-  bool has_banner = false;            // as for html_to_text
+  bool has_banner = false;            // as for html_to_page
 };
 
 using Recogniser = std::function<std::optional<PlatformFile>(const InputFile&)>;

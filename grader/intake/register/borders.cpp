@@ -31,11 +31,14 @@ std::optional<std::string_view> beside_its_label(std::string_view text, const Ex
 void replace_text(Answer& answer, std::string text) {
   answer.text = std::move(text);
   answer.origin.verbatim = false;
+  answer.document.reset();
 }
 
 }  // namespace
 
 void remove_borders(Answer& answer, const Exercise& exercise) {
+  // Only a part of its text may be the answer.
+  if (answer.document && !has(answer.document->text.text(), "|")) return;
   if (auto unboxed = without_drawn_box(answer.text)) replace_text(answer, std::move(*unboxed));
   if (!has(answer.text, " |")) return;
   std::vector<std::string> lines;

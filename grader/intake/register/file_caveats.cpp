@@ -2,8 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/support/text.hpp"
-#include "grader/input/page_text.hpp"
+#include "grader/intake/files/name_words.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -21,9 +23,30 @@ bool is_a_link(const InputFile& file, std::string_view text) {
          !has(text, "<structure");
 }
 
+// A word processor capitalises each paragraph and cell. Empty if that cannot have changed a symbol
+// or a state's name.
+std::string without_automatic_capitals(std::string_view text, const Alphabet& alphabet) {
+  std::set<std::string_view> names;
+  const std::vector<NameWord> words = name_words(text.substr(0, 100'000));
+  for (const NameWord& word : words) names.insert(text_in(text, word.place));
+  std::string typed(text);
+  for (const NameWord& word : words) {
+    const std::size_t at = word.place.begin;
+    const std::string_view before = text.substr(0, text.substr(0, at).find_last_not_of(' ') + 1);
+    const bool opens = before.empty() || before.back() == '\n' ||
+                       (before.size() < at && holds(std::string_view("|.)"), before.back()));
+    const std::string small =
+        lower(text.substr(at, 1)) + std::string(text_in(text, word.place).substr(1));
+    if (opens && is_letter(text[at]) && !alphabet.has(static_cast<char32_t>(text[at])) &&
+        (alphabet.word(small) || (small.size() <= 4 && names.contains(small))))
+      typed[at] = small[0];
+  }
+  return typed == text ? "" : typed;
+}
+
 }  // namespace
 
-void add_caveats_of(const InputFile& file, Answer& answer) {
+void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& answer) {
   if (answer.problem) return;
   if (is_a_link(file, answer.text)) {
     answer.own_caveats().if_unreadable = "It seems to be a link, and links are not followed.";
@@ -43,10 +66,26 @@ void add_caveats_of(const InputFile& file, Answer& answer) {
   }
   if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark))) {
     answer.digest = file.digest;
+  }
+  const std::string_view read = answer.document ? answer.document->text.text() : answer.text;
+  if (file.is_converted && (has(read, picture_mark) || has(read, unread_mark)))
     answer.doubt({fmt::format(
         "{} has a picture, or something else that only a person can read, in this answer.",
         file.shown)});
-  }
+  const auto is_computed = [](char16_t style) { return (style & Page::computed) != 0; };
+  if (!exercise.traits.is_number && !has(read, " | ") &&
+      std::any_of(file.styles.begin(), file.styles.end(), is_computed) &&
+      read.find_first_of("*+|(") == std::string_view::npos)
+    answer.doubt(
+        {"The workbook holds this answer as a number or a formula, so it may not be what was "
+         "typed.",
+         {},
+         true});
+  if (std::string typed =
+          file.is_from_a_word_processor ? without_automatic_capitals(read, exercise.alphabet) : "";
+      !typed.empty())
+    answer.own_caveats().unless_right = {std::move(typed),
+                                         "without the capitals that a word processor adds"};
 }
 
 }  // namespace myhill

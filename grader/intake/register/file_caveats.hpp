@@ -6,6 +6,6 @@
 
 namespace myhill {
 
-void add_caveats_of(const InputFile& file, Answer& answer);
+void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& answer);
 
 }  // namespace myhill

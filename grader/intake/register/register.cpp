@@ -41,7 +41,7 @@ void Register::add(Submission submission, const InputFile* file) {
   for (Answer& answer : submission.answers) {
     answer.file = number;
     if (!answer.problem) remove_borders(answer, *assignment_.exercises[answer.exercise]);
-    if (file != nullptr) add_caveats_of(*file, answer);
+    if (file != nullptr) add_caveats_of(*file, *assignment_.exercises[answer.exercise], answer);
     const bool is_listed_in_place = answer.exercise < entry.exercises.size() &&
                                     entry.exercises[answer.exercise] == answer.exercise;
     if (!answer.is_fallback && !is_listed_in_place && !holds(entry.exercises, answer.exercise))

@@ -9,10 +9,10 @@
 #include "grader/intake/names/cells.hpp"
 #include "grader/intake/names/row_identities.hpp"
 #include "grader/intake/names/traits.hpp"
+#include "grader/intake/outline/sections.hpp"
 #include "grader/intake/sheets/row_times.hpp"
 #include "grader/intake/sheets/sheet_columns.hpp"
 #include "grader/intake/sheets/sheet_table.hpp"
-#include "grader/intake/submissions/sections.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -307,14 +307,15 @@ class Sheet {
         is_flattened_ ? with_line_breaks(row[used.column]) : std::string(row[used.column]);
     if (used.by_position || !has(trim(text), "\n")) return false;
     const Sections sections =
-        split_at_headings(text, origin_at(row), context_.matcher, used.exercise);
+        split_by_outline({text}, origin_at(row), context_.matcher,
+                         context_.matcher.question(context_.matcher.path_of(used.exercise)));
     add_sections(sections, text, file_.shown, context_.assignment(), submission);
     return !sections.answers.empty();
   }
 
   void read_online_text(const std::string& text, const CsvRow& row, Submission& submission) {
     if (names_nobody(text)) return;
-    const Sections sections = split_at_headings(text, origin_at(row), context_.matcher);
+    const Sections sections = split_by_outline({text}, origin_at(row), context_.matcher);
     const bool has_one_exercise = context_.assignment().exercises.size() == 1;
     if (has_one_exercise && !sections.is_marked) {
       submission.answers.push_back(

@@ -1,5 +1,7 @@
 #include "grader/report/html/answer_groups.hpp"
 
+#include <map>
+
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -7,7 +9,7 @@ namespace myhill {
 namespace {
 
 // Minimal DFAs are numbered canonically, so equal languages give equal keys.
-std::string key_of(const Exercise& exercise, const std::string& answer) {
+std::string key_of(const Exercise& exercise, Written answer) {
   try {
     if (const std::optional<Dfa> dfa = language_of_answer(exercise, answer)) {
       std::string key = "L";
@@ -31,19 +33,19 @@ std::string key_of(const Exercise& exercise, const std::string& answer) {
 std::vector<AnswerGroup> group_answers(
     const Exercise& exercise, const std::vector<std::pair<std::size_t, const Answer*>>& answers,
     unsigned jobs) {
-  std::unordered_map<std::string_view, std::size_t> number_of_text;
+  std::map<std::pair<std::string_view, const Document*>, std::size_t> number_of_text;
   std::vector<const Answer*> distinct;
   for (const auto& [student, answer] : answers) {
-    if (number_of_text.try_emplace(answer->text, distinct.size()).second)
+    if (number_of_text.try_emplace({answer->text, answer->document.get()}, distinct.size()).second)
       distinct.push_back(answer);
   }
   std::vector<std::string> keys(distinct.size());
   for_each_index(distinct.size(), jobs,
-                 [&](std::size_t i) { keys[i] = key_of(exercise, distinct[i]->text); });
+                 [&](std::size_t i) { keys[i] = key_of(exercise, distinct[i]->written()); });
   std::unordered_map<std::string_view, std::size_t> number_of_key;
   std::vector<AnswerGroup> groups;
   for (const auto& [student, answer] : answers) {
-    const std::string& key = keys[number_of_text.at(answer->text)];
+    const std::string& key = keys[number_of_text.at({answer->text, answer->document.get()})];
     const auto [entry, fresh] = number_of_key.try_emplace(key, groups.size());
     if (fresh) groups.push_back({answer, {}, key[0] == 'L'});
     groups[entry->second].students.push_back(student);

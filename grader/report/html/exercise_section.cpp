@@ -21,7 +21,7 @@ constexpr std::size_t most_results_kept = 1000;
 std::string pictures(const Exercise& exercise, const AnswerGroup& group, const Result& result) {
   std::string shown;
   const std::optional<Machine> machine =
-      group.by_language ? preview_answer(exercise, group.example->text).drawing : std::nullopt;
+      group.by_language ? preview_answer(exercise, group.example->written()).drawing : std::nullopt;
   if (machine) {
     shown = drawing_of(*machine, exercise.alphabet,
                        write_table(with_plain_names(*machine), exercise.alphabet),
@@ -74,7 +74,7 @@ void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
 std::shared_ptr<const Result> ExerciseSection::full_result(const AnswerGroup& group) const {
   const std::size_t example = group.students[0];
   if (example < results_.size() && results_[example]) return results_[example];
-  return std::make_shared<const Result>(grade_in_full(exercise(), group.example->text));
+  return std::make_shared<const Result>(grade_in_full(exercise(), group.example->written()));
 }
 
 std::string ExerciseSection::flag_for(const AnswerGroup& group, const Result& result) const {

@@ -1,4 +1,4 @@
-#include "grader/intake/submissions/filler_lines.hpp"
+#include "grader/intake/outline/filler_lines.hpp"
 
 #include "core/notation/text/prose.hpp"
 #include "core/notation/text/signs.hpp"

@@ -1,19 +1,12 @@
-// Cuts one text with several answers at its headings. The hard part is that "2." may number a step
-// of a proof, and "q2:" may begin a row of a table.
+// Cuts a text with several answers by its outline: first into questions, and then each question
+// into its parts. What cannot be cut goes to a person whole.
 #pragma once
 
+#include "grader/intake/files/contents.hpp"
 #include "grader/intake/files/submission.hpp"
 #include "grader/intake/names/matcher.hpp"
 
 namespace myhill {
-
-struct Section {
-  std::uint32_t exercise;
-  std::string text;
-  Origin origin;
-  Doubts doubts{};
-  bool may_hold_more = false;  // under a heading that was not seen to be one
-};
 
 struct Sections {
   struct Leftover {
@@ -21,18 +14,18 @@ struct Sections {
     std::string text;
   };
 
-  std::vector<Section> answers{};  // none if the text is not to be cut
+  std::vector<Answer> answers{};  // none if the text is not to be cut
   std::vector<Leftover> leftovers{};
-  // Exercises whose heading may be a line that was taken for something else.
+  // Exercises that have no label, and whose answers may be in the text all the same.
   std::vector<std::uint32_t> perhaps{};
-  bool is_marked = false;    // some heading could be nothing else
+  bool is_marked = false;    // some label could be nothing else
   bool is_numbered = false;  // the first is a bare number
 };
 
 // If the file's name says that it is for the exercise `named`, it is cut only where it plainly has
-// a heading for another.
-Sections split_at_headings(std::string_view text, const Origin& origin,
-                           const ExerciseMatcher& matcher, std::optional<std::uint32_t> named = {});
+// a label for another. If it names a question that has parts, it is cut into those.
+Sections split_by_outline(const Contents& file, const Origin& origin,
+                          const ExerciseMatcher& matcher, const Question* named = nullptr);
 
 // Adds the answers, and accounts for the rest of `text`. Gives a sentence for each leftover.
 std::vector<std::string> add_sections(const Sections& sections, const std::string& text,

@@ -1,0 +1,14 @@
+// What repeats the question is not the answer.
+#pragma once
+
+#include "grader/document/document.hpp"
+#include "grader/intake/names/matcher.hpp"
+
+namespace myhill {
+
+// The stretches that are left of `share` without the prompt at its start and a copy of an automaton
+// that the exercise gives.
+std::vector<Span> without_the_question(const Document& document, Span share, std::uint32_t exercise,
+                                       const ExerciseMatcher& matcher);
+
+}  // namespace myhill
