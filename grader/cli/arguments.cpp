@@ -47,7 +47,7 @@ std::optional<Arguments> parse_arguments(const Command& command,
     throw UsageError(replace_all(error.what(), std::string(1, shield), "") + "\nSee `myhill " +
                      command.name + " --help`.");
   }
-  Arguments arguments;
+  Arguments arguments{{}, {words.begin(), words.end()}};
   for (std::size_t i = 0; i < options.size(); ++i) {
     const Parameter& parameter = command.parameters[i];
     std::vector<std::string>& values = arguments.values[parameter.name] = options[i]->results();

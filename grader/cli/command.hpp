@@ -35,6 +35,7 @@ class Arguments {
                                 unsigned most) const;
 
   std::map<std::string, std::vector<std::string>> values;
+  std::vector<std::string> words;  // as they were given
 };
 
 struct Command {

@@ -24,11 +24,24 @@ Attempt attempt_from(const Arguments& arguments) {
                             : Attempt::unset;
 }
 
+// As a shell takes it.
+std::string command_line(const Arguments& arguments) {
+  std::string line = "myhill grade";
+  for (const std::string& word : arguments.words) {
+    const bool is_plain = !word.empty() && std::all_of(word.begin(), word.end(), [](char c) {
+      return is_letter(c) || is_digit(c) || holds(std::string_view("-_./=@+:,"), c);
+    });
+    line += is_plain ? " " + word : " '" + replace_all(word, "'", "'\\''") + "'";
+  }
+  return line;
+}
+
 ClassInput read_input(const Assignment& assignment, const Arguments& arguments) {
   IntakeOptions options{
       .sheet = {arguments.text("--id-column"), arguments.all("--column"), attempt_from(arguments)},
       .layout = arguments.all("--layout"),
-      .jobs = jobs_from(arguments)};
+      .jobs = jobs_from(arguments),
+      .command = command_line(arguments)};
   const std::vector<std::string>& submissions = arguments.all("SUBMISSIONS");
   for (const char* name :
        {"--out", "--roster", "--overrides", "--canvas-gradebook", "--moodle-worksheet"}) {
@@ -192,7 +205,8 @@ Command grade_command() {
         "Let --out drop marks, and replace files that were edited or are not myhill's"},
        format_parameter(),
        {"--layout", Takes::many,
-        "Say whose each file is, as in '{section}/{student}/{exercise}.*'; may be repeated",
+        "Say whose each file is, as in '{section}/{student}/{exercise}.*' or canvas; may be "
+        "repeated",
         "PATTERN"},
        {"--dry-run", Takes::nothing,
         "Show the layout, the students and where each file goes; grade nothing"},

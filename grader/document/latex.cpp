@@ -95,6 +95,16 @@ void LatexReader::read_formula(Text formula, bool is_displayed) {
   layout_ = layout;
 }
 
+// Among the sentences of a whole document, which has been typeset, only {a, b} and {a}* are sets.
+bool LatexReader::is_a_mere_group(Text rest) {
+  if (!counters_.has("document") || in_math() || layout_ == Holds::table ||
+      (out_.style & Document::code) != 0)
+    return false;
+  const Text inside = take_until(rest, "}");
+  return rest.find_first_of("*^") != 0 &&
+         (!has(inside, ",") || has_word(inside, out_.symbols, 4)) && !has(inside, "|");
+}
+
 void LatexReader::take_sign(Text& rest) {
   const char sign = rest[0];
   if (sign == '\\') return take_command(rest);
@@ -106,7 +116,8 @@ void LatexReader::take_sign(Text& rest) {
   if (sign == '$' && !in_math() && has(rest.substr(0, 20'000), "$")) {
     const bool is_displayed = consume(rest, "$");
     read_formula(take_until(rest, is_displayed ? "$$" : "$"), is_displayed);
-  } else if (sign == '{' && (is_switched || !keeps_braces_ || rest.starts_with("}^"))) {
+  } else if (sign == '{' &&
+             (is_switched || !keeps_braces_ || is_a_mere_group(rest) || rest.starts_with("}^"))) {
     read(take_until(rest, "}"));
   } else if (sign == '&' && layout_ == Holds::table) {
     skip_blanks(rest);
@@ -168,7 +179,8 @@ void LatexReader::take_escape(Text& rest) {
   if ((sign == '(' || sign == '[') && !is_symbol && is_closed) {
     read_formula(take_until(rest, close), sign == '[');
   } else if (sign == '\\') {
-    if (rest.size() > 1 && (is_digit(rest[1]) || rest[1] == '.') && has(rest.substr(0, 9), "]") &&
+    if (rest.size() > 1 && (is_digit(rest[1]) || rest[1] == '.' || rest[1] == '-') &&
+        has(rest.substr(0, 9), "]") &&
         (has(rest.substr(0, 9), "t]") || has(rest.substr(0, 9), "m]") ||
          has(rest.substr(0, 9), "x]")))
       take_option(rest);

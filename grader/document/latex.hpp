@@ -28,6 +28,7 @@ class LatexReader {
 
   [[nodiscard]] bool in_math() const { return (out_.style & Document::math) != 0; }
   [[nodiscard]] bool takes_away(std::string_view after) const;
+  bool is_a_mere_group(std::string_view rest);
   std::string_view take_until(std::string_view& rest, std::string_view close);
   std::string_view take_argument(std::string_view& rest);
   std::string_view take_option(std::string_view& rest);

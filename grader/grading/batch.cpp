@@ -299,7 +299,7 @@ std::string MarkedStudent::fingerprint(const Mark& mark) const {
   std::uint64_t hash = stable_hash("");
   bool is_all_text = !mark.attempts.empty();
   for (const Answer& answer : mark.attempts) {
-    hash = stable_hash("\n", stable_hash(trim(answer.text), hash + answer.digest));
+    hash = fingerprint_with(answer, hash);
     is_all_text &= !answer.problem && !answer.caveats;
   }
   // The answer may then be in what was not read.
@@ -308,9 +308,9 @@ std::string MarkedStudent::fingerprint(const Mark& mark) const {
   return fmt::format("h{:016x}", hash);
 }
 
-std::string MarkedStudent::fingerprint_if_uncut(const Mark& mark) {
-  const std::uint64_t digest = mark.attempts.size() == 1 ? mark.attempts[0].digest_if_uncut : 0;
-  return digest == 0 ? "" : fmt::format("h{:016x}", stable_hash("") + digest);
+std::string MarkedStudent::former_fingerprint(const Mark& mark) {
+  const std::uint64_t hash = mark.attempts.size() == 1 ? mark.attempts[0].former_fingerprint : 0;
+  return hash == 0 ? "" : fmt::format("h{:016x}", hash);
 }
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,

@@ -35,8 +35,8 @@ struct MarkedStudent {
   [[nodiscard]] bool is_settled() const;
   // Changes if what the student handed in for that mark does. Overrides files keep it.
   [[nodiscard]] std::string fingerprint(const Mark& mark) const;
-  // What it was while the same file could not be cut into answers.
-  [[nodiscard]] static std::string fingerprint_if_uncut(const Mark& mark);
+  // What a release that read less of the same work gave. Empty if that is the same.
+  [[nodiscard]] static std::string former_fingerprint(const Mark& mark);
 
   const Submission* submission = nullptr;
   std::vector<Mark> marks;  // in the assignment's order

@@ -206,8 +206,7 @@ void Overrides::apply_one(Override& change, MarkedStudent& student, std::size_t 
                           .key = keys_[exercise],
                           .points = mark.exercise->points};
   for (OverrideEntry* each : {&entry, change.replaced ? &*change.replaced : &entry}) {
-    if (!each->fingerprint.empty() &&
-        each->fingerprint == MarkedStudent::fingerprint_if_uncut(mark))
+    if (!each->fingerprint.empty() && each->fingerprint == MarkedStudent::former_fingerprint(mark))
       each->fingerprint = now.fingerprint;
   }
   const auto tell = [&](std::string_view code, std::string_view what, std::string_view outcome) {

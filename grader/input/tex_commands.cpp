@@ -18,7 +18,8 @@ constexpr TexCommand tex_commands[] = {
      "mathstrut qed qedhere square blacksquare Box hfill vfill protect allowbreak nobreak xspace",
      0, ""},
     {"label tag vspace hspace cline cmidrule phantom hphantom vphantom color cellcolor rowcolor "
-     "usepackage documentclass usetikzlibrary pagestyle thispagestyle title author date cite "
+     "usepackage documentclass usetikzlibrary graphicspath pagestyle thispagestyle title author "
+     "date cite "
      "sout st cancel bcancel xcancel",
      1, ""},
     {"setlength addtolength extramarks rule", 2, ""},

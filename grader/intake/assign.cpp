@@ -242,6 +242,7 @@ class Assigner {
       owner.source = file.parts.size() == 1 ? "the files named in the call"
                                             : path_to(file, file.parts.size() - 2);
     }
+    if (!student.doubt.empty()) owner.doubts.push_back({student.doubt});
     if (const std::string& other = seat.also_named; !other.empty()) {
       const std::string conflict =
           fmt::format("{} is among the files of {}, but has the name of {}.", file.shown,

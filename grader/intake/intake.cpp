@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/support/text.hpp"
+#include "grader/input/usage_error.hpp"
 #include "grader/intake/assign.hpp"
 #include "grader/intake/layout/student_files.hpp"
 
@@ -41,12 +42,14 @@ void note_unread_parts(std::span<const InputFile> files, Register& class_registe
 }
 
 // Gives the layout in words. Nothing else of the stages outlives this.
-std::vector<std::string> run_stages(std::span<InputFile> files,
-                                    const std::vector<std::string>& patterns,
+std::vector<std::string> run_stages(std::span<InputFile> files, const IntakeOptions& options,
                                     const IntakeContext& context) {
-  const Classification classified = classify(files, patterns.empty(), context);
-  const Layout layout = patterns.empty() ? infer_layout(classified.files, context)
-                                         : stated_layout(patterns, classified.files, context);
+  const Classification classified = classify(files, options.layout, context);
+  std::vector<std::string> patterns = options.layout;
+  std::erase_if(patterns, platform_called);
+  if (patterns.size() < options.layout.size() && classified.platforms.empty())
+    throw UsageError("no file is named as in a download from the platform that --layout gives.");
+  const Layout layout = choose_layout(patterns, classified.files, context, options.command);
   note_unread_parts(files, context.class_register);
   assign_files(classified.files, layout, context);
   std::vector<std::string> words;
@@ -65,9 +68,8 @@ ClassInput read_class_files(const Assignment& assignment, std::vector<InputFile>
                             const IntakeOptions& options) {
   Register class_register(assignment, files, options.roster);
   const ExerciseMatcher matcher(assignment);
-  std::vector<std::string> layout =
-      run_stages(files, options.layout,
-                 {matcher, options.roster, options.sheet, class_register, options.jobs});
+  std::vector<std::string> layout = run_stages(
+      files, options, {matcher, options.roster, options.sheet, class_register, options.jobs});
   ClassInput input = class_register.finish();
   input.layout = std::move(layout);
   return input;
@@ -91,7 +93,7 @@ ClassInput read_one_student(const Assignment& assignment, const std::vector<std:
   Register class_register(assignment, files, options.roster);
   const ExerciseMatcher matcher(assignment);
   const IntakeContext context{matcher, options.roster, options.sheet, class_register, 1};
-  const Classification classified = classify(files, false, context);
+  const Classification classified = classify(files, {"{exercise}.*"}, context);
   note_unread_parts(files, class_register);
   std::vector<OwnedFile> owned;
   for (const Classified& each : classified.files) {

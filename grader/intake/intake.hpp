@@ -8,10 +8,11 @@ namespace myhill {
 
 struct IntakeOptions {
   SheetOptions sheet{};
-  std::vector<std::string> layout{};              // patterns; without any, it is inferred
+  std::vector<std::string> layout{};  // patterns and platforms; without any, one is chosen
   std::vector<std::filesystem::path> excluded{};  // never read as submissions
   Roster roster{};
   unsigned jobs = 1;
+  std::string command{};  // as it was typed, for a message that proposes a layout
 };
 
 // How ClassInput::layout names a platform's download.

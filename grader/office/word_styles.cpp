@@ -9,7 +9,7 @@ namespace {
 
 const XmlElement no_element;
 
-std::string_view value_of(const XmlElement& parent, std::string_view child) {
+std::string_view setting_of(const XmlElement& parent, std::string_view child) {
   return parent.child(child).attribute("val");
 }
 
@@ -67,14 +67,14 @@ void WordStyles::inherit(std::string_view style, std::string_view group,
   for (int i = 0; i < most_ancestors && !style.empty(); ++i) {
     const XmlElement& definition = look_up(style_by_id_, style);
     into.layers.push_back(&definition.child(group));
-    style = value_of(definition, "basedOn");
+    style = setting_of(definition, "basedOn");
   }
 }
 
 std::optional<std::size_t> WordStyles::heading_level(const WordProperties& paragraph) const {
   // Word stores the names of its own styles in English.
   const std::string name =
-      lower(value_of(look_up(style_by_id_, paragraph.value("pStyle")), "name"));
+      lower(setting_of(look_up(style_by_id_, paragraph.value("pStyle")), "name"));
   const std::size_t level = name.starts_with("heading ")
                                 ? parse_size(name.substr(8), 0) - 1
                                 : parse_size(paragraph.value("outlineLvl"), levels);
@@ -82,11 +82,11 @@ std::optional<std::size_t> WordStyles::heading_level(const WordProperties& parag
 }
 
 const XmlElement& WordStyles::abstract_list_of(const XmlElement& instance) const {
-  const XmlElement& list = look_up(abstract_by_id_, value_of(instance, "abstractNumId"));
-  const XmlElement& style = look_up(style_by_id_, value_of(list, "numStyleLink"));
+  const XmlElement& list = look_up(abstract_by_id_, setting_of(instance, "abstractNumId"));
+  const XmlElement& style = look_up(style_by_id_, setting_of(list, "numStyleLink"));
   const XmlElement& linked =
-      look_up(instance_by_id_, value_of(style.child("pPr").child("numPr"), "numId"));
-  return linked ? look_up(abstract_by_id_, value_of(linked, "abstractNumId")) : list;
+      look_up(instance_by_id_, setting_of(style.child("pPr").child("numPr"), "numId"));
+  return linked ? look_up(abstract_by_id_, setting_of(linked, "abstractNumId")) : list;
 }
 
 std::optional<WordStyles::Item> WordStyles::count(const WordProperties& paragraph) {
@@ -104,7 +104,7 @@ std::optional<WordStyles::Item> WordStyles::count(const WordProperties& paragrap
   };
   const auto start = [&](std::size_t level) {
     return parse_size(restart(level).attribute("val"),
-                      parse_size(value_of(definition(level), "start"), 1));
+                      parse_size(setting_of(definition(level), "start"), 1));
   };
   const std::size_t level = std::min(parse_size(list.value("ilvl"), 0), levels - 1);
   auto& counts = counts_[abstract ? &abstract : &instance];
@@ -112,11 +112,11 @@ std::optional<WordStyles::Item> WordStyles::count(const WordProperties& paragrap
   const std::optional<std::size_t> before = counts.at(level);
   counts.at(level) = before ? *before + 1 : start(level);
   for (std::size_t deeper = level + 1; deeper < levels; ++deeper) {
-    if (level < parse_size(value_of(definition(deeper), "lvlRestart"), levels))
+    if (level < parse_size(setting_of(definition(deeper), "lvlRestart"), levels))
       counts.at(deeper).reset();
   }
-  if (value_of(definition(level), "numFmt") == "bullet") return Item{level, ""};
-  std::string label = definition(level) ? abridge(value_of(definition(level), "lvlText"))
+  if (setting_of(definition(level), "numFmt") == "bullet") return Item{level, ""};
+  std::string label = definition(level) ? abridge(setting_of(definition(level), "lvlText"))
                                         : "%" + std::to_string(level + 1) + ".";
   const bool is_all_digits = is_on(definition(level).child("isLgl"));
   for (std::size_t each = 0; each <= level; ++each) {
@@ -125,7 +125,7 @@ std::optional<WordStyles::Item> WordStyles::count(const WordProperties& paragrap
     counts.at(each) = count;
     label = replace_all(
         label, "%" + std::to_string(each + 1),
-        formatted_count(count, is_all_digits ? "" : value_of(definition(each), "numFmt")));
+        formatted_count(count, is_all_digits ? "" : setting_of(definition(each), "numFmt")));
   }
   return Item{level, label};
 }

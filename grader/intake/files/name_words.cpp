@@ -208,6 +208,34 @@ std::string_view personal_part(std::string_view name, std::string_view title) {
   return least.empty() || is_id_like(least) ? least : between_ends(personal_words(false));
 }
 
+std::string_view without_numbered_tags(std::string_view name, std::string_view title) {
+  if (has(name, "@")) return address_in(without_copy_number(name.substr(0, 1000)), title);
+  name = without_copy_number(name.substr(0, 1000));
+  if (name.starts_with('(') && name.size() <= 4) return {};
+  const std::vector<NameWord> words = name_words(name);
+  const std::vector<NameWord> title_words = name_words(title);
+  std::vector<Span> kept, tags;
+  for (std::size_t at = 0, size = 0; at < words.size(); at += std::max<std::size_t>(size, 1)) {
+    // Letters within an id, as in "s12v3", belong to it.
+    const bool is_inside = words[at].is_glued && words[at].text.size() < 2;
+    size =
+        is_inside ? 0 : impersonal_phrase(words, at, is_picture_word(words[at].text), title_words);
+    if (size == 1 && !words[at].is_number()) size = 0;
+    const Span place{words[at].place.begin,
+                     words[at + std::max<std::size_t>(size, 1) - 1].place.end};
+    const std::string_view tag = text_in(name, place);
+    const bool is_nobodys =
+        is_picture_word(words[at].text) || loose_name(tag) == loose_name(title) ||
+        (!assignment_number(title).empty() && assignment_number(tag) == assignment_number(title));
+    if (size == 0 || !is_nobodys) (size == 0 ? kept : tags).push_back(place);
+  }
+  if (kept.empty() && !date_in(name).empty()) return date_in(name);
+  if (kept.empty()) return words.empty() ? name : tags.empty() ? "" : text_in(name, tags[0]);
+  // "Team C#" is not "Team C++".
+  return text_in(name, {kept[0] == words[0].place ? 0 : kept[0].begin,
+                        kept.back() == words.back().place ? name.size() : kept.back().end});
+}
+
 std::string initials_of(std::string_view name) {
   const std::vector<NameWord> words = name_words(name);
   const bool fits =

@@ -41,6 +41,10 @@ std::string_view without_copy_number(std::string_view stem);
 // What is left of a name without the assignment's `title` and words such as "hw3", "final" or
 // "late". Nothing is left of a name that says what is inside rather than whose it is.
 std::string_view personal_part(std::string_view name, std::string_view title);
+// The same, but only the title and what has a number go: "hw3", "v2", "scan 1" or a date. A name
+// that is just one such tag stays, since hw42 may be an id.
+std::string_view without_numbered_tags(std::string_view name, std::string_view title);
+
 // The "ab" of "ab12". Empty unless the name is a few letters and a number.
 std::string initials_of(std::string_view name);
 // The "3" of "HW03_q1" or "Problem Set 3", if there is one.

@@ -5,7 +5,9 @@
 #include <string>
 #include <vector>
 
+#include "core/support/text.hpp"
 #include "grader/exercise/result.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/input/place.hpp"
 #include "grader/spec/caveats.hpp"
 
@@ -35,8 +37,15 @@ struct Answer {
   std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
   std::shared_ptr<const std::string> time{};   // as its row of a sheet gives it
   std::shared_ptr<const Document> document{};  // if the text alone does not say how it reads
-  std::uint64_t digest_if_uncut = 0;           // of the text that it was cut from
+  // What its mark was kept under while the same file was not cut into answers, or not restored.
+  std::uint64_t former_fingerprint = 0;
 };
+
+// Of the attempts so far, and then this one.
+inline std::uint64_t fingerprint_with(const Answer& answer,
+                                      std::uint64_t so_far = stable_hash("")) {
+  return stable_hash("\n", stable_hash(trim(answer.text), so_far + answer.digest));
+}
 
 // A value that might tell its owner from another person with the same id. See traits.hpp.
 struct Trait {
@@ -51,6 +60,7 @@ struct Identity {
   // Other ids of the same person, such as an e-mail address or "canvas:314".
   std::vector<std::string> aliases{};
   std::vector<Trait> traits{};
+  std::string former_id{};  // that the files give, under which a browser may have kept marks
 };
 
 // The aliases under which a platform's own id is kept.

@@ -13,7 +13,8 @@ namespace {
 // A lone name like s001_2030_01_q1.txt only looks like Canvas's. In a real download most of the
 // files with answers do.
 bool take_as_download(const Platform& platform, std::span<const InputFile> files,
-                      std::span<Classified> classified, const ExerciseMatcher& matcher) {
+                      std::span<Classified> classified, const ExerciseMatcher& matcher,
+                      bool is_stated) {
   const Recogniser recognise = platform.make_recogniser(files);
   std::vector<std::unique_ptr<PlatformFile>> found(files.size());
   std::size_t recognised = 0;
@@ -26,7 +27,7 @@ bool take_as_download(const Platform& platform, std::span<const InputFile> files
     recognised += each ? 1 : 0;
   }
   std::size_t others = 0;
-  for (std::size_t i = 0; i < files.size() && recognised > 0; ++i) {
+  for (std::size_t i = 0; i < files.size() && recognised > 0 && !is_stated; ++i) {
     if (is_open(i) && !found[i] &&
         (!matcher.in_file_name(files[i].name()).empty() || is_submission_file(files[i])))
       ++others;
@@ -143,7 +144,7 @@ std::optional<Mention> exercise_below(const Classified& each, std::size_t depth,
   return mention;
 }
 
-Classification classify(std::span<InputFile> files, bool looks_for_platforms,
+Classification classify(std::span<InputFile> files, const std::vector<std::string>& layout,
                         const IntakeContext& context) {
   Classification result;
   result.files.reserve(files.size());
@@ -156,15 +157,20 @@ Classification classify(std::span<InputFile> files, bool looks_for_platforms,
                                                                          : Classified::Role::work});
   }
   // Each argument may be another platform's download.
-  for (std::size_t begin = 0, end = 0; looks_for_platforms && begin < files.size(); begin = end) {
+  for (std::size_t begin = 0, end = 0; begin < files.size(); begin = end) {
     const auto belongs = [&](const InputFile& file) {
       return file.argument == files[begin].argument ||
              (file.parts.size() == 1 && files[begin].parts.size() == 1);
     };
     while (end < files.size() && belongs(files[end])) ++end;
     for (const Platform& platform : platforms()) {
-      if (take_as_download(platform, files.subspan(begin, end - begin),
-                           std::span(result.files).subspan(begin, end - begin), context.matcher) &&
+      const bool is_stated =
+          std::any_of(layout.begin(), layout.end(),
+                      [&](const std::string& each) { return platform_called(each) == &platform; });
+      if ((layout.empty() || is_stated) &&
+          take_as_download(platform, files.subspan(begin, end - begin),
+                           std::span(result.files).subspan(begin, end - begin), context.matcher,
+                           is_stated) &&
           !holds(result.platforms, platform.name))
         result.platforms.emplace_back(platform.name);
     }

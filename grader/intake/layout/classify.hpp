@@ -43,8 +43,8 @@ struct Classification {
 std::optional<Mention> exercise_below(const Classified& each, std::size_t depth,
                                       const ExerciseMatcher& matcher);
 
-// Turns HTML into text on the way.
-Classification classify(std::span<InputFile> files, bool looks_for_platforms,
+// Turns HTML into a page on the way. With a `layout`, only the platforms that it names are tried.
+Classification classify(std::span<InputFile> files, const std::vector<std::string>& layout,
                         const IntakeContext& context);
 
 }  // namespace myhill

@@ -1,33 +1,37 @@
-// Splits each path into what names an exercise and what could name a person. Where a path can be
-// split in two ways, as 1/2.txt and a_q1_b.txt can, the rest of the class decides.
+// Splits each path into what names an exercise and what could name a person.
 #pragma once
 
 #include "grader/intake/layout/classify.hpp"
 
 namespace myhill {
 
-struct PathReading {
-  struct Name {
-    std::string_view written;   // such as "s001_hw3 (1)"
-    std::string_view personal;  // "s001"
-    std::uint32_t depth;        // which part of the path it is in
-  };
-
-  std::optional<Mention> exercise{};
-  std::uint32_t exercise_depth = 0;
-  std::vector<Name> names{};  // from the outside in, without the argument's folder
+struct PathName {
+  std::string_view written;  // such as "s001_hw3 (1)"
+  std::string_view name;     // "s001"
+  std::uint32_t depth;       // which part of the path it is in
+  bool is_telling;           // it has more than words such as "work" or "final"
 };
 
-// Throws UsageError where the class does not decide.
-std::vector<PathReading> read_paths(std::span<const Classified> files,
+struct PathReading {
+  std::vector<PathName> names{};  // from the outside in, after the argument's own
+  std::optional<Mention> exercise{};
+  std::uint32_t exercise_depth = 0;
+};
+
+// Which comes first where a path can be read in two ways, as 1/2.txt and a_q1_b.txt can.
+enum class First : std::uint8_t { student, exercise };
+
+// One for each file. It is empty for clutter, and for a platform's.
+std::vector<PathReading> read_paths(std::span<const Classified> files, First first,
                                     const IntakeContext& context);
 
-// The file's path as a --layout pattern, if the student is at `student`. Null means that the
-// argument itself is the student's.
-std::string pattern_of(const InputFile& file, const PathReading& reading,
-                       const PathReading::Name* student);
+// The name without the assignment's number, a version's or a date, unless the roster has it so.
+std::string_view name_in(std::string_view written, const IntakeContext& context);
 
-[[noreturn]] void refuse_to_choose(const InputFile& example, const std::string& one,
-                                   const std::string& other);
+// "late", which may hold students and may be one.
+bool is_for_late_work(std::string_view folder);
+
+// The file's path as a --layout pattern. Without a student, the argument is the student.
+std::string pattern_of(const InputFile& file, const PathReading& reading, const PathName* student);
 
 }  // namespace myhill

@@ -7,6 +7,7 @@
 #include "grader/input/usage_error.hpp"
 #include "grader/intake/files/archive.hpp"
 #include "grader/intake/layout/layout.hpp"
+#include "grader/intake/layout/path_readings.hpp"
 
 namespace myhill {
 namespace {
@@ -82,6 +83,9 @@ class PathMatcher {
       }
       return false;
     }
+    if (depth + 1 < size && match_.student.empty() && is_passed_over(depth) &&
+        parts.size() + depth < size && parts_fit(parts, depth + 1))
+      return true;
     if (depth >= size || (parts.size() > 1 && depth + 1 == size)) return false;
     const Match before = match_;
     if (part_fits(parts[0], depth)) {
@@ -92,6 +96,14 @@ class PathMatcher {
     }
     match_ = before;
     return false;
+  }
+
+  // In a path that is longer than the pattern, "hw3" and "late" need not be in it.
+  [[nodiscard]] bool is_passed_over(std::size_t depth) const {
+    const std::string& folder = file_.parts[depth];
+    return depth > 0 && (name_in(folder, context_).empty() ||
+                         (dates_ == DatedFolders::are_nobody && date_in(folder) == folder) ||
+                         is_for_late_work(folder));
   }
 
   bool part_fits(Part part, std::size_t depth) {
@@ -125,7 +137,6 @@ class PathMatcher {
       const std::string_view taken = text.substr(0, size);
       std::optional<Mention> exercise;
       if (piece == "{exercise}") exercise = context_.matcher.by_label(taken);
-      // "late" and "hw3" are nobody, whatever their place.
       if ((piece == "{exercise}" && !exercise) ||
           (piece == "{student}" && !could_be_someone(taken)) ||
           !pieces_fit(pieces.subspan(1), text.substr(size)))
@@ -133,17 +144,17 @@ class PathMatcher {
       if (exercise) match_.exercise = exercise;
       if (piece == "{student}")
         std::tie(match_.student, match_.depth) = std::pair(trim(taken), depth_);
-      if (piece == "{section}" && could_be_someone(taken)) match_.section += taken;
+      if (piece == "{section}" && !personal_part(taken, context_.assignment().title).empty())
+        match_.section += taken;
       return true;
     }
     return false;
   }
 
   [[nodiscard]] bool could_be_someone(std::string_view name) const {
-    const bool is_folder = depth_ + 1 < file_.parts.size();
-    if ((!is_folder || dates_ == DatedFolders::may_be_students) && date_in(name) == name)
-      return true;
-    return context_.roster.knows(name) || !personal_part(name, context_.assignment().title).empty();
+    const bool is_an_exercise =
+        depth_ + 1 == file_.parts.size() && !parse_natural(name) && context_.matcher.by_label(name);
+    return !name_in(trim(name), context_).empty() && !is_an_exercise;
   }
 
   const InputFile& file_;
@@ -196,13 +207,9 @@ class Statement {
   std::optional<Match> match(const InputFile& file, std::size_t first_depth, bool loosely,
                              DatedFolders dates) const {
     for (const PathPattern& pattern : patterns_) {
-      for (std::size_t depth = first_depth; depth < file.parts.size(); ++depth) {
-        if (auto found = PathMatcher(file, context_, dates).match(pattern, depth, loosely)) {
-          if (!pattern.has_student) found->student = file.parts[0];
-          return found;
-        }
-        // A folder such as "late" need not be in the pattern.
-        if (!personal_part(file.parts[depth], context_.assignment().title).empty()) break;
+      if (auto found = PathMatcher(file, context_, dates).match(pattern, first_depth, loosely)) {
+        if (!pattern.has_student) found->student = file.parts[0];
+        return found;
       }
     }
     return std::nullopt;
@@ -224,7 +231,7 @@ class Statement {
         return each.role != Classified::Role::nothing && parts.size() > depth + 1 &&
                !parts[depth + 1].empty() && parts[depth] != last[depth];
       };
-      if (std::any_of(files.begin(), files.end(), is_beside)) break;
+      if (is_id_like(last[depth]) || std::any_of(files.begin(), files.end(), is_beside)) break;
     }
     return last.size() == 1 || any_fits(0) ? 0 : 1;
   }
@@ -241,14 +248,8 @@ class Statement {
                          ? found->exercise
                          : exercise_below(each, is_folder ? found->depth : 0, context_.matcher);
     if (!found || (each.names_its_students() && !is_folder)) return;
-    Identity who{std::string(found->student)};
-    if (!found->section.empty())
-      who.aliases.push_back(fmt::format("{}{}", section_alias, found->section));
-    const auto [entry, is_new] =
-        number_of_.try_emplace({id_key(who.student), found->section}, layout_.students.size());
-    if (is_new)
-      layout_.students.push_back({std::move(who), is_folder ? NamedBy::folder : NamedBy::file});
-    place.student = entry->second;
+    place.student = layout_.enter(found->student, found->student, found->section,
+                                  is_folder ? NamedBy::folder : NamedBy::file);
     place.depth = static_cast<std::uint32_t>(found->depth);
   }
 
@@ -257,7 +258,6 @@ class Statement {
   const IntakeContext& context_;
   Layout layout_;
   bool any_fits_ = false;
-  std::map<std::pair<std::string, std::string>, std::uint32_t> number_of_;
 };
 
 }  // namespace

@@ -50,12 +50,25 @@ bool StatedStudents::contradicts(const Layout::Student& student, const std::stri
          (shape == shape_of(claim) && (is_id_like(claim) || !folders_use_other_names_));
 }
 
+bool StatedStudents::is_a_placeholder(const Layout::Student& student,
+                                      const std::string& claim) const {
+  const bool is_somebodys = students_.contains(id_key(claim)) || context_.roster.find({claim});
+  return claimants_.at(id_key(claim)).size() > 1 && !is_somebodys &&
+         !personal_part(student.who.student, "").empty() &&
+         (is_id_like(student.who.student) || !is_id_like(claim)) &&
+         !is_same_person(student.who, claim);
+}
+
 void StatedStudents::settle(const Layout::Student& student, std::vector<OwnedFile>& files) const {
   std::map<std::string, std::string> names;
   for (OwnedFile& owned : files) {
     const std::string& claim = owned.classified->claim;
     if (claim.empty()) continue;
     const std::string& file = owned.classified->file->shown;
+    if (is_a_placeholder(student, claim)) {
+      owned.owner.is_certain = true;
+      continue;
+    }
     if (!contradicts(student, claim)) {
       names.try_emplace(id_key(claim), claim);
       continue;

@@ -19,6 +19,9 @@ class StatedStudents {
 
  private:
   [[nodiscard]] bool is_same_person(const Identity& who, const std::string& claim) const;
+  // Such as a template's "your-id", which several students have left in.
+  [[nodiscard]] bool is_a_placeholder(const Layout::Student& student,
+                                      const std::string& claim) const;
   [[nodiscard]] bool contradicts(const Layout::Student& student, const std::string& claim) const;
 
   const IntakeContext& context_;

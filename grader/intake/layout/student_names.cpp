@@ -3,13 +3,14 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 #include "core/support/text.hpp"
 
 namespace myhill {
 namespace {
 
-using NamedBy = Layout::Student::NamedBy;
+using Student = Layout::Student;
 
 std::vector<std::string_view> words_in(std::string_view name) {
   if (has(name, "@")) return {name};
@@ -18,131 +19,136 @@ std::vector<std::string_view> words_in(std::string_view name) {
   return words;
 }
 
-class Names {
- public:
-  Names(const std::vector<NameNode*>& nodes, const IntakeContext& context)
-      : nodes_(nodes), context_(context) {
-    std::map<std::string, std::set<std::string>> words_of_shape;
-    for (const NameNode* node : nodes) {
-      answered_[id_key(node->name)] |= node->answered;
-      any_bare_ |= node->written == node->name || node->written.empty();
-      const std::vector<std::string_view> words = words_in(node->name);
-      for (const std::string_view word : words) {
-        if (!is_id_like(word)) continue;
-        words_of_shape[shape_of(word)].insert(id_key(word));
-        if (words.size() == 1) continue;
-        Longer& longer = longer_[id_key(word)];
-        if (!longer.names.insert(id_key(node->name)).second) continue;
-        longer.clash |= (longer.answered & node->answered) != 0;
-        longer.answered |= node->answered;
+void rename(Identity& who, std::string_view id) {
+  const std::string kept(id);
+  if (!holds(who.aliases, who.student)) who.aliases.push_back(who.student);
+  who.former_id = std::exchange(who.student, kept);
+}
+
+// The "_answers" or the "cs301_" that most files have.
+void trim_shared_ends(std::vector<Student>& students, const Roster& roster) {
+  for (const bool is_front : {true, false, true, false}) {
+    std::map<std::string, std::map<Student*, std::string>> rests_with;
+    for (Student& student : students) {
+      const std::vector<std::string_view> words =
+          split_outside_brackets(student.who.student, " _-");
+      if (words.size() < 2 || student.named_by != Student::NamedBy::file ||
+          roster.knows(student.who.student))
+        continue;
+      rests_with[lower(is_front ? words[0] : words.back())][&student] =
+          is_front ? through(words[1], words.back()) : through(words[0], words[words.size() - 2]);
+    }
+    for (const auto& [end, rests] : rests_with) {
+      const std::vector<NameWord> words = name_words(end);
+      const bool is_a_course = words.size() == 2 && words[0].text.size() > 1 &&
+                               !words[0].is_number() && words[1].is_number();
+      const bool is_shared =
+          2 * rests.size() > students.size() &&
+          (rests.size() > 1 || (!is_a_course && is_id_like(rests.begin()->second)));
+      for (const auto& [student, rest] : rests) {
+        if (is_shared && !rest.empty() &&
+            (is_a_course || (words.size() == 1 && is_affix_word(end))))
+          rename(student->who, rest);
       }
     }
-    for (const auto& [shape, words] : words_of_shape) {
-      if (words.size() > usual_count_)
-        std::tie(usual_shape_, usual_count_) = std::pair(shape, words.size());
-    }
-    for (const auto& [name, answered] : answered_)
-      bare_ids_ += shape_of(name) == usual_shape_ ? 1 : 0;
   }
+}
 
-  std::vector<Layout::Student> students() {
-    std::vector<Layout::Student> all;
-    all.reserve(nodes_.size());
-    for (const NameNode* node : nodes_) {
-      all.push_back({identity_of(*node), !node->is_folder ? NamedBy::file
-                                         : node->is_argument && nodes_.size() == 1
-                                             ? NamedBy::argument
-                                             : NamedBy::folder});
-      if (all.back().who.student == node->name) look_for_shorter_name(*node);
-    }
-    return all;
+void take_ids_within(std::vector<Student>& students, const Roster& roster) {
+  std::set<std::string> whole_names;
+  std::map<std::string, std::size_t> shapes;
+  for (const Student& student : students) {
+    whole_names.insert(id_key(student.who.student));
+    if (words_in(student.who.student).size() == 1) ++shapes[shape_of(student.who.student)];
   }
-
- private:
-  // The names that have one id among their words.
-  struct Longer {
-    std::set<std::string> names;
-    std::uint64_t answered = 0;
-    bool clash = false;  // then it may be a course's code, and no id at all
-  };
-
-  [[nodiscard]] std::optional<std::string_view> id_within(const NameNode& node) const {
-    const std::vector<std::string_view> words = words_in(node.name);
-    if (words.size() < 2 || node.is_listed || node.is_declared) return std::nullopt;
-    std::vector<std::string_view> ids;
-    for (const std::string_view word : words) {
-      if (!is_id_like(word) || shape_of(word) != usual_shape_) continue;
-      const Longer& longer = longer_.at(id_key(word));
-      const bool stands_alone = answered_.contains(id_key(word));
-      const bool is_an_id =
-          stands_alone ? usual_count_ > 1 || longer.names.size() == 1 : !longer.clash;
-      const bool is_customary =
-          !node.is_folder && (longer.names.size() > 1 || 2 * bare_ids_ >= usual_count_);
-      if (is_an_id && (stands_alone || is_customary)) ids.push_back(word);
-    }
-    return ids.size() == 1 ? std::optional(ids[0]) : std::nullopt;
-  }
-
-  [[nodiscard]] Identity identity_of(const NameNode& node) const {
-    const std::optional<std::string_view> id = id_within(node);
-    // A folder or a document is called what it is called, unless others show that to be an
-    // addition.
-    const bool keeps_name = !id && !node.written.empty() && (node.is_folder || node.has_document) &&
-                            !any_bare_ && !node.is_listed &&
-                            without_copy_number(node.written) == node.written && !node.is_packed;
-    Identity who{std::string(keeps_name ? node.written : id.value_or(node.name))};
-    for (const std::string_view alias : {node.written, node.name}) {
-      if (!alias.empty() && alias != who.student && !holds(who.aliases, alias))
-        who.aliases.emplace_back(alias);
-    }
-    std::vector<std::string_view> listed = words_in(who.student);
-    std::erase_if(listed, [&](std::string_view word) {
-      return node.is_listed || !is_id_like(word) || !context_.roster.knows(word);
+  for (Student& student : students) {
+    std::vector<std::string_view> ids = words_in(student.who.student);
+    if (ids.size() < 2 || roster.knows(student.who.student)) continue;
+    const bool is_a_file = student.named_by == Student::NamedBy::file;
+    std::erase_if(ids, [&](std::string_view word) {
+      return !is_id_like(word) || !(roster.has_id(word) || whole_names.contains(id_key(word)) ||
+                                    (is_a_file && 2 * shapes[shape_of(word)] >= students.size()));
     });
-    if (listed.size() == 1) who.aliases.emplace_back(listed[0]);
-    std::string section;
-    for (const NameNode* above = node.parent; above != nullptr; above = above->parent) {
-      if (above->is_one_of_several)
-        section.insert(0, fmt::format("{}{}", above->name, section.empty() ? "" : "/"));
-    }
-    if (!section.empty()) who.aliases.push_back(fmt::format("{}{}", section_alias, section));
-    return who;
+    if (ids.size() == 1) rename(student.who, ids[0]);
   }
+}
 
-  // "lee" and "lee_parity" may be two people, but not likely if they answer different exercises.
-  void look_for_shorter_name(const NameNode& node) {
-    const std::vector<std::string_view> words = words_in(node.name);
-    for (std::size_t i = 1; i < words.size() && !node.is_listed; ++i) {
-      for (const std::string_view shorter :
-           {node.name.substr(0, span_in(node.name, words[i - 1]).end),
-            node.name.substr(span_in(node.name, words[i]).begin)}) {
-        const auto other = answered_.find(id_key(shorter));
-        if (other == answered_.end() || (other->second & answered_.at(id_key(node.name))) != 0)
-          continue;
+// "lee" and "lee_parity" may be one student, and "lee_final" may replace the work of "lee".
+void look_for_longer_names(Layout& layout, const IntakeContext& context) {
+  std::map<std::string, Student*> by_name;
+  for (Student& student : layout.students) by_name[id_key(student.who.student)] = &student;
+  for (Student& student : layout.students) {
+    const std::string_view name = student.who.student;
+    const std::vector<std::string_view> words = words_in(name);
+    for (std::size_t i = 1; i < words.size() && !context.roster.knows(name); ++i) {
+      const std::string_view front = through(words[0], words[i - 1]),
+                             back = through(words[i], words.back());
+      for (const auto& [shorter, more] : {std::pair(front, back), std::pair(back, front)}) {
+        const auto other = by_name.find(id_key(shorter));
+        if (other == by_name.end()) continue;
         const std::string text =
-            fmt::format("{} and {} may be one student.", quote(shorter), quote(node.name));
-        context_.class_register.notice({"conflict", text, {}, std::string(node.name)});
-        for (const std::string_view name : {shorter, node.name})
-          context_.class_register.may_belong_to(std::string(name),
-                                                unused_text("conflict", text, ""));
+            fmt::format("{} and {} may be one student.", quote(shorter), quote(name));
+        context.class_register.notice({"conflict", text, {}, std::string(name)});
+        for (Student* each : {other->second, &student}) {
+          context.class_register.may_belong_to(each->who.student,
+                                               unused_text("conflict", text, ""));
+          if (personal_part(more, "").empty()) each->doubt = text;
+        }
       }
     }
   }
-
-  const std::vector<NameNode*>& nodes_;
-  const IntakeContext& context_;
-  std::unordered_map<std::string, std::uint64_t> answered_;
-  std::unordered_map<std::string, Longer> longer_;
-  std::string usual_shape_;
-  std::size_t usual_count_ = 0, bare_ids_ = 0;
-  bool any_bare_ = false;
-};
+}
 
 }  // namespace
 
-std::vector<Layout::Student> name_students(const std::vector<NameNode*>& nodes,
-                                           const IntakeContext& context) {
-  return Names(nodes, context).students();
+std::uint32_t Layout::enter(std::string_view name, std::string_view written,
+                            const std::string& section, Student::NamedBy named_by) {
+  const auto [entry, is_new] = number_of.try_emplace({id_key(name), section}, students.size());
+  if (is_new) students.push_back({{std::string(name)}, named_by});
+  Student& student = students[entry->second];
+  if (is_new && !section.empty())
+    student.who.aliases.push_back(fmt::format("{}{}", section_alias, section));
+  // Marks may have been kept under the name as it is written.
+  if (is_new && written != name) student.who.former_id = student.who.aliases.emplace_back(written);
+  student.named_by = std::max(student.named_by, named_by);
+  return entry->second;
+}
+
+bool Layout::has_student(std::string_view name) const {
+  const auto next = number_of.lower_bound({id_key(name), ""});
+  return next != number_of.end() && next->first.first == id_key(name);
+}
+
+void settle_ids(Layout& layout, const IntakeContext& context) {
+  trim_shared_ends(layout.students, context.roster);
+  take_ids_within(layout.students, context.roster);
+  look_for_longer_names(layout, context);
+}
+
+void note_classmates_inside(Layout& layout, const std::vector<PathReading>& readings,
+                            const IntakeContext& context) {
+  const auto without_digits = [](std::string_view name) {
+    std::string key = id_key(name);
+    std::replace_if(
+        key.begin(), key.end(), [](char c) { return is_digit(c); }, '0');
+    return key;
+  };
+  for (std::size_t i = 0; i < readings.size(); ++i) {
+    Layout::Seat& seat = layout.seats[i];
+    for (const PathName& inner : readings[i].names) {
+      if (seat.student == Layout::nobody || inner.depth <= seat.depth || !inner.is_telling)
+        continue;
+      const std::string& owner = layout.students[seat.student].who.student;
+      const auto listed = context.roster.find({owner});
+      const auto other = context.roster.find({std::string(inner.name)});
+      const bool is_a_classmate =
+          listed ? other && other != listed
+                 : !context.roster.knows(owner) &&
+                       (layout.has_student(inner.name) ||
+                        (is_id_like(owner) && without_digits(owner) == without_digits(inner.name)));
+      if (is_a_classmate && id_key(inner.name) != id_key(owner)) seat.also_named = inner.name;
+    }
+  }
 }
 
 }  // namespace myhill

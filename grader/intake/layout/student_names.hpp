@@ -1,14 +1,17 @@
-// Gives the students of a layout their ids, and finds those that are one student under two names:
-// s001 and s001_parity.
+// Gives the students of a layout their ids, and finds names that may be another student's.
 #pragma once
 
 #include "grader/intake/layout/layout.hpp"
-#include "grader/intake/layout/name_tree.hpp"
+#include "grader/intake/layout/path_readings.hpp"
 
 namespace myhill {
 
-// One for each of `nodes`. Two with the same id are one student.
-std::vector<Layout::Student> name_students(const std::vector<NameNode*>& nodes,
-                                           const IntakeContext& context);
+// A name loses what all the names have at one end, or all but the id in it, as "s001_parity" does
+// among s002 and s003. Two with the same id are then one student.
+void settle_ids(Layout& layout, const IntakeContext& context);
+
+// For a folder or a file that has been dropped into a classmate's folder.
+void note_classmates_inside(Layout& layout, const std::vector<PathReading>& readings,
+                            const IntakeContext& context);
 
 }  // namespace myhill

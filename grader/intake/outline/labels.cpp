@@ -127,21 +127,23 @@ class OutlineReader {
       line.remove_suffix(dress.size());
     line = trim(line.substr(is_dressed ? dress.size() : is_bullet ? line.find_first_of(" \t") : 0));
     const bool is_heading = (opening != nullptr && opening->is == Opening::Is::heading) ||
-                            (is_dressed && dress[0] != '%');
+                            (is_dressed && !dress.empty() && dress[0] != '%');
     const std::string style =
         fmt::format("{} {} {} {} {} ", is_heading, opening != nullptr ? opening->depth + 1 : 0,
                     is_dressed ? dress : "", document_.is_expanded ? 0 : indent,
                     style_at(line) & (Document::bold | Document::code));
     const std::size_t count = outline_.labels.size();
     const bool may_be_typed = block.is != Document::Block::Is::listing &&
-                              block.is != Document::Block::Is::display && !line.empty();
+                              block.is != Document::Block::Is::display && !line.empty() &&
+                              !(is_comment && document_.is_expanded);
     const bool is_row = line.starts_with('|');
     if (is_row) add_row(block, line);
     in_table_ = is_row;
     const bool counts_itself =
         opening != nullptr && opening->is == Opening::Is::item && !opening->number.empty();
     if (counts_itself) add_opening(*opening);
-    const Text rest = may_be_typed && !is_row ? add_typed(block, line, style, is_heading) : line;
+    const Text rest =
+        may_be_typed && !is_row ? add_typed(block, line, style, is_heading, counts_itself) : line;
     if (outline_.labels.size() == count && opening != nullptr) add_opening(*opening);
     if (outline_.labels.size() == count && (is_bullet || is_heading))
       outline_.labels.push_back({{block.span.begin, span_of(line).begin},
@@ -150,10 +152,19 @@ class OutlineReader {
                                  style});
     if (!may_be_typed || is_row) return;
     add_restated(block, rest, outline_.labels.size() > count);
-    add_solution_mark(rest, is_heading);
-    if (is_heading && outline_.labels.size() > count && is_a_title(rest)) {
-      outline_.labels.back().span.end = block.span.end;
-      outline_.labels.back().source.end = document_.text.source_of(block.span).end;
+    if (outline_.labels.size() == count || outline_.labels.back().rank <= Rank::number)
+      add_solution_mark(rest, is_heading);
+    // A heading's title is part of its label, and so is the rest of a label's bold text.
+    const auto run = document_.run_from(span_of(rest).begin);
+    const bool is_bold = (style_at(line) & style_at(rest) & Document::bold) != 0;
+    const Span title{span_of(rest).begin, is_heading ? block.span.end
+                                          : is_bold  ? std::min(run->span.end, block.span.end)
+                                                     : span_of(rest).begin};
+    if (outline_.labels.size() > count && outline_.labels.back().style != "prompt" &&
+        (is_heading || outline_.labels.back().rank > Rank::number) &&
+        is_a_title(document_.shown(title))) {
+      outline_.labels.back().span.end = title.end;
+      outline_.labels.back().source.end = document_.text.source_of(title).end;
     }
   }
 
@@ -164,18 +175,23 @@ class OutlineReader {
   }
 
   // A line may have the label of a question and then that of its first part. Gives what is left.
-  Text add_typed(const Document::Block& block, Text line, const std::string& style,
-                 bool is_heading) {
-    const bool is_bold = (style_at(line) & (Document::bold | Document::underlined)) != 0;
+  Text add_typed(const Document::Block& block, Text line, const std::string& style, bool is_heading,
+                 bool has_number) {
+    const bool is_bold =
+        (style_at(line) & (Document::bold | Document::underlined | Document::boxed)) != 0;
     for (std::size_t done = 0; done < 2; ++done) {
       const std::optional<TypedLabel> typed =
           typed_label(line, done == 0 && (is_heading || is_bold), matcher_);
       if (!typed || (done > 0 && (typed->numbering.empty() || is_digit(typed->numbering[0][0]) ||
                                   typed->closer == ":")))
         break;
-      const std::string own_style =
-          fmt::format("{}{}#{}{}", done == 0 ? style : "", trim(typed->word), trim(typed->closer),
-                      typed->exercise ? "id" : "");
+      // An item may cite a book's "Problem 1.54".
+      if (has_number && typed->rank > Rank::number && !typed->exercise &&
+          matcher_.question(typed->numbering) == nullptr)
+        break;
+      const std::string own_style = fmt::format(
+          "{}{}#{}{}", done == 0 ? style : "", trim(typed->word),
+          typed->rank == Rank::heading ? "" : trim(typed->closer), typed->exercise ? "id" : "");
       const Text next_line = document_.text.text().substr(block.span.end + 1, 100);
       if (!is_heading && is_a_states_row(*typed, next_line.substr(0, next_line.find('\n')))) {
         if (is_one_of(typed->closer, {"=", " "}))

@@ -11,7 +11,7 @@ namespace {
 using Rank = Label::Rank;
 
 // 2 for "2", "b" and "ii".
-std::size_t value_of(const std::string& key, bool is_roman) {
+std::size_t ordinal_of(const std::string& key, bool is_roman) {
   for (std::size_t value = 1; (is_roman || key.size() > 1) && !is_digit(key[0]) && value < 40;
        ++value) {
     if (key == list_number(value, "i")) return value;
@@ -41,6 +41,12 @@ struct Series {
     });
   }
 
+  // As the parts of several questions do, all in one style.
+  [[nodiscard]] bool begins_again() const {
+    return std::count_if(entries.begin(), entries.end(),
+                         [&](const Entry& each) { return each.order == entries[0].order; }) > 1;
+  }
+
   std::vector<Entry> entries{};
   Rank rank = Rank::bullet;
   std::set<const Question*> parts{};
@@ -62,7 +68,11 @@ class Chooser {
     if (all_.empty() || all_[0].parts.empty()) return {};
     Series* best = all_.data();
     for (Series& other : all_) {
-      const bool is_outer = other.parts.size() > best->parts.size() ? other.encloses(*best) : false;
+      const bool is_outer = other.parts.size() > best->parts.size()
+                                ? other.encloses(*best)
+                                : other.rank == best->rank && other.parts.size() > 1 &&
+                                      other.first() < best->first() && best->begins_again() &&
+                                      !other.begins_again();
       if (other.rank > Rank::bullet &&
           (is_outer || (other.parts.size() >= best->parts.size() && other.agrees_with(*best))))
         best = &other;
@@ -89,7 +99,7 @@ class Chooser {
   void enter(const Label& label) {
     Entry entry{&label, nullptr};
     for (const std::string& key : keys_of(label))
-      entry.order.push_back(value_of(key, label.count == Label::Count::roman));
+      entry.order.push_back(ordinal_of(key, label.count == Label::Count::roman));
     if (entry.order.empty() && label.rank != Rank::bullet) return;
     // Plain numbers begin anew in an inner list. A list that ends goes back to the one around it.
     std::vector<std::size_t>& open = open_[label.style];
@@ -142,7 +152,7 @@ class Chooser {
       Numbering keys = keys_of(label);
       if (label.is_counted_throughout && !question_.path.empty())
         keys = {std::to_string(position + 1)};
-      entry.is_unsure = label.is_guessed && (!is_whole || label.rank == Rank::section);
+      entry.is_unsure = label.is_guessed && !is_whole;
       if (is_prefixed) {
         entry.is_unsure |= keys[0] != assignment_number(matcher_.assignment().title) && !is_whole;
         keys.erase(keys.begin());
@@ -154,7 +164,7 @@ class Chooser {
                             is_digit(keys[0][0]) == is_digit(first_part[0]) &&
                             (label.count == Label::Count::roman) == (first_part == "i");
       const std::size_t number =
-          keys.empty() ? position + 1 : value_of(keys[0], label.count == Label::Count::roman);
+          keys.empty() ? position + 1 : ordinal_of(keys[0], label.count == Label::Count::roman);
       const bool may_count =
           (is_whole && parts.size() > 1) ||
           (!keys.empty() &&
@@ -212,7 +222,7 @@ class Chooser {
         last.is_unsure = true;
         add(chosen, last);
       }
-      if (best.encloses(other)) continue;
+      if (best.encloses(other) || other.begins_again()) continue;
       const bool is_after = other.first() > best.entries.back().label;
       const Question* last = best.entries.back().part;
       const bool may_be_steps =

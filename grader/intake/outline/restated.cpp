@@ -27,8 +27,24 @@ std::set<std::string> pairs_of_words(Text text) {
   return pairs;
 }
 
-// How much of the text's start is the prompt, give or take a word, in whole sentences.
-std::size_t restated_size(Text text, Text prompt) {
+bool is_given(Text text, const Exercise& exercise) {
+  try {
+    const std::optional<Machine> machine = read_description(text, exercise.read_options()).machine;
+    const std::vector<const Machine*> givens = exercise.checker->given_machines();
+    Budget budget(exercise.limits.work / 100);
+    return machine && std::any_of(givens.begin(), givens.end(), [&](const Machine* given) {
+             return given->nfa.size() == machine->nfa.size() &&
+                    given->nfa.edges.size() == machine->nfa.edges.size() &&
+                    compare(given->nfa, machine->nfa, budget).equal();
+           });
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+std::size_t restated_size(std::string_view text, std::string_view prompt) {
   const std::string signs = squeezed(prompt);
   const std::set<std::string> pairs = pairs_of_words(prompt);
   std::string opening;
@@ -53,23 +69,6 @@ std::size_t restated_size(Text text, Text prompt) {
   }
   return signs.empty() ? 0 : size;
 }
-
-bool is_given(Text text, const Exercise& exercise) {
-  try {
-    const std::optional<Machine> machine = read_description(text, exercise.read_options()).machine;
-    const std::vector<const Machine*> givens = exercise.checker->given_machines();
-    Budget budget(exercise.limits.work / 100);
-    return machine && std::any_of(givens.begin(), givens.end(), [&](const Machine* given) {
-             return given->nfa.size() == machine->nfa.size() &&
-                    given->nfa.edges.size() == machine->nfa.edges.size() &&
-                    compare(given->nfa, machine->nfa, budget).equal();
-           });
-  } catch (const std::runtime_error&) {
-    return false;
-  }
-}
-
-}  // namespace
 
 std::vector<Span> without_the_question(const Document& document, Span share, std::uint32_t exercise,
                                        const ExerciseMatcher& matcher) {

@@ -6,6 +6,9 @@
 
 namespace myhill {
 
+// How much of the text's start is the prompt, give or take a word, in whole sentences.
+std::size_t restated_size(std::string_view text, std::string_view prompt);
+
 // The stretches that are left of `share` without the prompt at its start and a copy of an automaton
 // that the exercise gives.
 std::vector<Span> without_the_question(const Document& document, Span share, std::uint32_t exercise,

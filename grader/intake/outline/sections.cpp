@@ -9,6 +9,7 @@
 #include "grader/input/hash.hpp"
 #include "grader/intake/outline/filler_lines.hpp"
 #include "grader/intake/outline/numberings.hpp"
+#include "grader/intake/outline/restated.hpp"
 #include "grader/intake/outline/shares.hpp"
 
 namespace myhill {
@@ -118,6 +119,16 @@ class Splitter {
     });
   }
 
+  // Unlike a title or a name.
+  [[nodiscard]] bool has_a_sentence(const Stretch& stretch) const {
+    const std::size_t end = stretch.next->span.begin;
+    const std::vector<std::string_view> lines =
+        myhill::split(shares_.document().shown({std::min(outline_.begin, end), end}), '\n');
+    return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
+      return words_of(line).size() > 7 || line.find_first_of("*+|^={") != std::string_view::npos;
+    });
+  }
+
   // Recursion is bounded by the length of an id.
   void place(const Stretch& stretch, const Question& question) {
     if (question.parts.empty()) return add_answer(stretch, *question.exercise);
@@ -156,9 +167,10 @@ class Splitter {
           : leave_over(opening);
     }
     // A list that is not all there is may be part of something else.
-    const bool is_a_mere_list =
-        is_outermost && result_.is_numbered && has_opening && found.size() < question.parts.size();
+    const bool is_a_mere_list = is_outermost && result_.is_numbered &&
+                                found.size() < question.parts.size() && has_a_sentence(opening);
     const std::size_t first_answer = result_.answers.size();
+    std::size_t groups = 0;
     for (auto entry = entries.begin(); entry != entries.end();) {
       // "2a" and "2b" are both under question 2.
       const auto end = std::find_if(entry + 1, entries.end(), [&](const Entry& each) {
@@ -175,6 +187,7 @@ class Splitter {
           next,
           {first, end == entries.end() ? stretch.labels.data() + stretch.labels.size() : next},
           stretch.is_unsure || entry->is_unsure || is_a_mere_list};
+      groups += entry->part == nullptr ? 0 : 1;
       result_.is_marked |= entry->label->rank == Rank::heading;
       entry->part == nullptr ? leave_over(own) : place(own, *entry->part);
       entry = end;
@@ -183,8 +196,9 @@ class Splitter {
     const auto is_long = [](const Answer& answer) {
       return answer.may_hold_more && has(trim(answer.text), "\n\n") && is_prose(answer.text, {});
     };
+    // A label that stands twice may be a slip for another.
     const bool may_hide_more =
-        (has_opening && !is_outermost) ||
+        (has_opening && !is_outermost) || groups > found.size() - found.count(nullptr) ||
         std::any_of(result_.answers.begin() + static_cast<std::ptrdiff_t>(first_answer),
                     result_.answers.end(), is_long);
     for (const Question* part : question.parts) {
@@ -246,7 +260,8 @@ class Splitter {
     if (answer.may_hold_more && (asked.traits.is_one_regex() || has(trim(answer.text), "\n\n")))
       answer.own_caveats().if_unreadable =
           "The text under this heading may be more than the answer.";
-    if (stretch.is_unsure)
+    if (stretch.is_unsure &&
+        restated_size(trim(shares_.document().shown(text)), matcher_.prompt_of(index)) == 0)
       answer.doubt({fmt::format("The document's numbering does not make it certain that this is "
                                 "all of the answer to {}, and nothing else.",
                                 asked.id),
@@ -316,7 +331,7 @@ std::vector<std::string> add_sections(const Sections& sections, const std::strin
     if (text.size() > longest_shown) submission.answers.back().digest = digest;
   }
   for (Answer& answer : std::span(submission.answers).subspan(first))
-    answer.digest_if_uncut = digest;
+    answer.former_fingerprint = stable_hash("") + digest;
   std::vector<std::string> remarks;
   for (const Sections::Leftover& leftover : sections.leftovers) {
     remarks.push_back(fmt::format("{}:{}: {} was not used: it is under no exercise's heading.",

@@ -11,6 +11,10 @@ using Rank = Label::Rank;
 
 constexpr std::size_t longest_label = 120;
 
+bool is_part_word(Text word) {
+  return is_listed(word, "part teil teilaufgabe parte partie apartado inciso subproblem");
+}
+
 bool is_boundary(Text rest) { return rest.empty() || is_space(character_at(rest, 0).code); }
 
 // Takes off what ends a label, and gives it. A mere space gives " ", and the line's end "".
@@ -39,7 +43,7 @@ bool is_short(const NameWord& word) {
 // Takes off the "b" of "2b", "2(b)", "2.b" or "2 part b", or the 1 of "2.1".
 std::optional<std::string> take_part(Text& rest) {
   const std::vector<NameWord> words = name_words(rest.substr(0, 20));
-  const bool is_worded = words.size() > 1 && words[0].text == "part";
+  const bool is_worded = words.size() > 1 && is_part_word(words[0].text);
   if (words.empty() || !is_short(words[is_worded ? 1 : 0])) return std::nullopt;
   const NameWord& part = words[is_worded ? 1 : 0];
   const Text before = rest.substr(0, words[0].place.begin);
@@ -79,7 +83,7 @@ std::optional<std::size_t> words_before_number(const std::vector<NameWord>& word
   std::size_t at =
       words.size() > 3 && is_assignment_word(words[0].text) && words[1].is_number() ? 2 : 0;
   const std::size_t first = at;
-  while (at + 1 < words.size() && (is_item_word(words[at].text) || words[at].text == "part" ||
+  while (at + 1 < words.size() && (is_item_word(words[at].text) || is_part_word(words[at].text) ||
                                    (at > first && is_listed(words[at].text, "to for"))))
     ++at;
   const bool has_unknown_word =
@@ -101,9 +105,9 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
   TypedLabel label{
       .rest = {}, .word = line.substr(0, number.place.begin), .numbering = {number.text}};
   if (*at == 0 ? !is_one_of(label.word, {"", "(", "（", "["})
-               : words[0].place.begin > 0 || label.word.find_first_of(":=(>*+|") != Text::npos)
+               : words[0].place.begin > 0 || label.word.find_first_of(":=(>*+|_") != Text::npos)
     return std::nullopt;
-  const bool is_worded = *at > 0 && words[0].text != "part";
+  const bool is_worded = *at > 0 && !is_part_word(words[0].text);
   if (is_worded && !number.is_number()) return std::nullopt;
   if (is_worded)
     label.rank = trim(label.word).size() == 1                   ? Rank::short_form
@@ -129,7 +133,7 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
       best = label;
     }
     const std::optional<std::string> part = take_part(rest);
-    if (!part) break;
+    if (!part || !number.is_number()) break;
     label.numbering.push_back(*part);
   }
   return best;

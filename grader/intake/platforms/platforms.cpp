@@ -17,6 +17,13 @@ std::span<const Platform> platforms() {
   return table;
 }
 
+const Platform* platform_called(std::string_view name) {
+  for (const Platform& platform : platforms()) {
+    if (lower(platform.name) == lower(name)) return &platform;
+  }
+  return nullptr;
+}
+
 std::optional<PlatformFile> in_flat_download(
     const InputFile& file, std::optional<PlatformFile> (*read)(std::string_view)) {
   for (std::size_t i = file.parts.size() > 1 ? 1 : 0; i < file.parts.size(); ++i) {

@@ -30,6 +30,9 @@ Recogniser blackboard_recogniser(std::span<const InputFile> files);
 Recogniser brightspace_recogniser(std::span<const InputFile> files);
 Recogniser canvas_recogniser(std::span<const InputFile> files);
 
+// "Feb 1, 2030 9:15 AM", from the name of an attempt's folder or file. Empty for any other name.
+std::string brightspace_time(std::string_view name);
+
 struct Platform {
   std::string_view name;
   Recogniser (*make_recogniser)(std::span<const InputFile>);
@@ -37,6 +40,8 @@ struct Platform {
 
 // Those whose names are the least likely to be chance come first.
 std::span<const Platform> platforms();
+// As --layout names it. Null for a pattern.
+const Platform* platform_called(std::string_view name);
 
 // For a download that is flat: calls `read` on the names that belong to files or students'
 // archives.

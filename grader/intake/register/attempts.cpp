@@ -1,11 +1,14 @@
 #include "grader/intake/register/attempts.hpp"
 
+#include <fmt/format.h>
+
 #include <map>
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/timestamp.hpp"
+#include "grader/intake/platforms/platforms.hpp"
 
 namespace myhill {
 namespace {
@@ -17,6 +20,12 @@ struct Version {
   }
 
   void read(std::string_view part) {
+    if (const std::string handed_in = brightspace_time(part); !handed_in.empty()) {
+      const std::optional<Moment> moment = read_moment(handed_in, true);
+      spelled_date = handed_in;
+      if (moment && moment->unknown_words.empty())
+        time = fmt::format("{:07} {:05}", moment->day, moment->second);
+    }
     const std::vector<NameWord> words = name_words(part);
     std::vector<std::pair<std::size_t, std::string>>& key = name.emplace_back();
     for (std::size_t at = 0; at < words.size(); ++at) {
@@ -27,7 +36,7 @@ struct Version {
           is_listed(word,
                     "jan feb mar apr may jun jul aug sep oct nov dec january february march april "
                     "june july august september october november december");
-      if (is_month && at + 1 < words.size() && words[at + 1].is_number())
+      if (is_month && spelled_date.empty() && at + 1 < words.size() && words[at + 1].is_number())
         spelled_date = part.substr(words[at].place.begin,
                                    part.find(" - ", words[at].place.begin) - words[at].place.begin);
       is_late |= is_listed(word, "late overdue extension extensions resubmissions regrade");

@@ -23,9 +23,9 @@ bool is_a_link(const InputFile& file, std::string_view text) {
          !has(text, "<structure");
 }
 
-// A word processor capitalises each paragraph and cell. Empty if that cannot have changed a symbol
-// or a state's name.
-std::string without_automatic_capitals(std::string_view text, const Alphabet& alphabet) {
+}  // namespace
+
+std::string with_small_letters(std::string_view text, const Alphabet& alphabet, Capitals where) {
   std::set<std::string_view> names;
   const std::vector<NameWord> words = name_words(text.substr(0, 100'000));
   for (const NameWord& word : words) names.insert(text_in(text, word.place));
@@ -35,16 +35,15 @@ std::string without_automatic_capitals(std::string_view text, const Alphabet& al
     const std::string_view before = text.substr(0, text.substr(0, at).find_last_not_of(' ') + 1);
     const bool opens = before.empty() || before.back() == '\n' ||
                        (before.size() < at && holds(std::string_view("|.)"), before.back()));
-    const std::string small =
-        lower(text.substr(at, 1)) + std::string(text_in(text, word.place).substr(1));
-    if (opens && is_letter(text[at]) && !alphabet.has(static_cast<char32_t>(text[at])) &&
-        (alphabet.word(small) || (small.size() <= 4 && names.contains(small))))
-      typed[at] = small[0];
+    const std::string small = lower(text_in(text, word.place));
+    const bool is_changed = !alphabet.word(text_in(text, word.place)) &&
+                            small.size() == word.place.end - at && is_ascii(small) &&
+                            (alphabet.word(small) || (small.size() <= 4 && names.contains(small)));
+    if (is_changed && (opens || where == Capitals::anywhere))
+      typed.replace(at, small.size(), small);
   }
-  return typed == text ? "" : typed;
+  return typed;
 }
-
-}  // namespace
 
 void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& answer) {
   if (answer.problem) return;
@@ -73,7 +72,7 @@ void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& ans
         "{} has a picture, or something else that only a person can read, in this answer.",
         file.shown)});
   const auto is_computed = [](char16_t style) { return (style & Page::computed) != 0; };
-  if (!exercise.traits.is_number && !has(read, " | ") &&
+  if (answer.document && !file.tables.empty() && !exercise.traits.is_number && !has(read, " | ") &&
       std::any_of(file.styles.begin(), file.styles.end(), is_computed) &&
       read.find_first_of("*+|(") == std::string_view::npos)
     answer.doubt(
@@ -81,9 +80,9 @@ void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& ans
          "typed.",
          {},
          true});
-  if (std::string typed =
-          file.is_from_a_word_processor ? without_automatic_capitals(read, exercise.alphabet) : "";
-      !typed.empty())
+  if (!file.is_from_a_word_processor) return;
+  if (std::string typed = with_small_letters(read, exercise.alphabet, Capitals::at_openings);
+      typed != read)
     answer.own_caveats().unless_right = {std::move(typed),
                                          "without the capitals that a word processor adds"};
 }

@@ -8,4 +8,9 @@ namespace myhill {
 
 void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& answer);
 
+// A word processor capitalises each paragraph and cell, and Moodle's export whatever is bold.
+enum class Capitals : std::uint8_t { at_openings, anywhere };
+// Only symbols are changed, and names that the text has in small letters too.
+std::string with_small_letters(std::string_view text, const Alphabet& alphabet, Capitals where);
+
 }  // namespace myhill

@@ -52,7 +52,8 @@ class Register {
   void look_for_silent_members();
   void look_for_unknown_groups(const std::vector<std::optional<std::size_t>>& matches);
   void apply_roster();
-  void add_absent(const Identity& person, bool has_namesake);
+  [[nodiscard]] std::string id_on_roster(std::size_t position) const;
+  void add_absent(std::size_t position, bool has_namesake);
 
   const Assignment& assignment_;
   std::span<const InputFile> files_;

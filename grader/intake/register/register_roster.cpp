@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 #include "core/support/text.hpp"
 #include "grader/intake/names/traits.hpp"
@@ -80,7 +81,18 @@ void Register::look_for_silent_members() {
   }
 }
 
-void Register::add_absent(const Identity& person, bool has_namesake) {
+// Namesakes on the roster stay apart.
+std::string Register::id_on_roster(std::size_t position) const {
+  const std::vector<Identity>& all = roster_.enrolled();
+  const Identity& person = all[position];
+  const bool is_shared = (position > 0 && all[position - 1].student == person.student) ||
+                         (position + 1 < all.size() && all[position + 1].student == person.student);
+  return is_shared && !person.aliases.empty() ? person.student + "_" + person.aliases.back()
+                                              : person.student;
+}
+
+void Register::add_absent(std::size_t position, bool has_namesake) {
+  const Identity& person = roster_.enrolled()[position];
   Submission absent{.who = person, .is_absent = true};
   if (has_namesake) {
     explain_unanswered(
@@ -101,8 +113,8 @@ void Register::add_absent(const Identity& person, bool has_namesake) {
     for (std::uint32_t i = 0; i < assignment_.exercises.size(); ++i)
       absent.answers.push_back({.exercise = i, .problem = result, .is_fallback = true});
   }
-  // Namesakes on the roster stay apart.
-  if (position_of_.contains(id_key(person.student)) && !person.aliases.empty())
+  absent.who.student = id_on_roster(position);
+  if (position_of_.contains(id_key(absent.who.student)) && !person.aliases.empty())
     absent.who.student += "_" + person.aliases.back();
   position_of_.try_emplace(id_key(absent.who.student), submissions_.size());
   position_of_.try_emplace(key_of(person), submissions_.size());
@@ -144,7 +156,9 @@ void Register::apply_roster() {
     is_enrolled[*matches[i]] = true;
     position_of_.try_emplace(key_on_roster(i), *matches[i]);
     Identity& who = submissions_[*matches[i]].who;
-    who.aliases.push_back(enrolled[i].student);
+    // So that it is the same in a week in which the student hands nothing in.
+    who.aliases.push_back(who.student);
+    who.former_id = std::exchange(who.student, id_on_roster(i));
     who.aliases.insert(who.aliases.end(), enrolled[i].aliases.begin(), enrolled[i].aliases.end());
     if (!enrolled[i].name.empty()) who.name = enrolled[i].name;
   }
@@ -168,8 +182,8 @@ void Register::apply_roster() {
   strangers.erase("");
   for (std::size_t i = 0; i < enrolled.size(); ++i) {
     if (!matches[i])
-      add_absent(enrolled[i], strangers.contains(loose_name(enrolled[i].student)) ||
-                                  strangers.contains(loose_name(enrolled[i].name)));
+      add_absent(i, strangers.contains(loose_name(enrolled[i].student)) ||
+                        strangers.contains(loose_name(enrolled[i].name)));
   }
 }
 

@@ -32,7 +32,7 @@ class Sheet {
         rows_(std::span(table.csv.rows).subspan(*table.header + 1)),
         people_(identify_rows(header_, rows_, columns_.identity, columns_.telling,
                               columns_.answers.empty() ? SIZE_MAX : columns_.answers[0].column)),
-        is_flattened_(table.origin.flattens_cells || find_column(header_, {"response1"})) {}
+        quiz_(find_column(header_, {"response1"}) ? Quiz::moodle : table.origin.quiz) {}
 
   void read() {
     note_columns();
@@ -88,7 +88,8 @@ class Sheet {
     const auto compares = [&](const SheetColumns::Used& used) {
       return exercise(used.exercise).traits.may_compare;
     };
-    if (is_flattened_ && std::any_of(columns_.answers.begin(), columns_.answers.end(), compares))
+    if (quiz_ == Quiz::moodle &&
+        std::any_of(columns_.answers.begin(), columns_.answers.end(), compares))
       notice("flattened-cells",
              "Moodle strips tags from this export, so text after a \"<\" may be lost. Ask students "
              "to write ≤.");
@@ -266,9 +267,10 @@ class Sheet {
     const bool has_gaps = std::any_of(columns_.answers.begin(), columns_.answers.end(), is_blank);
     for (const SheetColumns::Used& used : columns_.answers) {
       if (has_gaps && read_by_headings(row, used, submission)) continue;
-      Answer answer = answer_in({row[used.column], origin_at(row), is_flattened_,
+      Answer answer = answer_in({row[used.column], origin_at(row), quiz_ == Quiz::moodle,
                                  holds(row.computed, used.column), file_.tables.empty()},
                                 used.exercise, exercise(used.exercise));
+      restore_rich_text(answer, quiz_, exercise(used.exercise));
       if (row.is_struck) answer.doubt({"Its whole row is crossed out."});
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
       answer.is_unordered = used.has_rival;
@@ -304,10 +306,12 @@ class Sheet {
   // Some students type all their answers into the first box.
   bool read_by_headings(const CsvRow& row, const SheetColumns::Used& used, Submission& submission) {
     const std::string text =
-        is_flattened_ ? with_line_breaks(row[used.column]) : std::string(row[used.column]);
-    if (used.by_position || !has(trim(text), "\n")) return false;
+        quiz_ == Quiz::moodle ? with_line_breaks(row[used.column]) : std::string(row[used.column]);
+    const Contents typed = as_typed(text, quiz_);
+    if (used.by_position || !has(trim(typed.text), "\n") || has(typed.text, picture_mark))
+      return false;
     const Sections sections =
-        split_by_outline({text}, origin_at(row), context_.matcher,
+        split_by_outline(typed, origin_at(row), context_.matcher,
                          context_.matcher.question(context_.matcher.path_of(used.exercise)));
     add_sections(sections, text, file_.shown, context_.assignment(), submission);
     return !sections.answers.empty();
@@ -354,7 +358,7 @@ class Sheet {
   SheetColumns columns_;
   std::span<const CsvRow> rows_;
   std::vector<RowIdentity> people_;  // for each row
-  bool is_flattened_;
+  Quiz quiz_;
   std::optional<RowTimes> times_;
   std::map<std::string, std::set<std::string>> ids_of_address_;
 };

@@ -123,7 +123,7 @@ std::optional<Export> standardise_moodle_quiz(Csv& sheet) {
       grade = column;
   }
   const bool is_english = find_column(sheet.rows[0], {"response1"}).has_value();
-  if (is_english) return Export{true};
+  if (is_english) return Export{Quiz::moodle};
   if (first == header.size() || grade < 6 || !holds_mostly(sheet, grade - 3, is_time))
     return std::nullopt;
   const std::size_t state = grade - 4;
@@ -136,7 +136,7 @@ std::optional<Export> standardise_moodle_quiz(Csv& sheet) {
                    sheet.rows.end());
   std::tie(header[0], header[1]) = std::pair("Last name", "First name");
   const IdentityColumns identity(sheet.rows[0]);
-  Export quiz{true};
+  Export quiz{Quiz::moodle};
   for (std::size_t column = 2; column < state; ++column) {
     quiz.profile.push_back(column);
     if (!identity.uses(column) && holds_mostly(sheet, column, is_address))
@@ -181,6 +181,26 @@ std::vector<std::size_t> standardise_canvas_quiz(Csv& sheet) {
   return questions;
 }
 
+// Nine columns about the attempt, five for each question with the answer in the middle, then
+// totals.
+std::vector<std::size_t> standardise_new_quiz(Csv& sheet) {
+  CsvRow& header = sheet.rows[0];
+  std::vector<std::size_t> questions;
+  for (std::size_t column = 2; column < header.cells.size(); ++column) {
+    if (loose_name(header[column - 2]) == "itemid" && loose_name(header[column - 1]) == "itemtype")
+      questions.push_back(column);
+  }
+  for (std::size_t column = 0; column < header.cells.size() && !questions.empty(); ++column) {
+    const std::string name = loose_name(header[column]);
+    const bool is_leading = column < questions[0];
+    if (is_leading && name == "id") header.cells[column] = "Canvas user id";
+    if (!std::binary_search(questions.begin(), questions.end(), column) &&
+        !(is_leading && is_listed(name, "name id sisid submitted")))
+      header.cells[column] = bookkeeping;
+  }
+  return questions;
+}
+
 // Google's forms begin with the time, and then the address if it is collected.
 void standardise_by_content(Csv& sheet) {
   CsvRow& header = sheet.rows[0];
@@ -205,7 +225,9 @@ Export standardise(Csv& sheet) {
   if (sheet.rows.size() > 2 && sheet.rows[2][0].starts_with("{\"ImportId\""))
     sheet.rows.erase(sheet.rows.begin() + 1, sheet.rows.begin() + 3);
   if (std::vector<std::size_t> questions = standardise_canvas_quiz(sheet); !questions.empty())
-    return {false, std::move(questions)};
+    return {Quiz::canvas, std::move(questions)};
+  if (std::vector<std::size_t> questions = standardise_new_quiz(sheet); !questions.empty())
+    return {Quiz::none, std::move(questions)};
   if (standardise_microsoft_forms(sheet)) return {};
   if (std::optional<Export> quiz = standardise_moodle_quiz(sheet)) return std::move(*quiz);
   standardise_by_content(sheet);

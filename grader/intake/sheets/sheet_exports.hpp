@@ -2,12 +2,12 @@
 // the order of its columns and by what they hold, and is given the English headers.
 #pragma once
 
-#include "grader/input/csv.hpp"
+#include "grader/intake/sheets/quiz_cells.hpp"
 
 namespace myhill {
 
 struct Export {
-  bool flattens_cells = false;           // as Moodle does: line breaks become spaces, and tags go
+  Quiz quiz = Quiz::none;
   std::vector<std::size_t> questions{};  // the columns of a Canvas quiz's answers, in order
   std::vector<std::size_t> profile{};    // columns from the platform's record of the student
 };

@@ -44,8 +44,14 @@ std::string marking_data(const ReportContext& context) {
   for (const OverrideEntry& entry : context.overrides.unused()) {
     if (!entry.is_removal) overrides.push_back(override_json(entry));
   }
+  JsonObject renamed;
+  for (const Submission& each : context.input.submissions) {
+    if (!each.who.former_id.empty() && each.who.former_id != each.who.student)
+      renamed.text(each.who.former_id, each.who.student);
+  }
   const std::string json = JsonObject()
                                .text("title", context.assignment.title)
+                               .raw("renamed", renamed.str())
                                .texts("students", students)
                                .list("exercises", exercises)
                                .list("overrides", overrides)

@@ -5,7 +5,7 @@
  * @typedef {{student: string, exercise: string, score?: number, comment?: string, fingerprint?: string,
  *   key?: string, points?: number, together?: boolean, unless_marked?: boolean}} Override See override_file.hpp.
  * @typedef {{title: string, students: string[], exercises: {id: string, points: number, key: string}[],
- *   overrides: Override[], removed: Override[]}} ReportData
+ *   renamed: Record<string, string>, overrides: Override[], removed: Override[]}} ReportData
  * @typedef {{student: string, exercise: string, fingerprint: string, key: string, points: number}} Answer
  * @typedef {{score?: number, comment?: string}} Marking
  * @typedef {object} Change
@@ -52,6 +52,7 @@ export class MarkBook {
   constructor(data) {
     this.prefix = `myhill-marks:${location.pathname}:${data.title}:`;
     this.students = new Set(data.students);
+    this.renamed = new Map(Object.entries(data.renamed));
     this.exercises = new Map(data.exercises.map(({ id, key, points }) => [id, { key, points }]));
     // A mark's key and points are its exercise's, unless it has others.
     /** @type {Map<string, Override>} */
@@ -77,6 +78,15 @@ export class MarkBook {
 
   /** @param {Change} change */
   take(change) {
+    const student = this.students.has(change.entry.student) ? undefined : this.renamed.get(change.entry.student);
+    if (student !== undefined) {
+      // It was kept under the id that the student's files give, which a roster has replaced.
+      const formerKey = this.prefix + keyOf(change.entry);
+      change.entry.student = student;
+      if (this.prefix + keyOf(change.entry) in localStorage) return;
+      localStorage.setItem(this.prefix + keyOf(change.entry), JSON.stringify(change));
+      localStorage.removeItem(formerKey);
+    }
     const key = keyOf(change.entry);
     if (!this.students.has(change.entry.student) || !this.exercises.has(change.entry.exercise)) return;
     const filed = this.filed.get(key);
