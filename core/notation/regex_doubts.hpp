@@ -19,4 +19,7 @@ Doubts doubts_about_parts(std::string_view text, const std::vector<RegexPart>& p
 Doubts operators_taken_as_symbols(std::string_view text, const PartTokens& tokens,
                                   const Alphabet& alphabet);
 
+// Where they look as if they were meant to group, as in ()* and (\(\))*.
+std::optional<Doubt> brackets_taken_as_symbols(std::string_view text, const Alphabet& alphabet);
+
 }  // namespace myhill

@@ -186,6 +186,7 @@ RegexText::RegexText(std::string_view text, const Alphabet& alphabet, Plus plus,
   doubtful_ = whole.doubtful || (plus == Plus::always_union && has_plus_) ||
               (plus == Plus::automatic && operand_follows_plus_);
   doubts_ = doubts_about_parts(text, parts, parts_);
+  if (const auto doubt = brackets_taken_as_symbols(text, alphabet)) doubts_.push_back(*doubt);
   cautions_ = operators_taken_as_symbols(text, parts_, alphabet);
   if (!cautions_.empty()) whole.forks.push_back({ForkedSign::operator_symbol, cautions_[0].span});
   const bool plus_unites = add_readings(text, parts_, std::nullopt);

@@ -39,8 +39,11 @@ class DistinctAnswers {
     entry_of.reserve(total);
     for (const Submission& submission : submissions) {
       for (const Answer& answer : submission.answers) {
+        const std::hash<const void*> place_of;
+        const std::size_t extras = place_of(answer.problem.get()) + place_of(answer.caveats.get()) +
+                                   place_of(answer.document.get());
         const auto hash = static_cast<std::uint32_t>(std::hash<std::string>{}(answer.text) +
-                                                     answer.exercise * 0x9E3779B9U);
+                                                     (answer.exercise + extras / 16) * 0x9E3779B9U);
         const auto is_same = [&](const Slot& slot) {
           if (slot.hash != hash) return false;
           const Answer& known = *entries[slot.entry].answer;

@@ -13,6 +13,7 @@ import oversized
 import workloads
 import yaml
 from goals import goals, startup
+from growth import growth
 from load import hosting, play_class, serving
 from measure import MYHILL, ROOT, cores, milliseconds, verdicts, with_peak_memory, write_class
 from page_times import time_page
@@ -201,8 +202,8 @@ def page(scratch: Path, _: argparse.Namespace) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
-    for bench in (goals, peers, blowup, scale, folders, startup, proofs, constructions, limits,
-                  server, page)}
+    for bench in (goals, peers, blowup, scale, folders, growth, startup, proofs, constructions,
+                  limits, server, page)}
 
 
 def main() -> None:

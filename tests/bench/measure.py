@@ -18,13 +18,13 @@ Command = Sequence[str | Path]
 
 
 def milliseconds(command: Command, runs: int, output: Path = Path(os.devnull),
-                 check: bool = True) -> float:
+                 check: bool = True, stderr: int | None = None) -> float:
     """The median wall time."""
     times = []
     for _ in range(runs):
         with output.open("w") as sink:
             began = time.perf_counter()
-            subprocess.run(command, stdout=sink, check=check)
+            subprocess.run(command, stdout=sink, stderr=stderr, check=check)
             times.append(1000 * (time.perf_counter() - began))
     return statistics.median(times)
 

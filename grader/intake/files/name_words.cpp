@@ -71,7 +71,8 @@ std::size_t impersonal_phrase(const std::vector<NameWord>& words, std::size_t at
       words[at + 1].text.size() > 2 && !is_year(words[at + 1]))
     return 0;
   const bool counts =
-      has_number && (digits_in(words[at + 1]) < 3 || (is_year(words[at + 1]) && word.size() > 2));
+      has_number && (digits_in(words[at + 1]) < 3 || is_listed(word, "attempt version revision") ||
+                     (is_year(words[at + 1]) && word.size() > 2));
   if (is_affix_word(word) || (loosely && is_listed(word, everyday_words)) ||
       (counts && (is_listed(word, words_before_numbers) || is_item_word(word))))
     return counts ? 2 : 1;

@@ -63,6 +63,9 @@ Candidates narrow(Candidates all, bool has_one_argument) {
   };
   if (with_ids.size() < all.size() && std::none_of(all.begin(), all.end(), is_rival))
     all = with_ids;
+  if (all.size() == 2 && is_most(all[1]->with_ids, all[1]->files) &&
+      may_merge_students(*all[0], *all[1]))
+    return {all[1]};
   if (all.size() < 2) return all;
   const Candidate& outer = *all[0];
   if (outer.level == 0 && is_most(all[1]->dated, all[1]->files))
@@ -122,7 +125,10 @@ Layout choose_layout(const std::vector<std::string>& stated, std::span<const Cla
   }
   Candidates all;
   for (const Candidate& one : candidates) {
-    if (one.students > 0) all.push_back(&one);
+    // Nobody means a whole class to be one student.
+    const bool is_one_crowd =
+        one.level == 0 && one.students == 1 && one.crowded == 1 && one.with_ids == 0;
+    if (one.students > 0 && !is_one_crowd) all.push_back(&one);
   }
   if (!stated.empty()) {
     // A pattern that myhill prints means what it meant then. Any other is taken literally.

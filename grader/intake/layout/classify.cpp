@@ -137,7 +137,7 @@ std::optional<Mention> exercise_below(const Classified& each, std::size_t depth,
   std::optional<Mention> mention = sole(each.mentions);
   const std::vector<std::string>& parts = each.file->parts;
   for (std::size_t i = parts.size() - 1; each.mentions.empty() && !mention && i-- > depth + 1;)
-    mention = matcher.by_label(parts[i]);
+    mention = matcher.by_label(without_copy_number(parts[i]));
   // An archive called q1.zip.
   if (each.mentions.empty() && !mention && each.platform && depth + 1 < parts.size())
     mention = sole(matcher.in_file_name(each.platform->name));

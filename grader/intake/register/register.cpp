@@ -100,12 +100,19 @@ std::uint32_t Register::enter(Submission submission) {
   if (known.who.name.empty()) known.who.name = submission.who.name;
   if (id_key(known.who.student) != id_key(submission.who.student))
     submission.who.aliases.push_back(submission.who.student);
-  for (std::string& source : submission.sources) {
-    if (!holds(known.sources, source)) known.sources.push_back(std::move(source));
-  }
-  for (std::string& alias : submission.who.aliases) {
-    if (!holds(known.who.aliases, alias)) known.who.aliases.push_back(std::move(alias));
-  }
+  std::unordered_set<std::string>& seen = seen_[entry->second];
+  const auto add_new = [&](const char* sort, std::vector<std::string>& all,
+                           const std::vector<std::string>& more) {
+    for (std::size_t i = seen.insert(sort).second ? 0 : all.size(); i < all.size(); ++i)
+      seen.insert(sort + all[i]);
+    std::copy_if(more.begin(), more.end(), std::back_inserter(all),
+                 [&](const std::string& each) { return seen.insert(sort + each).second; });
+  };
+  add_new("source ", known.sources, submission.sources);
+  // Each record is compared with all of these, and a platform may give one for each attempt.
+  constexpr std::size_t most_aliases = 100;
+  if (known.who.aliases.size() < most_aliases)
+    add_new("alias ", known.who.aliases, submission.who.aliases);
   std::move(submission.answers.begin(), submission.answers.end(),
             std::back_inserter(known.answers));
   if (submission.unread) explain_unanswered(known, *submission.unread);

@@ -4,6 +4,7 @@
 #include <map>
 #include <span>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "grader/intake/files/tree.hpp"
 #include "grader/intake/register/roster.hpp"
@@ -29,7 +30,7 @@ class Register {
   void may_answer(const Identity& who, Answer perhaps) {
     perhaps_.emplace_back(who, std::move(perhaps));
   }
-  void may_belong_to_the_absent(Unread cause) { about_absent_.push_back(std::move(cause)); }
+  void may_belong_to_the_absent(const Unread& cause) { explain_unanswered(any_absent_, cause); }
   void note_unclaimed_work() { has_unclaimed_work_ = true; }
   void may_belong_to_anyone(const InputFile& file, std::uint32_t exercise) {
     unowned_.try_emplace(exercise, file.shown);
@@ -61,12 +62,13 @@ class Register {
   std::vector<Submission> submissions_;
   std::unordered_map<std::string, std::uint32_t> position_of_;
   std::unordered_map<std::string, std::uint32_t> position_of_account_;
+  std::unordered_map<std::uint32_t, std::unordered_set<std::string>> seen_;  // sources and aliases
   std::map<std::uint32_t, std::string> conflicts_;  // why one id is two people's
   std::vector<LedgerEntry> ledger_;
   std::vector<Notice> notices_;
   std::vector<std::pair<Identity, Unread>> about_named_;
   std::vector<std::pair<Identity, Answer>> perhaps_;
-  std::vector<Unread> about_absent_;
+  Submission any_absent_{};
   bool has_unclaimed_work_ = false;               // which may be that of someone who seems absent
   std::map<std::uint32_t, std::string> unowned_;  // paths, by exercise
 };

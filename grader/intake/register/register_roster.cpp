@@ -100,7 +100,7 @@ void Register::add_absent(std::size_t position, bool has_namesake) {
         unused_text("conflict",
                     "Work was handed in under this name, but it is not clear whose it is.", ""));
   }
-  for (const Unread& cause : about_absent_) explain_unanswered(absent, cause);
+  if (any_absent_.unread) explain_unanswered(absent, *any_absent_.unread);
   if (roster_.expects_work_from(person)) explain_unanswered(absent, not_among_the_files());
   if (!absent.unread)
     explain_unanswered(absent, {Result::with_message(Verdict::missing, "no-submission",
