@@ -1,7 +1,7 @@
 #include "grader/cli/command.hpp"
 #include "grader/input/unopenable.hpp"
-#include "grader/intake/outline/shares.hpp"
 #include "grader/intake/register/file_caveats.hpp"
+#include "grader/intake/submissions/shares.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
 #include "grader/spec/grade.hpp"

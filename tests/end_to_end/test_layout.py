@@ -16,8 +16,8 @@ ENGINE = [*folders("core", "support automata regex sets smt arguments closure_pr
           "grader/input", "grader/document",
           *folders("grader/answers", "finding automata steps arguments"),
           *folders("grader", "exercise feedback kinds spec requests browser")]
-LAYERS = [*ENGINE, "grader/system", "grader/office",
-          *folders("grader/intake", "files names platforms register outline submissions sheets layout"),
+LAYERS = [*ENGINE, "grader/system", "grader/office", "grader/outline",
+          *folders("grader/intake", "files names platforms register submissions sheets layout"),
           *folders("grader", "intake grading report report/html web web/module bundle"),
           *folders("grader", "bundle/module cli")]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime"

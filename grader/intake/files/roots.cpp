@@ -5,7 +5,7 @@
 
 #include "core/notation/text/prose.hpp"
 #include "grader/intake/files/archive.hpp"
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

@@ -2,9 +2,9 @@
 // decide whose it is.
 #pragma once
 
-#include "grader/intake/outline/sections.hpp"
 #include "grader/intake/platforms/platforms.hpp"
 #include "grader/intake/register/context.hpp"
+#include "grader/intake/submissions/sections.hpp"
 
 namespace myhill {
 

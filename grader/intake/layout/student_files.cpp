@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
-#include "grader/intake/outline/shares.hpp"
+#include "grader/intake/submissions/shares.hpp"
 #include "grader/intake/submissions/submission_file.hpp"
 #include "grader/system/files.hpp"
 

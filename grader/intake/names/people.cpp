@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/traits.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

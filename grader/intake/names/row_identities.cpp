@@ -5,9 +5,9 @@
 #include <map>
 #include <set>
 
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/people.hpp"
 #include "grader/intake/names/traits.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

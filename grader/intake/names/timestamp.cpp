@@ -11,7 +11,7 @@
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/exercise/field.hpp"
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

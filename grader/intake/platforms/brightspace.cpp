@@ -3,8 +3,8 @@
 #include <functional>
 
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/platforms/platforms.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

@@ -6,9 +6,9 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/timestamp.hpp"
 #include "grader/intake/platforms/platforms.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

@@ -1,8 +1,8 @@
 // What every stage of reading a class works with.
 #pragma once
 
-#include "grader/intake/names/matcher.hpp"
 #include "grader/intake/register/register.hpp"
+#include "grader/outline/matcher.hpp"
 
 namespace myhill {
 

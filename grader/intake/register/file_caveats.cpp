@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

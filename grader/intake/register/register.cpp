@@ -5,12 +5,12 @@
 #include <numeric>
 
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/traits.hpp"
 #include "grader/intake/register/attempts.hpp"
 #include "grader/intake/register/borders.hpp"
 #include "grader/intake/register/file_caveats.hpp"
 #include "grader/intake/register/split_students.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

@@ -3,8 +3,8 @@
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/document/html.hpp"
-#include "grader/intake/outline/shares.hpp"
 #include "grader/intake/register/file_caveats.hpp"
+#include "grader/intake/submissions/shares.hpp"
 
 namespace myhill {
 namespace {

@@ -9,10 +9,10 @@
 #include "grader/intake/names/cells.hpp"
 #include "grader/intake/names/row_identities.hpp"
 #include "grader/intake/names/traits.hpp"
-#include "grader/intake/outline/sections.hpp"
 #include "grader/intake/sheets/row_times.hpp"
 #include "grader/intake/sheets/sheet_columns.hpp"
 #include "grader/intake/sheets/sheet_table.hpp"
+#include "grader/intake/submissions/sections.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {

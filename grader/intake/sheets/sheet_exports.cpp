@@ -6,9 +6,9 @@
 #include <span>
 
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
 #include "grader/intake/names/identity_columns.hpp"
 #include "grader/intake/names/timestamp.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 namespace {

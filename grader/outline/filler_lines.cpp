@@ -1,9 +1,9 @@
-#include "grader/intake/outline/filler_lines.hpp"
+#include "grader/outline/filler_lines.hpp"
 
 #include "core/notation/text/prose.hpp"
 #include "core/notation/text/signs.hpp"
 #include "core/support/text.hpp"
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 

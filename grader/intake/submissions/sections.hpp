@@ -4,7 +4,7 @@
 
 #include "grader/intake/files/contents.hpp"
 #include "grader/intake/files/submission.hpp"
-#include "grader/intake/names/matcher.hpp"
+#include "grader/outline/matcher.hpp"
 
 namespace myhill {
 

@@ -7,7 +7,7 @@
 
 #include <span>
 
-#include "grader/intake/outline/labels.hpp"
+#include "grader/outline/labels.hpp"
 
 namespace myhill {
 

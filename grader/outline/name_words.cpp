@@ -1,4 +1,4 @@
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"

@@ -1,9 +1,9 @@
-#include "grader/intake/outline/shares.hpp"
+#include "grader/intake/submissions/shares.hpp"
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
-#include "grader/intake/outline/filler_lines.hpp"
-#include "grader/intake/outline/restated.hpp"
+#include "grader/outline/filler_lines.hpp"
+#include "grader/outline/restated.hpp"
 
 namespace myhill {
 namespace {

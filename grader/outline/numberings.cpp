@@ -1,4 +1,4 @@
-#include "grader/intake/outline/numberings.hpp"
+#include "grader/outline/numberings.hpp"
 
 #include <set>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "grader/document/document.hpp"
-#include "grader/intake/names/matcher.hpp"
+#include "grader/outline/matcher.hpp"
 
 namespace myhill {
 

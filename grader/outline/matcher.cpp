@@ -1,4 +1,4 @@
-#include "grader/intake/names/matcher.hpp"
+#include "grader/outline/matcher.hpp"
 
 #include <fmt/format.h>
 

@@ -1,4 +1,4 @@
-#include "grader/intake/outline/sections.hpp"
+#include "grader/intake/submissions/sections.hpp"
 
 #include <fmt/format.h>
 
@@ -7,10 +7,10 @@
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/hash.hpp"
-#include "grader/intake/outline/filler_lines.hpp"
-#include "grader/intake/outline/numberings.hpp"
-#include "grader/intake/outline/restated.hpp"
-#include "grader/intake/outline/shares.hpp"
+#include "grader/intake/submissions/shares.hpp"
+#include "grader/outline/filler_lines.hpp"
+#include "grader/outline/numberings.hpp"
+#include "grader/outline/restated.hpp"
 
 namespace myhill {
 namespace {

@@ -5,7 +5,7 @@
 #include "grader/intake/files/contents.hpp"
 #include "grader/intake/files/submission.hpp"
 #include "grader/intake/files/yaml_entries.hpp"
-#include "grader/intake/outline/labels.hpp"
+#include "grader/outline/labels.hpp"
 
 namespace myhill {
 

@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "grader/exercise/exercise.hpp"
-#include "grader/intake/files/name_words.hpp"
+#include "grader/outline/name_words.hpp"
 
 namespace myhill {
 

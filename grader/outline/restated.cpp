@@ -1,4 +1,4 @@
-#include "grader/intake/outline/restated.hpp"
+#include "grader/outline/restated.hpp"
 
 #include <set>
 

@@ -1,7 +1,7 @@
 // Reads "2.", "(b)", "Problem 2(b):" or an exercise's id at the start of a line.
 #pragma once
 
-#include "grader/intake/outline/labels.hpp"
+#include "grader/outline/labels.hpp"
 
 namespace myhill {
 

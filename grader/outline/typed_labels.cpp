@@ -1,4 +1,4 @@
-#include "grader/intake/outline/typed_labels.hpp"
+#include "grader/outline/typed_labels.hpp"
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"

@@ -1,4 +1,4 @@
-#include "grader/intake/outline/labels.hpp"
+#include "grader/outline/labels.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
-#include "grader/intake/outline/typed_labels.hpp"
+#include "grader/outline/typed_labels.hpp"
 
 namespace myhill {
 namespace {
