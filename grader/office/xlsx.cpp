@@ -55,7 +55,9 @@ Page text_of_runs(const XmlElement& string, const CellLook& cell) {
   PageText page;
   const auto add = [&](const XmlElement& run, const CellLook& look) {
     if (!look.is_struck)
-      page.add(replace_all(replace_all(run.child("t").text, "_x000D_", ""), "_x000A_", "\n"),
+      page.add(replace_all(replace_all(replace_all(run.child("t").text, "_x000A_", "\n"),
+                                       "_x000D_\n", "\n"),
+                           "_x000D_", "\n"),
                look.style);
   };
   add(string, cell);

@@ -59,13 +59,12 @@ def test_a_boxed_regex_gets_its_own_mark(work, ending, box):
 
 
 @pytest.mark.parametrize("rows", [
-    [["a", "{}"]], [["{}", "a", "aa"]], [["a", "{}"], ["aa", "a"]], [["{}", ""], ["", "a"]],
-    [["Question", "Answer", "Points"], ["{id}", "{}", "a"]]])
+    [["a", "{}"]], [["{}", "a", "aa"]], [["a", "{}"], ["aa", "a"]], [["{}", ""], ["", "a"]]])
 @pytest.mark.parametrize("kind", ["regex", "any"])
 def test_borders_between_formulas_never_give_a_mark(work, rows, kind):
     work.write("hw.yaml", REGEXES.replace("kind: regex", f"kind: {kind}"))
     work.write_all({f"s001/{id}.html": document("html", [
-        [cell.format(text, id=id.upper()) for cell in row] for row in rows])
+        [cell.format(text) for cell in row] for row in rows])
         for id, text in ANSWERS.items()})
     assert set(work.grade("class").verdicts["s001"]) <= {"undecided", "invalid"}
 
@@ -92,6 +91,13 @@ def test_bars_without_a_rule_may_be_either(work):
 def test_a_worksheet_with_a_real_table(work, ending, blocks):
     work.write(f"s001.{ending}", document(ending, *blocks))
     assert work.grade(f"s001.{ending}").verdicts == {"s001": RIGHT}
+
+
+def test_a_list_of_answers_with_a_further_cell_is_a_doubt(work):
+    work.write("hw.yaml", REGEXES)
+    work.write("s001.html", document("html", [["Question", "Answer", "Points"]] + [
+        [id.upper(), text, "a"] for id, text in ANSWERS.items()]))
+    assert work.grade("s001.html").verdicts == {"s001": ["undecided"] * 2}
 
 
 def test_an_empty_column_in_a_list_of_answers(work):

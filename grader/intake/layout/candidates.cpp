@@ -21,13 +21,16 @@ class Seating {
         result_{{{}, std::vector<Layout::Seat>(files.size())}, level} {}
 
   Candidate seat_all() {
+    for (const Classified& each : files_) {
+      if (each.platform || each.names_its_students()) downloads_.insert(each.file->argument);
+    }
+    classes_ = downloads_;
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < files_.size(); ++i) {
       if (files_[i].role == Classified::Role::nothing || files_[i].platform) continue;
       result_.layout.seats[i].exercise = readings_[i].exercise;
       answered_by(i).empty() ? others.push_back(i) : seat_work(i);
-      if (files_[i].names_its_students() ||
-          (!readings_[i].names.empty() && !answered_by(i).empty()))
+      if (result_.level > 0 && !readings_[i].names.empty() && !answered_by(i).empty())
         classes_.insert(files_[i].file->argument);
     }
     // The folder in the call is a student's if it has no names in it.
@@ -72,7 +75,8 @@ class Seating {
   // A path with too few names has its student at the last.
   [[nodiscard]] const PathName* name_of(std::size_t index) const {
     const std::vector<PathName>& names = readings_[index].names;
-    if (names.empty() || (result_.level == 0 && files_[index].file->parts.size() > 1))
+    if (names.empty() || (result_.level == 0 && files_[index].file->parts.size() > 1 &&
+                          !downloads_.contains(files_[index].file->argument)))
       return nullptr;
     return &names[std::clamp<std::size_t>(result_.level, 1, names.size()) - 1];
   }
@@ -86,7 +90,7 @@ class Seating {
 
   void seat_work(std::size_t index) {
     const PathName* name = name_of(index);
-    name == nullptr&& result_.level > 0 ? nameless_.push_back(index) : count(index, name);
+    name == nullptr ? nameless_.push_back(index) : count(index, name);
   }
 
   std::uint32_t seat(std::size_t index, const PathName* name) {
@@ -211,7 +215,8 @@ class Seating {
   Candidate result_;
   std::vector<Tally> tallies_;  // for each student
   std::vector<std::size_t> nameless_;
-  std::set<std::uint32_t> classes_;                            // the arguments with names in them
+  std::set<std::uint32_t> downloads_;  // the arguments with files that say whose they are
+  std::set<std::uint32_t> classes_;    // the arguments with names in them
   std::unordered_map<std::string, std::uint32_t> student_in_;  // by folder
   std::unordered_set<std::string> sections_, ids_;
   std::map<std::string, std::size_t> uses_;  // of each pattern

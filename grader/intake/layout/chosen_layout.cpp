@@ -54,8 +54,9 @@ Candidates narrow(Candidates all, bool has_one_argument) {
   const bool is_listed = is_most(all[0]->listed, all[0]->files);
   if (is_listed && all.size() == 1) return all;
   std::erase_if(all, [&](const Candidate* one) { return !explains(*one, most_answers); });
-  // A group on the roster hands in as one.
-  if (is_listed && all.size() > 1 && all[0]->level != all[1]->level) all.resize(1);
+  // A group on the roster hands in as one, unless its members each answer the same exercise.
+  if (is_listed && all.size() > 1 && all[0]->level != all[1]->level)
+    return {all[all[0]->crowded > 0 && is_most(all[1]->telling, all[1]->files) ? 1 : 0]};
   Candidates with_ids = all;
   keep_most(with_ids, &Candidate::with_ids);
   const auto is_rival = [&](const Candidate* inner) {

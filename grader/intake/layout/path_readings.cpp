@@ -46,7 +46,7 @@ class PathReader {
     // Labels inside a file beat a number in its name, and so does a folder.
     if (each.mentions.empty() ||
         (each.mentions[0].fit <= Fit::number && (holds_several || reading.exercise))) {
-      if (!lower(stem).starts_with("readme") && !each.names_its_students())
+      if (!each.names_its_students())
         add(reading, named(without_extensions(each.file->name())), depth, *each.file);
       return reading;
     }
@@ -145,6 +145,13 @@ std::vector<PathReading> read_paths(std::span<const Classified> files, First fir
     readings.push_back(each.role == Classified::Role::nothing || each.platform ? PathReading{}
                                                                                : reader.read(each));
   pass_over_late_folders(readings, context);
+  // Nobody is called so.
+  for (PathReading& reading : readings) {
+    std::vector<PathName>& names = reading.names;
+    while (!names.empty() && !context.roster.knows(names.back().name) &&
+           is_listed(lower(names.back().name), "readme solutions handout notes syllabus template"))
+      names.pop_back();
+  }
   return readings;
 }
 
