@@ -108,10 +108,10 @@ std::optional<Doubt> brackets_taken_as_symbols(std::string_view text, const Alph
   const bool has_escapes = has(text, "\\(") || has(text, "\\)");
   for (std::size_t at = text.find(')', 1); at != std::string_view::npos;
        at = text.find(')', at + 1)) {
-    const bool is_repeated = trim(text.substr(at + 1, 3)).find_first_of("*+^") == 0;
+    const bool is_repeated = trim(text.substr(at + 1, 3)).find_first_of("*+^]") == 0;
     if (text[at - 1] != '\\' && (has_escapes || (is_repeated && text.substr(0, at) != "(*")))
       return Doubt{
-          "round brackets are symbols of the alphabet, and were read as those. Group with [ and ], "
+          "round brackets are symbols of the alphabet, and were read as those. Group with { and }, "
           "and write \\( and \\) for the symbols.",
           {at, at + 1},
           true};

@@ -323,7 +323,8 @@ void LatexReader::take_unknown(Text typed, Text& rest) {
 
 void LatexReader::add_drawing(Text source) {
   out_.begin(Is::listing);
-  for (const Text style : styles_) out_.copy(style);
+  // They stand where they are used, so that places only move forwards.
+  for (const Text style : styles_) out_.write(style, source.substr(0, 1));
   out_.copy(source);
   out_.end_paragraph();
 }

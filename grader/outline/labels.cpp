@@ -150,6 +150,8 @@ class OutlineReader {
                                  document_.text.source_of({block.span.begin, span_of(line).begin}),
                                  Rank::bullet,
                                  style});
+    if (is_heading && opening != nullptr && outline_.labels.size() > count)
+      outline_.labels[count].heading_level = opening->depth;
     if (!may_be_typed || is_row) return;
     add_restated(block, rest, outline_.labels.size() > count);
     if (outline_.labels.size() == count || outline_.labels.back().rank <= Rank::number)
@@ -210,7 +212,9 @@ class OutlineReader {
                                       : Rank::number;
       Label label{span,
                   document_.text.place(trim(document_.shown(span))),
-                  typed->rank == Rank::section ? Rank::section : std::max(typed->rank, least),
+                  typed->rank != Rank::section ? std::max(typed->rank, least)
+                  : is_heading                 ? Rank::section
+                                               : Rank::number,
                   own_style,
                   typed->numbering,
                   typed->exercise};

@@ -23,6 +23,7 @@ struct Label {
   std::string style;  // the same for "1." and "2.", but not for "2)"
   Numbering numbering{};
   std::optional<std::uint32_t> exercise{};  // by its id, its title or its prompt
+  std::size_t heading_level = SIZE_MAX;     // if the markup makes it a heading
   Count count = Count::digits;              // of the numbering's first part
   bool is_guessed = false;
   bool is_counted_throughout = false;  // the markup does not begin anew in each question

@@ -41,6 +41,14 @@ struct Series {
     });
   }
 
+  // Its headings are of a higher level, and the other's first stands under one of them.
+  [[nodiscard]] bool is_over(const Series& other) const {
+    return other.first()->heading_level != SIZE_MAX &&
+           first()->heading_level < other.first()->heading_level &&
+           above(other.first()) != nullptr &&
+           (above(other.first()) != &entries.back() || entries.size() == 1);
+  }
+
   // As the parts of several questions do, all in one style.
   [[nodiscard]] bool begins_again() const {
     return std::count_if(entries.begin(), entries.end(),
@@ -74,7 +82,8 @@ class Chooser {
                                       other.first() < best->first() && best->begins_again() &&
                                       !other.begins_again();
       if (other.rank > Rank::bullet &&
-          (is_outer || (other.parts.size() >= best->parts.size() && other.agrees_with(*best))))
+          (is_outer || (other.rank >= best->rank && other.is_over(*best)) ||
+           (other.parts.size() >= best->parts.size() && other.agrees_with(*best))))
         best = &other;
     }
     return settle(*best);
@@ -150,7 +159,8 @@ class Chooser {
       const Label& label = *entry.label;
       const auto position = static_cast<std::size_t>(&entry - series.entries.data());
       Numbering keys = keys_of(label);
-      if (label.is_counted_throughout && !question_.path.empty())
+      if ((label.is_counted_throughout || (label.opens_solution && is_whole)) &&
+          !question_.path.empty())
         keys = {std::to_string(position + 1)};
       entry.is_unsure = label.is_guessed && !is_whole;
       if (is_prefixed) {
@@ -222,7 +232,9 @@ class Chooser {
         last.is_unsure = true;
         add(chosen, last);
       }
-      if (best.encloses(other) || other.begins_again()) continue;
+      if (best.encloses(other) || best.is_over(other) || other.begins_again() ||
+          other.first()->is_guessed)
+        continue;
       const bool is_after = other.first() > best.entries.back().label;
       const Question* last = best.entries.back().part;
       const bool may_be_steps =

@@ -108,7 +108,9 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
                : words[0].place.begin > 0 || label.word.find_first_of(":=(>*+|_") != Text::npos)
     return std::nullopt;
   const bool is_worded = *at > 0 && !is_part_word(words[0].text);
-  if (is_worded && !number.is_number()) return std::nullopt;
+  // "Q0" is a state, and "[0-9]" a class.
+  if ((is_worded && !number.is_number()) || (number.text == "0" && trim(label.word).size() == 1))
+    return std::nullopt;
   if (is_worded)
     label.rank = trim(label.word).size() == 1                   ? Rank::short_form
                  : is_item_word(words[*at - 1].text) || *at > 1 ? Rank::heading
@@ -126,7 +128,7 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
     const bool is_open = closer && trim(*closer).empty();
     const bool may_be_open = *at > 0 || (is_set_apart && (number.is_number() || closer == "")) ||
                              (fits && label.numbering.size() > 1 && number.is_number());
-    if (closer && (!is_open || may_be_open) && (closer != "=" || *at > 0) &&
+    if (closer && (!is_open || may_be_open) && (closer != "=" || (*at > 0 && fits)) &&
         (!may_run_on || is_boundary(label.rest) || !is_ascii(*closer)) &&
         (fits || !best || !is_known(best->numbering, matcher) || is_set_apart || *at > 0)) {
       label.closer = *closer;
@@ -146,7 +148,8 @@ std::optional<TypedLabel> named_label(Text line, bool is_set_apart,
   for (const Text closer : {":", ")", ". ", " - "})
     end = std::min(end, line.substr(0, longest_label).find(closer));
   const Text name = line.substr(0, end);
-  if (name.empty() || name.size() > longest_label || name.find_first_of("*+|(") != Text::npos ||
+  if (name.empty() || name.size() > longest_label ||
+      name.find_first_of(is_set_apart ? "*+|(" : "*+|({") != Text::npos ||
       !is_alphanumeric(character_at(name, 0).code))
     return std::nullopt;
   TypedLabel label{.rest = line.substr(end), .exercise = matcher.by_id(std::string(name))};

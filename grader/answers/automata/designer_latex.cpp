@@ -233,6 +233,8 @@ class ExportReader {
 }  // namespace
 
 bool is_designer_latex(std::string_view text) {
+  // A document's own styles come first.
+  if (has(text, "\\begin{tikzpicture}")) text.remove_prefix(text.find("\\begin{tikzpicture}"));
   return has(text, "\\draw") && has(text, ") circle") && !has(text, "\\node") &&
          !has(text, "edge") && !has(text, "[state") &&
          (has(text, "\\fill") || has(text, "inner sep=0pt"));

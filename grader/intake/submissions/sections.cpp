@@ -269,8 +269,8 @@ class Splitter {
                     true});
     if (stretch.label != nullptr && stretch.label->spans_cells)
       answer.doubt({"Its row of the table has several cells, and any may be the answer."});
-    if (asked.traits.is_one_regex() && !has(plain, "\n") &&
-        may_end_a_heading(plain, asked.alphabet))
+    if (asked.traits.is_one_regex() && shares_.document().shown(text).starts_with(plain) &&
+        !has(plain, "\n") && may_end_a_heading(plain, asked.alphabet))
       answer.doubt({"The heading may go on into what was read as the answer.", {}, true});
     answer_at_[text.begin] = result_.answers.size();
     result_.answers.push_back(std::move(answer));
