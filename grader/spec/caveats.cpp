@@ -29,8 +29,11 @@ Result grade_answer(const Exercise& exercise, Written answer, const Caveats& cav
   std::vector<Attempted> all{{answer.text, "as it stands", grade_answer(exercise, answer)}};
   for (const Caveats::OtherText& other : caveats.other_texts)
     all.push_back({other.text, other.how, grade_answer(exercise, other.text)});
-  if (const auto& [text, how] = caveats.unless_right; !text.empty() && all[0].rank() > 1)
-    all.push_back({text, how, grade_answer(exercise, text)});
+  if (const auto& [text, how] = caveats.unless_right; !text.empty() && all[0].rank() > 1) {
+    Attempted other{text, how, grade_answer(exercise, text)};
+    if (other.has_mark() || other.result.likely_verdict() == Verdict::correct)
+      all.push_back(std::move(other));
+  }
   const Attempted& best = *std::min_element(
       all.begin(), all.end(), [](const auto& a, const auto& b) { return a.rank() < b.rank(); });
   Result result = best.result;
