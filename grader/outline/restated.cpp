@@ -27,10 +27,23 @@ std::set<std::string> pairs_of_words(Text text) {
   return pairs;
 }
 
+// The key's automaton is among them if it could not be the answer itself.
+std::vector<const Machine*> givens_of(const Exercise& exercise) {
+  std::vector<const Machine*> givens = exercise.checker->given_machines();
+  const std::optional<Machine>& key = exercise.language.machine;
+  if (!givens.empty() || !key) return givens;
+  std::set<std::pair<State, Symbol>> moves;
+  for (const Edge& edge : key->nfa.edges) moves.emplace(edge.from, edge.symbol);
+  const bool branches = moves.size() < key->nfa.edges.size() || key->nfa.find_empty_move();
+  if (exercise.traits.is_one_regex() || (exercise.traits.is_deterministic && branches))
+    givens.push_back(&*key);
+  return givens;
+}
+
 bool is_given(Text text, const Exercise& exercise) {
   try {
     const std::optional<Machine> machine = read_description(text, exercise.read_options()).machine;
-    const std::vector<const Machine*> givens = exercise.checker->given_machines();
+    const std::vector<const Machine*> givens = givens_of(exercise);
     Budget budget(exercise.limits.work / 100);
     return machine && std::any_of(givens.begin(), givens.end(), [&](const Machine* given) {
              return given->nfa.size() == machine->nfa.size() &&
@@ -79,7 +92,7 @@ std::vector<Span> without_the_question(const Document& document, Span share, std
   auto block = std::partition_point(
       document.blocks.begin(), document.blocks.end(),
       [&](const Document::Block& each) { return each.span.begin < share.begin; });
-  for (std::size_t left = asked.checker->given_machines().size();
+  for (std::size_t left = givens_of(asked).size();
        left > 0 && block != document.blocks.end() && block->span.end <= share.end; ++block) {
     if (block->is != Is::listing && block->is != Is::row) continue;
     Span drawing = block->span;

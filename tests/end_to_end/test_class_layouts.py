@@ -1,11 +1,14 @@
 """Whose each file is, and the ledger that says so."""
 
+import json
 import random
 import re
+import shlex
+import subprocess
 
 import pytest
-from conftest import RIGHT, answer, regex_homework
-from downloads import tarred, zipped
+from conftest import MYHILL, RIGHT, Graded, Workspace, answer, corpus, regex_homework
+from downloads import DOWNLOADS, tarred, zipped
 from test_schemas import validate
 
 # {s} is a student, {q} an exercise and {n} its number, {g} a section.
@@ -20,13 +23,15 @@ STRAYS = {"q1.txt": "a", "README.md": "Hand in by Friday.", "notes.txt": "Ask ab
           ".DS_Store": "x", "__MACOSX/._q1.txt": "x", "handout.pdf": "%PDF-1.7\n",
           "solutions/q2.txt": "b", "Thumbs.db": "x"}
 IDS = [lambda i: f"s{i + 1:03}", lambda i: str(20300417 + 13 * i),
-       lambda i: f"s{i + 1:03}@example.edu", lambda i: "stud" + "abcdefghijklmnop"[i] * 2]
+       lambda i: f"s{i + 1:03}@example.edu", lambda i: "stud" + "abcdefghijklmnop"[i] * 2,
+       lambda i: "Alder Key Birch Cedar New Elm Fir Page Hazel Larch Day Maple".split()[i]]
 
 
 def random_class(rng):
     """The files, and for each student and exercise the word that was handed in last."""
     layout, id_of = rng.choice(LAYOUTS), rng.choice(IDS)
-    sections = rng.choice([["secA", "secB"], ["Section 1", "Section 2"], ["monday", "friday"]])
+    sections = rng.choice([["secA", "secB"], ["Section 1", "Section 2"], ["monday", "friday"],
+                           ["north", "south", "east", "west"]])
     has_late = rng.random() < 0.3
     files, words = {}, {}
 
@@ -37,7 +42,7 @@ def random_class(rng):
         student = id_of(i)
         prefix = "late/" if has_late and rng.random() < 0.25 else ""
         for n in sorted(rng.sample([1, 2, 3], rng.choice([1, 2, 3, 3]))):
-            path = prefix + layout.format(s=student, q=f"q{n}", n=n, g=sections[i % 2])
+            path = prefix + layout.format(s=student, q=f"q{n}", n=n, g=sections[i % len(sections)])
             word = words[student, f"q{n}"] = fresh_word()
             if "{q}" not in layout and "{n}" not in layout:
                 opening, label = ("answers:\n", "  q") if ".yaml" in path else ("", "Problem ")
@@ -59,8 +64,8 @@ def with_inner_zips(files):
     return outer | {archive: zipped(members) for archive, members in inner.items()}
 
 
-@pytest.mark.parametrize("seed", range(300))
-def test_every_answer_reaches_its_student_and_every_file_the_ledger(work, seed):
+def grades_a_random_class(work, seed):
+    """Whether it needed no flag. If it did, one of the commands that are shown must be right."""
     rng = random.Random(seed)
     files, words = random_class(rng)
     work.write("hw.yaml", regex_homework("q1", "q2", "q3"))
@@ -69,7 +74,14 @@ def test_every_answer_reaches_its_student_and_every_file_the_ledger(work, seed):
         work.write_all(with_inner_zips(files))
     else:
         work.write(root, (zipped if root == "class.zip" else tarred)(with_inner_zips(files)))
-    graded = work.grade(root, "--attempt", "last")
+    done = subprocess.run([MYHILL, "grade", "hw.yaml", root, "--attempt", "last", "--format", "json"],
+                          cwd=work.path, capture_output=True, text=True)
+    if done.returncode == 0:
+        graded = Graded(json.loads(done.stdout))
+    else:
+        choices = [Graded(json.loads(work.run(*shlex.split(line)[1:]).stdout))
+                   for line in done.stderr.splitlines() if line.startswith("  myhill")]
+        graded, = (each for each in choices if set(each.verdicts) == {key[0] for key in words})
     # Each answer is one word outside the language, so the counterexample says which was graded.
     assert {key: result["counterexamples"].get("should_reject")
             for key, result in graded.results.items() if result["verdict"] != "missing"} == words
@@ -81,6 +93,13 @@ def test_every_answer_reaches_its_student_and_every_file_the_ledger(work, seed):
         f"{root}/{path}" for path in files if path in STRAYS}
     assert {(student, exercise) for entry in ledger for student in entry.get("students", [])
             for exercise in entry["exercises"]} == set(words)
+    return done.returncode == 0
+
+
+@pytest.mark.parametrize("first", range(0, 300, 100))
+def test_no_answer_reaches_the_wrong_student_and_few_classes_need_a_flag(tmp_path, first):
+    assert sum(grades_a_random_class(Workspace(tmp_path / str(seed)), seed)
+               for seed in range(first, first + 100)) >= 95
 
 
 @pytest.fixture
@@ -227,3 +246,66 @@ def test_initials_that_look_like_a_homework_or_a_version_are_students(work, layo
     graded = work.grade("class")
     assert {student.removesuffix("_hw3"): verdicts[0]
             for student, verdicts in graded.verdicts.items()} == dict.fromkeys(ids, "correct")
+
+
+@pytest.mark.parametrize("count", [3, 4, 9])
+def test_sections_of_one_student_each(two, count):
+    two.write_all({f"{'nsewabcde'[n]}campus/s00{n}/q1.txt": answer(1) for n in range(count)})
+    assert list(two.grade("class").verdicts) == [f"s00{n}" for n in range(count)]
+
+
+def test_a_refusal_shows_each_layouts_students_and_a_roster_settles_it(two):
+    two.write_all({"north/alder/q1.txt": "a", "south/birch/q1.txt": "a"}, folder="my class")
+    assert two.run("grade", "hw.yaml", "my class", status=2).stderr.endswith("""
+  myhill grade hw.yaml 'my class' --layout '{student}/**'
+    # 2 students: north, south
+  myhill grade hw.yaml 'my class' --layout '{section}/{student}/{exercise}.*'
+    # 2 students: alder, birch
+""")
+    two.write("roster.txt", "alder\nbirch\n")
+    assert list(two.grade("my class", "--roster", "roster.txt").verdicts) == ["alder", "birch"]
+
+
+@pytest.mark.parametrize("layout", ["{s}/q1.txt", "{s}_q1.txt", "q1/{s}.txt", "{s}_hw3_q1.txt"])
+def test_no_name_is_dropped_or_shortened_for_being_a_word(two, layout):
+    names = ["Alder", "Ann Page", "Birch", "Class", "Final", "Key", "Late F", "New"]
+    two.write_all({layout.format(s=name): answer(1) for name in names})
+    assert two.grade("class").verdicts == dict.fromkeys(names, ["correct", "missing"])
+
+
+def test_a_name_with_a_version_word_holds_both_back(two):
+    two.write_all({f"{name}.txt": "Q1: b\nQ2: a" for name in ["alder", "alder_final", "birch"]})
+    assert two.grade("class").verdicts == {
+        "alder": ["undecided"] * 2, "alder_final": ["undecided"] * 2, "birch": ["incorrect"] * 2}
+
+
+def test_a_templates_placeholder_is_no_id(two):
+    two.write_all({f"s00{n}.yaml": f"student: your-id\nanswers:\n  q{n}: {answer(n)}" for n in (1, 2)})
+    assert two.grade("class").verdicts == {"s001": ["correct", "missing"],
+                                           "s002": ["missing", "correct"]}
+
+
+def test_a_platform_can_be_named(work):
+    work.write("c.zip", DOWNLOADS["canvas.zip"])
+    assert work.grade("c.zip", "--layout", "canvas").output == work.grade("c.zip").output
+    assert "platform" in work.run("grade", "hw.yaml", "c.zip", "--layout", "moodle", status=2).stderr
+
+
+def test_a_student_has_one_id_whether_present_or_absent(work):
+    work.write("roster.csv", "Student,ID,SIS Login ID,Section\nS 1,311,s001,A\nS 2,312,s002,A\n")
+    for week, number in [("one", 311), ("two", 312)]:
+        work.write(f"{week}/name_{number}_9001_q2.txt", "b")
+        assert list(work.grade(week, "--roster", "roster.csv").verdicts) == ["s001", "s002"]
+    work.write("marks.yaml", "overrides: [{student: name_312, exercise: q2, score: 1}]")
+    assert work.grade("two", "--roster", "roster.csv", "--overrides", "marks.yaml").results[
+        "s002", "q2"]["score"] == 1
+
+
+@pytest.mark.parametrize("name", ["{s}/q1 {stem}.jff", "{s}/{stem}_q1.jff", "{s}_q1_{stem}.jff"])
+def test_real_jflap_files_need_no_flag(work, name):
+    files = [path for path in sorted(corpus("jflap7").rglob("*.jff"))
+             if not any(c.isdigit() for c in path.stem)]
+    work.write_all({name.format(s=f"s{n:03}", stem=path.stem): path.read_bytes()
+                    for n, path in enumerate(files)})
+    assert len(files) > 5 and list(work.grade("class").verdicts) == [
+        f"s{n:03}" for n in range(len(files))]

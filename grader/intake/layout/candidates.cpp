@@ -126,6 +126,7 @@ class Seating {
         name == nullptr ? result_.level == 0
                         : static_cast<std::size_t>(name - names.data()) + 1 >= result_.level;
     ++result_.files;
+    result_.at_level += is_at_level ? 1U : 0U;
     uses_[pattern_of(*files_[index].file, readings_[index], name)] += is_at_level ? 1U : 0U;
     result_.listed += context_.roster.knows(id) ? 1U : 0U;
     result_.with_ids += (is_id_like(id) && !is_dated) ||

@@ -13,8 +13,9 @@ struct Candidate {
   std::size_t level = 0;
   std::size_t files = 0, answers = 0;  // that reach a student
   std::size_t listed = 0, with_ids = 0, in_folders = 0,
-              dated = 0;    // files, by their student's name
-  std::size_t telling = 0;  // the name stands at this level, and is more than "work" or "secA"
+              dated = 0;     // files, by their student's name
+  std::size_t telling = 0;   // the name stands at this level, and is more than "work" or "secA"
+  std::size_t at_level = 0;  // the path has so many names
   std::size_t students = 0;
   std::size_t crowded = 0;    // students with two answers to one exercise under different names
   std::size_t repeating = 0;  // with two, under any names

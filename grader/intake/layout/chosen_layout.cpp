@@ -13,6 +13,11 @@ using Candidates = std::vector<const Candidate*>;
 
 bool is_most(std::size_t part, std::size_t whole) { return 2 * part > whole; }
 
+// Some students are called Key or New, but not three in four.
+bool has_names(const Candidate& one) {
+  return is_most(one.at_level, one.files) && 4 * one.telling > one.at_level;
+}
+
 bool seat_alike(const Layout& a, const Layout& b) {
   const auto id_at = [](const Layout& layout, const Layout::Seat& seat) {
     return std::pair(seat.student == Layout::nobody
@@ -41,7 +46,7 @@ void keep_most(Candidates& all, std::size_t Candidate::*kind) {
 
 // Whether ids such as 101 and 102 could as well be those of sections.
 bool may_merge_students(const Candidate& outer, const Candidate& inner) {
-  return outer.level < inner.level && is_most(inner.telling, inner.files) &&
+  return outer.level < inner.level && has_names(inner) &&
          2 * outer.with_several_names >= outer.students &&
          ((outer.crowded > 0 && inner.telling == inner.files) ||
           is_most(inner.in_folders, inner.files) || inner.students < inner.files);
@@ -56,7 +61,7 @@ Candidates narrow(Candidates all, bool has_one_argument) {
   std::erase_if(all, [&](const Candidate* one) { return !explains(*one, most_answers); });
   // A group on the roster hands in as one, unless its members each answer the same exercise.
   if (is_listed && all.size() > 1 && all[0]->level != all[1]->level)
-    return {all[all[0]->crowded > 0 && is_most(all[1]->telling, all[1]->files) ? 1 : 0]};
+    return {all[all[0]->crowded > 0 && has_names(*all[1]) ? 1 : 0]};
   Candidates with_ids = all;
   keep_most(with_ids, &Candidate::with_ids);
   const auto is_rival = [&](const Candidate* inner) {
@@ -73,10 +78,10 @@ Candidates narrow(Candidates all, bool has_one_argument) {
     return outer.repeating > 0 ? Candidates{all[1], &outer} : Candidates{&outer};
   // The one folder in the call is the class, unless it has an id.
   if (outer.level == 0 && has_one_argument && outer.with_ids == 0 &&
-      (is_most(all[1]->telling, all[1]->files) || is_most(all[1]->in_folders, all[1]->files)))
+      (has_names(*all[1]) || is_most(all[1]->in_folders, all[1]->files)))
     all.erase(all.begin());
   Candidates telling = all;
-  std::erase_if(telling, [](const Candidate* one) { return !is_most(one->telling, one->files); });
+  std::erase_if(telling, [](const Candidate* one) { return !has_names(*one); });
   return telling.empty() ? Candidates{all[0]} : telling;
 }
 
