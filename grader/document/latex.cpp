@@ -263,6 +263,8 @@ bool LatexReader::take_special(Text name, Text whole, Text& rest) {
 void LatexReader::take_known(const TexCommand& command, Text typed, Text& rest) {
   using Does = TexCommand::Does;
   std::array<Text, 3> arguments;
+  // Packages are given the bare command, as in \titleformat{\section}.
+  if (command.does == Does::heading && trim(rest.substr(0, 20)).find_first_of("{[*") != 0) return;
   const bool is_starred =
       command.arguments > 0 && (rest.starts_with("*{") || rest.starts_with("* {"));
   if (is_starred) rest.remove_prefix(1);

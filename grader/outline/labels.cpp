@@ -106,7 +106,8 @@ class OutlineReader {
       if (!is_item_word(word.text) || opening.number.size() == 1)
         label.numbering.push_back(word.text);
     }
-    label.is_guessed = opening.is_guessed;
+    // An introduction would shift the numbers of the sections.
+    label.is_guessed = opening.is_guessed || label.rank == Rank::section;
     label.is_counted_throughout = is_named && opening.is_guessed;
     outline_.labels.push_back(std::move(label));
   }
@@ -144,6 +145,8 @@ class OutlineReader {
     if (counts_itself) add_opening(*opening);
     const Text rest =
         may_be_typed && !is_row ? add_typed(block, line, style, is_heading, counts_itself) : line;
+    if (outline_.labels.size() == count && is_heading && may_be_typed)
+      add_mentioned(block, line, style);
     if (outline_.labels.size() == count && opening != nullptr) add_opening(*opening);
     if (outline_.labels.size() == count && (is_bullet || is_heading))
       outline_.labels.push_back({{block.span.begin, span_of(line).begin},
@@ -226,6 +229,19 @@ class OutlineReader {
       line = document_.shown({span.end, std::max(span.end, span_of(line).end)});
     }
     return line;
+  }
+
+  // "Minimising (Exercise 4.1)".
+  void add_mentioned(const Document::Block& block, Text heading, const std::string& style) {
+    for (const NameWord& word : name_words(heading.substr(0, 200))) {
+      const auto typed = word.text.size() > 3 && is_item_word(word.text)
+                             ? typed_label(heading.substr(word.place.begin), true, matcher_)
+                             : std::nullopt;
+      if (!typed || matcher_.question(typed->numbering) == nullptr || typed->numbering.empty())
+        continue;
+      return outline_.labels.push_back({block.span, document_.text.source_of(block.span),
+                                        Rank::section, style + "within", typed->numbering});
+    }
   }
 
   // A table of questions and answers, unlike one of moves, says so in its first row.

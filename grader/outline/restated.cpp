@@ -32,10 +32,8 @@ std::vector<const Machine*> givens_of(const Exercise& exercise) {
   std::vector<const Machine*> givens = exercise.checker->given_machines();
   const std::optional<Machine>& key = exercise.language.machine;
   if (!givens.empty() || !key) return givens;
-  std::set<std::pair<State, Symbol>> moves;
-  for (const Edge& edge : key->nfa.edges) moves.emplace(edge.from, edge.symbol);
-  const bool branches = moves.size() < key->nfa.edges.size() || key->nfa.find_empty_move();
-  if (exercise.traits.is_one_regex() || (exercise.traits.is_deterministic && branches))
+  if (exercise.traits.is_one_regex() ||
+      (exercise.traits.is_deterministic && nondeterminism(*key, exercise.alphabet)))
     givens.push_back(&*key);
   return givens;
 }

@@ -105,7 +105,9 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
   TypedLabel label{
       .rest = {}, .word = line.substr(0, number.place.begin), .numbering = {number.text}};
   if (*at == 0 ? !is_one_of(label.word, {"", "(", "（", "["})
-               : words[0].place.begin > 0 || label.word.find_first_of(":=(>*+|_") != Text::npos)
+               : words[0].place.begin > 0 || label.word.find_first_of(":=>*+|_") != Text::npos ||
+                     label.word.find('(') < label.word.size() - 1 ||
+                     (label.word.ends_with('(') && label.word.size() < 5))
     return std::nullopt;
   const bool is_worded = *at > 0 && !is_part_word(words[0].text);
   // "Q0" is a state, and "[0-9]" a class.

@@ -74,8 +74,8 @@ def grades_a_random_class(work, seed):
         work.write_all(with_inner_zips(files))
     else:
         work.write(root, (zipped if root == "class.zip" else tarred)(with_inner_zips(files)))
-    done = subprocess.run([MYHILL, "grade", "hw.yaml", root, "--attempt", "last", "--format", "json"],
-                          cwd=work.path, capture_output=True, text=True)
+    done = subprocess.run([MYHILL, "grade", "hw.yaml", root, "--attempt", "last", "--format",
+                           "json"], cwd=work.path, capture_output=True, text=True)
     if done.returncode == 0:
         graded = Graded(json.loads(done.stdout))
     else:
@@ -280,7 +280,8 @@ def test_a_name_with_a_version_word_holds_both_back(two):
 
 
 def test_a_templates_placeholder_is_no_id(two):
-    two.write_all({f"s00{n}.yaml": f"student: your-id\nanswers:\n  q{n}: {answer(n)}" for n in (1, 2)})
+    two.write_all({f"s00{n}.yaml": f"student: your-id\nanswers:\n  q{n}: {answer(n)}"
+                   for n in (1, 2)})
     assert two.grade("class").verdicts == {"s001": ["correct", "missing"],
                                            "s002": ["missing", "correct"]}
 
@@ -288,7 +289,8 @@ def test_a_templates_placeholder_is_no_id(two):
 def test_a_platform_can_be_named(work):
     work.write("c.zip", DOWNLOADS["canvas.zip"])
     assert work.grade("c.zip", "--layout", "canvas").output == work.grade("c.zip").output
-    assert "platform" in work.run("grade", "hw.yaml", "c.zip", "--layout", "moodle", status=2).stderr
+    refusal = work.run("grade", "hw.yaml", "c.zip", "--layout", "moodle", status=2).stderr
+    assert "platform" in refusal
 
 
 def test_a_student_has_one_id_whether_present_or_absent(work):

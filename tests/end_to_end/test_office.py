@@ -61,7 +61,8 @@ def field(instruction):
 
 
 def box(text, place=""):
-    return f"<w:r><w:drawing>{place}<w:txbxContent>{paragraph(text)}</w:txbxContent></w:drawing></w:r>"
+    content = f"<w:txbxContent>{paragraph(text)}</w:txbxContent>"
+    return f"<w:r><w:drawing>{place}{content}</w:drawing></w:r>"
 
 
 @pytest.mark.parametrize("runs, verdict", [
@@ -100,7 +101,8 @@ def table(*rows):
     def cell(content):
         text, properties = content if isinstance(content, tuple) else (content, "")
         return f"<w:tc><w:tcPr>{properties}</w:tcPr>{paragraph(text)}</w:tc>"
-    return "<w:tbl>" + "".join(f"<w:tr>{''.join(map(cell, row))}</w:tr>" for row in rows) + "</w:tbl>"
+    content = "".join(f"<w:tr>{''.join(map(cell, row))}</w:tr>" for row in rows)
+    return f"<w:tbl>{content}</w:tbl>"
 
 
 @pytest.mark.parametrize("look", ["<w:b/>", '<w:u w:val="single"/>', '<w:color w:val="FF0000"/>'])
@@ -135,7 +137,8 @@ def test_the_package_says_which_part_is_the_document(work):
 
 @pytest.mark.parametrize("stored, form, shown", [
     ("4711.0", "General", "4711"), ("1.1000000000000001", "General", "1.1"),
-    ("42", "00000", "00042"), ("42", "&quot;s&quot;000", "s042"), ("1234567", "000-0000", "123-4567"),
+    ("42", "00000", "00042"), ("42", "&quot;s&quot;000", "s042"),
+    ("1234567", "000-0000", "123-4567"),
     ("12345", "#,##0", "12345"), ("0.256", "0.0%", "25.6%"), ("2.5", "0.00", "2.50"),
     ("47515.5", "d/m/yy h:mm", "2030-02-01 12:00:00")])
 def test_a_number_is_as_it_is_formatted(work, stored, form, shown):

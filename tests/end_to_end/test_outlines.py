@@ -56,7 +56,7 @@ DOCUMENTS = {
 \question \begin{parts} \part $@4$ \part $@5$ \end{parts} \end{questions}"""),
     "nested lists": latex(rf"\begin{{enumerate}}\item{parts(1, 2)}\item $@3$ \item{parts(4, 5)}"
                           r"\end{enumerate}"),
-    "numbered sections": latex(problems(r"\section{Exercise}")),
+    "numbered sections": latex(problems(r"\section{Exercise}"), r"\titleformat{\section}{}{}{}{}"),
     "an unknown environment": latex(problems(r"\begin{homeworkProblem}", r"\end{homeworkProblem}")),
     "its number as an argument": latex(problems(r"\begin{problem}{N}", r"\end{problem}")),
     "a theorem": latex(problems(r"\begin{thm}", r"\end{thm}"), r"\newtheorem{thm}{Exercise}"),
@@ -73,12 +73,15 @@ DOCUMENTS = {
     "macros in the answers": latex(problems(r"\section*{Problem N}").replace("@3", r"\any abbb"),
                                    r"\newcommand{\any}{(a+b)^*}"),
     "headings": "# 1\n## a\n@1\n## b\n@2\n# 2\n@3\n# 3\n## a\n@4\n## b\n@5\n",
+    "labels within headings": "# Endings (Exercise 1)\n## Part (a)\n@1\n## Part (b)\n@2\n"
+                              "# More (Exercise 2)\n@3\n# Last (Exercise 3)\n(a) @4\n(b) @5\n",
     "two labels on a line": "1. a) @1\n   b) @2\n2. @3\n3. (a) @4\n   (b) @5\n",
     "compound and plain": "1a. @1\n1b. @2\n2) @3\n3a. @4\n3b. @5\n",
     "an unknown word": "## Vaja 1\na) @1\nb) @2\n## Vaja 2\n@3\n## Vaja 3\na) @4\nb) @5\n",
     "the questions first": "## 1\n(a) Ends in ab\n(b) Ends in abb\n### Solution\n(a) @1\n(b) @2\n"
                            "## 2\n@3\n## 3\n(a) @4\n(b) @5\n",
-    "answers with their own numbers": "## Problem 1\n### Answer 1\n@1\n### Answer 2\n@2\n"
+    "answers with their own numbers":
+        "## Problem 1\n### Answer 1\n@1\n### Answer 2\n@2\n"
         "## Problem 2\nUnlike b*.\n### Answer 3\n@3\n## Problem 3\n### Answer 4\n@4\n"
         "### Answer 5\n@5\n",
     "a list of reasons": "Problem 1\na) @1\nb) @2\nProblem 2\n@3\n\n1. It is short.\n"

@@ -45,7 +45,8 @@ def moodle(cell):
     (REGEX, moodle, "bAttachments: q1.png (12.3KB)", "undecided"),
     (REGEX, moodle, "(a+b)*ab   Attachments: q1.png (1\u00a0bytes)", "correct"),
     (DFA, moodle, "A   \t\tB      \t\t->*e   \t\to   \t\te      \t\to   \t\te   \t\to", "correct"),
-    (DFA, moodle, "start: q0   Q0, a -> q1   q0, b -> q0   q1, a -> q0   q1, b -> q1", "undecided")],
+    (DFA, moodle, "start: q0   Q0, a -> q1   q0, b -> q0   q1, a -> q0   q1, b -> q1",
+     "undecided")],
     ids=lambda value: value if isinstance(value, str) and len(value) < 10 else "")
 def test_a_cell_is_graded_as_it_was_typed_or_waits(work, spec, export, cell, verdict):
     work.write("hw.yaml", spec)
@@ -67,7 +68,7 @@ def test_a_new_quiz_has_nothing_left_over(work):
     ("28 March, 2030 1305", "05 April, 2030 0905", "correct"),
     ("28 maaliskuuta 2030 1305", "5 huhtikuuta 2030 0905", "undecided")])
 @pytest.mark.parametrize("joint", ["/", " - "])
-def test_brightspaces_attempts_are_in_the_order_of_their_times(work, earlier, later, verdict, joint):
+def test_brightspaces_attempts_go_by_their_times(work, earlier, later, verdict, joint):
     work.write_all({f"4711-902 - S 1 - {earlier}{joint}q2_v9.txt": "b",
                     f"4711-902 - S 1 - {later}{joint}q2.txt": "Σ*a"})
     assert work.grade("class", "--attempt", "last").verdicts["S 1_4711"][1] == verdict
