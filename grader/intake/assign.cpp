@@ -147,6 +147,7 @@ class Assigner {
       return files_of_[student].push_back(static_cast<std::uint32_t>(index));
     if (!file.encoding_fault.empty() && (is_stray_table || each.names_its_students()))
       throw_not_whole(file, file.encoding_fault);
+    if (!file.hidden_sheets.empty()) context_.class_register.note_unclaimed_work();
     if (is_stray_table || each.role == Role::sheet) return read_sheet(file, context_);
     if (each.role != Role::work) return read_submission_file(file, by_stem(file), context_);
     if (file.type != Type::empty_folder) leave_unowned(index);
@@ -213,7 +214,7 @@ class Assigner {
       for (std::string& word : words_of(replace_all(file.parts[i], "_", " ")))
         words.push_back(std::move(word));
     }
-    if (any_listed(words, "key keys solutions template example examples sample handout")) return;
+    if (any_listed(words, "key keys solution solutions template example examples sample handout")) return;
     if (file.problem) context_.class_register.note_unclaimed_work();
     if (exercise) context_.class_register.may_belong_to_anyone(file, exercise->exercise);
     if (!has_answers && is_named_by_a_device(file) && has_loose_files_) {

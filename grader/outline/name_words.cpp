@@ -36,7 +36,8 @@ constexpr std::string_view everyday_words =
     "proofs scans images photos pictures figures document doc docs untitled readme notes note "
     "license makefile key keys template example examples sample handout instructions rubric "
     "syllabus roster grades gradebook out output report reports feedback results graded todo misc "
-    "tmp temp folder archive all abgaben entregas extra more other others additional emailed paper";
+    "tmp temp folder archive all abgaben entregas extra more other others additional emailed paper "
+    "responses";
 constexpr std::string_view section_words =
     "section sec sect group grp team lab tutorial tut recitation cohort gruppe grupo groupe monday "
     "tuesday wednesday thursday friday morning afternoon evening";
@@ -45,6 +46,16 @@ std::size_t digits_in(const NameWord& word) { return word.place.end - word.place
 
 bool is_year(const NameWord& word) {
   return word.is_number() && digits_in(word) == 4 && word.text.starts_with("20");
+}
+
+// The words of "Feb 1, 2030" or "1 Feb 2030", with a time such as "926 PM".
+std::size_t spelled_date(const std::vector<NameWord>& words, std::size_t at) {
+  const auto is_day = [](const NameWord& word) { return word.is_number() && digits_in(word) < 3; };
+  if (at + 2 >= words.size() || words[at].is_glued || !is_year(words[at + 2]) ||
+      !((is_month(words[at].text) && is_day(words[at + 1])) ||
+        (is_day(words[at]) && is_month(words[at + 1].text))))
+    return 0;
+  return at + 4 < words.size() && is_listed(words[at + 4].text, "am pm") ? 5 : 3;
 }
 
 // How many words from `at` on make one phrase that says nothing about a person.
@@ -56,6 +67,7 @@ std::size_t impersonal_phrase(const std::vector<NameWord>& words, std::size_t at
   if (is_a_phrase && !title[0].is_number() && at + title.size() <= words.size() &&
       std::equal(title.begin(), title.end(), words.begin() + static_cast<std::ptrdiff_t>(at), same))
     return title.size();
+  if (const std::size_t size = spelled_date(words, at)) return size;
   const std::string& word = words[at].text;
   if (words[at].is_number()) return is_in_date(words, at) ? 1 : 0;
   const bool has_number = at + 1 < words.size() && words[at + 1].is_number();
@@ -125,6 +137,12 @@ bool is_item_word(std::string_view word) { return is_listed(word, item_words); }
 bool is_assignment_word(std::string_view word) { return is_listed(word, assignment_words); }
 
 bool is_picture_word(std::string_view word) { return is_listed(word, picture_words); }
+
+bool is_month(std::string_view word) {
+  return is_listed(word,
+                   "jan feb mar apr may jun jul aug sep oct nov dec january february march april "
+                   "june july august september october november december");
+}
 
 bool is_counting_word(std::string_view word) {
   return is_assignment_word(word) || is_listed(word, version_words) ||

@@ -24,6 +24,7 @@ std::vector<NameWord> name_words(std::string_view text);
 bool is_item_word(std::string_view word);        // "problem"
 bool is_assignment_word(std::string_view word);  // "hw"
 bool is_picture_word(std::string_view word);     // "scan"
+bool is_month(std::string_view word);
 // A word whose number counts something other than exercises: "hw", "v", "scan".
 bool is_counting_word(std::string_view word);
 // One that may be stuck to an exercise's id: "final", "dfa".

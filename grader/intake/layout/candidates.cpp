@@ -39,7 +39,9 @@ class Seating {
     }
     const bool has_answers = result_.files > 0;
     for (const std::size_t i : others) seat_other(i, has_answers);
-    for (std::size_t i = 0; i < tallies_.size(); ++i) sum_up(i);
+    const auto with_folders = static_cast<std::size_t>(std::count_if(
+        tallies_.begin(), tallies_.end(), [](const Tally& each) { return each.has_folders(); }));
+    for (std::size_t i = 0; i < tallies_.size(); ++i) sum_up(i, 2 * with_folders < tallies_.size());
     const auto commonest =
         std::max_element(uses_.begin(), uses_.end(),
                          [](const auto& a, const auto& b) { return a.second < b.second; });
@@ -49,8 +51,12 @@ class Seating {
 
  private:
   struct Tally {
+    [[nodiscard]] bool has_folders() const {
+      return !inner_folders.empty() && !inner_folders.contains("");
+    }
+
     std::map<std::uint32_t, std::string> name_of_answer{};
-    std::set<std::string> inner_names{};
+    std::set<std::string> inner_names{}, inner_folders{};
     bool is_crowded = false, is_repeating = false;
   };
 
@@ -143,13 +149,16 @@ class Seating {
                 !is_section_name(id)
             ? 1U
             : 0U;
-    std::string inner_name;
+    std::string inner_name, inner_folder;
     for (const PathName& inner : names) {
-      if (inner.is_telling && (name == nullptr || &inner > name))
-        inner_name += id_key(inner.name) + "/";
+      if (!inner.is_telling || (name != nullptr && &inner <= name)) continue;
+      inner_name += id_key(inner.name) + "/";
+      if (inner.depth + 1 < files_[index].file->parts.size()) inner_folder = inner_name;
     }
     Tally& tally = tallies_[student];
     tally.inner_names.insert(inner_name);
+    tally.inner_folders.insert(inner_folder);
+    inner_name += id_key(readings_[index].across);
     const std::vector<std::uint32_t> answered = answered_by(index);
     result_.answers += answered.empty() ? 0U : 1U;
     for (const std::uint32_t exercise : std::set(answered.begin(), answered.end())) {
@@ -196,12 +205,14 @@ class Seating {
     has_answers || file.name().empty() ? void(seat(index, name)) : count(index, name);
   }
 
-  void sum_up(std::size_t student) {
+  void sum_up(std::size_t student, bool folders_are_unusual) {
     const Tally& tally = tallies_[student];
     if (tally.inner_names.empty()) return;
     const std::string& id = result_.layout.students[student].who.student;
+    const bool is_a_side_folder =
+        folders_are_unusual && tally.has_folders() && tally.inner_folders.size() > 1;
     result_.layout.students[student].may_be_several =
-        tally.is_crowded && !context_.roster.find({id}) && !is_id_like(id);
+        (tally.is_crowded || is_a_side_folder) && !context_.roster.find({id}) && !is_id_like(id);
     result_.crowded += tally.is_crowded ? 1U : 0U;
     result_.repeating += tally.is_repeating ? 1U : 0U;
     result_.with_several_names += tally.inner_names.size() > 1 ? 1U : 0U;

@@ -43,6 +43,13 @@ class PathReader {
     }
     const auto depth = static_cast<std::uint32_t>(parts.size() - 1);
     const std::string_view stem = stem_of(*each.file);
+    // Google Forms adds the account's name to whatever the file was called.
+    if (depth > 0 && parts[depth - 1].ends_with("(File responses)") && has(stem, " - ")) {
+      reading.names.clear();
+      add(reading, named(stem.substr(stem.rfind(" - "))), depth, *each.file);
+      if (!reading.exercise && !holds_several) reading.exercise = sole(each.mentions);
+      return reading;
+    }
     // Labels inside a file beat a number in its name, and so does a folder.
     if (each.mentions.empty() ||
         (each.mentions[0].fit <= Fit::number && (holds_several || reading.exercise))) {
@@ -63,6 +70,8 @@ class PathReader {
     const PathName after = named(stem.substr(std::min(place.end, stem.size())));
     const bool is_after = before.name.empty() || (first_ == First::exercise && after.is_telling);
     add(reading, is_after ? after : before, depth, *each.file);
+    if (const PathName& other = is_after ? before : after; other.is_telling)
+      reading.across = other.name;
     return reading;
   }
 
@@ -135,6 +144,34 @@ void pass_over_late_folders(std::vector<PathReading>& readings, const IntakeCont
   }
 }
 
+// Among ab12/ and cd34/, ps3/ is a student and not Problem Set 3.
+void restore_initials(std::span<const Classified> files, std::vector<PathReading>& readings) {
+  std::map<std::uint32_t, std::size_t> initials_at;
+  std::size_t named = 0;
+  for (const PathReading& reading : readings) {
+    if (reading.names.empty()) continue;
+    ++named;
+    if (!initials_of(reading.names[0].name).empty() && !is_id_like(reading.names[0].name))
+      ++initials_at[reading.names[0].depth];
+  }
+  for (const auto& [depth, count] : initials_at) {
+    for (std::size_t i = 0; i < files.size() && 2 * count > named; ++i) {
+      const std::vector<std::string>& parts = files[i].file->parts;
+      if (readings[i].names.empty() && depth + 1 < parts.size() &&
+          (readings[i].exercise ? readings[i].exercise_depth != depth : files[i].is_cut()) &&
+          !initials_of(parts[depth]).empty())
+        readings[i].names.push_back({parts[depth], parts[depth], depth, true});
+    }
+  }
+}
+
+bool is_the_instructors(std::string_view name) {
+  const std::vector<std::string> words = words_of(replace_all(name, "_", " "));
+  return is_listed(join(words, ""),
+                   "readme index solution solutions answerkey handout notes syllabus template") &&
+         name.find_first_of("0123456789") == std::string_view::npos;
+}
+
 }  // namespace
 
 std::vector<PathReading> read_paths(std::span<const Classified> files, First first,
@@ -145,11 +182,12 @@ std::vector<PathReading> read_paths(std::span<const Classified> files, First fir
     readings.push_back(each.role == Classified::Role::nothing || each.platform ? PathReading{}
                                                                                : reader.read(each));
   pass_over_late_folders(readings, context);
+  restore_initials(files, readings);
   // Nobody is called so.
   for (PathReading& reading : readings) {
     std::vector<PathName>& names = reading.names;
     while (!names.empty() && !context.roster.knows(names.back().name) &&
-           is_listed(lower(names.back().name), "readme solutions handout notes syllabus template"))
+           is_the_instructors(names.back().name))
       names.pop_back();
   }
   return readings;
@@ -163,7 +201,9 @@ std::string_view name_in(std::string_view written, const IntakeContext& context)
 bool is_for_late_work(std::string_view folder) {
   const std::vector<std::string> words = words_of(replace_all(folder, "_", " "));
   return personal_part(folder, "").empty() &&
-         any_listed(words, "late ontime time overdue extension extensions resubmissions regrade");
+         any_listed(words,
+                    "late ontime time overdue extension extensions resubmissions resubmitted "
+                    "regrade makeup emailed");
 }
 
 std::string pattern_of(const InputFile& file, const PathReading& reading, const PathName* student) {

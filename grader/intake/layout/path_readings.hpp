@@ -16,6 +16,7 @@ struct PathReading {
   std::vector<PathName> names{};  // from the outside in, after the argument's own
   std::optional<Mention> exercise{};
   std::uint32_t exercise_depth = 0;
+  std::string_view across{};  // a name on the other side of the exercise, in the file's name
 };
 
 // Which comes first where a path can be read in two ways, as 1/2.txt and a_q1_b.txt can.

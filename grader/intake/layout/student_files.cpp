@@ -102,7 +102,7 @@ class StudentFiles {
     } else {
       leave_unused(file,
                    each.mentions.empty()
-                       ? "neither its name nor a heading in it matches an exercise"
+                       ? "its name has no exercise, and no one numbering in it runs through them"
                        : fmt::format("its name fits several exercises ({})",
                                      context_.matcher.ids_of(each.mentions)),
                    submission);
@@ -122,6 +122,7 @@ class StudentFiles {
 
   void leave_unused(const InputFile& file, std::string_view reason, Submission& submission) {
     context_.class_register.leave_unused(file, reason, submission.who.student);
+    context_.class_register.may_replace_answers(submission.who, file);
     explain_unanswered(
         submission,
         unused_text("unused-file", fmt::format("{} was not used: {}.", file.shown, reason),
@@ -131,9 +132,11 @@ class StudentFiles {
   void read_unopened(const OwnedFile& owned, Submission& submission) {
     const InputFile& file = *owned.classified->file;
     explain_unanswered(submission, {file.problem->result, "", file.problem->digest, file.shown});
-    if (!owned.exercise)
+    if (!owned.exercise) {
+      context_.class_register.may_replace_answers(submission.who, file);
       return context_.class_register.leave_unused(file, file.problem->cause,
                                                   submission.who.student);
+    }
     submission.answers.push_back({owned.exercise->exercise,
                                   "",
                                   Origin::of_file(file.shown),

@@ -25,30 +25,35 @@ void rename(Identity& who, std::string_view id) {
   who.former_id = std::exchange(who.student, kept);
 }
 
-// The "_answers" or the "cs301_" that most files have.
+bool is_a_course(std::string_view word) {
+  const std::vector<NameWord> words = name_words(word);
+  // FA21 and BS2021 are intakes, and belong to the id.
+  return words.size() == 2 && words[0].text.size() > 1 && !words[0].is_number() &&
+         is_id_like(word) && !(words[1].text.size() == 4 && words[1].text.starts_with("20"));
+}
+
+// The "cs301_" that most files have, or their "_dfa" and "_answers".
 void trim_shared_ends(std::vector<Student>& students, const Roster& roster) {
   for (const bool is_front : {true, false, true, false}) {
-    std::map<std::string, std::map<Student*, std::string>> rests_with;
+    std::map<std::string, std::map<Student*, std::string>> rests_with;  // the course, if it is one
     for (Student& student : students) {
       const std::vector<std::string_view> words =
           split_outside_brackets(student.who.student, " _-");
       if (words.size() < 2 || student.named_by != Student::NamedBy::file ||
           roster.knows(student.who.student))
         continue;
-      rests_with[lower(is_front ? words[0] : words.back())][&student] =
+      const std::string end = lower(is_front ? words[0] : words.back());
+      const std::string_view rest =
           is_front ? through(words[1], words.back()) : through(words[0], words[words.size() - 2]);
+      if (!rest.empty() && !is_section_name(rest) && (is_affix_word(end) || is_a_course(end)))
+        rests_with[is_affix_word(end) ? "" : end][&student] = rest;
     }
-    for (const auto& [end, rests] : rests_with) {
-      const std::vector<NameWord> words = name_words(end);
-      const bool is_a_course = words.size() == 2 && words[0].text.size() > 1 &&
-                               !words[0].is_number() && words[1].is_number();
+    for (const auto& [course, rests] : rests_with) {
       const bool is_shared =
           2 * rests.size() > students.size() &&
-          (rests.size() > 1 || (!is_a_course && is_id_like(rests.begin()->second)));
+          (rests.size() > 1 || (course.empty() && is_id_like(rests.begin()->second)));
       for (const auto& [student, rest] : rests) {
-        if (is_shared && !rest.empty() &&
-            (is_a_course || (words.size() == 1 && is_affix_word(end))))
-          rename(student->who, rest);
+        if (is_shared || (course.empty() && roster.knows(rest))) rename(student->who, rest);
       }
     }
   }
@@ -61,15 +66,34 @@ void take_ids_within(std::vector<Student>& students, const Roster& roster) {
     whole_names.insert(id_key(student.who.student));
     if (words_in(student.who.student).size() == 1) ++shapes[shape_of(student.who.student)];
   }
+  const auto is_known = [&](std::string_view id) {
+    return roster.has_id(id) || whole_names.contains(id_key(id));
+  };
+  std::map<std::string, std::map<Student*, std::string>> names_with;
+  std::map<std::string, std::set<std::string>> ids_beside;
   for (Student& student : students) {
     std::vector<std::string_view> ids = words_in(student.who.student);
     if (ids.size() < 2 || roster.knows(student.who.student)) continue;
     const bool is_a_file = student.named_by == Student::NamedBy::file;
     std::erase_if(ids, [&](std::string_view word) {
-      return !is_id_like(word) || !(roster.has_id(word) || whole_names.contains(id_key(word)) ||
-                                    (is_a_file && 2 * shapes[shape_of(word)] >= students.size()));
+      return !is_id_like(word) ||
+             !(is_known(word) || (is_a_file && 2 * shapes[shape_of(word)] >= students.size()));
     });
-    if (ids.size() == 1) rename(student.who, ids[0]);
+    if (ids.size() != 1) continue;
+    const std::string rest =
+        loose_name(personal_part(replace_all(student.who.student, ids[0], ""), ""));
+    names_with[std::string(ids[0])][&student] = rest;
+    ids_beside[rest].emplace(ids[0]);
+  }
+  for (const auto& [id, names] : names_with) {
+    // With two people's names beside it, it is a course or a year.
+    std::set<std::string> people;
+    for (const auto& [student, rest] : names) {
+      if (!rest.empty() && ids_beside[rest].size() == 1) people.insert(rest);
+    }
+    for (const auto& [student, rest] : names) {
+      if (is_known(id) || people.size() < 2) rename(student->who, id);
+    }
   }
 }
 

@@ -1,5 +1,7 @@
 // "Homework 3_s001_attempt_2030-02-01-09-15-00_q1.txt". Without the last part it is the receipt of
 // that attempt, which holds any text that was typed in.
+#include <set>
+
 #include "core/support/text.hpp"
 #include "grader/intake/platforms/platforms.hpp"
 
@@ -14,20 +16,6 @@ std::size_t find_time(std::string_view name) {
       std::search(name.begin(), name.end(), time_form.begin(), time_form.end(), fits);
   return found == name.end() ? std::string_view::npos
                              : static_cast<std::size_t>(found - name.begin());
-}
-
-// What stands before the id, as a receipt shows it. An id may have underscores of its own.
-std::string shared_title(std::span<const InputFile> files) {
-  for (const InputFile& file : files) {
-    const std::size_t time = find_time(file.name());
-    if (time == std::string_view::npos || !file.text.starts_with("Name:")) continue;
-    const std::string_view line = std::string_view(file.text).substr(0, file.text.find('\n'));
-    const std::string_view id =
-        line.substr(line.rfind('(') + 1, line.rfind(')') - line.rfind('(') - 1);
-    const std::size_t at = file.name().rfind("_" + std::string(id) + "_", time);
-    if (at != std::string_view::npos) return file.name().substr(0, at + 1);
-  }
-  return {};
 }
 
 std::optional<PlatformFile> read_blackboard_name(std::string_view name) {
@@ -49,6 +37,23 @@ std::optional<PlatformFile> read_blackboard_name(std::string_view name) {
     found.text = "";
   }
   return found;
+}
+
+// What stands before the id, which may have underscores of its own. A receipt shows where it ends.
+// Otherwise it is the shortest that could be one, if all the names have it.
+std::string shared_title(std::span<const InputFile> files) {
+  std::set<std::string> titles;
+  for (const InputFile& file : files) {
+    const std::optional<PlatformFile> found = in_flat_download(file, read_blackboard_name);
+    if (!found) continue;
+    const std::string& stem = found->owners[0].student;
+    titles.insert(stem.substr(0, stem.rfind('_') + 1));
+    if (!file.text.starts_with("Name:")) continue;
+    const std::string_view line = std::string_view(file.text).substr(0, file.text.find('\n'));
+    const std::string id(line.substr(line.rfind('(') + 1, line.rfind(')') - line.rfind('(') - 1));
+    if (stem.ends_with("_" + id)) return stem.substr(0, stem.size() - id.size());
+  }
+  return !titles.empty() && titles.rbegin()->starts_with(*titles.begin()) ? *titles.begin() : "";
 }
 
 void read_receipt(std::string_view receipt, PlatformFile& found) {

@@ -32,11 +32,8 @@ struct Version {
       const std::string& word = words[at].text;
       const std::string_view before = at > 0 ? std::string_view(words[at - 1].text) : "";
       key.emplace_back(words[at].is_number() ? word.size() : SIZE_MAX, word);
-      const bool is_month =
-          is_listed(word,
-                    "jan feb mar apr may jun jul aug sep oct nov dec january february march april "
-                    "june july august september october november december");
-      if (is_month && spelled_date.empty() && at + 1 < words.size() && words[at + 1].is_number())
+      if (is_month(word) && spelled_date.empty() && at + 1 < words.size() &&
+          words[at + 1].is_number())
         spelled_date = part.substr(words[at].place.begin,
                                    part.find(" - ", words[at].place.begin) - words[at].place.begin);
       is_late |= is_listed(word, "late overdue extension extensions resubmissions regrade");
@@ -112,6 +109,12 @@ void order_by_names(std::span<Answer> answers, std::span<const InputFile> files)
 }
 
 }  // namespace
+
+bool is_surely_later(const InputFile& file, const InputFile& other) {
+  const Version one(file), another(other);
+  return !one.time.empty() && !another.time.empty() ? one.time > another.time
+                                                    : one.stage > std::max(another.stage, 0);
+}
 
 void order_attempts(std::span<Answer> answers, std::span<const InputFile> files) {
   order_by_names(answers, files);

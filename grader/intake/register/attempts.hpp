@@ -13,4 +13,7 @@ namespace myhill {
 // names disagree about the order, or the times in their sheets do.
 void order_attempts(std::span<Answer> answers, std::span<const InputFile> files);
 
+// By a platform's time, or a word such as "corrected".
+bool is_surely_later(const InputFile& file, const InputFile& other);
+
 }  // namespace myhill

@@ -207,6 +207,22 @@ void Register::settle_answers(std::uint32_t position) {
         "The answer may be in {}, which only a person can read.", submission.unread->unopened_file);
 }
 
+void Register::doubt_replaced_answers() {
+  std::map<Submission*, const InputFile*> latest;
+  for (const auto& [who, file] : unused_of_) {
+    const InputFile*& known = latest[submission_of(who)];
+    if (known == nullptr || is_surely_later(*file, *known)) known = file;
+  }
+  latest.erase(nullptr);
+  for (const auto& [submission, file] : latest) {
+    for (Answer& answer : submission->answers) {
+      if (answer.file < files_.size() && is_surely_later(*file, files_[answer.file]))
+        answer.doubt(
+            {fmt::format("{} was not used, and may be a later attempt.", file->shown), {}, true});
+    }
+  }
+}
+
 void Register::offer_unowned_files() {
   for (const auto& [exercise, file] : unowned_) {
     const std::string& id = assignment_.exercises[exercise]->id;
@@ -286,6 +302,7 @@ ClassInput Register::finish() {
   }
   for (std::uint32_t position = 0; position < submissions_.size(); ++position)
     settle_answers(position);
+  doubt_replaced_answers();
   offer_unowned_files();
   return in_order();
 }

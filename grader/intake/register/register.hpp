@@ -31,6 +31,10 @@ class Register {
     perhaps_.emplace_back(who, std::move(perhaps));
   }
   void may_belong_to_the_absent(const Unread& cause) { explain_unanswered(any_absent_, cause); }
+  // Holds back the zero for a wrong answer in an earlier file.
+  void may_replace_answers(const Identity& who, const InputFile& unused) {
+    unused_of_.emplace_back(who, &unused);
+  }
   void note_unclaimed_work() { has_unclaimed_work_ = true; }
   void may_belong_to_anyone(const InputFile& file, std::uint32_t exercise) {
     unowned_.try_emplace(exercise, file.shown);
@@ -43,6 +47,7 @@ class Register {
   std::uint32_t enter(Submission submission);
   void set_pictures_aside(std::span<Answer> attempts, const std::string& student);
   void settle_answers(std::uint32_t position);
+  void doubt_replaced_answers();
   void offer_unowned_files();
   ClassInput in_order();
 
@@ -68,6 +73,7 @@ class Register {
   std::vector<Notice> notices_;
   std::vector<std::pair<Identity, Unread>> about_named_;
   std::vector<std::pair<Identity, Answer>> perhaps_;
+  std::vector<std::pair<Identity, const InputFile*>> unused_of_;
   Submission any_absent_{};
   bool has_unclaimed_work_ = false;               // which may be that of someone who seems absent
   std::map<std::uint32_t, std::string> unowned_;  // paths, by exercise

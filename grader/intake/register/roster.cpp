@@ -10,11 +10,22 @@
 #include "grader/intake/names/row_identities.hpp"
 
 namespace myhill {
+namespace {
+
+// Brightspace puts one before each id, so that a spreadsheet keeps its zeros.
+void remove_number_signs(Csv& sheet) {
+  for (CsvRow& row : sheet.rows) {
+    for (std::string& cell : row.cells) cell.erase(0, cell.starts_with('#') ? 1 : 0);
+  }
+}
+
+}  // namespace
 
 void Roster::enrol(const std::filesystem::path& path) {
   file_ = path.string();
-  const Csv csv = read_table(path);
+  Csv csv = read_table(path);
   if (const auto header = identity_header(csv)) {
+    if (find_column(csv.rows[*header], {"endoflineindicator"})) remove_number_signs(csv);
     const CsvRow& titles = csv.rows[*header];
     std::vector<std::size_t> all(titles.cells.size());
     std::iota(all.begin(), all.end(), 0);

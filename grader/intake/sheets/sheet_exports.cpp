@@ -162,9 +162,13 @@ std::vector<std::size_t> standardise_canvas_quiz(Csv& sheet) {
     if (colon == std::string::npos || !parse_natural(header[column].substr(0, colon)) ||
         !(is_amount(header[column + 1]) && (has(header[column + 1], ".") || colon > 2)))
       continue;
-    header[column].erase(0, colon + 1);
+    // An item that is only text has no points and no answers.
+    const bool is_text = header[column + 1].find_first_not_of("0.,") == std::string::npos &&
+                         std::all_of(sheet.rows.begin() + 1, sheet.rows.end(),
+                                     [&](const CsvRow& row) { return trim(row[column]).empty(); });
+    header[column] = is_text ? bookkeeping : header[column].substr(colon + 1);
     header[column + 1] = bookkeeping;
-    questions.push_back(column);
+    if (!is_text) questions.push_back(column);
   }
   if (questions.empty()) return questions;
   std::fill(header.begin() + static_cast<std::ptrdiff_t>(questions.back()) + 1, header.end(),
