@@ -57,7 +57,11 @@ class LatexReader {
   Holds layout_ = Holds::text;
   std::size_t depth_ = 0;
   TexCounters counters_;
-  std::map<std::string_view, std::string_view> theorems_;  // what each is called on the page
+  struct Theorem {
+    std::string_view title;  // on the page
+    bool is_numbered;
+  };
+  std::map<std::string_view, Theorem> theorems_;
   std::vector<std::string_view> styles_;  // of TikZ, which were set outside a picture
 };
 

@@ -31,11 +31,14 @@ bool LatexReader::take_counting(std::string_view name, std::string_view typed,
     out_.write(counters_.shown(take_argument(rest), name), typed);
   } else if (name.starts_with("the") && counters_.has(name.substr(3))) {
     out_.write(counters_.shown(name.substr(3), ""), typed);
+  } else if (is_listed(name, "fillin answerline")) {
+    read(take_option(rest));
+    take_option(rest);
   } else if (name == "newtheorem") {
-    consume(rest, "*");
+    const bool is_numbered = !consume(rest, "*");
     const std::string_view environment = take_argument(rest);
     take_option(rest);
-    theorems_[environment] = take_argument(rest);
+    theorems_[environment] = {take_argument(rest), is_numbered};
     take_option(rest);
   } else {
     return false;
@@ -63,7 +66,10 @@ void LatexReader::take_item(std::string_view name, std::string_view typed, std::
   const bool has_label = name == "item" && !option.empty();
   std::string number = has_label ? "" : counters_.next_item(name);
   // Some classes take the number as an argument.
-  if (name != "item" && rest.starts_with('{') && has(rest.substr(0, 8), "}"))
+  if (name == "titledquestion") {
+    take_argument(rest);
+    take_option(rest);
+  } else if (name != "item" && rest.starts_with('{') && has(rest.substr(0, 8), "}"))
     number = take_argument(rest);
   out_.open({Opens::item, counters_.list_depth(), number, name == "item" ? "" : std::string(name)},
             through(typed, rest.substr(0, 0)));
@@ -85,11 +91,14 @@ void LatexReader::open_environment(std::string_view name, std::string_view optio
   out_.end_paragraph();
   const auto theorem = theorems_.find(name);
   Document::Opening opening{Opens::named, 0, counters_.next(name),
-                            std::string(theorem == theorems_.end() ? name : theorem->second),
+                            std::string(theorem == theorems_.end() ? name : theorem->second.title),
                             theorem == theorems_.end()};
   if (std::string stated = take_numbers(body); !stated.empty()) {
     opening.number = std::move(stated);
     opening.is_guessed = false;
+  } else if (theorem != theorems_.end() && theorem->second.is_numbered) {
+    // The page shows it after the number, as the points or as the book's own number.
+    opening.is_guessed = is_a_numbering(option) && option != opening.number;
   } else if (is_a_numbering(option) && option != opening.number) {
     // It may also be the points.
     opening.number = option;

@@ -107,6 +107,7 @@ class BlockReader {
   bool take_page_row() {
     const auto is_border = [&](Text at) { return (out_.page_style(at) & Page::border) != 0; };
     if (!is_border(rest_)) return false;
+    if (out_.page_style(rest_) == Page::first_border) out_.end_paragraph();
     const Text row = line_at(rest_);
     for (std::size_t begin = 1, end = 1; end < row.size(); ++end) {
       if (!is_border(row.substr(end))) continue;

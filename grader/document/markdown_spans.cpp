@@ -153,6 +153,11 @@ bool SpanReader::take_code(Text& rest) {
 
 bool SpanReader::take_emphasis(Text& rest) {
   const char sign = rest[0];
+  // A line to write on.
+  if (rest.starts_with("____") && out_.is_markup(sign)) {
+    rest.remove_prefix(std::min(rest.find_first_not_of(sign), rest.size()));
+    return true;
+  }
   const Text mark = rest.substr(0, std::min<std::size_t>(rest.find_first_not_of(sign), 3));
   const Text shown =
       trim(out_.line().substr(out_.line().size() - std::min<std::size_t>(out_.line().size(), 8)));

@@ -26,6 +26,7 @@ struct Page : TextStyle {
   static constexpr unsigned at_depth(std::size_t depth) {
     return static_cast<unsigned>(std::min<std::size_t>(depth, 15)) << 12U;
   }
+  static constexpr unsigned first_border = border | 1U << 12U;  // of a table
   static constexpr unsigned depth_of(unsigned style) { return style >> 12U; }
 
   void add(std::string_view more, unsigned style = 0) {

@@ -61,8 +61,8 @@ void set_boxed(const PageRow& row, Page& page) {
 }
 
 // A bar between spaces is always a border.
-void set_ruled(const std::vector<const PageCell*>& row, Page& page) {
-  page.add("|", Page::border);
+void set_ruled(const std::vector<const PageCell*>& row, bool is_first, Page& page) {
+  page.add("|", is_first ? Page::first_border : Page::border);
   for (const PageCell* cell : row) {
     page.add(" ");
     for (std::string_view rest = trim(cell->text); !rest.empty();) {
@@ -126,7 +126,7 @@ void PageTable::set_on(Page& page) const {
     if (is_box) {
       set_boxed(row, page);
     } else if (!filled_cells(row).empty()) {
-      set_ruled(shown, page);
+      set_ruled(shown, above.empty(), page);
     }
     above = std::move(shown);
   }

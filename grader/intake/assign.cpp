@@ -214,7 +214,8 @@ class Assigner {
       for (std::string& word : words_of(replace_all(file.parts[i], "_", " ")))
         words.push_back(std::move(word));
     }
-    if (any_listed(words, "key keys solution solutions template example examples sample handout")) return;
+    if (any_listed(words, "key keys solution solutions template example examples sample handout"))
+      return;
     if (file.problem) context_.class_register.note_unclaimed_work();
     if (exercise) context_.class_register.may_belong_to_anyone(file, exercise->exercise);
     if (!has_answers && is_named_by_a_device(file) && has_loose_files_) {

@@ -7,6 +7,7 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/outline/restated.hpp"
 #include "grader/outline/typed_labels.hpp"
 
 namespace myhill {
@@ -109,6 +110,7 @@ class OutlineReader {
     // An introduction would shift the numbers of the sections.
     label.is_guessed = opening.is_guessed || label.rank == Rank::section;
     label.is_counted_throughout = is_named && opening.is_guessed;
+    label.may_have_shifted = opening.is == Opening::Is::item && label.rank == Rank::number;
     outline_.labels.push_back(std::move(label));
   }
 
@@ -138,6 +140,7 @@ class OutlineReader {
                               block.is != Document::Block::Is::display && !line.empty() &&
                               !(is_comment && document_.is_expanded);
     const bool is_row = line.starts_with('|');
+    in_table_ &= block.continues || block.is != Document::Block::Is::row;
     if (is_row) add_row(block, line);
     in_table_ = is_row;
     const bool counts_itself =
@@ -249,38 +252,53 @@ class OutlineReader {
     const std::size_t bar = line.find('|', 1);
     const Text cell = trim(line.substr(1, std::min<std::size_t>(bar - 1, 120)));
     const std::optional<Mention> names = bar == Text::npos ? std::nullopt : matcher_.by_label(cell);
-    if (!in_table_)
-      lists_answers_ = (names && names->fit > Fit::number && !cell.starts_with('q')) ||
-                       is_listed(loose_name(cell), "question problem exercise task");
+    if (!in_table_) {
+      const auto column = [&](Text words) {
+        const auto found = std::find_if(block.cells.begin(), block.cells.end(), [&](Span each) {
+          const std::vector<std::string> title = words_of(document_.shown(each).substr(0, 40));
+          return title.size() < 3 && any_listed(title, words);
+        });
+        return static_cast<std::size_t>(found - block.cells.begin());
+      };
+      width_ = block.cells.size();
+      answer_column_ = std::min(column(answer_words), column(solution_words));
+      const bool has_scores = column("points pts score marks mark grade max punkte") < width_;
+      lists_answers_ =
+          (answer_column_ > 0 && answer_column_ < width_) ||
+          (!has_scores && ((names && names->fit > Fit::number && !cell.starts_with('q')) ||
+                           is_listed(loose_name(cell), "question problem exercise task")));
+    }
     if (!lists_answers_ || !names) return;
-    const Text cells = line.substr(std::min(line.find_first_not_of("| \t", bar), line.size()));
+    const Text rest = line.substr(std::min(line.find_first_not_of("| \t", bar), line.size()));
+    const Text cells = answer_column_ > 0 && answer_column_ < width_ && block.cells.size() == width_
+                           ? trim(document_.shown(block.cells[answer_column_]))
+                           : rest.substr(0, rest.find_last_not_of("| \t") + 1);
+    if (cells.empty()) return;
     Label label{{block.span.begin, span_of(cells).begin},
                 document_.text.place(line.substr(0, bar)),
                 Rank::heading,
                 "|",
                 {},
                 names->exercise};
-    label.spans_cells = has(cells.substr(0, cells.find_last_not_of("| \t") + 1), " | ");
+    label.cell_end = span_of(cells).end;
+    label.spans_cells = has(cells, " | ");
     outline_.labels.push_back(std::move(label));
   }
 
   void add_restated(const Document::Block& block, Text line, bool has_label) {
-    constexpr std::size_t shortest_telling = 12;
-    std::vector<std::uint32_t> asked = matcher_.by_wording(line);
-    if (asked.empty() && has(line, ":"))
-      asked = matcher_.by_wording(line.substr(0, line.rfind(':')));
-    if (asked.size() != 1 || line.size() < shortest_telling || !has_word(line, {}, 3) ||
-        (has_label && outline_.labels.back().rank != Rank::bullet))
-      return;
+    if (has_label && outline_.labels.back().rank != Rank::bullet) return;
+    const std::optional<std::uint32_t> asked = restated_exercise(line, matcher_);
+    if (!asked) return;
     if (has_label) outline_.labels.pop_back();
     const Span span{block.span.begin, span_of(line).begin};
     outline_.labels.push_back(
-        {span, document_.text.source_of(span), Rank::short_form, "prompt", {}, asked[0]});
+        {span, document_.text.source_of(span), Rank::short_form, "prompt", {}, asked});
   }
 
   void add_solution_mark(Text line, bool is_heading) {
     const std::string word = loose_name(
         line.substr(0, std::min({line.find_first_of(":."), line.find("："), std::size_t{30}})));
+    is_heading |= is_listed(loose_name(line.substr(0, 30)), "answers solutions");
     if (is_listed(word, solution_words) || (is_heading && is_listed(word, answer_words)))
       outline_.solutions.push_back({span_of(line).begin, is_heading});
   }
@@ -304,6 +322,7 @@ class OutlineReader {
   Outline outline_;
   std::set<std::string> rows_;  // styles
   bool in_table_ = false, lists_answers_ = false;
+  std::size_t width_ = 0, answer_column_ = 0;  // of that table
 };
 
 }  // namespace

@@ -49,6 +49,12 @@ struct Series {
            (above(other.first()) != &entries.back() || entries.size() == 1);
   }
 
+  // "Solution 1" and "Solution 2", after the problems.
+  [[nodiscard]] bool solves(const Series& other) const {
+    return first()->opens_solution && !other.first()->opens_solution && parts.size() > 1 &&
+           parts.size() >= other.parts.size() && first() > other.entries.back().label;
+  }
+
   // As the parts of several questions do, all in one style.
   [[nodiscard]] bool begins_again() const {
     return std::count_if(entries.begin(), entries.end(),
@@ -76,13 +82,14 @@ class Chooser {
     if (all_.empty() || all_[0].parts.empty()) return {};
     Series* best = all_.data();
     for (Series& other : all_) {
+      const bool is_a_peer = other.rank == best->rank && other.parts.size() > 1;
       const bool is_outer = other.parts.size() > best->parts.size()
                                 ? other.encloses(*best)
-                                : other.rank == best->rank && other.parts.size() > 1 &&
-                                      other.first() < best->first() && best->begins_again() &&
-                                      !other.begins_again();
+                                : is_a_peer && other.first() < best->first() &&
+                                      !other.begins_again() &&
+                                      (best->begins_again() || has_steps(other, *best));
       if (other.rank > Rank::bullet &&
-          (is_outer || (other.rank >= best->rank && other.is_over(*best)) ||
+          (is_outer || other.solves(*best) || (other.rank >= best->rank && other.is_over(*best)) ||
            (other.parts.size() >= best->parts.size() && other.agrees_with(*best))))
         best = &other;
     }
@@ -90,6 +97,18 @@ class Chooser {
   }
 
  private:
+  // An argument, unlike a regex or an automaton.
+  [[nodiscard]] bool may_have_steps(const Question* part) const {
+    return part == nullptr || !part->exercise ||
+           !matcher_.assignment().exercises[*part->exercise]->traits.describes_target;
+  }
+
+  [[nodiscard]] bool has_steps(const Series& outer, const Series& inner) const {
+    const Entry* item = outer.above(inner.first());
+    return item != nullptr && item == outer.above(inner.entries.back().label) &&
+           item->part != nullptr && item->part->exercise && may_have_steps(item->part);
+  }
+
   [[nodiscard]] const Question* part_called(const std::string& key) const {
     Numbering path = question_.path;
     path.push_back(key);
@@ -155,6 +174,7 @@ class Chooser {
     const std::vector<const Question*>& parts = question_.parts;
     const bool is_prefixed = has_the_sheets_number(series);
     const bool is_whole = series.entries.size() == parts.size();
+    const bool has_no_gap = series.entries.back().order == std::vector{series.entries.size()};
     for (Entry& entry : series.entries) {
       const Label& label = *entry.label;
       const auto position = static_cast<std::size_t>(&entry - series.entries.data());
@@ -162,7 +182,7 @@ class Chooser {
       if ((label.is_counted_throughout || (label.opens_solution && is_whole)) &&
           !question_.path.empty())
         keys = {std::to_string(position + 1)};
-      entry.is_unsure = label.is_guessed && !is_whole;
+      entry.is_unsure = (label.is_guessed || (label.may_have_shifted && has_no_gap)) && !is_whole;
       if (is_prefixed) {
         entry.is_unsure |= keys[0] != assignment_number(matcher_.assignment().title) && !is_whole;
         keys.erase(keys.begin());
@@ -185,7 +205,10 @@ class Chooser {
         entry.is_unsure = true;
         if (first_part[0] != '#') series.rank = Rank::bullet;
       }
-      if (entry.part != nullptr) series.parts.insert(entry.part);
+      if (entry.part == nullptr) continue;
+      series.parts.insert(entry.part);
+      // "1.1" and "1.2" may be two exercises, however the assignment numbers them.
+      entry.is_unsure |= entry.part->parts.empty() && keys.size() > 1 && is_digit(keys[1][0]);
     }
   }
 
@@ -193,6 +216,7 @@ class Chooser {
   static bool fills_a_gap(const Series& chosen, const Entry& entry) {
     if (chosen.parts.contains(entry.part) || entry.order.empty() || entry.order[0] == 0)
       return false;
+    if (entry.part == nullptr && entry.label->count != chosen.first()->count) return false;
     if (entry.label->rank == Rank::heading && chosen.rank <= Rank::heading &&
         entry.part != nullptr && entry.label->exercise)
       return true;
@@ -228,27 +252,30 @@ class Chooser {
       }
       if (other.parts.empty() || best.agrees_with(other)) continue;
       // After steps 1 and 2 of the second answer, "3." is either a step or the third answer.
-      if (Entry last = other.entries.back(); is_alike && last.part != nullptr && is_new(last)) {
+      // So is a lone "2." after the third.
+      if (Entry last = other.entries.back();
+          is_alike && last.part != nullptr &&
+          (is_new(last) || (other.entries.size() == 1 && !chosen.parts.contains(last.part)))) {
         last.is_unsure = true;
         add(chosen, last);
       }
-      if (best.encloses(other) || best.is_over(other) || other.begins_again() ||
-          other.first()->is_guessed)
+      if (best.encloses(other) || best.is_over(other) || best.solves(other) ||
+          has_steps(best, other) || other.begins_again() || other.first()->is_guessed)
         continue;
       const bool is_after = other.first() > best.entries.back().label;
-      const Question* last = best.entries.back().part;
       const bool may_be_steps =
-          is_after && (last == nullptr || !last->exercise ||
-                       !matcher_.assignment().exercises[*last->exercise]->traits.describes_target ||
-                       other.rank < best.rank);
+          is_after && (may_have_steps(best.entries.back().part) || other.rank < best.rank);
       if (other.rank == best.rank && other.parts.size() == best.parts.size() &&
           best.parts.size() > 1 && !may_be_steps)
         return {};
-      has_rival |= may_be_steps
-                       ? other.rank == best.rank && other.parts.size() == best.parts.size() &&
-                             best.parts.size() > 1
-                       : other.parts.size() > best.parts.size() ||
-                             (other.rank == best.rank && other.parts.size() > 1);
+      has_rival |=
+          may_be_steps
+              ? other.rank == best.rank && other.parts.size() == best.parts.size() &&
+                    best.parts.size() > 1
+              : other.parts.size() > best.parts.size() ||
+                    (other.parts.size() > 1 &&
+                     (other.rank == best.rank ||
+                      (best.rank < Rank::heading && other.parts.size() == best.parts.size())));
     }
     Choice choice{std::move(chosen.entries)};
     const std::vector<std::size_t>& first = choice.entries[0].order;

@@ -1,6 +1,7 @@
 #include "grader/outline/restated.hpp"
 
 #include <set>
+#include <span>
 
 #include "core/automata/compare.hpp"
 #include "core/notation/text/prose.hpp"
@@ -53,6 +54,65 @@ bool is_given(Text text, const Exercise& exercise) {
   }
 }
 
+// "[10]" or "(5 points)", at the end of the question's line.
+std::size_t size_of_points(Text rest) {
+  const Text line = rest.substr(0, rest.find('\n'));
+  const Text aside = trim(line);
+  const bool is_points =
+      aside.size() > 2 && aside.size() < 15 && aside[1] > '0' && aside[1] <= '9' &&
+      ((aside[0] == '[' && aside.back() == ']') ||
+       (aside[0] == '(' && any_listed(words_of(aside), "point points pts marks")));
+  return is_points ? line.size() : 0;
+}
+
+using Blocks = std::span<const Document::Block>;
+
+// If all are typed out, those that are not marked in any way.
+std::vector<Span> restated_options(const Document& document, Blocks blocks,
+                                   const Exercise& exercise) {
+  const std::vector<std::string> options = exercise.checker->editor().options;
+  std::vector<Span> unmarked;
+  std::size_t next = 0;
+  for (const Document::Block& block : blocks) {
+    const std::string line = squeezed(document.shown(block.span));
+    if (next == options.size() || !has(line, squeezed(options[next]))) continue;
+    const std::string rest = replace_all(line, squeezed(options[next++]), "");
+    const auto run = document.run_from(block.span.end - 1);
+    if (rest.size() < 4 && loose_name(rest).size() < 2 &&
+        rest.find_first_of("*>[") == std::string::npos && is_ascii(rest) &&
+        (run == document.runs.end() || run->span.begin >= block.span.end))
+      unmarked.push_back(block.span);
+  }
+  return next == options.size() ? unmarked : std::vector<Span>();
+}
+
+// A copy of one stands among the first few things after the question.
+std::vector<Span> restated_automata(const Document& document, Blocks blocks,
+                                    const Exercise& exercise) {
+  std::vector<Span> copies;
+  std::size_t tries_left = 4;
+  const std::size_t givens = givens_of(exercise).size();
+  for (std::size_t i = 0; i < blocks.size() && copies.size() < givens; ++i) {
+    using Is = Document::Block::Is;
+    const Is is = blocks[i].is;
+    const bool is_typed = is != Is::listing && is != Is::row;
+    const std::size_t first = i;
+    Span drawing = blocks[i].span;
+    // The star of an accepting state may have been taken for a bullet.
+    const auto goes_on = [&](const Document::Block& next) {
+      return (next.is == is && next.continues) || (is_typed && next.is == Is::item);
+    };
+    while (i + 1 < blocks.size() && goes_on(blocks[i + 1])) drawing.end = blocks[++i].span.end;
+    if (is_typed && (i == first || tries_left == 0)) continue;
+    tries_left -= is_typed ? 1 : 0;
+    if (is_given(document.shown(drawing), exercise))
+      copies.push_back(drawing);
+    else if (!is_typed)
+      break;
+  }
+  return copies;
+}
+
 }  // namespace
 
 std::size_t restated_size(std::string_view text, std::string_view prompt) {
@@ -83,26 +143,35 @@ std::size_t restated_size(std::string_view text, std::string_view prompt) {
 
 std::vector<Span> without_the_question(const Document& document, Span share, std::uint32_t exercise,
                                        const ExerciseMatcher& matcher) {
-  using Is = Document::Block::Is;
-  share.begin += restated_size(document.shown(share), matcher.prompt_of(exercise));
+  if (const std::size_t size = restated_size(document.shown(share), matcher.prompt_of(exercise)))
+    share.begin += size + size_of_points(document.shown(share).substr(size));
   const Exercise& asked = *matcher.assignment().exercises[exercise];
-  std::vector<Span> kept{share};
-  auto block = std::partition_point(
+  const auto first = std::partition_point(
       document.blocks.begin(), document.blocks.end(),
       [&](const Document::Block& each) { return each.span.begin < share.begin; });
-  for (std::size_t left = givens_of(asked).size();
-       left > 0 && block != document.blocks.end() && block->span.end <= share.end; ++block) {
-    if (block->is != Is::listing && block->is != Is::row) continue;
-    Span drawing = block->span;
-    while (block->is == Is::row && block + 1 != document.blocks.end() && block[1].is == Is::row &&
-           block[1].continues)
-      drawing.end = (++block)->span.end;
-    if (drawing.end > share.end || !is_given(document.shown(drawing), asked)) break;
-    kept.back().end = drawing.begin;
-    kept.push_back({drawing.end, share.end});
-    --left;
+  const Blocks blocks(
+      first, std::partition_point(first, document.blocks.end(), [&](const Document::Block& each) {
+        return each.span.end <= share.end;
+      }));
+  std::vector<Span> copies = restated_options(document, blocks, asked);
+  if (copies.empty()) copies = restated_automata(document, blocks, asked);
+  std::vector<Span> kept{share};
+  for (const Span copy : copies) {
+    kept.back().end = copy.begin;
+    kept.push_back({copy.end, share.end});
   }
   return kept;
+}
+
+std::optional<std::uint32_t> restated_exercise(std::string_view line,
+                                               const ExerciseMatcher& matcher) {
+  constexpr std::size_t shortest_telling = 12;
+  for (const std::size_t end : {line.size(), line.rfind(':'), line.find(". ")}) {
+    if (end < shortest_telling || end > line.size()) continue;
+    const std::vector<std::uint32_t> asked = matcher.by_wording(line.substr(0, end));
+    if (asked.size() == 1 && has_word(line, {}, 3)) return asked[0];
+  }
+  return std::nullopt;
 }
 
 }  // namespace myhill

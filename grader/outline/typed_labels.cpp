@@ -109,6 +109,9 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
                      label.word.find('(') < label.word.size() - 1 ||
                      (label.word.ends_with('(') && label.word.size() < 5))
     return std::nullopt;
+  // "[10]" is the points.
+  if (label.word == "[" && number.is_number() && matcher.question({number.text}) == nullptr)
+    return std::nullopt;
   const bool is_worded = *at > 0 && !is_part_word(words[0].text);
   // "Q0" is a state, and "[0-9]" a class.
   if ((is_worded && !number.is_number()) || (number.text == "0" && trim(label.word).size() == 1))
@@ -128,7 +131,9 @@ std::optional<TypedLabel> numbered_label(Text line, bool is_set_apart,
     const std::optional<Text> closer = take_closer(label.rest);
     const bool fits = is_known(label.numbering, matcher);
     const bool is_open = closer && trim(*closer).empty();
-    const bool may_be_open = *at > 0 || (is_set_apart && (number.is_number() || closer == "")) ||
+    const bool is_tabbed = fits && rest.rfind('\t') == 0 && number.is_number();
+    const bool may_be_open = *at > 0 || is_tabbed ||
+                             (is_set_apart && (number.is_number() || closer == "")) ||
                              (fits && label.numbering.size() > 1 && number.is_number());
     if (closer && (!is_open || may_be_open) && (closer != "=" || (*at > 0 && fits)) &&
         (!may_run_on || is_boundary(label.rest) || !is_ascii(*closer)) &&

@@ -29,7 +29,8 @@ bool is_a_course(std::string_view word) {
   const std::vector<NameWord> words = name_words(word);
   // FA21 and BS2021 are intakes, and belong to the id.
   return words.size() == 2 && words[0].text.size() > 1 && !words[0].is_number() &&
-         is_id_like(word) && !(words[1].text.size() == 4 && words[1].text.starts_with("20"));
+         (is_id_like(word) || is_assignment_word(words[0].text)) &&
+         !(words[1].text.size() == 4 && words[1].text.starts_with("20"));
 }
 
 // The "cs301_" that most files have, or their "_dfa" and "_answers".

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <set>
+#include <utility>
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/hash.hpp"
+#include "grader/intake/submissions/share_doubts.hpp"
 #include "grader/intake/submissions/shares.hpp"
 #include "grader/outline/filler_lines.hpp"
 #include "grader/outline/numberings.hpp"
@@ -30,7 +32,11 @@ class Splitter {
   Splitter(const Contents& file, const Origin& origin, const ExerciseMatcher& matcher)
       : matcher_(matcher),
         shares_(file, origin, matcher),
-        outline_(outline_of(shares_.document(), matcher)) {}
+        outline_(outline_of(shares_.document(), matcher)) {
+    // A page shows the numbers of its lists as text.
+    for (Label& label : outline_.labels)
+      label.may_have_shifted |= file.is_converted && label.rank == Rank::number;
+  }
 
   Sections split(const Question* named) {
     const Stretch all{nullptr, nullptr, outline_.labels};
@@ -47,6 +53,7 @@ class Splitter {
     named_ = named;
     place_parts(all, sheet, choice);
     if (result_.answers.empty()) return {};
+    doubt_corrected(result_.answers, shares_.document(), matcher_);
     if (named != nullptr && named->exercise) note_disagreement_with(*named->exercise);
     return std::move(result_);
   }
@@ -54,6 +61,10 @@ class Splitter {
  private:
   [[nodiscard]] const Exercise& exercise(std::uint32_t index) const {
     return *matcher_.assignment().exercises[index];
+  }
+
+  [[nodiscard]] std::string_view text_of(const Stretch& stretch) const {
+    return shares_.document().shown(shares_.text_between(stretch.label, stretch.next));
   }
 
   [[nodiscard]] std::vector<SolutionMark> solutions_in(Span text) const {
@@ -152,10 +163,7 @@ class Splitter {
     const Stretch opening{stretch.label, entries[0].label, {}, stretch.is_unsure};
     const bool is_outermost = stretch.label == nullptr;
     const bool has_opening =
-        is_outermost
-            ? has_preamble(opening.next)
-            : !trim(shares_.document().shown(shares_.text_between(opening.label, opening.next)))
-                   .empty();
+        is_outermost ? has_preamble(opening.next) : !trim(text_of(opening)).empty();
     std::set<const Question*> found;
     for (const Entry& entry : entries) found.insert(entry.part);
     if (is_outermost) result_.is_numbered = entries[0].label->rank <= Rank::number;
@@ -171,6 +179,7 @@ class Splitter {
                                 found.size() < question.parts.size() && has_a_sentence(opening);
     const std::size_t first_answer = result_.answers.size();
     std::size_t groups = 0;
+    std::set<const Question*> crowded;
     for (auto entry = entries.begin(); entry != entries.end();) {
       // "2a" and "2b" are both under question 2.
       const auto end = std::find_if(entry + 1, entries.end(), [&](const Entry& each) {
@@ -190,6 +199,7 @@ class Splitter {
       groups += entry->part == nullptr ? 0 : 1;
       result_.is_marked |= entry->label->rank == Rank::heading;
       entry->part == nullptr ? leave_over(own) : place(own, *entry->part);
+      if (may_hold_the_next(*entry, own)) crowded.insert(entry->part);
       entry = end;
     }
     for (const Entry& entry : choice.passed_over) note_passed_over(entry);
@@ -201,9 +211,25 @@ class Splitter {
         (has_opening && !is_outermost) || groups > found.size() - found.count(nullptr) ||
         std::any_of(result_.answers.begin() + static_cast<std::ptrdiff_t>(first_answer),
                     result_.answers.end(), is_long);
+    const bool may_have_shifted = std::any_of(
+        entries.begin(), entries.end(),
+        [](const Entry& each) { return each.label->may_have_shifted && each.is_unsure; });
+    bool follows_a_crowd = false;
     for (const Question* part : question.parts) {
-      if (may_hide_more && !found.contains(part)) may_hold(*part);
+      if (found.contains(part))
+        follows_a_crowd = crowded.contains(part);
+      else if (may_hide_more || may_have_shifted || follows_a_crowd)
+        may_hold(*part);
     }
+  }
+
+  [[nodiscard]] bool may_hold_the_next(const Entry& entry, const Stretch& stretch) const {
+    const std::span<const Line> lines = shares_.lines_between(stretch.label, stretch.next);
+    if (std::any_of(lines.begin(), lines.end(),
+                    [](const Line& line) { return has(line.text, "\\input"); }))
+      return true;
+    return entry.part != nullptr && entry.part->exercise &&
+           may_be_several_answers(trim(text_of(stretch)), *entry.part->exercise, matcher_);
   }
 
   void may_hold(const Question& question) {
@@ -233,45 +259,47 @@ class Splitter {
     while (stretch.label == nullptr && !lines.empty() &&
            is_letterhead(lines[0].text, matcher_.assignment().title))
       lines = lines.subspan(1);
-    if (!lines.empty() &&
-        !trim(shares_.document().shown(shares_.text_between(stretch.label, stretch.next))).empty())
+    if (!lines.empty() && !trim(text_of(stretch)).empty())
       result_.leftovers.push_back(
           {lines[0].number, std::string(trim(through(lines[0].text, lines.back().text)))});
   }
 
+  void leave_over_after_row(const Stretch& stretch) {
+    const Span share = shares_.text_between(stretch.label, stretch.next);
+    const std::vector<std::string_view> lines = myhill::split(text_of(stretch), '\n');
+    const auto first = std::find_if(lines.begin() + 1, lines.end(), [](std::string_view line) {
+      return !trim(line).empty() && !line.starts_with('|');
+    });
+    if (first == lines.end()) return;
+    const Span rest{span_in(shares_.document().text.text(), *first).begin, share.end};
+    result_.leftovers.push_back(
+        {shares_.number_of_line(shares_.document().text.source_of(rest).begin),
+         std::string(trim(shares_.document().shown(rest)))});
+  }
+
   void add_answer(const Stretch& stretch, std::uint32_t index) {
-    const Exercise& asked = exercise(index);
     const Span text = shares_.text_between(stretch.label, stretch.next);
+    const std::string_view all = trim(text_of(stretch));
+    // A student who skips a question may number the rest anew.
+    const auto restated = restated_exercise(all.substr(0, all.find('\n')), matcher_);
+    const bool is_renumbered = restated && restated != index;
+    if (is_renumbered) result_.perhaps.push_back(std::exchange(index, *restated));
     const std::vector<SolutionMark> marks = solutions_in(text);
     Answer answer = shares_.answer(index, stretch.label, stretch.next,
                                    marks.empty() ? std::nullopt : std::optional(marks[0].at));
     if (answer.is_fallback) return result_.perhaps.push_back(index);
-    const std::string_view plain =
-        trim(answer.document ? answer.document->text.text() : answer.text);
-    const std::vector<Mention> mentions =
-        has(plain, "\n") ? std::vector<Mention>() : matcher_.within(plain);
-    answer.may_hold_more =
-        has(plain, "\n") ||
-        std::any_of(mentions.begin(), mentions.end(), [&](const Mention& mention) {
-          return mention.exercise != index && mention.place.begin > 0 &&
-                 plain[mention.place.begin - 1] == ' ';
-        });
-    // Other kinds have several lines by nature, but no gap between them.
-    if (answer.may_hold_more && (asked.traits.is_one_regex() || has(trim(answer.text), "\n\n")))
-      answer.own_caveats().if_unreadable =
-          "The text under this heading may be more than the answer.";
-    if (stretch.is_unsure &&
-        restated_size(trim(shares_.document().shown(text)), matcher_.prompt_of(index)) == 0)
+    const std::size_t question_end = marks.empty() ? text.begin : marks[0].at;
+    doubt_share(answer, text_of(stretch),
+                trim(shares_.document().shown({text.begin, question_end})), matcher_);
+    if (is_renumbered || (stretch.is_unsure && restated_size(all, matcher_.prompt_of(index)) == 0))
       answer.doubt({fmt::format("The document's numbering does not make it certain that this is "
                                 "all of the answer to {}, and nothing else.",
-                                asked.id),
+                                exercise(index).id),
                     {},
                     true});
+    if (stretch.label != nullptr && stretch.label->cell_end > 0) leave_over_after_row(stretch);
     if (stretch.label != nullptr && stretch.label->spans_cells)
       answer.doubt({"Its row of the table has several cells, and any may be the answer."});
-    if (asked.traits.is_one_regex() && shares_.document().shown(text).starts_with(plain) &&
-        !has(plain, "\n") && may_end_a_heading(plain, asked.alphabet))
-      answer.doubt({"The heading may go on into what was read as the answer.", {}, true});
     answer_at_[text.begin] = result_.answers.size();
     result_.answers.push_back(std::move(answer));
   }

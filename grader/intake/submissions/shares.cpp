@@ -60,9 +60,8 @@ Answer Shares::answer(std::uint32_t index, const Label* label, const Label* next
                       std::optional<std::size_t> solution) const {
   const Exercise& exercise = *matcher_.assignment().exercises[index];
   Span share = text_between(label, next);
-  const bool is_row = label != nullptr && label->style == "|";
-  if (is_row)
-    share.end = share.begin + split(document_.shown(share), '\n')[0].find_last_not_of("| ") + 1;
+  const bool is_row = label != nullptr && label->cell_end > 0;
+  if (is_row) share.end = label->cell_end;
   const Text whole = trim(document_.shown(share));
   if (whole.empty()) return {index, "", origin_};
   const std::vector<Span> kept = without_the_question(
@@ -78,7 +77,13 @@ Answer Shares::answer(std::uint32_t index, const Label* label, const Label* next
   const Text markup = rest.substr(0, place.begin - begin);
   rest = trim(rest.substr(
       label == nullptr ? 0 : std::min(markup.find_first_not_of("}]*_:.)=-#| \t"), markup.size())));
-  if (is_row) rest = rest.substr(0, rest.find_last_not_of("| ") + 1), end = first + 1;
+  if (is_row) {
+    const std::size_t from = file_.text.rfind('|', place.begin) + 1;
+    rest =
+        trim(text_in(file_.text, {std::max(from, begin), std::min(file_.text.find('|', place.end),
+                                                                  span_in(file_.text, rest).end)}));
+    end = first + 1;
+  }
   const auto says_nothing = [&](Text line) {
     return is_scaffolding(line) || (line.size() > 8 && holds(matcher_.by_wording(line), index) &&
                                     is_prose(line, exercise.alphabet));

@@ -22,6 +22,9 @@ class Shares {
   [[nodiscard]] std::span<const Line> lines_between(const Label* label, const Label* next) const;
   [[nodiscard]] Span text_between(const Label* label, const Label* next) const;
 
+  [[nodiscard]] std::uint32_t number_of_line(std::size_t place) const {
+    return lines_[line_at(place)].number;
+  }
   [[nodiscard]] const Document& document() const { return document_; }
 
  private:
