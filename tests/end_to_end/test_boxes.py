@@ -93,11 +93,13 @@ def test_a_worksheet_with_a_real_table(work, ending, blocks):
     assert work.grade(f"s001.{ending}").verdicts == {"s001": RIGHT}
 
 
-def test_a_list_of_answers_with_a_further_cell_is_a_doubt(work):
+@pytest.mark.parametrize("titles, verdicts", [(["Answer", "Points"], ["correct", "incorrect"]),
+                                              (["First", "Second"], ["undecided"] * 2)])
+def test_in_a_list_with_further_cells_the_header_must_name_the_answers(work, titles, verdicts):
     work.write("hw.yaml", REGEXES)
-    work.write("s001.html", document("html", [["Question", "Answer", "Points"]] + [
+    work.write("s001.html", document("html", [["Question", *titles]] + [
         [id.upper(), text, "a"] for id, text in ANSWERS.items()]))
-    assert work.grade("s001.html").verdicts == {"s001": ["undecided"] * 2}
+    assert work.grade("s001.html").verdicts == {"s001": verdicts}
 
 
 def test_an_empty_column_in_a_list_of_answers(work):

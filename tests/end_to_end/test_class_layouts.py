@@ -311,3 +311,48 @@ def test_real_jflap_files_need_no_flag(work, name):
                     for n, path in enumerate(files)})
     assert len(files) > 5 and list(work.grade("class").verdicts) == [
         f"s{n:03}" for n in range(len(files))]
+
+
+ATTEMPT = "Homework 3_{}_attempt_2030-02-01-09-15-00_q{}.txt"
+
+
+@pytest.mark.parametrize("names, students", [
+    (["q1_dfa_s001.txt", "q2_regex_s001.txt", "q1_dfa_s002.txt"], ["s001", "s002"]),
+    (["q1/alder_dfa.txt", "q2/alder_regex.txt", "q1/birch_dfa.txt"], ["alder", "birch"]),
+    (["cs301_q1_alder.txt", "cs301_q2_alder.txt", "cs301_q1_birch.txt"], ["alder", "birch"]),
+    (["s001_Feb 1, 2030 926 PM_q1.txt", "s001_Feb 2, 2030 1015 AM_q2.txt", "s002_q1.txt"],
+     ["s001", "s002"]),
+    (["Q1 (File responses)/mine - S One.txt", "Q2 (File responses)/work - S One.txt",
+      "Q1 (File responses)/mine - S Two.txt"], ["S One", "S Two"]),
+    (["alder/q1.txt", "birch/q1.txt", "emailed/elm/q1.txt", "solution.txt"],
+     ["alder", "birch", "elm"]),
+    (["ab12/q1.txt", "cd34/q1.txt", "ps3/q1.txt"], ["ab12", "cd34", "ps3"]),
+    (["FA21-001_q1.txt", "FA21-002_q1.txt", "FA22-003_q1.txt"],
+     ["FA21-001", "FA21-002", "FA22-003"]),
+    (["ab123_q1.txt", "cd456_q1.txt", "ef789_q1.txt", "cs301_elm_q1.txt", "cs301_fir_q1.txt"],
+     ["ab123", "cd456", "cs301_elm", "cs301_fir", "ef789"]),
+    ([ATTEMPT.format(id, 1) for id in ["a_elm", "b_elm", "fir"]], ["a_elm", "b_elm", "fir"])],
+    ids=range(10))
+def test_other_words_in_a_name_neither_split_nor_merge_students(two, names, students):
+    two.write_all({name: answer(2 if "q2" in name.lower() else 1) for name in names})
+    verdicts = two.grade("class").verdicts
+    assert list(verdicts) == students and all(each[0] == "correct" for each in verdicts.values())
+
+
+@pytest.mark.parametrize("first, second, other", [
+    ("alder_20300201_q1.txt", "alder_20300203_q2.txt", "{}_q1.txt"),
+    ("q1/mine - S Alder.txt", "q2/other - S Alder.txt", "q1/{}.txt"),
+    ("honours/alder/q1.txt", "honours/birch/q2.txt", "{}/q1.txt")])
+def test_files_that_may_be_one_students_or_two_wait(two, first, second, other):
+    others = ["elm", "fir", "oak"]
+    two.write_all({first: answer(1), second: answer(2)} |
+                  {other.format(name): answer(1) for name in others})
+    verdicts = two.grade("class").verdicts
+    assert [verdicts.pop(name) for name in others] == [["correct", "missing"]] * 3
+    assert verdicts and all("undecided" in each for each in verdicts.values())
+
+
+def test_brightspaces_roster_has_a_sign_before_each_id(two):
+    two.write("roster.csv", "OrgDefinedId,Username,End-of-Line Indicator\n#1,#s001,#\n#2,#s002,#\n")
+    two.write("class/s001/q1.txt", answer(1))
+    assert list(two.grade("class", "--roster", "roster.csv").verdicts) == ["s001", "s002"]

@@ -157,3 +157,25 @@ def test_a_hidden_sheet_is_named_and_not_read(work):
 def test_a_number_or_a_drawing_in_a_students_workbook_waits(work, content):
     work.write("hw.yaml", "{id: q1, kind: regex, alphabet: [0, 1], language: {regex: '0011'}}")
     assert verdicts_of(work, "q1.xlsx", content, ids=()) == ["undecided"]
+
+
+def test_a_list_that_numbers_itself_may_have_shifted(work):
+    content = docx(*map(item, ["Name: s001", answer(1), answer(2), answer(3)]), numbering=LEVELS)
+    assert verdicts_of(work, "hw.docx", content) == ["undecided"] * 3
+
+
+def test_a_table_straight_after_the_given_one_is_the_answer(work):
+    work.write("hw.yaml", regex_homework("q1") + """  - {id: q2, kind: nfa, epsilon: false,
+      language: {automaton: {start: p, accept: q, transitions: {p: {ε: q}, q: {b: q}}}}}""")
+    content = docx(paragraph("1. " + answer(1)), paragraph("2."),
+                   table(["", "b", "ε"], ["→p", "∅", "q"], ["*q", "q", "∅"]), paragraph(),
+                   table(["", "a", "b"], ["→*p", "∅", "p"]))
+    assert verdicts_of(work, "hw.docx", content, ids=()) == ["correct"] * 2
+
+
+def test_a_student_who_may_be_on_a_hidden_sheet_waits(work):
+    work.write("c.xlsx", xlsx([["student", "q2"], ["s001", "a"]],
+                              [["student", "q2"], ["s002", "b"]], hidden=[2]))
+    work.write("roster.txt", "s001\ns002\n")
+    assert "wait" in work.run("grade", "hw.yaml", "c.xlsx", "--roster", "roster.txt").stdout.split(
+        "s002")[1].splitlines()[0]

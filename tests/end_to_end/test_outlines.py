@@ -3,7 +3,7 @@ import json
 import random
 
 import pytest
-from conftest import answer
+from conftest import answer, regex_homework
 
 IDS = ["q1a", "q1b", "q2", "q3a", "q3b"]
 PROMPTS = [f"Give an expression for the words that end in a and then {count} times b."
@@ -179,3 +179,57 @@ def test_a_whole_document_gives_what_its_answers_give_alone(work, seed):
     for id in given:
         whole, alone = results["s001", id]["verdict"], results["s002", id]["verdict"]
         assert whole == alone or {whole, alone} == {"invalid", "undecided"}
+
+
+THREE = "1. @1\n2. @2\n3. @3\n"
+ASKED = "".join(f"{{0}}{n + 1}. {PROMPTS[n]}\n" for n in range(3))
+
+
+@pytest.mark.parametrize("text", [
+    "| Problem | Points |\n|---|---|\n| Q1 | 10 |\n| Q2 | 10 |\n| Q3 | 10 |\n\n" + THREE,
+    "| No. | Question | Answer |\n|---|---|---|\n" + "".join(
+        f"| {n} | Unlike `b*`. | `@{n}` |\n" for n in (1, 2, 3)),
+    "1. @1\n3. @3\n2. @2\n", "1\t@1\n2\t@2\n3\t@3\n",
+    ASKED.format("") + "\nAnswers\n" + THREE,
+    ASKED.format("Problem ") + "\nSolution 1. @1\n\nSolution 2. @2\n\nSolution 3. @3\n",
+    "".join(f"{n + 1}. {PROMPTS[n]} [10]\nAnswer: ____@{n + 1}______\n" for n in range(3)),
+    latex("".join(rf"\begin{{problem}}[{n + 1}]$@{n}$\end{{problem}}" for n in (1, 2, 3)),
+          r"\newtheorem{problem}{Problem}"),
+    latex(r"\begin{questions}\question \fillin[$@1$] \titledquestion{Two}[10] $@2$"
+          r"\question \answerline[$@3$]\end{questions}")], ids=range(9))
+def test_what_a_handout_has_around_the_answers(work, text):
+    write_homework(work, ["q1", "q2", "q3"], PROMPTS)
+    assert verdicts_of(work, text) == ["correct"] * 3
+
+
+@pytest.mark.parametrize("text, expected", [
+    (f"1. {PROMPTS[0]}\n@1\n2. {PROMPTS[2]}\n@3\n", "CUC"),
+    ("1. @1\nSolution: b* is the rest.\n2. @2\nSolution: b* is the rest.\n3. @3\n", "UUC"),
+    ("## 1\nMy answer: b\n### Solution\n@1\n## 2\n@2\n## 3\n@3\n", "UCC"),
+    ("1. @1\n2. @2\nFor the last one I got @3\n", "CCU"),
+    ("1. b\n2. @2\n\n3. @3\n\nCorrection to 1: @1\n", "UCU"),
+    ("## 1.1\n@1\n## 1.2\n@2\n## 2.1\n@3\n", "UUU"),
+    (latex(r"\begin{enumerate}\item $@1$ \item $@3$\end{enumerate}"), "CUU"),
+    (latex("\n\\section*{Q1}\n$@1$\n\\input{two}\n\\section*{Q3}\n$@3$\n"), "CUC"),
+    ("1. @1\n3. b\n", "CMI")], ids=range(9))
+def test_no_zero_where_the_answer_may_stand_elsewhere(work, text, expected):
+    write_homework(work, ["q1", "q2", "q3"], PROMPTS)
+    assert "".join(verdict[0] for verdict in verdicts_of(work, text)) == expected.lower()
+
+
+def test_the_steps_of_a_proof_are_not_the_answers(work):
+    work.write("hw.yaml", regex_homework("q1", "q2", "q3") + "  - {id: q4, kind: essay}\n"
+               "  - {id: q5, language: {regex: b}}\n")
+    steps = "".join(f"   {n}. Take a word.\n" for n in (1, 2, 3, 4))
+    verdicts = verdicts_of(work, f"1. @1\n4. Proof:\n{steps}5. b\n")
+    assert verdicts[0] == verdicts[4] == "correct" and "incorrect" not in verdicts
+
+
+@pytest.mark.parametrize("second, after, verdict", [
+    ("B. Palindromes", "\nAnswer: B\n", "correct"), ("**B. Palindromes**", "", "correct"),
+    ("B. Palindromes", "", "undecided")])
+def test_the_options_of_a_choice_are_not_its_answer(work, second, after, verdict):
+    work.write("hw.yaml", regex_homework("q1") + "  - {id: q2, kind: choice, answer: B, "
+               "options: [Finite sets, Palindromes, Even words]}\n")
+    text = f"1. @1\n2.\nA. Finite sets\n{second}\nC. Even words\n{after}"
+    assert verdicts_of(work, text, "md") == ["correct", verdict]

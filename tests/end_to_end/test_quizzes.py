@@ -72,3 +72,19 @@ def test_brightspaces_attempts_go_by_their_times(work, earlier, later, verdict, 
     work.write_all({f"4711-902 - S 1 - {earlier}{joint}q2_v9.txt": "b",
                     f"4711-902 - S 1 - {later}{joint}q2.txt": "Σ*a"})
     assert work.grade("class", "--attempt", "last").verdicts["S 1_4711"][1] == verdict
+
+
+@pytest.mark.parametrize("day, verdict", [(1, "incorrect"), (3, "undecided")])
+def test_a_later_attempt_that_is_not_read_holds_back_a_zero(work, day, verdict):
+    work.write_all({"4711-902 - S 1 - Feb 2, 2030 915 AM/q2.txt": "b",
+                    f"4711-902 - S 1 - Feb {day}, 2030 915 AM/all.pdf": "%PDF-1.7\n",
+                    "index.html": "<html><body><p>Submissions</p></body></html>"})
+    assert work.grade("class", "--attempt", "last").verdicts == {"S 1_4711": ["undecided", verdict]}
+
+
+def test_an_item_that_is_only_text_is_no_question(work):
+    work.write("hw.yaml", f"exercises: [{REGEX}]")
+    header, row = classic(answer(1))
+    work.write("c.csv", sheet([header[:7] + ["500: Read this.", "0.0"] + header[7:],
+                               row[:7] + ["", ""] + row[7:]]))
+    assert work.grade("c.csv").verdicts == {"s001": ["correct"]}

@@ -10,7 +10,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from test_report import download
+from conftest import regex_homework
+from test_report import download, mark_on_their_page, scores_in_download
 from test_schemas import validate
 
 RELEASED = Path(__file__).parent / "released/1"
@@ -84,3 +85,25 @@ def test_the_work_that_a_browser_kept_still_applies(work, page):
     assert scores(graded) == {**APPLIED, ("s002", "q2"): 2, ("s003", "q1"): 0.75}
     page.driver.refresh()
     assert page.text("#progress") == "1 of 1 left to mark" and page.errors() == []
+
+
+def test_a_mark_for_a_document_that_was_not_cut_still_applies(work):
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+    work.write("overrides.json", """{"version": 1, "overrides": [
+{"student":"s001","exercise":"q1","score":0.5,"fingerprint":"he1bff399782a9e5d"}]}""")
+    for last, applied in [("a", {("s001", "q1"): 0.5}), ("ab", {})]:
+        work.write("class/s001/hw.tex",
+                   r"\begin{problem}$b$\end{problem}\begin{problem}$%s$\end{problem}" % last)
+        assert scores(work.grade("class", "--overrides", "overrides.json")) == applied
+
+
+def test_a_mark_in_the_browser_follows_its_student_to_the_rosters_id(work, page):
+    work.write("hw.yaml", regex_homework("q1"))
+    work.write("roster.csv", "Student,ID,SIS Login ID,Section\nS 1,311,s001,A\n")
+    work.write("class/name_311_9001_q1.pdf", "%PDF-1.7\n")
+    work.grade("class", "--out", "reports")
+    page.driver.get((work.path / "reports/report.html").as_uri())
+    mark_on_their_page(page, "name_311", "0.5")
+    work.grade("class", "--out", "reports", "--roster", "roster.csv")
+    page.driver.refresh()
+    assert scores_in_download(work, page) == {"s001": 0.5}

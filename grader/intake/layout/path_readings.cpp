@@ -159,7 +159,7 @@ void restore_initials(std::span<const Classified> files, std::vector<PathReading
       const std::vector<std::string>& parts = files[i].file->parts;
       if (readings[i].names.empty() && depth + 1 < parts.size() &&
           (readings[i].exercise ? readings[i].exercise_depth != depth : files[i].is_cut()) &&
-          !initials_of(parts[depth]).empty())
+          !initials_of(parts[depth]).empty() && !is_assignment_word(initials_of(parts[depth])))
         readings[i].names.push_back({parts[depth], parts[depth], depth, true});
     }
   }

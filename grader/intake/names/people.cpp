@@ -58,6 +58,11 @@ std::vector<std::string> addresses_of(const Identity& person) {
 
 }  // namespace
 
+// Most look-ups find nobody, and an empty bucket says so without a walk through memory.
+People::People() {
+  for (Index* index : {&by_id_, &by_name_}) index->max_load_factor(0.2F);
+}
+
 void People::add(const Identity& person) {
   const auto enter = [&](Index& index, const std::string& key) {
     std::optional<std::size_t>& entry = index.try_emplace(key, people_.size()).first->second;

@@ -13,6 +13,7 @@ namespace myhill {
 // people, so its number never decides against the name.
 class People {
  public:
+  People();
   void add(const Identity& person);
   // The position in the order of adding.
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const;

@@ -35,7 +35,7 @@ std::set<std::string> ends_of(std::string_view name) {
   std::set<std::string> ends;
   for (const std::string_view end : {words[0], words.back(), through(words[0], words[1]),
                                      through(words[words.size() - 2], words.back())}) {
-    if (!personal_part(end, "").empty() && !is_section_name(end)) ends.insert(loose_name(end));
+    if (!personal_part(end, "").empty() && !is_section_name(end)) ends.insert(lower(end));
   }
   return ends;
 }

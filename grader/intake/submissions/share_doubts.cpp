@@ -51,13 +51,13 @@ bool may_be_several_answers(std::string_view share, std::uint32_t exercise,
                             const ExerciseMatcher& matcher) {
   const Exercise& asked = *matcher.assignment().exercises[exercise];
   if (!asked.traits.is_one_regex()) return false;
-  Text text = trim(share.substr(restated_size(share, matcher.prompt_of(exercise)), 2000));
+  const Text text = trim(share.substr(restated_size(share, matcher.prompt_of(exercise)), 2000));
   for (std::size_t at = 0; (at = text.find_first_of(" \t", at)) != Text::npos;) {
     const std::optional<TypedLabel> label = typed_label(text.substr(++at), false, matcher);
     if (label && !trim(label->closer).empty() && !trim(label->rest).empty()) return true;
   }
-  for (const Text label : {"Answer:", "Solution:", "Regex:"}) consume(text, label);
-  return has_word(text, asked.alphabet, 3);
+  const Text later_lines = text.substr(std::min(text.find('\n'), text.size()));
+  return has_word(later_lines, asked.alphabet, 3);
 }
 
 void doubt_corrected(std::span<Answer> answers, const Document& document,

@@ -12,7 +12,8 @@ namespace myhill {
 void doubt_share(Answer& answer, std::string_view share, std::string_view question,
                  const ExerciseMatcher& matcher);
 
-// Whether a regex comes with words or a label, either of which may begin another answer.
+// Whether a regex comes with a label or more lines of words, either of which may begin another
+// answer.
 bool may_be_several_answers(std::string_view share, std::uint32_t exercise,
                             const ExerciseMatcher& matcher);
 
