@@ -88,7 +88,7 @@ void Gradebook::finish(std::vector<Notice>& notices) {
   std::vector<Identity> listed;
   for (std::size_t i = first_student_; i < csv_.rows.size(); ++i)
     listed.push_back(columns.of(csv_.rows[i]));
-  const auto matches = match_people(listed, students_);
+  const auto matches = match_people(People(listed), students_);
   // In a small class, a few absences are most of it.
   constexpr std::size_t too_many_for_chance = 10;
   const auto without_work = static_cast<std::size_t>(std::count_if(

@@ -82,8 +82,8 @@ class PathReader {
 
   const std::optional<Mention>& exercise_of(const std::string& folder) {
     const auto [entry, is_new] = exercises_.try_emplace(folder);
-    if (is_new && !context_.roster.knows(folder))
-      entry->second = context_.matcher.by_label(without_copy_number(folder));
+    if (is_new) entry->second = context_.matcher.by_label(without_copy_number(folder));
+    if (is_new && entry->second && context_.roster.knows(folder)) entry->second.reset();
     return entry->second;
   }
 

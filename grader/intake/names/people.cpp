@@ -32,6 +32,7 @@ std::vector<std::string> names_of(const Identity& person) {
       names.push_back(loose_name(name.substr(comma) + name.substr(0, comma)));
   }
   std::erase(names, "");
+  names.erase(std::unique(names.begin(), names.end()), names.end());
   return names;
 }
 
@@ -63,6 +64,12 @@ People::People() {
   for (Index* index : {&by_id_, &by_name_}) index->max_load_factor(0.2F);
 }
 
+People::People(const std::vector<Identity>& people) : People() {
+  for (Index* index : {&by_id_, &by_name_}) index->reserve(people.size());
+  people_.reserve(people.size());
+  for (const Identity& person : people) add(person);
+}
+
 void People::add(const Identity& person) {
   const auto enter = [&](Index& index, const std::string& key) {
     std::optional<std::size_t>& entry = index.try_emplace(key, people_.size()).first->second;
@@ -91,18 +98,14 @@ std::optional<std::size_t> People::find(const Identity& person) const {
 bool People::has_id(std::string_view id) const { return by_id_.contains(id_key(id)); }
 
 // Looked up both ways, so that two namesakes on either side match nobody by name.
-std::vector<std::optional<std::size_t>> match_people(const std::vector<Identity>& others,
+std::vector<std::optional<std::size_t>> match_people(const People& others,
                                                      const std::vector<Identity>& students) {
-  People among_students;
-  People among_others;
-  for (const Identity& student : students) among_students.add(student);
-  for (const Identity& other : others) among_others.add(other);
+  const People among_students(students);
   std::vector<std::optional<std::size_t>> matches;
-  for (const Identity& other : others) {
+  for (const Identity& other : others.all()) {
     const auto student = among_students.find(other);
-    matches.push_back(student && among_others.find(students[*student]) == matches.size()
-                          ? student
-                          : std::nullopt);
+    matches.push_back(student && others.find(students[*student]) == matches.size() ? student
+                                                                                   : std::nullopt);
   }
   return matches;
 }

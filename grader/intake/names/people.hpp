@@ -14,10 +14,12 @@ namespace myhill {
 class People {
  public:
   People();
+  explicit People(const std::vector<Identity>& people);
   void add(const Identity& person);
   // The position in the order of adding.
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const;
   [[nodiscard]] bool has_id(std::string_view id) const;
+  [[nodiscard]] const std::vector<Identity>& all() const { return people_; }
 
  private:
   using Index = std::unordered_map<std::string, std::optional<std::size_t>>;  // nothing if shared
@@ -26,7 +28,7 @@ class People {
 };
 
 // For each of `others`, the position of the one submission that is theirs.
-std::vector<std::optional<std::size_t>> match_people(const std::vector<Identity>& others,
+std::vector<std::optional<std::size_t>> match_people(const People& others,
                                                      const std::vector<Identity>& students);
 
 // Equal for ids that differ only in letter case, or in how an accent is encoded.

@@ -27,7 +27,9 @@ void sort_and_drop_repeats(std::vector<T>& items) {
 
 Register::Register(const Assignment& assignment, std::span<const InputFile> files,
                    const Roster& roster)
-    : assignment_(assignment), files_(files), roster_(roster), ledger_(files.size()) {}
+    : assignment_(assignment), files_(files), roster_(roster), ledger_(files.size()) {
+  position_of_.reserve(2 * (files.size() + 2 * roster.enrolled().size()));
+}
 
 void Register::add(Submission submission, const InputFile* file) {
   std::erase_if(submission.answers,

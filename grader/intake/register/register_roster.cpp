@@ -148,7 +148,7 @@ void Register::apply_roster() {
   std::vector<Identity> students;
   students.reserve(submissions_.size());
   for (const Submission& submission : submissions_) students.push_back(submission.who);
-  const auto matches = match_people(enrolled, students);
+  const auto matches = match_people(roster_.people(), students);
   look_for_unknown_groups(matches);
   std::vector<bool> is_enrolled(students.size());
   for (std::size_t i = 0; i < enrolled.size(); ++i) {

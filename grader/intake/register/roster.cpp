@@ -56,7 +56,7 @@ void Roster::enrol(const std::filesystem::path& path) {
     return true;
   };
   enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(), is_repeated), enrolled_.end());
-  for (const Identity& person : enrolled_) index_.add(person);
+  index_ = People(enrolled_);
   learn_from(csv);
 }
 

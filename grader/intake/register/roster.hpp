@@ -16,6 +16,7 @@ class Roster {
 
   [[nodiscard]] const std::string& file() const { return file_; }
   [[nodiscard]] const std::vector<Identity>& enrolled() const { return enrolled_; }
+  [[nodiscard]] const People& people() const { return index_; }
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const {
     return index_.find(person);
   }
