@@ -50,9 +50,9 @@ struct NumberFormat {
       text.replace(*place, 1, is_trailing ? 0 : 1, all.back());
     }
     all.resize(all[0] == '0' ? 0 : std::min(all.find('.'), all.size()));
-    for (auto place = digits.rbegin(); place != digits.rend(); ++place) {
-      const std::size_t rest = *place == digits[0] || all.empty() ? 0 : all.size() - 1;
-      text.replace(*place, 1, all.empty() && shown[*place] == '0' ? "0" : all.substr(rest));
+    for (std::size_t i = digits.size(); i-- > 0;) {
+      const std::size_t rest = i == 0 || all.empty() ? 0 : all.size() - 1;
+      text.replace(digits[i], 1, all.empty() && shown[digits[i]] == '0' ? "0" : all.substr(rest));
       all.resize(rest);
     }
     return (number < 0 ? "-" : "") + std::string(trim(text));

@@ -306,14 +306,15 @@ class OutlineReader {
   // "i" is a letter unless "ii" follows.
   void tell_roman_from_letters() {
     std::map<std::string, std::string> next_in_style;
-    for (auto label = outline_.labels.rbegin(); label != outline_.labels.rend(); ++label) {
-      if (label->numbering.empty() || is_digit(label->numbering[0][0])) continue;
-      const std::string& first = label->numbering[0];
-      const std::string next = std::exchange(next_in_style[label->style], first);
+    for (std::size_t i = outline_.labels.size(); i-- > 0;) {
+      Label& label = outline_.labels[i];
+      if (label.numbering.empty() || is_digit(label.numbering[0][0])) continue;
+      const std::string& first = label.numbering[0];
+      const std::string next = std::exchange(next_in_style[label.style], first);
       const bool is_roman =
           first.size() > 1 || (first == "i" && next == "ii") || (first == "v" && next != "w");
-      label->count = is_roman ? Label::Count::roman : Label::Count::letters;
-      label->style += is_roman ? "i" : "a";
+      label.count = is_roman ? Label::Count::roman : Label::Count::letters;
+      label.style += is_roman ? "i" : "a";
     }
   }
 

@@ -82,7 +82,7 @@ class Splitter {
 
   // A list of questions may come first, with all their solutions after it.
   [[nodiscard]] Choice choose(const Stretch& stretch, const Question& question) const {
-    const Choice choice = choose_numbering(stretch.labels, question, matcher_);
+    Choice choice = choose_numbering(stretch.labels, question, matcher_);
     const std::vector<SolutionMark> marks =
         solutions_in(shares_.text_between(stretch.label, stretch.next));
     if (marks.size() != 1 || question.parts.size() < 2) return choice;

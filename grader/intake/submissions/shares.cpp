@@ -98,7 +98,7 @@ Answer Shares::answer(std::uint32_t index, const Label* label, const Label* next
   const bool starts_below = text.origin.line > lines_[first].number && !block.empty();
   const Text typed =
       through(starts_below ? block[0].text : rest, block.empty() ? rest : block.back().text);
-  Answer answer{index, std::move(text.text), origin_.verbatim ? std::move(text.origin) : origin_};
+  Answer answer{index, std::move(text.text), origin_.verbatim ? text.origin : origin_};
 
   const bool is_all_kept =
       kept.size() == 1 && trim(document_.shown(kept[0])).size() == whole.size();

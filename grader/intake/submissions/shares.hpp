@@ -16,7 +16,7 @@ class Shares {
 
   // From the label up to the next one, either of which may be null. The question ends at
   // `solution`.
-  [[nodiscard]] Answer answer(std::uint32_t exercise, const Label* label, const Label* next,
+  [[nodiscard]] Answer answer(std::uint32_t index, const Label* label, const Label* next,
                               std::optional<std::size_t> solution) const;
   // The whole lines of the file between two labels.
   [[nodiscard]] std::span<const Line> lines_between(const Label* label, const Label* next) const;
