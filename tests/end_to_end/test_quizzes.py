@@ -88,3 +88,12 @@ def test_an_item_that_is_only_text_is_no_question(work):
     work.write("c.csv", sheet([header[:7] + ["500: Read this.", "0.0"] + header[7:],
                                row[:7] + ["", ""] + row[7:]]))
     assert work.grade("c.csv").verdicts == {"s001": ["correct"]}
+
+
+@pytest.mark.parametrize("zone, verdict", [("-05:00", "correct"), ("+05:00", "incorrect"),
+                                           ("- late", "undecided")])
+def test_what_follows_a_time_may_be_its_zone(work, zone, verdict):
+    work.write("c.csv", sheet([["Timestamp", "student", "q2"],
+                               [f"2030-02-01 09:00:00 {zone}", "s001", "Σ*a"],
+                               ["2030-02-01 10:00:00 +00:00", "s001", "b"]]))
+    assert work.grade("c.csv").verdicts["s001"][1] == verdict

@@ -75,9 +75,12 @@ std::optional<std::int64_t> take_offset(std::string& text) {
     std::string* no_name = nullptr;
     std::chrono::minutes offset{};
     auto* into = &offset;
-    if (!fits(replace_all(text.substr(sign), " ", ""), format, unused, no_name, into)) continue;
+    // After a minus, the library overflows if no number follows.
+    if (!fits("+" + replace_all(text.substr(sign + 1), " ", ""), format, unused, no_name, into))
+      continue;
+    const std::chrono::seconds ahead = text[sign] == '-' ? -offset : offset;
     text.resize(sign);
-    return std::chrono::seconds(offset).count();
+    return ahead.count();
   }
   return std::nullopt;
 }
