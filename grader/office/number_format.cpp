@@ -3,8 +3,8 @@
 #include <date/date.h>
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
+#include <sstream>
 
 #include "core/support/text.hpp"
 
@@ -91,9 +91,9 @@ std::string formatted_number(std::string_view stored, std::string_view format,
   constexpr double last_day = 2'958'465;
   stored = trim(stored);
   double number = 0;
-  if (std::from_chars(stored.begin(), stored.end(), number).ec != std::errc() ||
-      !std::isfinite(number))
-    return std::string(stored);
+  std::istringstream in{std::string(stored)};
+  in.imbue(std::locale::classic());
+  if (!(in >> number) || !std::isfinite(number)) return std::string(stored);
   const NumberFormat parsed(has(lower(format), "general") ? "" : format.substr(0, 255));
   if (parsed.has_any("ymdhsYMDHS") && number >= 0 && number <= last_day)
     return as_a_date(number, counts_from_1904);
