@@ -84,8 +84,6 @@ class OpenDocument {
   }
 
  private:
-  using Styles = std::map<std::string_view, const XmlElement*>;
-
   struct Setting {
     unsigned style = 0;
     bool is_struck = false, is_in_paragraph = false;
@@ -94,12 +92,6 @@ class OpenDocument {
     std::size_t list_depth = 0;
   };
 
-  static const XmlElement& called(const Styles& styles, std::string_view name) {
-    static const XmlElement none;
-    const auto found = styles.find(name);
-    return found == styles.end() || name.empty() ? none : *found->second;
-  }
-
   // An attribute of the element's style, or of a `group` in it, which a parent style may give.
   [[nodiscard]] std::optional<std::string_view> inherited(const XmlElement& element,
                                                           std::string_view group,
@@ -107,7 +99,7 @@ class OpenDocument {
     constexpr int most_ancestors = 12;
     std::string_view name = element.attribute("style-name");
     for (int i = 0; i < most_ancestors && !name.empty(); ++i) {
-      const XmlElement& style = called(styles_, name);
+      const XmlElement& style = look_up(styles_, name);
       for (const auto& [each, value] : (group.empty() ? style : style.child(group)).attributes) {
         if (each == key) return value;
       }
@@ -241,7 +233,7 @@ class OpenDocument {
         if (const auto start = parse_natural(item.attribute("start-value")))
           setting.list->restart(level, start);
         page_.open((first.name == "h" ? Page::heading : Page::item) | Page::at_depth(level));
-        page_.add(setting.list->next(called(list_styles_, style), level));
+        page_.add(setting.list->next(look_up(list_styles_, style), level));
       }
       read_children(item, setting);
     }
@@ -269,7 +261,7 @@ class OpenDocument {
   const Package& package_;
   XmlElement shared_styles_;
   const XmlElement& outline_style_;
-  Styles styles_, list_styles_;
+  ElementIndex styles_, list_styles_;
   ListCounter headings_;
   std::deque<ListCounter> counters_;
   std::map<std::string_view, ListCounter*> lists_by_id_, last_of_style_;

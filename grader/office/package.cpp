@@ -78,6 +78,12 @@ XmlElement Package::root_of(std::string_view name) const {
   }
 }
 
+const XmlElement& look_up(const ElementIndex& index, std::string_view id) {
+  static const XmlElement none;
+  const auto found = index.find(id);
+  return found == index.end() || id.empty() ? none : *found->second;
+}
+
 std::optional<OfficeFile> read_office_file(const Package& package) {
   const XmlElement root = package.root_of(package.main_part());
   if (root.name == "document") return OfficeFile{read_docx(package, root)};

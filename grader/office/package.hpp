@@ -34,6 +34,11 @@ class Package {
   std::map<std::string, std::string> parts_;  // by their names in lower case
 };
 
+// Styles or lists, by the names that other elements give for them.
+using ElementIndex = std::map<std::string_view, const XmlElement*>;
+// A nameless element if there is none.
+const XmlElement& look_up(const ElementIndex& index, std::string_view id);
+
 struct OfficeFile {
   Page page;
   std::vector<Csv> sheets{};  // that are shown and have cells. A row's `line` is its number

@@ -13,12 +13,6 @@ std::string_view setting_of(const XmlElement& parent, std::string_view child) {
   return parent.child(child).attribute("val");
 }
 
-const XmlElement& look_up(const std::map<std::string_view, const XmlElement*>& index,
-                          std::string_view id) {
-  const auto found = index.find(id);
-  return found == index.end() || id.empty() ? no_element : *found->second;
-}
-
 const XmlElement& at_level(const XmlElement& list, std::string_view name, std::size_t level) {
   constexpr std::size_t most_children = 30;
   for (std::size_t i = 0; i < std::min(list.children.size(), most_children); ++i) {

@@ -38,13 +38,12 @@ class WordStyles {
   std::optional<Item> count(const WordProperties& paragraph);
 
  private:
-  using Index = std::map<std::string_view, const XmlElement*>;
   static constexpr std::size_t levels = 9;
 
   [[nodiscard]] const XmlElement& abstract_list_of(const XmlElement& instance) const;
 
   XmlElement styles_, numbering_;
-  Index style_by_id_, instance_by_id_, abstract_by_id_;
+  ElementIndex style_by_id_, instance_by_id_, abstract_by_id_;
   // The instances of one abstract list count together.
   std::map<const XmlElement*, std::array<std::optional<std::size_t>, levels>> counts_;
   std::set<const XmlElement*> used_restarts_;

@@ -281,7 +281,6 @@ class OutlineReader {
                 {},
                 names->exercise};
     label.cell_end = span_of(cells).end;
-    label.spans_cells = has(cells, " | ");
     outline_.labels.push_back(std::move(label));
   }
 

@@ -29,7 +29,6 @@ struct Label {
   bool is_counted_throughout = false;  // the markup does not begin anew in each question
   bool may_have_shifted = false;       // the markup counted it, and counts whatever else is there
   std::size_t cell_end = 0;            // in a table's row, where its answer ends
-  bool spans_cells = false;            // it heads several cells of a table's row
   bool opens_solution = false;         // "Answer 2"
 };
 

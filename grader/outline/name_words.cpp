@@ -108,6 +108,19 @@ std::string_view address_in(std::string_view name, std::string_view title) {
   return name;
 }
 
+// Without a browser's "(1)", even where that is all of it.
+std::string_view bare_name(std::string_view name) {
+  name = without_copy_number(name.substr(0, 1000));
+  return name.starts_with('(') && name.size() <= 4 && !has(name, "@") ? "" : name;
+}
+
+// Such a tag is not an id, even where the name has nothing else.
+bool is_nobodys(const NameWord& first, std::string_view tag, std::string_view title) {
+  const std::string number = assignment_number(title);
+  return is_picture_word(first.text) || loose_name(tag) == loose_name(title) ||
+         (!number.empty() && assignment_number(tag) == number);
+}
+
 }  // namespace
 
 std::vector<NameWord> name_words(std::string_view text) {
@@ -201,9 +214,8 @@ std::string_view without_copy_number(std::string_view stem) {
 }
 
 std::string_view personal_part(std::string_view name, std::string_view title) {
-  if (has(name, "@")) return address_in(without_copy_number(name.substr(0, 1000)), title);
-  name = without_copy_number(name.substr(0, 1000));
-  if (name.starts_with('(') && name.size() <= 4) return {};
+  if (has(name, "@")) return address_in(bare_name(name), title);
+  name = bare_name(name);
   const std::vector<NameWord> words = name_words(name);
   const std::vector<NameWord> title_words = name_words(title);
   const auto personal_words = [&](bool loosely) {
@@ -228,9 +240,8 @@ std::string_view personal_part(std::string_view name, std::string_view title) {
 }
 
 std::string_view without_numbered_tags(std::string_view name, std::string_view title) {
-  if (has(name, "@")) return address_in(without_copy_number(name.substr(0, 1000)), title);
-  name = without_copy_number(name.substr(0, 1000));
-  if (name.starts_with('(') && name.size() <= 4) return {};
+  if (has(name, "@")) return address_in(bare_name(name), title);
+  name = bare_name(name);
   const std::vector<NameWord> words = name_words(name);
   const std::vector<NameWord> title_words = name_words(title);
   std::vector<Span> kept, tags;
@@ -242,11 +253,10 @@ std::string_view without_numbered_tags(std::string_view name, std::string_view t
     if (size == 1 && !words[at].is_number()) size = 0;
     const Span place{words[at].place.begin,
                      words[at + std::max<std::size_t>(size, 1) - 1].place.end};
-    const std::string_view tag = text_in(name, place);
-    const bool is_nobodys =
-        is_picture_word(words[at].text) || loose_name(tag) == loose_name(title) ||
-        (!assignment_number(title).empty() && assignment_number(tag) == assignment_number(title));
-    if (size == 0 || !is_nobodys) (size == 0 ? kept : tags).push_back(place);
+    if (size == 0)
+      kept.push_back(place);
+    else if (!is_nobodys(words[at], text_in(name, place), title))
+      tags.push_back(place);
   }
   if (kept.empty() && !date_in(name).empty()) return date_in(name);
   if (kept.empty()) return words.empty() ? name : tags.empty() ? "" : text_in(name, tags[0]);

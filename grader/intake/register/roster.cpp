@@ -24,6 +24,7 @@ void remove_number_signs(Csv& sheet) {
 void Roster::enrol(const std::filesystem::path& path) {
   file_ = path.string();
   Csv csv = read_table(path);
+  std::vector<Identity> people;
   if (const auto header = identity_header(csv)) {
     if (find_column(csv.rows[*header], {"endoflineindicator"})) remove_number_signs(csv);
     const CsvRow& titles = csv.rows[*header];
@@ -33,21 +34,21 @@ void Roster::enrol(const std::filesystem::path& path) {
                                           IdentityColumns(titles), all, all.size())) {
       // One person may be listed for a lecture and again for a lab.
       row.who.traits.clear();
-      enrolled_.push_back(std::move(row.who));
+      people.push_back(std::move(row.who));
     }
   } else {
-    for (const CsvRow& row : csv.rows) enrolled_.push_back({composed_form(trim(row[0]))});
+    for (const CsvRow& row : csv.rows) people.push_back({composed_form(trim(row[0]))});
   }
-  std::erase_if(enrolled_, [](const Identity& person) {
+  std::erase_if(people, [](const Identity& person) {
     return person.student.empty() || person.student.starts_with('#') ||
            is_points_possible(person.name) || is_points_possible(person.student) ||
            person.name == "Student, Test";
   });
-  if (enrolled_.empty()) throw UsageError(fmt::format("{}: the roster names nobody.", file_));
+  if (people.empty()) throw UsageError(fmt::format("{}: the roster names nobody.", file_));
   const auto by_id = [](const Identity& a, const Identity& b) {
     return std::tie(a.student, a.aliases) < std::tie(b.student, b.aliases);
   };
-  std::sort(enrolled_.begin(), enrolled_.end(), by_id);
+  std::sort(people.begin(), people.end(), by_id);
   const auto is_repeated = [&](const Identity& a, const Identity& b) {
     if (by_id(a, b)) return false;
     if (const std::string why = why_two_people(a, b); !why.empty())
@@ -55,8 +56,8 @@ void Roster::enrol(const std::filesystem::path& path) {
                                    file_, quote(a.student), why));
     return true;
   };
-  enrolled_.erase(std::unique(enrolled_.begin(), enrolled_.end(), is_repeated), enrolled_.end());
-  index_ = People(enrolled_);
+  people.erase(std::unique(people.begin(), people.end(), is_repeated), people.end());
+  index_ = People(people);
   learn_from(csv);
 }
 
@@ -73,7 +74,7 @@ void Roster::learn_from(const Csv& sheet) {
 }
 
 bool Roster::knows(std::string_view name) const {
-  if (enrolled_.empty() && groups_.all().empty()) return false;
+  if (enrolled().empty() && groups_.all().empty()) return false;
   const Identity who{std::string(name)};
   return find(who) || !groups_.meant_by(who).empty();
 }

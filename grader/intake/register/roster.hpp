@@ -15,7 +15,7 @@ class Roster {
   void learn_from(const Csv& sheet);
 
   [[nodiscard]] const std::string& file() const { return file_; }
-  [[nodiscard]] const std::vector<Identity>& enrolled() const { return enrolled_; }
+  [[nodiscard]] const std::vector<Identity>& enrolled() const { return index_.all(); }
   [[nodiscard]] const People& people() const { return index_; }
   [[nodiscard]] std::optional<std::size_t> find(const Identity& person) const {
     return index_.find(person);
@@ -30,7 +30,6 @@ class Roster {
 
  private:
   std::string file_;
-  std::vector<Identity> enrolled_;
   People index_, expected_;
   Groups groups_;
 };

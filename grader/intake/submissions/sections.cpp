@@ -121,20 +121,21 @@ class Splitter {
             std::all_of(choice.entries.begin(), choice.entries.end(), is_known));
   }
 
+  [[nodiscard]] std::vector<std::string_view> lines_before(const Label* first) const {
+    const std::size_t end = first->span.begin;
+    return myhill::split(shares_.document().shown({std::min(outline_.begin, end), end}), '\n');
+  }
+
   [[nodiscard]] bool has_preamble(const Label* first) const {
-    const std::vector<std::string_view> lines = myhill::split(
-        shares_.document().shown({std::min(outline_.begin, first->span.begin), first->span.begin}),
-        '\n');
+    const std::vector<std::string_view> lines = lines_before(first);
     return !std::all_of(lines.begin(), lines.end(), [&](std::string_view line) {
       return is_letterhead(line, matcher_.assignment().title);
     });
   }
 
   // Unlike a title or a name.
-  [[nodiscard]] bool has_a_sentence(const Stretch& stretch) const {
-    const std::size_t end = stretch.next->span.begin;
-    const std::vector<std::string_view> lines =
-        myhill::split(shares_.document().shown({std::min(outline_.begin, end), end}), '\n');
+  [[nodiscard]] bool has_a_sentence_before(const Label* first) const {
+    const std::vector<std::string_view> lines = lines_before(first);
     return std::any_of(lines.begin(), lines.end(), [](std::string_view line) {
       return words_of(line).size() > 7 || line.find_first_of("*+|^={") != std::string_view::npos;
     });
@@ -176,8 +177,10 @@ class Splitter {
     }
     // A list that is not all there is may be part of something else.
     const bool is_a_mere_list = is_outermost && result_.is_numbered &&
-                                found.size() < question.parts.size() && has_a_sentence(opening);
+                                found.size() < question.parts.size() &&
+                                has_a_sentence_before(opening.next);
     const std::size_t first_answer = result_.answers.size();
+    const std::size_t parts_found = found.size() - found.count(nullptr);
     std::size_t groups = 0;
     std::set<const Question*> crowded;
     for (auto entry = entries.begin(); entry != entries.end();) {
@@ -199,7 +202,8 @@ class Splitter {
       groups += entry->part == nullptr ? 0 : 1;
       result_.is_marked |= entry->label->rank == Rank::heading;
       entry->part == nullptr ? leave_over(own) : place(own, *entry->part);
-      if (may_hold_the_next(*entry, own)) crowded.insert(entry->part);
+      if (parts_found < question.parts.size() && may_hold_the_next(*entry, own))
+        crowded.insert(entry->part);
       entry = end;
     }
     for (const Entry& entry : choice.passed_over) note_passed_over(entry);
@@ -208,7 +212,7 @@ class Splitter {
     };
     // A label that stands twice may be a slip for another.
     const bool may_hide_more =
-        (has_opening && !is_outermost) || groups > found.size() - found.count(nullptr) ||
+        (has_opening && !is_outermost) || groups > parts_found ||
         std::any_of(result_.answers.begin() + static_cast<std::ptrdiff_t>(first_answer),
                     result_.answers.end(), is_long);
     const bool may_have_shifted = std::any_of(
@@ -297,9 +301,11 @@ class Splitter {
                                 exercise(index).id),
                     {},
                     true});
-    if (stretch.label != nullptr && stretch.label->cell_end > 0) leave_over_after_row(stretch);
-    if (stretch.label != nullptr && stretch.label->spans_cells)
-      answer.doubt({"Its row of the table has several cells, and any may be the answer."});
+    if (stretch.label != nullptr && stretch.label->cell_end > 0) {
+      leave_over_after_row(stretch);
+      if (has(shares_.document().shown({text.begin, stretch.label->cell_end}), " | "))
+        answer.doubt({"Its row of the table has several cells, and any may be the answer."});
+    }
     answer_at_[text.begin] = result_.answers.size();
     result_.answers.push_back(std::move(answer));
   }
