@@ -132,10 +132,8 @@ class StructureTests {
 
 }  // namespace
 
-StructureShare measure_structure(const Target& target, const Nfa& answer, Budget& budget) {
-  const Dfa wanted = target.minimal(budget);
-  const Dfa given = minimal_dfa(answer, budget);
-  const StructureTests tests(wanted, given, budget);
+StructureShare measure_structure(const Dfa& target, const Dfa& answer, Budget& budget) {
+  const StructureTests tests(target, answer, budget);
   return {tests.share_passed(true), tests.share_passed(false)};
 }
 

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-#include "core/automata/compare.hpp"
+#include "core/automata/dfa.hpp"
 
 namespace myhill {
 
@@ -20,7 +20,7 @@ struct StructureShare {
   double outside = 0;  // and of the others that it rejects
 };
 
-// Determinises both, and throws LimitReached if that is too much.
-StructureShare measure_structure(const Target& target, const Nfa& answer, Budget& budget);
+// Both are minimal. Throws LimitReached.
+StructureShare measure_structure(const Dfa& target, const Dfa& answer, Budget& budget);
 
 }  // namespace myhill

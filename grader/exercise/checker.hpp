@@ -15,7 +15,7 @@ namespace myhill {
 
 // No wrong answer earns more than this share of the points.
 inline constexpr double most_partial_credit = 0.9;
-// A real attempt that is one slip from right earns at least this.
+// Worked steps with one slip earn at least this.
 inline constexpr double one_slip_credit = 0.6;
 // For the right language in the wrong form.
 inline constexpr double wrong_form_credit = 0.5;

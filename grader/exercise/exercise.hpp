@@ -30,7 +30,6 @@ struct Options {
   bool complete = false;
   std::optional<std::uint64_t> max_states;
   bool partial_credit = false;
-  bool credit_by_structure = false;  // for regexes and automata, with `partial_credit`
   FeedbackLevel feedback = FeedbackLevel::counterexample;
 };
 

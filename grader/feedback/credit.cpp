@@ -4,62 +4,95 @@
 
 #include <cmath>
 
+#include "core/automata/operations.hpp"
+#include "core/diagnosis/closeness.hpp"
+#include "core/diagnosis/slips.hpp"
 #include "core/diagnosis/structure_share.hpp"
+#include "core/support/text.hpp"
 #include "grader/exercise/checker.hpp"
 
 namespace myhill {
 namespace {
 
-// The margin keeps 0.6 from becoming 59.
-double whole_percent(double share) { return std::floor(100 * share + 1e-6); }
+constexpr double credit_for_agreement = 0.45;
+constexpr unsigned most_slips = 3;
+// A few changes turn a small DFA into that of any other exercise.
+constexpr std::size_t moves_for_each_slip = 4;
+
+// The margin keeps 0.6 from becoming 55.
+int percent_in_steps(double share, int step) {
+  return step * static_cast<int>(std::floor(100 * share / step + 1e-6));
+}
+
+// Apart from ε, it takes every word or none.
+bool is_trivial(const Dfa& dfa) {
+  return dfa.size() <= 2 && std::all_of(dfa.table.begin(), dfa.table.end(),
+                                        [&](State next) { return next == dfa.size() - 1; });
+}
+
+bool shares_a_word(const Nfa& target, const Nfa& answer, Budget& budget) {
+  return holds(useful_states(intersect(target, answer, budget), budget), true);
+}
+
+// Beyond one, they are counted in the student's own DFA, or else in that of their language.
+std::optional<unsigned> slips_in(const Miss& miss, Budget& budget) {
+  if (miss.is_one_slip) return 1;
+  if (!miss.wanted || !miss.given) return std::nullopt;
+  const auto most = static_cast<unsigned>(
+      std::min<std::size_t>(most_slips, miss.wanted->table.size() / moves_for_each_slip));
+  if (most < 2) return std::nullopt;
+  const std::optional<unsigned> slips =
+      miss.is_a_dfa
+          ? count_slips(*miss.wanted, completed(miss.answer), miss.answer.starts[0], most, budget)
+          : count_slips(*miss.wanted, *miss.given, 0, most, budget);
+  return slips ? std::optional(std::max(2U, *slips)) : std::nullopt;
+}
+
+// Nothing if it needs more than a tenth of the work limit.
+template <class T, class Measure>
+std::optional<T> within_limits(const Limits& limits, Measure measure) {
+  Budget budget(limits.work / 10);
+  try {
+    return measure(budget);
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
 
 }  // namespace
 
 void give_credit(Result& result, double credit, std::string_view reason) {
-  const double percent = whole_percent(std::min(credit, most_partial_credit));
-  result.credit = percent / 100;
-  result.say("partial-credit",
-             fmt::format("Partial credit: {}%, because {}.", static_cast<int>(percent), reason));
+  const int percent = percent_in_steps(std::min(credit, most_partial_credit), 5);
+  result.credit = percent / 100.0;
+  result.say("partial-credit", fmt::format("Partial credit: {}%, because {}.", percent, reason));
 }
 
-void credit_closeness(Result& result, bool one_slip, const std::optional<Closeness>& closeness) {
-  const double agreement = closeness ? closeness->agreement : 0;
-  const std::string measured =
-      closeness ? fmt::format("agrees {:.0f}% with the language", 100 * agreement)
-                : "is too large to measure against the language";
-  if (closeness && closeness->is_trivial) {
-    give_credit(result, 0, "an answer that takes every word or none earns nothing");
-  } else if (one_slip) {
-    give_credit(result, one_slip_credit + (most_partial_credit - one_slip_credit) * agreement,
-                "your answer is one change from right, and " + measured);
-  } else {
-    give_credit(result, one_slip_credit * agreement,
-                "no single change was found that makes your answer right, and it " + measured);
+void credit_language(Result& result, const Miss& miss, const Target& target, const Limits& limits) {
+  if (miss.given && is_trivial(*miss.given))
+    return give_credit(result, 0, "an answer that takes every word or none earns nothing");
+  std::optional<StructureShare> share;
+  if (miss.wanted && miss.given) {
+    share = within_limits<StructureShare>(limits, [&](Budget& budget) {
+      return measure_structure(*miss.wanted, *miss.given, budget);
+    });
   }
-}
-
-bool credit_structure(Result& result, const Nfa& answer, const Target& target,
-                      const Limits& limits) {
-  StructureShare share;
-  try {
-    Budget budget(limits.work / 10);
-    share = measure_structure(target, answer, budget);
-  } catch (const LimitReached&) {
-    return false;
-  }
-  // The power 1.5 flattens the low end, where unrelated languages agree a little. Unlike pow, sqrt
-  // rounds alike on every machine.
-  const double lead = share.beyond_chance();
-  const double credit = most_partial_credit * lead * std::sqrt(lead);
-  give_credit(
-      result, credit,
-      fmt::format("your answer is right on {:.0f}% of the test words in the language and on "
-                  "{:.0f}% of those outside it{}",
-                  whole_percent(share.inside), whole_percent(share.outside),
-                  whole_percent(credit) > 0 ? ""
-                  : lead > 0                ? ", which is hardly better than guessing"
-                                            : ", which is no better than guessing"));
-  return true;
+  const auto is_disjoint = [&](Budget& budget) {
+    return !shares_a_word(target.nfa(), miss.answer, budget);
+  };
+  if ((!share || share->inside == 0) && within_limits<bool>(limits, is_disjoint).value_or(false))
+    return give_credit(result, 0, "your answer takes no word of the language");
+  const std::optional<unsigned> slips =
+      within_limits<unsigned>(limits, [&](Budget& budget) { return slips_in(miss, budget); });
+  // The test words are short, so a mere list of words could pass many.
+  const bool is_a_list = share && count_words(*miss.given) && !count_words(*miss.wanted);
+  const double agreement = share && !is_a_list ? share->beyond_chance() : 0;
+  constexpr const char* distances[] = {"one change", "two changes", "three changes"};
+  give_credit(result, (slips ? 1.0 / (1U << *slips) : 0) + credit_for_agreement * agreement,
+              fmt::format("your answer is {} from right, and {}",
+                          slips ? distances[*slips - 1] : "more than one change",
+                          share ? fmt::format("agrees {}% with the language",
+                                              percent_in_steps(agreement, 1))
+                                : "is too large to measure against the language"));
 }
 
 }  // namespace myhill

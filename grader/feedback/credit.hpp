@@ -2,20 +2,25 @@
 #pragma once
 
 #include "core/automata/compare.hpp"
-#include "core/diagnosis/closeness.hpp"
 #include "grader/exercise/result.hpp"
 
 namespace myhill {
 
-// Rounds down to whole percent, and explains the mark in one sentence.
+// Rounds down to a step of 5%, and explains the mark in one sentence.
 void give_credit(Result& result, double credit, std::string_view reason);
 
-// For a wrong language under `scoring: partial`. There is no closeness if the DFAs are too large.
-void credit_closeness(Result& result, bool one_slip, const std::optional<Closeness>& closeness);
+// What is known of a regex or an automaton with the wrong language.
+struct Miss {
+  const Nfa& answer;
+  bool is_a_dfa = false;  // as the student wrote it
+  bool is_one_slip = false;
+  // Minimal, and absent if they are too large.
+  std::optional<Dfa> wanted{}, given{};
+};
 
-// For one under `scoring: structural`. If the DFAs are too large, it does nothing and returns
-// false.
-[[nodiscard]] bool credit_structure(Result& result, const Nfa& answer, const Target& target,
-                                    const Limits& limits);
+// The one formula. Half the points go to an answer that is one slip from right, a quarter to one
+// that is two, and an eighth to one that is three. Up to 45% more go by how far its language agrees
+// with the target. An answer that is no real attempt earns nothing.
+void credit_language(Result& result, const Miss& miss, const Target& target, const Limits& limits);
 
 }  // namespace myhill

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/automata/small_dfa.hpp"
 #include "core/diagnosis/closeness.hpp"
 #include "core/support/text.hpp"
 #include "grader/feedback/brevity.hpp"
@@ -72,22 +73,30 @@ std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target&
   return hint;
 }
 
-// What both the hints and `scoring: partial` are made from.
-struct Nearness {
-  std::optional<Message> repair;
-  std::optional<Closeness> closeness{};
-};
-
-Nearness measure_nearness(const WrongAnswer& answer, const Target& target,
-                          const Exercise& exercise) {
-  Nearness nearness{find_repair_hint(answer, target, exercise)};
+Miss miss_of(const WrongAnswer& answer, bool is_one_slip, const Target& target,
+             const Exercise& exercise) {
+  Miss miss{answer.nfa,
+            answer.machine != nullptr && !nondeterminism(*answer.machine, exercise.alphabet),
+            is_one_slip};
   try {
     Budget budget(exercise.limits.work / 10);
-    nearness.closeness = measure_closeness(target.nfa(), answer.nfa, budget);
+    miss.given = quick_minimal_dfa(answer.nfa, budget);
+    miss.wanted = target.minimal(budget);
   } catch (const LimitReached&) {
     // The hints and the credit that need no DFA are still given.
   }
-  return nearness;
+  return miss;
+}
+
+std::optional<Closeness> closeness_of(const Miss& miss, const Difference& difference,
+                                      const Limits& limits) {
+  if (!miss.wanted || !miss.given) return std::nullopt;
+  try {
+    Budget budget(limits.work / 10);
+    return measure_closeness(*miss.wanted, *miss.given, difference, budget);
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
 }
 
 // They go into the message that gives the word, so that the two are read as one thing.
@@ -145,25 +154,22 @@ void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
 void advise(Result& result, const WrongAnswer& answer, const Target& target,
             const Exercise& exercise) {
   const Options& options = exercise.options;
-  std::optional<Nearness> nearness;
+  const std::optional<Message> repair = find_repair_hint(answer, target, exercise);
+  const Miss miss = miss_of(answer, repair.has_value(), target, exercise);
   if (options.feedback == FeedbackLevel::hint) {
-    nearness = measure_nearness(answer, target, exercise);
-    if (nearness->repair) result.messages.push_back(*nearness->repair);
+    if (repair) result.messages.push_back(*repair);
     if (answer.has_one_target) diagnose(result, answer, target, exercise);
     try {
       add_conditions(result, answer.difference, exercise);
     } catch (const LimitReached&) {
       // The word is given without them.
     }
-    if (const auto shape = shape_hint(answer.difference, nearness->closeness))
+    if (const auto shape =
+            shape_hint(answer.difference, closeness_of(miss, answer.difference, exercise.limits)))
       result.messages.push_back(*shape);
     set_aside_all_but_three(result);
   }
-  if (!options.partial_credit) return;
-  if (options.credit_by_structure && credit_structure(result, answer.nfa, target, exercise.limits))
-    return;
-  if (!nearness) nearness = measure_nearness(answer, target, exercise);
-  credit_closeness(result, nearness->repair.has_value(), nearness->closeness);
+  if (options.partial_credit) credit_language(result, miss, target, exercise.limits);
 }
 
 }  // namespace myhill

@@ -39,11 +39,8 @@ void apply_settings(Exercise& exercise, const Field& spec) {
   if (const auto field = spec.find("plus"))
     options.plus = static_cast<Plus>(field->choice({"auto", "union", "repeat"}));
   if (const auto field = spec.find("complete")) options.complete = field->flag();
-  if (const auto field = spec.find("scoring")) {
-    const std::size_t scoring = field->choice({"all-or-nothing", "partial", "structural"});
-    options.partial_credit = scoring > 0;
-    options.credit_by_structure = scoring == 2;
-  }
+  if (const auto field = spec.find("scoring"))
+    options.partial_credit = field->choice({"all-or-nothing", "partial", "structural"}) > 0;
   if (const auto field = spec.find("feedback"))
     options.feedback =
         static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));

@@ -1,8 +1,9 @@
-// `scoring: structural`.
+// The credit for a wrong language.
 #include <fmt/format.h>
 
 #include <numeric>
 
+#include "core/diagnosis/slips.hpp"
 #include "core/diagnosis/structure_share.hpp"
 #include "core/support/text.hpp"
 #include "tests/support/catch.hpp"
@@ -43,18 +44,41 @@ void add_slips(const Exercise& exercise, bool deterministic, int rounds, Random&
 }
 
 void require_falling(const BySlips& credits) {
-  std::array<std::size_t, 9> bands{};
-  std::size_t total = 0;
   for (std::size_t i = 0; i < credits.size(); ++i) {
     if (i > 0) CHECK(mean(credits[i]) < mean(credits[i - 1]));
-    for (const double each : credits[i]) {
-      REQUIRE((each >= 0 && each <= 0.9));
-      ++bands[std::min<std::size_t>(8, static_cast<std::size_t>(10 * each))];
-      ++total;
+    for (const double each : credits[i])
+      REQUIRE((each >= 0 && each <= 0.9 && std::abs(20 * each - std::round(20 * each)) < 1e-9));
+  }
+  // Those that earn nothing are trivial, or share no word with the target.
+  for (const double each : credits[0]) REQUIRE((each >= 0.5 || each == 0));
+  CHECK(mean(credits[0]) > 0.5);
+}
+
+StructureShare share_of(const Nfa& target, const Nfa& answer) {
+  Budget budget;
+  return measure_structure(minimal_dfa(target, budget), minimal_dfa(answer, budget), budget);
+}
+
+// By trying every change of an arrow, an accepting state or the start.
+bool can_be_mended(Nfa answer, const Dfa& target, unsigned slips) {
+  Budget budget;
+  if (minimal_dfa(answer, budget) == target) return true;
+  if (slips == 0) return false;
+  for (State state = 0; state < answer.size(); ++state) {
+    const auto is_mended_by = [&](auto& part, auto value) {
+      const auto old = std::exchange(part, value);
+      const bool is_mended = can_be_mended(answer, target, slips - 1);
+      part = old;
+      return is_mended;
+    };
+    if (is_mended_by(answer.accepting[state], !answer.accepts_in(state)) ||
+        is_mended_by(answer.starts[0], state))
+      return true;
+    for (Edge& edge : answer.edges) {
+      if (is_mended_by(edge.to, state)) return true;
     }
   }
-  // No two heaps with nothing between.
-  for (const std::size_t band : bands) CHECK(band * 200 >= total);
+  return false;
 }
 
 }  // namespace
@@ -65,8 +89,7 @@ TEST_CASE("the shares of a small language follow from the definition") {
   // in one of its four lengths, and the trap in one of its four.
   const Alphabet alphabet("ab");
   const auto nfa = [&](const char* text) { return to_nfa(read_regex(text, alphabet), 2); };
-  Budget budget;
-  const StructureShare share = measure_structure(Target(nfa("a")), nfa("a|b"), budget);
+  const StructureShare share = share_of(nfa("a"), nfa("a|b"));
   CHECK(share.inside == 1);
   CHECK(share.outside == (8 - 0.25 - 0.25) / 8);
 }
@@ -78,61 +101,98 @@ TEST_CASE("an answer and its complement share the tests between them") {
     Nfa answer = random.dfa(1 + random.below(6));
     Budget budget;
     if (minimal_dfa(target, budget).size() == 1) continue;
-    const StructureShare share = measure_structure(Target(target), answer, budget);
+    const StructureShare share = share_of(target, answer);
     for (std::uint8_t& accepts : answer.accepting) accepts ^= 1;
-    const StructureShare rest = measure_structure(Target(target), answer, budget);
+    const StructureShare rest = share_of(target, answer);
     REQUIRE(std::abs(share.inside + rest.inside - 1) < 1e-9);
     REQUIRE(std::abs(share.outside + rest.outside - 1) < 1e-9);
-    REQUIRE(measure_structure(Target(target), target, budget).beyond_chance() > 1 - 1e-9);
+    REQUIRE(share_of(target, target).beyond_chance() > 1 - 1e-9);
   }
 }
 
-TEST_CASE("structural credit follows the language, and not the nearness of the text") {
-  CHECK(credit("Σ*ab", "Σ*b") == credit("Σ*ab", "a b\n-> p {p} {p,q}\n* q - -"));
-  // Each of these is one edit from its key.
+TEST_CASE("slips are counted as trying every change counts them") {
+  Random random(156);
+  std::array<int, 4> seen{};
+  for (int round = 0; round < 150; ++round) {
+    Budget budget;
+    const Dfa target = minimal_dfa(random.dfa(4), budget);
+    bool has_trap = false;
+    for (State state = 0; state < target.size(); ++state) has_trap |= target.is_trap(state);
+    if (has_trap) continue;
+    Nfa answer = target.to_nfa();
+    for (std::uint32_t slips = random.below(5); slips-- > 0;) {
+      answer.edges[random.below(answer.edges.size())].to = random.below(answer.size());
+      if (random.below(4) == 0) answer.accepting[random.below(answer.size())] ^= 1;
+      if (random.below(8) == 0) answer.starts = {random.below(answer.size())};
+    }
+    unsigned fewest = 0;
+    while (fewest < 3 && !can_be_mended(answer, target, fewest)) ++fewest;
+    const unsigned counted =
+        count_slips(target, completed(answer), answer.starts[0], 2, budget).value_or(3);
+    // The search may also add a state, which takes two slips at least.
+    REQUIRE((counted == fewest || (counted == 2 && fewest == 3)));
+    ++seen[counted];
+  }
+  CHECK(*std::min_element(seen.begin(), seen.end()) > 3);
+}
+
+TEST_CASE("one slip in a real attempt earns at least half") {
   for (const auto& [key, answer] : {std::pair("(ab)*", "ab*"),
-                                    {"a*b", "a*a"},
+                                    {"(ab)*b(aa)*", "ab*b(aa)*"},
                                     {"Σ*ab", "Σab"},
                                     {"Σ*ab", "Σ*ab*"},
-                                    {"Σ*ab", "Σ*aa"}})
-    CHECK(credit(key, answer) <= 0.1);
-  CHECK(credit("(ab)*", "(ab)^+") >= 0.7);
-  CHECK(credit("Σ*abb", "Σ*bb") > credit("Σ*abb", "Σ*b"));
-  CHECK(credit("aΣ*a|bΣ*b|a|b", "aΣ*a|bΣ*b") > credit("aΣ*a|bΣ*b|a|b", "aΣ*a"));
-  CHECK(credit("Σ*ab", "ab|aab|bab") <= 0.1);
+                                    {"a*(ba*ba*)*", "a b\n->*e e o\no e e"}})
+    CHECK((credit(key, answer) >= 0.5 && credit(key, answer) <= 0.6));
+  CHECK(credit("(ab)*", "(ab)^+") >= 0.8);
   CHECK(grade_answer(*scored("{starts_with: a}", "ab", "dfa"), "aΣ*").credit == 0.5);
 }
 
-TEST_CASE("trivial answers earn no structural credit, and unrelated ones about none") {
+TEST_CASE("each further slip in a DFA costs more") {
+  const std::array answers{"a b\n->*p q p\nq r q\nr s r\ns t s\nt u t\nu p p",
+                           "a b\n->*p q p\nq r q\nr s r\ns t s\nt u r\nu p p",
+                           "a b\n->*p q p\nq r q\nr s r\ns t q\nt u r\nu p p",
+                           "a b\n->*p q p\nq r q\nr s u\ns t q\nt u r\nu p p"};
+  const auto exercise = scored("{count: {of: a, mod: 6, is: 0}}");
+  double before = 1;
+  for (const auto& [slips, least] : {std::pair(1, 0.5), {2, 0.25}, {3, 0.1}, {4, 0}}) {
+    const Result result = grade_answer(*exercise, answers.at(static_cast<std::size_t>(slips - 1)));
+    CHECK((result.credit >= least && result.credit < before));
+    before = result.credit;
+  }
+}
+
+TEST_CASE("an answer that is trivial, unrelated or shares no word earns next to nothing") {
   const std::vector<const char*> keys = {"b*(ab*ab*)*", "Σ*abb", "baΣ*", "(ΣΣΣ)*",
                                          "Σ*bbbΣ*",     "a*b*",  "(ab)*"};
   for (const char* key : keys) {
     INFO(key);
-    CHECK((credit(key, "∅") == 0 && credit(key, "Σ*") == 0));
+    for (const char* answer : {"∅", "Σ*", "ε", "Σ^+"}) CHECK(credit(key, answer) == 0);
     for (const char* other : keys) {
       INFO(other);
-      if (key != other) CHECK(credit(key, other) <= 0.1);
+      if (key != other) CHECK(credit(key, other) <= 0.15);
     }
-    for (const char* answer : {"ε", "Σ^+", "a|b"}) CHECK(credit(key, answer) <= 0.05);
   }
-  CHECK((credit("Σ^+", "Σ*") == 0 && credit("ε", "∅") == 0));
+  // Each of these is one change from its key.
+  CHECK((credit("Σ*a", "Σ*b") == 0 && credit("a*b", "a*a") == 0 && credit("Σ^+", "Σ*") == 0));
+  CHECK(credit("a*(ba*ba*)*", "a b\n*e e o\n->o o e") == 0);
 }
 
-TEST_CASE("a structural credit of 0 is explained by what guessing would do") {
-  const auto said = [](const char* answer) {
-    return texts(grade_answer(*scored("{contains: abb}"), answer));
-  };
-  CHECK(has(said("b*(a|ab)*"), "on 0% of those outside it, which is no better than guessing."));
-  CHECK(has(said("abb"), "on 100% of those outside it, which is hardly better than guessing."));
-  CHECK(!has(said("Σ*abb"), "guessing"));
+TEST_CASE("partial and structural are one formula") {
+  const auto partial = exercise_for("{regex: Σ*abb}", "kind: any, alphabet: ab, scoring: partial");
+  for (const char* answer : {"Σ*bb", "Σ*b", "abb|aabb|babb"}) {
+    CHECK(credit("Σ*abb", answer) > 0);
+    CHECK(grade_answer(*partial, answer).credit == credit("Σ*abb", answer));
+  }
 }
 
-TEST_CASE("an answer too large to measure is scored as under partial") {
-  const Result result = grade_answer(*scored("{regex: 'Σ*aΣ{29}'}"), "b");
-  CHECK((result.verdict == Verdict::incorrect && has(texts(result), "too large to measure")));
+TEST_CASE("an answer too large to measure is scored by its slips alone") {
+  const auto exercise = scored("{regex: 'Σ*aΣ{29}'}");
+  const Result result = grade_answer(*exercise, "a*aΣ{29}");
+  CHECK((result.credit == 0.5 && has(texts(result), "too large to measure")));
+  CHECK(grade_answer(*exercise, "Σ*bΣ{29}").credit == 0);
 }
 
-TEST_CASE("structural credit falls with each slip in random DFAs") {
+TEST_CASE("credit falls with each slip in random DFAs") {
   Random random(154);
   BySlips credits;
   for (int round = 0; round < 150; ++round) {
@@ -142,7 +202,7 @@ TEST_CASE("structural credit falls with each slip in random DFAs") {
   require_falling(credits);
 }
 
-TEST_CASE("structural credit falls with each slip in the TheorieLearn automata") {
+TEST_CASE("credit falls with each slip in the TheorieLearn automata") {
   Random random(155);
   BySlips credits;
   std::vector<double> others;
@@ -162,10 +222,9 @@ TEST_CASE("structural credit falls with each slip in the TheorieLearn automata")
   require_falling(credits);
   CHECK(mean(others) <= 0.1);
   for (std::size_t i = 0; i < credits.size(); ++i)
-    fmt::print("structural credit: {:.2f} for {} wrong answers with {}\n", mean(credits[i]),
-               credits[i].size(), counted(i + 1, "slip"));
-  fmt::print("structural credit: {:.2f} for {} answers to other exercises\n", mean(others),
-             others.size());
+    fmt::print("credit: {:.2f} for {} wrong answers with {}\n", mean(credits[i]), credits[i].size(),
+               counted(i + 1, "slip"));
+  fmt::print("credit: {:.2f} for {} answers to other exercises\n", mean(others), others.size());
 }
 
 }  // namespace myhill::test
