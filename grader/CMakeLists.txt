@@ -30,9 +30,8 @@ function(source_files result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 source_files(embedded_files ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*
-  web/page/index.html web/page/style.css web/page/diagram.css bundle/files/*
-  report/html/*.css)
-source_files(scripts web/page/*.js report/html/*.js)
+  web/page/index.html bundle/files/*)
+source_files(scripts web/page/*.js report/html/*.js report/html/*.css)
 set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
 list(TRANSFORM page_styles PREPEND grader/)
 set(embedded_paths ${embedded_files} ${scripts} ${page_styles})

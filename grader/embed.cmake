@@ -17,7 +17,7 @@ endfunction()
 
 # A page that is opened from a local file cannot import modules, so they are joined into one script.
 function(join_modules result first)
-  execute_process(COMMAND ${ESBUILD} ${first} --bundle [[--banner:js="use strict";]] --charset=utf8 --log-level=warning
+  execute_process(COMMAND ${ESBUILD} ${first} --bundle [[--banner:js="use strict";]] ${ARGN} --charset=utf8 --log-level=warning
     WORKING_DIRECTORY ${ROOT}/grader OUTPUT_VARIABLE joined COMMAND_ERROR_IS_FATAL ANY)
   set(${result} "${joined}" PARENT_SCOPE)
 endfunction()
@@ -46,13 +46,24 @@ embed(page-style "${style}")
 join_modules(script web/page/app.js)
 embed(page-script "${script}")
 
-join_modules(report report/html/marking.js)
+# Each student's page has its own copy of these, so they are made small.
+function(join_styles name first)
+  execute_process(COMMAND ${ESBUILD} ${first} --bundle --minify --charset=utf8 --log-level=warning
+    WORKING_DIRECTORY ${ROOT}/grader OUTPUT_VARIABLE joined COMMAND_ERROR_IS_FATAL ANY)
+  embed(${name} "${joined}")
+  set(code "${code}" PARENT_SCOPE)
+endfunction()
+join_styles(feedback-style report/html/work.css)
+join_styles(report-style report/html/class_report.css)
+join_modules(drawing report/html/script/feedback_page.js --minify)
+
+join_modules(report report/html/script/report.js)
 file(READ "${MARKED}" markdown)
 # Inside a <script> element, HTML would take this for the start of a comment.
 string(REPLACE "<!--" "\\x3c!--" markdown "${markdown}")
 file(READ "${KATEX}/katex.min.js" mathematics)
 string(PREPEND mathematics "/* KaTeX: Khan Academy and other contributors, under the MIT licence. */\n")
-foreach(name report markdown mathematics)
+foreach(name report drawing markdown mathematics)
   hash_of(hash "${${name}}")
   embed(${name}-script "${${name}}")
   embed(${name}-script.sha256 "${hash}")

@@ -24,6 +24,7 @@ struct Machine {
   Doubts doubts{};                 // what its reader could not account for
   bool start_is_guessed = false;   // and the first doubt says so
   StateSet mentioned_once{};       // where any new name makes a state, so that a slip does too
+  std::vector<std::pair<int, int>> points{};  // where JFLAP has the first states, in pixels
 };
 
 // Calls the states q0, q1 and so on.

@@ -197,9 +197,9 @@ std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t mo
     } else if (piece.part == Part::union_sign) {
       text += " ∪ ";
     } else if (piece.part == Part::close) {
-      text += round_brackets ? ")" : "\\}";
+      round_brackets ? text += ')' : text += "\\}";
     } else if (precedence(node) < piece.context) {
-      text += round_brackets ? "(" : "\\{";
+      round_brackets ? text += '(' : text += "\\{";
       pending.push_back({piece.node, Part::close, 0});
       pending.push_back({piece.node, Part::node, 0});
     } else if (node.is_binary()) {
@@ -210,7 +210,8 @@ std::string to_text(const Regex& regex, const Alphabet& alphabet, std::size_t mo
       pending.push_back({piece.node, Part::postfix, 0});
       pending.push_back({node.left, Part::node, 3});
     } else if (node.op == RegexOp::symbol) {
-      text += alphabet.name(node.left);
+      // Appending a few bytes one by one is quicker than a call.
+      for (const char byte : alphabet.name(node.left)) text += byte;
     } else {
       text += node.op == RegexOp::nothing ? "∅" : node.op == RegexOp::empty_word ? "ε" : "Σ";
     }

@@ -3,7 +3,7 @@ title: Homework 1
 defaults:
   alphabet: [0, 1]
   feedback: hint # or counterexample, or verdict
-  scoring: structural # or partial, or all-or-nothing
+  scoring: partial # or all-or-nothing
 exercises:
   - id: q1
     title: Ends in 01

@@ -78,11 +78,14 @@ std::string question_page(const Exercise& exercise) {
       exercise.alphabet.size() == 0 ? "" : fmt::format("Alphabet: {}\n", exercise.alphabet.show());
   return fmt::format(
       "<pl-question-panel>\n<p>{}</p>\n<pre>{}</pre>\n<pl-file-editor "
-      "file-name=\"answer.txt\"></pl-file-editor>\n</pl-question-panel>\n"
+      "file-name=\"answer.txt\"></pl-file-editor>\n{}</pl-question-panel>\n"
       "<pl-submission-panel>\n{}<pl-file-preview></pl-file-preview>\n</pl-submission-panel>\n",
       question_text(exercise.prompt),
       question_text(fmt::format("{}{}\nWrite your answer in this form:\n{}", alphabet,
                                 exercise.checker->givens(), exercise.checker->answer_template())),
+      exercise.reason_points ? "<p>Your reason:</p>\n<pl-file-editor file-name=\"reason.txt\" "
+                               "allow-blank=\"true\"></pl-file-editor>\n"
+                             : "",
       is_for_staff(exercise) ? "" : "<pl-external-grader-results></pl-external-grader-results>\n");
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/report/autograder.hpp"
+#include "grader/report/feedback.hpp"
 #include "grader/spec/grade.hpp"
 
 namespace myhill {
@@ -17,6 +18,8 @@ bool has_no_sure_solution(const Exercise& exercise) {
   return !is_for_staff(exercise) && !exercise.solutions.empty() &&
          std::all_of(exercise.solutions.begin(), exercise.solutions.end(), waits);
 }
+
+bool asks_for_a_reason(const Exercise& exercise) { return exercise.reason_points.has_value(); }
 
 class Checklist {
  public:
@@ -32,7 +35,10 @@ class Checklist {
     std::vector<std::string> names;
     for (const auto& exercise : assignment_.exercises) {
       if (test(*exercise))
-        names.push_back(fmt::format("{} ({})", exercise->id, points_in_words(*exercise)));
+        names.push_back(fmt::format(
+            "{} ({})", exercise->id,
+            points_in_words(test == asks_for_a_reason ? exercise->reason_points.value_or(0)
+                                                      : exercise->points)));
     }
     if (!names.empty()) add(replace_all(step, "{}", join(names, ", ")));
   }
@@ -53,13 +59,17 @@ constexpr std::string_view expect_undecided =
 std::string gradescope_instructions(const Assignment& assignment) {
   double points = 0;
   for (const auto& exercise : assignment.exercises)
-    points += is_for_staff(*exercise) ? 0 : exercise->points;
+    points += is_for_staff(*exercise) || exercise->is_bonus ? 0 : exercise->points;
   Checklist list(assignment, "Gradescope");
   list.add(fmt::format("Set \"Autograder Points\" to {}.", format_number(points)));
   list.add("Tick \"Enable Manual Grading\" in the assignment's settings.");
   list.add_for(is_for_staff,
                "Under \"Edit Outline\", add a question for each exercise that only a person can "
                "mark:\n{}.");
+  list.add_for(asks_for_a_reason,
+               "Under \"Edit Outline\", add a question for the reason in each of:\n{}.");
+  list.add_for([](const Exercise& exercise) { return exercise.is_bonus; },
+               "Let the autograder's score go above its maximum, for the bonus in {}.");
   list.add(
       "Under \"Edit Outline\", add a question of 0 points for undecided answers, and let its\n"
       "score go above that maximum. The autograder's score leaves those answers out.");
@@ -77,6 +87,7 @@ std::string prairielearn_instructions(const Assignment& assignment) {
   Checklist list(assignment, "PrairieLearn");
   list.add("Unpack the zip in the course's root, and add its questions to an assessment.");
   list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
+  list.add_for(asks_for_a_reason, "Give manual points to, and mark by hand, the reason in {}.");
   list.add(
       "When the assessment closes, mark by hand each question whose last submission was not\n"
       "gradable, or says \"Not marked yet\": it could not be read, or is undecided.");

@@ -1,5 +1,6 @@
 #include "grader/bundle/bundle.hpp"
 #include "grader/cli/command.hpp"
+#include "grader/grading/batch.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/value.hpp"
 #include "grader/intake/intake.hpp"

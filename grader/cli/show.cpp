@@ -1,7 +1,7 @@
 #include <fmt/format.h>
 
 #include "grader/cli/command.hpp"
-#include "grader/report/report.hpp"
+#include "grader/report/feedback.hpp"
 #include "grader/system/loader.hpp"
 
 namespace myhill {
@@ -12,14 +12,16 @@ int run_show(const Arguments& arguments) {
   const Exercise& exercise = *assignment.exercises[0];
   std::string text;
   if (!arguments.has("--template")) {
-    text = fmt::format("{} ({}, {} point{})\n\n", exercise.title, exercise.kind,
-                       format_number(exercise.points), exercise.points == 1 ? "" : "s");
+    text = fmt::format("{} ({}, {}{})\n\n", exercise.title, exercise.kind,
+                       points_in_words(exercise.all_points()), exercise.is_bonus ? ", bonus" : "");
     if (!exercise.prompt.empty()) text += exercise.prompt + "\n\n";
     if (exercise.alphabet.size() > 0 && !exercise.traits.chooses_own_symbols)
       text += fmt::format("Alphabet: {}\n", exercise.alphabet.show());
     text += exercise.checker->givens() + "\nWrite your answer in this form:\n\n";
   }
-  print(printable(text + exercise.checker->answer_template()));
+  text += exercise.checker->answer_template();
+  if (exercise.reason_points) text += "\nReason: ...\n";
+  print(printable(text));
   return 0;
 }
 

@@ -26,7 +26,7 @@ std::vector<std::string> Assignment::ids() const {
 
 double Assignment::points() const {
   double total = 0;
-  for (const auto& each : exercises) total += each->points;
+  for (const auto& each : exercises) total += each->is_bonus ? 0 : each->all_points();
   return total;
 }
 

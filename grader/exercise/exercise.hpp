@@ -14,6 +14,7 @@
 #include "grader/exercise/condition.hpp"
 #include "grader/exercise/field.hpp"
 #include "grader/exercise/kind_traits.hpp"
+#include "grader/exercise/rubric.hpp"
 #include "grader/exercise/spec_forks.hpp"
 
 namespace myhill {
@@ -74,12 +75,17 @@ class PlainAnswers;
 
 struct Exercise {
   [[nodiscard]] ReadOptions read_options() const { return {alphabet, limits, options.plus}; }
+  // With those for the reason.
+  [[nodiscard]] double all_points() const { return points + reason_points.value_or(0); }
 
   std::string id, title, prompt, kind, topic, difficulty;
   Origin origin;
   std::string file;
   Alphabet alphabet;
-  double points = 1;
+  double points = 1;                    // for the answer
+  std::optional<double> reason_points;  // that a person gives for the sentences beside it
+  bool is_bonus = false;
+  Rubric rubric;  // for the reason, if one is asked for
   KindTraits traits;
   Options options;
   Settings settings;
@@ -102,6 +108,7 @@ struct Exercise {
 
 struct Assignment {
   [[nodiscard]] std::vector<std::string> ids() const;
+  // Without those of bonus exercises.
   [[nodiscard]] double points() const;
   // Throws UsageError, suggesting the nearest id.
   [[nodiscard]] const Exercise& exercise(std::string_view id) const;

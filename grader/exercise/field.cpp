@@ -88,6 +88,12 @@ double Field::amount() const {
   return *number;
 }
 
+double Field::signed_amount() const {
+  const std::optional<double> number = parse_signed_amount(text());
+  if (!number) fail(fmt::format("{} needs a number, such as 1, 0.5 or -1.", subject()));
+  return *number;
+}
+
 bool Field::flag() const { return choice({"false", "true", "no", "yes"}) % 2 == 1; }
 
 std::size_t Field::choice(const std::vector<std::string>& options) const {
@@ -150,6 +156,14 @@ void Field::fail(const std::string& cause) const {
 
 void Field::fail_in_file(const SyntaxError& error) const {
   throw SpecError(locate(file_->origin, file_->text, error.span), error);
+}
+
+std::optional<double> parse_signed_amount(std::string_view text) {
+  text = trim(text);
+  const bool is_negative = consume(text, "-") || consume(text, "−") || consume(text, "–");
+  if (!is_negative) consume(text, "+");
+  const std::optional<double> amount = parse_amount(text);
+  return amount && is_negative ? 0 - *amount : amount;
 }
 
 std::optional<double> parse_amount(std::string_view text) {

@@ -83,6 +83,7 @@ class Field {
   [[nodiscard]] std::uint64_t natural(std::uint64_t least = 0,
                                       std::uint64_t most = INT32_MAX) const;
   [[nodiscard]] double amount() const;
+  [[nodiscard]] double signed_amount() const;
   [[nodiscard]] bool flag() const;
   // The position of the text among `options`.
   [[nodiscard]] std::size_t choice(const std::vector<std::string>& options) const;
@@ -126,5 +127,7 @@ class Field {
 
 // A number such as 2 or 0.5 that is not negative, read without the locale.
 std::optional<double> parse_amount(std::string_view text);
+// The same, or with a plus or a minus before it.
+std::optional<double> parse_signed_amount(std::string_view text);
 
 }  // namespace myhill

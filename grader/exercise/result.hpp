@@ -61,6 +61,8 @@ struct Diagnosis {
   std::optional<State> state;  // of an automaton
 };
 
+struct Preview;
+
 struct Result {
   static Result correct() { return {Verdict::correct, 1}; }
   static Result incorrect(std::string_view code, std::string text, std::optional<Span> span = {}) {
@@ -97,6 +99,12 @@ struct Result {
     for (Span& cell : wrong_cells) cell = text.source_of(cell);
   }
 
+  // For a result of a text that nobody has seen.
+  void forget_places() {
+    for (Message& message : messages) message.span.reset();
+    wrong_cells.clear();
+  }
+
   [[nodiscard]] std::optional<Span> blamed_span() const {
     for (const Message& message : messages) {
       if (diagnosis && message.code == "diagnosis") return message.span;
@@ -117,6 +125,7 @@ struct Result {
   std::vector<Exhibit> exhibits{};
   std::vector<Span> wrong_cells{};  // of worked steps, although only the first is explained
   std::shared_ptr<const Diagnosis> diagnosis{};  // only if incorrect
+  std::shared_ptr<const Preview> preview{};      // of an automaton, where a class is graded
   std::optional<Suggestion> suggestion{};        // only if undecided
   std::string reading{};                         // may be set where several readings were weighed
   bool lacks_only_proof = false;  // undecided only because it was checked and not proved

@@ -56,23 +56,6 @@ std::optional<Message> shape_hint(const Difference& difference,
                    "Hint: this is too loose. It takes every word of the language, and others too."};
 }
 
-std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target& target,
-                                        const Exercise& exercise) {
-  Budget budget(exercise.limits.work / 10);
-  if (answer.regex != nullptr) {
-    const auto repair = find_repair(target, *answer.regex, budget);
-    return repair ? std::optional(repair_hint(*repair)) : std::nullopt;
-  }
-  std::optional<Message> hint;
-  search_repairs(target, answer.nfa, answer.machine->named_states(),
-                 exercise.traits.is_deterministic, budget, [&](const AutomatonRepair& repair) {
-                   if (answer.allows_empty_moves || !repair.repaired.find_empty_move())
-                     hint = repair_hint(repair, *answer.machine, exercise.alphabet);
-                   return hint.has_value();
-                 });
-  return hint;
-}
-
 Miss miss_of(const WrongAnswer& answer, bool is_one_slip, const Target& target,
              const Exercise& exercise) {
   Miss miss{answer.nfa,
@@ -129,6 +112,23 @@ Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
       repair.edge ? machine.edge_places[*repair.edge] : machine.state_places[repair.state];
   return {"repair", fmt::format("Hint: one change would make this right. Check {}.", where),
           if_placed(place)};
+}
+
+std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target& target,
+                                        const Exercise& exercise) {
+  Budget budget(exercise.limits.work / 10);
+  if (answer.regex != nullptr) {
+    const auto repair = find_repair(target, *answer.regex, budget);
+    return repair ? std::optional(repair_hint(*repair)) : std::nullopt;
+  }
+  std::optional<Message> hint;
+  search_repairs(target, answer.nfa, answer.machine->named_states(),
+                 exercise.traits.is_deterministic, budget, [&](const AutomatonRepair& repair) {
+                   if (answer.allows_empty_moves || !repair.repaired.find_empty_move())
+                     hint = repair_hint(repair, *answer.machine, exercise.alphabet);
+                   return hint.has_value();
+                 });
+  return hint;
 }
 
 void diagnose(Result& result, const WrongAnswer& answer, const Target& target,

@@ -23,6 +23,10 @@ void advise(Result& result, const WrongAnswer& answer, const Target& target,
 void diagnose(Result& result, const WrongAnswer& answer, const Target& target,
               const Exercise& exercise);
 
+// For the first change that makes the answer right, if one is found. It needs no `difference`.
+std::optional<Message> find_repair_hint(const WrongAnswer& answer, const Target& target,
+                                        const Exercise& exercise);
+
 // Where a repair is, without saying what it is.
 Message repair_hint(const AutomatonRepair& repair, const Machine& machine,
                     const Alphabet& alphabet);

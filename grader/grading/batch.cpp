@@ -8,7 +8,6 @@
 
 #include "core/support/text.hpp"
 #include "grader/grading/replaced_answers.hpp"
-#include "grader/input/hash.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -201,15 +200,20 @@ class Batch {
             .is_zero_withheld = is_unproven && !options_.student_can_retry};
   }
 
+  [[nodiscard]] std::shared_ptr<const Result> graded(const Exercise& exercise,
+                                                     const Answer& answer) const {
+    auto result = std::make_shared<Result>(
+        answer.caveats ? grade_answer(exercise, answer.written(), *answer.caveats)
+                       : grade_answer(exercise, answer.written()));
+    if (options_.wants_previews && !exercise.traits.is_one_regex())
+      result->preview = preview_of_automaton(exercise, answer.written());
+    return result;
+  }
+
   void grade_entry(DistinctAnswers::Entry& entry) {
     const Answer& answer = *entry.answer;
     const Exercise& exercise = *assignment_.exercises[answer.exercise];
-    entry.result =
-        answer.problem
-            ? answer.problem
-            : std::make_shared<const Result>(
-                  answer.caveats ? grade_answer(exercise, answer.written(), *answer.caveats)
-                                 : grade_answer(exercise, answer.written()));
+    entry.result = answer.problem ? answer.problem : graded(exercise, answer);
     entry.result = as_handed_in(std::move(entry.result));
     if (options_.progress)
       options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
@@ -278,43 +282,6 @@ class Batch {
 };
 
 }  // namespace
-
-std::optional<double> Mark::score() const {
-  return score_by_instructor || stale != nullptr ? score_by_instructor : computed_score();
-}
-
-std::optional<double> Mark::computed_score() const {
-  return is_zero_withheld ? std::nullopt : score_of(*result, *exercise);
-}
-
-double MarkedStudent::total() const {
-  double sum = 0;
-  for (const Mark& mark : marks) sum += mark.score().value_or(0);
-  return sum;
-}
-
-bool MarkedStudent::is_settled() const {
-  return std::all_of(marks.begin(), marks.end(),
-                     [](const Mark& mark) { return mark.score().has_value(); });
-}
-
-std::string MarkedStudent::fingerprint(const Mark& mark) const {
-  std::uint64_t hash = stable_hash("");
-  bool is_all_text = !mark.attempts.empty();
-  for (const Answer& answer : mark.attempts) {
-    hash = fingerprint_with(answer, hash);
-    is_all_text &= !answer.problem && !answer.caveats;
-  }
-  // The answer may then be in what was not read.
-  if (!is_all_text && submission->unread) hash += submission->unread->digest;
-  // The letter keeps YAML and spreadsheets from taking it for a number.
-  return fmt::format("h{:016x}", hash);
-}
-
-std::string MarkedStudent::former_fingerprint(const Mark& mark) {
-  const std::uint64_t hash = mark.attempts.size() == 1 ? mark.attempts[0].former_fingerprint : 0;
-  return hash == 0 ? "" : fmt::format("h{:016x}", hash);
-}
 
 void grade_class(const Assignment& assignment, const std::vector<Submission>& submissions,
                  const BatchOptions& options, const Deliver& deliver) {

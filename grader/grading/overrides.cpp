@@ -2,183 +2,222 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-#include <set>
-
 #include "core/support/text.hpp"
 #include "grader/grading/addressees.hpp"
+#include "grader/grading/fingerprint.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/input/usage_error.hpp"
 
 namespace myhill {
 namespace {
 
-constexpr std::string_view the_answer = "the answer";
+constexpr std::string_view no_such_exercise = "the assignment has no such exercise";
+constexpr std::string_view no_such_student = "the class has no such student";
 
-// Empty if it has none. A score is out of the points that it was given under.
-std::string fault_of(const OverrideEntry& entry, const Exercise& exercise) {
-  const std::optional<double> score = parse_amount(entry.score);
-  const double most = entry.points.value_or(exercise.points);
-  if (!entry.score.empty() && (!score || *score > most)) {
-    return fmt::format("the score {} is not a number from 0 to {}", quote(entry.score),
-                       format_number(most));
+double points_for(Part part, const Exercise& exercise) {
+  return part == Part::whole    ? exercise.all_points()
+         : part == Part::answer ? exercise.points
+                                : exercise.reason_points.value_or(0);
+}
+
+// Empty if it has none. `exercise` is null for a total.
+std::string fault_of(const OverrideEntry& entry, const Exercise* exercise) {
+  const std::array says{!entry.score.empty(), entry.rubric.has_value(), entry.is_excused,
+                        !entry.adjust.empty(), entry.worth.has_value()};
+  if (std::count(says.begin(), says.end(), true) > 1)
+    return "give only one of score, rubric, excused and adjust";
+  if (entry.item.empty() == entry.worth.has_value() || entry.item.empty() == entry.student.empty())
+    return entry.student.empty() && entry.item.empty()
+               ? "say which student it is for, or \"*\" for everyone"
+               : "a change to a rubric has an exercise, an item and its worth, and no student";
+  if (!entry.adjust.empty() && (exercise != nullptr || !parse_adjustment(entry.adjust)))
+    return exercise != nullptr
+               ? "\"adjust\" changes the total, so leave the exercise out"
+               : fmt::format("the adjustment {} is not like -2 or -10%", quote(entry.adjust));
+  if (exercise == nullptr && (says[0] || says[1] || says[4]))
+    return "say which exercise it is for, or change the total with \"adjust\"";
+  if (entry.part == Part::reason && (exercise == nullptr || !exercise->reason_points))
+    return "the exercise asks for no reason";
+  if (!entry.score.empty()) {
+    // A score is out of the points that it was given under.
+    const double most = entry.points.value_or(points_for(entry.part, *exercise));
+    if (parse_amount(entry.score).value_or(most + 1) > most)
+      return fmt::format("the score {} is not a number from 0 to {}", quote(entry.score),
+                         format_number(most));
   }
-  return score || !entry.comment.empty() ? "" : "give a score, a comment or both";
+  return holds(says, true) || !entry.comment.empty() ? "" : "give a score, a comment or both";
 }
 
-void require_sound(const OverrideEntry& entry, const Assignment& assignment) {
-  try {
-    const std::string fault = fault_of(entry, assignment.exercise(entry.exercise));
-    if (!fault.empty()) throw UsageError(fault + ".");
-  } catch (const UsageError& error) {
-    throw UsageError(fmt::format("{}: {}", entry.place, error.what()));
+Part part_meant_by(const OverrideEntry& entry, const Exercise* exercise) {
+  const bool has_parts = exercise != nullptr && exercise->reason_points;
+  if (entry.is_excused || (!has_parts && entry.part == Part::answer)) return Part::whole;
+  // A mark that was given before the exercise asked for a reason records its points.
+  return has_parts && entry.rubric && entry.part == Part::whole && !entry.points ? Part::reason
+                                                                                 : entry.part;
+}
+
+// A person may name an item by its number.
+void name_ticked_items(OverrideEntry& entry, const Rubric& rubric) {
+  if (!entry.rubric) return;
+  std::set<std::string> ids;
+  for (const std::string& id : *entry.rubric) {
+    const std::size_t number = find_item(rubric, id) != nullptr ? 0 : parse_size(id, 0);
+    ids.insert(number >= 1 && number <= rubric.size() ? rubric[number - 1].id : id);
   }
+  entry.rubric.emplace(ids.begin(), ids.end());
 }
 
-OverrideEntry addressed_to(const Submission& student, const Exercise& exercise, bool as_member,
-                           OverrideEntry entry) {
-  if (as_member) entry.group = entry.student;
-  entry.student = student.who.student;
-  entry.exercise = exercise.id;
-  return entry;
+std::string subject_of(const OverrideEntry& entry) {
+  if (!entry.item.empty())
+    return fmt::format("the item {} of {}", quote(entry.item), entry.exercise);
+  const std::string who = entry.student == everyone ? "everyone" : entry.student;
+  return entry.exercise.empty()
+             ? "the total of " + who
+             : fmt::format("the {} of {} to {}", entry.part == Part::reason ? "reason" : "answer",
+                           who, entry.exercise);
 }
 
-std::pair<std::string, std::string> names_in(const OverrideEntry& entry) {
+// Without the line.
+std::string file_of(const OverrideEntry& entry) {
+  const std::size_t colon = entry.place.rfind(':');
+  return colon != std::string::npos && parse_natural(entry.place.substr(colon + 1))
+             ? entry.place.substr(0, colon)
+             : entry.place;
+}
+
+std::tuple<std::string, std::string> names_in(const OverrideEntry& entry) {
   return {id_key(entry.student), lower(trim(entry.exercise))};
 }
 
-bool give_the_same(const OverrideEntry& a, const OverrideEntry& b) {
-  return parse_amount(a.score) == parse_amount(b.score) && a.comment == b.comment;
+bool says_anything(const Ruling& ruling) {
+  return ruling.valued != nullptr || ruling.hold != Hold::none;
 }
 
-// An entry that is passed again was given for the key that the folder has on record.
-bool repeats(const OverrideEntry& entry, const OverrideEntry& kept) {
-  return entry.key.empty() && give_the_same(entry, kept) &&
-         (entry.fingerprint.empty() || entry.fingerprint == kept.fingerprint);
-}
-
-// What an entry does not record cannot have changed.
-std::optional<StaleOverride> staleness_of(const OverrideEntry& entry, const OverrideEntry& now) {
-  if (!entry.fingerprint.empty() && entry.fingerprint != now.fingerprint)
-    return StaleOverride{&entry, the_answer};
-  if (!entry.key.empty() && entry.key != now.key) return StaleOverride{&entry, "the key"};
-  const double score = parse_amount(entry.score).value_or(0);
-  const double points = now.points.value_or(0);
-  // Nothing is the same share of any number of points.
-  if (score == 0 || !entry.points || format_number(*entry.points) == format_number(points))
-    return std::nullopt;
-  return StaleOverride{&entry, "the number of points",
-                       std::round(score / *entry.points * points * 1e4) / 1e4};
-}
-
-void put_on(Mark& mark, const OverrideEntry& entry) {
+void put_on(Mark& mark, Marking marking) {
   const std::optional<double> computed = mark.score();
-  const std::optional<double> score = parse_amount(entry.score);
+  mark.marking = std::make_shared<const Marking>(std::move(marking));
+  const Marking& said = *mark.marking;
   Result result = *mark.result;
   JsonObject json;
-  if (score) {
-    result.say("override",
-               fmt::format("The instructor set this mark to {}{}.", format_number(*score),
-                           computed ? "; it was " + format_number(*computed) : ""));
+  if (said.is_excused) result.details.push_back({"excused", "true"});
+  if (const auto score = mark.is_marked() ? mark.score() : std::nullopt) {
     json.number("score", *score);
+    result.say("override",
+               fmt::format("The instructor set this mark to {}.", format_number(*score)));
   }
-  if (!entry.comment.empty()) {
-    result.say("comment", "Instructor's comment: " + entry.comment);
-    json.text("comment", entry.comment);
+  std::vector<std::string> ticked;
+  for (const RubricItem& item : said.ticked) {
+    result.say("rubric", fmt::format("{} {}", with_sign(item.points), item.text));
+    ticked.push_back(item.text);
   }
-  result.details.push_back(
-      {"override", json.raw("computed_score", computed ? format_number(*computed) : "null").str()});
+  if (!ticked.empty()) json.texts("rubric", ticked);
+  if (!said.comments.empty()) {
+    result.say("comment", "Instructor's comment: " + join(said.comments, "\n"));
+    json.text("comment", join(said.comments, "\n"));
+  }
+  if (json.str() != "{}")
+    result.details.push_back(
+        {"override", json.raw("computed_score", number_or_null(computed)).str()});
   mark.result = std::make_shared<const Result>(std::move(result));
-  mark.score_by_instructor = score;
+}
+
+void adjust(MarkedStudent& student, const Ruling& ruling) {
+  student.has_disputed_adjustment |= ruling.hold != Hold::none;
+  Adjustment adjustment = parse_adjustment(ruling.valued != nullptr ? ruling.valued->adjust : "")
+                              .value_or(Adjustment{});
+  adjustment.comment = join(ruling.comments, "\n");
+  if (adjustment.amount != 0 || !adjustment.comment.empty())
+    student.adjustments.push_back(std::move(adjustment));
 }
 
 }  // namespace
 
-Overrides::Overrides(const OverrideFile& given, const std::vector<KeptMark>& kept,
+Overrides::Overrides(const std::vector<OverrideFile>& given, const std::vector<KeptMark>& kept,
                      const Assignment& assignment, std::vector<std::string> keys, ClassInput& input)
-    : assignment_(assignment), notices_(input.notices), file_(given.path), keys_(std::move(keys)) {
-  if (given.entries.empty() && kept.empty()) return;
+    : assignment_(assignment), input_(input), keys_(std::move(keys)) {
+  if (given.empty() && kept.empty()) return;
   const Addressees addressees(assignment, input.submissions);
-  for (const OverrideEntry& entry : given.entries) take_given(entry, addressees);
-  for (const KeptMark& mark : kept) take_kept(mark, addressees);
-  remove_by_name();
+  for (const OverrideFile& file : given) {
+    for (const OverrideEntry& entry : file.entries) {
+      const std::string why = seat(entry, false, addressees);
+      if (why == no_such_student || (entry.is_removal && !why.empty())) {
+        unused_.push_back(entry);
+      } else if (why == no_such_exercise) {
+        try {
+          static_cast<void>(assignment.exercise(entry.exercise));
+        } catch (const UsageError& error) {
+          throw UsageError(fmt::format("{}: {}", entry.place, error.what()));
+        }
+      } else if (!why.empty()) {
+        throw UsageError(fmt::format("{}: {}.", entry.place, why));
+      }
+    }
+  }
+  for (const KeptMark& mark : kept) {
+    const std::string why =
+        mark.why_dropped.empty() ? seat(mark.entry, true, addressees) : mark.why_dropped;
+    if (!why.empty() && !mark.entry.is_removal) dropped_.push_back({mark.entry, why});
+  }
+  remove_by_name(given);
   for (const OverrideEntry& entry : unused_) {
-    notices_.push_back(
+    input.notices.push_back(
         {"unused-override",
          fmt::format("{}: {}, so the override was not used.", entry.place,
-                     addressees.exercise_called(entry.exercise)
+                     entry.exercise.empty() || addressees.exercise_called(entry.exercise)
                          ? quote(entry.student) + " is not exactly one student of this class"
                          : "there is no exercise " + quote(entry.exercise)),
-         file_, entry.student});
+         file_of(entry), entry.student});
   }
+  settle_rubrics();
+  for_everyone_ = rulings_of(0, nullptr);
 }
 
-void Overrides::take_given(const OverrideEntry& entry, const Addressees& addressees) {
-  if (!entry.is_removal) require_sound(entry, assignment_);
-  const auto exercise = addressees.exercise_called(entry.exercise);
+std::string Overrides::seat(OverrideEntry entry, bool is_kept, const Addressees& addressees) {
+  const std::size_t total = assignment_.exercises.size();
+  const auto position = entry.exercise.empty() ? total : addressees.exercise_called(entry.exercise);
+  if (!position) return std::string(no_such_exercise);
+  const Exercise* exercise = *position < total ? assignment_.exercises[*position].get() : nullptr;
+  entry.part = part_meant_by(entry, exercise);
+  if (std::string fault = entry.is_removal ? "" : fault_of(entry, exercise); !fault.empty())
+    return fault;
+  if (exercise != nullptr) {
+    entry.exercise = exercise->id;
+    name_ticked_items(entry, exercise->rubric);
+  }
+  const auto add = [&](std::size_t student) {
+    // Removing a mark by hand removes those of its parts too.
+    const bool removes_all = entry.is_removal && entry.replaces.empty() && entry.item.empty();
+    for (const Part part : {Part::whole, Part::answer, Part::reason}) {
+      OverrideEntry seated = entry;
+      seated.part = part;
+      if (part == entry.part || (removes_all && entry.part == Part::whole))
+        dockets_[{student, *position, part, entry.item}].add(std::move(seated), is_kept);
+    }
+  };
+  if (entry.student == everyone || !entry.item.empty()) {
+    add(0);
+    return {};
+  }
   const Addressees::Found found = addressees.students_called(entry.student);
-  if (!exercise || found.students.empty()) return unused_.push_back(entry);
+  if (found.is_group) entry.group = entry.student;
   for (const Submission* student : found.students) {
-    const Override change{
-        addressed_to(*student, *assignment_.exercises[*exercise], found.is_group, entry)};
-    const auto [position, is_first] = by_seat_.try_emplace({student, *exercise}, change);
-    if (is_first) continue;
-    // A member's own override wins.
-    const bool is_own = change.entry.group.empty();
-    if (is_own == position->second.entry.group.empty()) {
-      throw UsageError(fmt::format("{}: {} already has an override for {}.", entry.place,
-                                   entry.student, change.entry.exercise));
-    }
-    if (is_own) position->second = change;
+    entry.student = student->who.student;
+    add(static_cast<std::size_t>(student - input_.submissions.data()) + 1);
   }
+  return std::string(found.students.empty() ? no_such_student : "");
 }
 
-void Overrides::take_kept(const KeptMark& kept, const Addressees& addressees) {
-  const auto position = addressees.exercise_called(kept.entry.exercise);
-  if (!position) return dropped_.push_back({kept.entry, "the assignment has no such exercise"});
-  const Addressees::Found found = addressees.students_called(kept.entry.student);
-  if (found.students.empty())
-    return dropped_.push_back({kept.entry, "the class has no such student"});
-  const Exercise& exercise = *assignment_.exercises[*position];
-  for (const Submission* student : found.students) {
-    seat_kept({addressed_to(*student, exercise, found.is_group, kept.entry),
-               kept.why_dropped.empty() ? fault_of(kept.entry, exercise) : kept.why_dropped},
-              {student, *position});
-  }
-}
-
-void Overrides::seat_kept(const KeptMark& kept, const Seat& seat) {
-  const OverrideEntry& entry = kept.entry;
-  const auto taken = by_seat_.find(seat);
-  if (taken != by_seat_.end()) {
-    Override& other = taken->second;
-    const bool is_same = give_the_same(other.entry, entry);
-    if (other.is_kept && !is_same && other.entry.group.empty() == entry.group.empty())
-      return dropped_.push_back({entry, "another mark is for the same answer"});
-    // Reports that record no key do not say which marks came through a group.
-    const bool is_own = entry.group.empty() && !(is_same && entry.key.empty());
-    if (other.entry.group.empty() || !is_own) {
-      if (kept.why_dropped.empty()) other.replaced = entry;
-      return;
-    }
-    if (!is_same && kept.why_dropped.empty()) {
-      notices_.push_back(
-          {"unused-override",
-           fmt::format("{}: {} has a mark of their own for {}, and keeps it. Remove that mark to "
-                       "give them the group's.",
-                       other.entry.place, entry.student, entry.exercise),
-           file_, entry.student});
-    }
-  }
-  if (!kept.why_dropped.empty()) return dropped_.push_back(kept);
-  by_seat_.insert_or_assign(seat, Override{.entry = entry, .is_kept = true});
-}
-
-// A mark can be removed although its student or its exercise has gone.
-void Overrides::remove_by_name() {
-  std::set<std::pair<std::string, std::string>> named, removed;
+// A mark can be removed although its student or its exercise has gone, and one that is missing from
+// the folder can be given again.
+void Overrides::remove_by_name(const std::vector<OverrideFile>& given) {
+  std::set<std::tuple<std::string, std::string>> unseated, named, removed;
   for (const OverrideEntry& entry : unused_) {
-    if (entry.is_removal) named.insert(names_in(entry));
+    if (!entry.is_removal) unseated.insert(names_in(entry));
+  }
+  for (const OverrideFile& file : given) {
+    for (const OverrideEntry& entry : file.entries) {
+      if (!unseated.contains(names_in(entry))) named.insert(names_in(entry));
+    }
   }
   for (const KeptMark& mark : dropped_) {
     if (named.contains(names_in(mark.entry))) removed.insert(names_in(mark.entry));
@@ -190,82 +229,132 @@ void Overrides::remove_by_name() {
   std::erase_if(unused_, is_removed);
 }
 
-void Overrides::apply(std::span<MarkedStudent> students) {
-  for (MarkedStudent& student : students) {
-    for (auto next = by_seat_.lower_bound({student.submission, 0});
-         next != by_seat_.end() && next->first.first == student.submission; ++next) {
-      if (!next->second.entry.is_removal) apply_one(next->second, student, next->first.second);
-    }
-  }
+Ruling Overrides::settle(Docket& docket, const Basis& now) {
+  return docket.settle(
+      now, {subject_of(docket.any_entry()),
+            [&](std::string_view code, const OverrideEntry& entry, const std::string& text) {
+              input_.notices.push_back(
+                  {code, fmt::format("{}{}{}.", entry.place, entry.place.empty() ? "" : ": ", text),
+                   file_of(entry), entry.student});
+            }});
 }
 
-void Overrides::apply_one(Override& change, MarkedStudent& student, std::size_t exercise) {
-  Mark& mark = student.marks[exercise];
-  OverrideEntry& entry = change.entry;
-  const OverrideEntry now{.fingerprint = student.fingerprint(mark),
-                          .key = keys_[exercise],
-                          .points = mark.exercise->points};
-  for (OverrideEntry* each : {&entry, change.replaced ? &*change.replaced : &entry}) {
-    if (!each->fingerprint.empty() && each->fingerprint == MarkedStudent::former_fingerprint(mark))
-      each->fingerprint = now.fingerprint;
-  }
-  const auto tell = [&](std::string_view code, std::string_view what, std::string_view outcome) {
-    notices_.push_back({code,
-                        fmt::format("{}: {} has changed since this override was given, {}.",
-                                    entry.place, what, outcome),
-                        file_, entry.student});
-  };
-  const std::string answer = fmt::format("the answer of {} to {}", entry.student, entry.exercise);
-  const OverrideEntry* kept = change.replaced ? &*change.replaced : nullptr;
-  // The report's entries have a fingerprint, and leave out a score only to take it away.
-  if (kept != nullptr && entry.score.empty() && entry.fingerprint.empty() && !kept->score.empty()) {
-    entry.score = kept->score;
-    entry.fingerprint = kept->fingerprint;
-    entry.key = kept->key;
-    entry.points = kept->points;
-  }
-  if (entry.unless_marked && kept != nullptr && !kept->score.empty() && !staleness_of(*kept, now))
-    entry = *kept;
-  const bool is_repeated = kept != nullptr && repeats(entry, *kept);
-  if (is_repeated) {
-    entry.key = kept->key;
-    if (!entry.points) entry.points = kept->points;
-  }
-  if (const auto stale = staleness_of(entry, now)) {
-    const std::string what = stale->what_changed == the_answer
-                                 ? answer
-                                 : fmt::format("{} of {}", stale->what_changed, entry.exercise);
-    if (kept == nullptr || staleness_of(*kept, now)) {
-      tell("stale-override", what,
-           fmt::format("so it was not applied, and {} waits for a new mark", entry.student));
-      if (is_repeated) entry.fingerprint = kept->fingerprint;
-      mark.stale = &change.stale.emplace(*stale);
-      return;
+void Overrides::settle_rubrics() {
+  for (const auto& exercise : assignment_.exercises) rubrics_.push_back(exercise->rubric);
+  std::vector<std::tuple<std::uint64_t, std::string, std::size_t, double>> added;
+  for (auto& [seat, docket] : dockets_) {
+    if (seat.item.empty() || seat.exercise == rubrics_.size()) continue;
+    Rubric& rubric = rubrics_[seat.exercise];
+    const RubricItem* item = find_item(rubric, seat.item);
+    const Ruling ruling = settle(docket, {.points = item != nullptr ? item->points : 0});
+    // The spec has been changed since, and is the newer.
+    if (ruling.hold == Hold::stale) docket.forget();
+    if (ruling.hold == Hold::disputed) disputed_items_.emplace(seat.exercise, seat.item);
+    if (ruling.valued == nullptr && ruling.hold != Hold::disputed) continue;
+    const OverrideEntry& entry = ruling.valued != nullptr ? *ruling.valued : docket.any_entry();
+    if (item == nullptr) {
+      added.emplace_back(entry.position, seat.item, seat.exercise, entry.worth.value_or(0));
+    } else {
+      rubric[static_cast<std::size_t>(item - rubric.data())].points = entry.worth.value_or(0);
     }
-    tell("stale-override", what,
-         fmt::format("so {} keeps the mark that was given since", entry.student));
-    entry = *kept;
-  } else if (is_repeated && !kept->fingerprint.empty() && kept->fingerprint != now.fingerprint) {
-    tell("repeated-override", answer,
-         "but it applies, as you passed it again without a fingerprint");
   }
-  if (kept != nullptr && !kept->score.empty() && !staleness_of(*kept, now) &&
-      parse_amount(kept->score) != parse_amount(entry.score)) {
-    notices_.push_back(
-        {"replaced-mark",
-         fmt::format("{}: this replaces your mark of {} for {}.", entry.place, kept->score, answer),
-         file_, entry.student});
+  std::sort(added.begin(), added.end());
+  for (const auto& [position, text, exercise, worth] : added)
+    rubrics_[exercise].push_back({text, text, worth});
+}
+
+std::vector<Overrides::Rulings> Overrides::rulings_of(std::size_t position,
+                                                      const MarkedStudent* student) {
+  std::vector<Rulings> all(assignment_.exercises.size() + 1);
+  for (auto next = dockets_.lower_bound({position, 0});
+       next != dockets_.end() && next->first.student == position; ++next) {
+    const Seat& seat = next->first;
+    if (!seat.item.empty()) continue;
+    Basis now;
+    if (seat.exercise < rubrics_.size()) {
+      now.points = points_for(seat.part, *assignment_.exercises[seat.exercise]);
+      now.rubric = &rubrics_[seat.exercise];
+      // A mark for everyone rests on no answer, and is often given because the key was wrong.
+      if (student != nullptr) {
+        now.fingerprints = fingerprints_of(*student, seat.exercise);
+        now.key = keys_[seat.exercise];
+      }
+    }
+    all[seat.exercise][static_cast<std::size_t>(seat.part)] = settle(next->second, now);
   }
-  entry.fingerprint = now.fingerprint;
-  entry.key = now.key;
-  entry.points = now.points;
-  put_on(mark, entry);
+  return all;
+}
+
+Marking Overrides::marking_from(const Rulings& own, std::size_t exercise) const {
+  Marking marking;
+  const Rulings& common = for_everyone_[exercise];
+  marking.is_own = std::any_of(own.begin(), own.end(), says_anything);
+  for (std::size_t part = 0; part < own.size(); ++part) {
+    const bool is_own = says_anything(own[part]) || (part == 0 && marking.is_own);
+    const Ruling& ruling = is_own ? own[part] : common[part];
+    for (const Ruling* each : {is_own ? nullptr : &common[part], &own[part]}) {
+      if (each != nullptr)
+        marking.comments.insert(marking.comments.end(), each->comments.begin(),
+                                each->comments.end());
+    }
+    Marking::OfPart& marked = marking.parts[part];
+    marked.hold = ruling.hold;
+    if (ruling.valued == nullptr) continue;
+    const OverrideEntry& entry = *ruling.valued;
+    marked.score = parse_amount(entry.score);
+    if (!entry.rubric) continue;
+    std::vector<RubricItem> ticked;
+    for (const RubricItem& item : rubrics_[exercise]) {
+      if (!holds(*entry.rubric, item.id)) continue;
+      ticked.push_back(item);
+      if (disputed_items_.contains({exercise, item.id})) marked.hold = Hold::disputed;
+    }
+    if (marked.hold != Hold::none) continue;
+    marked.score = rubric_score(rubrics_[exercise], ticked, entry.extra,
+                                points_for(entry.part, *assignment_.exercises[exercise]));
+    marking.ticked.insert(marking.ticked.end(), ticked.begin(), ticked.end());
+  }
+  return marking;
+}
+
+void Overrides::apply(std::span<MarkedStudent> students) {
+  if (dockets_.empty()) return;
+  const auto excuses = [](const Rulings& rulings) {
+    return rulings[0].valued != nullptr && rulings[0].valued->is_excused;
+  };
+  for (MarkedStudent& student : students) {
+    const std::vector<Rulings> own = rulings_of(
+        static_cast<std::size_t>(student.submission - input_.submissions.data()) + 1, &student);
+    for (std::size_t i = 0; i < student.marks.size(); ++i) {
+      Marking marking = marking_from(own[i], i);
+      marking.is_excused = excuses(own[i]) || excuses(for_everyone_[i]) || excuses(own.back()) ||
+                           excuses(for_everyone_.back());
+      if (marking.is_excused) marking = {.is_excused = true, .comments = marking.comments};
+      const auto is_said = [](const Marking::OfPart& part) {
+        return part.score || part.hold != Hold::none;
+      };
+      if (marking.is_own && for_everyone_[i][0].valued != nullptr) {
+        input_.notices.push_back(
+            {"own-mark",
+             fmt::format(
+                 "{} has a mark of their own for {}, and does not get the one for everyone.",
+                 student.submission->who.student, assignment_.exercises[i]->id),
+             "", student.submission->who.student});
+      }
+      if (marking.is_excused || !marking.comments.empty() ||
+          std::any_of(marking.parts.begin(), marking.parts.end(), is_said))
+        put_on(student.marks[i], std::move(marking));
+    }
+    adjust(student, for_everyone_.back()[0]);
+    adjust(student, own.back()[0]);
+  }
 }
 
 std::vector<const OverrideEntry*> Overrides::entries() const {
   std::vector<const OverrideEntry*> all;
-  all.reserve(by_seat_.size());
-  for (const auto& [seat, change] : by_seat_) all.push_back(&change.entry);
+  for (const auto& [seat, docket] : dockets_) {
+    for (const OverrideEntry& entry : docket.entries()) all.push_back(&entry);
+  }
   return all;
 }
 

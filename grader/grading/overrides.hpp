@@ -1,14 +1,14 @@
 // Puts an instructor's marks and comments on the results that they were given for.
 //
-// The marks of a run are those that its folder keeps, changed by those of its overrides file. A
-// mark is applied only while the answer, the key and the points are those that it was given for.
-// Otherwise it is stale: it stays on file, and the answer waits for a person.
+// The marks of a run are those that its folder keeps, and those of its overrides files. Here they
+// are sorted by what they are for, and docket.hpp says which of them stand. A mark for everyone
+// counts where a student has none of their own.
 #pragma once
 
 #include <map>
+#include <set>
 
-#include "grader/grading/batch.hpp"
-#include "grader/grading/override_file.hpp"
+#include "grader/grading/docket.hpp"
 
 namespace myhill {
 
@@ -18,54 +18,57 @@ struct KeptMark {
   std::string why_dropped{};  // if it cannot be taken over
 };
 
-struct StaleOverride {
-  const OverrideEntry* entry;
-  std::string_view what_changed;   // "the answer", "the key" or "the number of points"
-  std::optional<double> rescaled;  // the same share of the points, if only those have changed
-};
-
 class Addressees;
 
 class Overrides {
  public:
   // Throws UsageError for a faulty entry in `given`. One whose student is not in the class becomes
   // a notice. `keys` are the assignment's key_digests.
-  Overrides(const OverrideFile& given, const std::vector<KeptMark>& kept,
+  Overrides(const std::vector<OverrideFile>& given, const std::vector<KeptMark>& kept,
             const Assignment& assignment, std::vector<std::string> keys, ClassInput& input);
 
-  // Records in each entry that fits what it was given for. One that is stale becomes a notice.
+  // What is stale, disputed or replaced becomes a notice.
   void apply(std::span<MarkedStudent> students);
 
-  // By student and exercise, under the class's own ids. A group's is there once for each member.
+  // What the folder is to keep, under the class's own ids. A group's is there once for each member.
   [[nodiscard]] std::vector<const OverrideEntry*> entries() const;
-  // Those of the file that are for nobody in this class.
+  // Those of the files that are for nobody in this class.
   [[nodiscard]] const std::vector<OverrideEntry>& unused() const { return unused_; }
   // The kept marks that this run has no place for, and that nothing replaces or removes.
   [[nodiscard]] const std::vector<KeptMark>& dropped() const { return dropped_; }
   [[nodiscard]] const std::string& key_of(std::size_t exercise) const { return keys_[exercise]; }
 
  private:
-  // A student, and an exercise's position.
-  using Seat = std::pair<const Submission*, std::size_t>;
+  struct Seat {
+    friend bool operator<(const Seat& a, const Seat& b) {
+      return std::tie(a.student, a.exercise, a.part, a.item) <
+             std::tie(b.student, b.exercise, b.part, b.item);
+    }
 
-  struct Override {
-    OverrideEntry entry;
-    bool is_kept = false;
-    std::optional<OverrideEntry> replaced{};  // the kept mark in whose place it stands
-    std::optional<StaleOverride> stale{};
+    std::size_t student;   // their position from 1, or 0 for everyone
+    std::size_t exercise;  // its position, or the number of exercises for the total
+    Part part = Part::whole;
+    std::string item{};
   };
+  // Of an exercise's parts, or of a total.
+  using Rulings = std::array<Ruling, 3>;
 
-  void take_given(const OverrideEntry& entry, const Addressees& addressees);
-  void take_kept(const KeptMark& kept, const Addressees& addressees);
-  void seat_kept(const KeptMark& kept, const Seat& seat);
-  void remove_by_name();
-  void apply_one(Override& change, MarkedStudent& student, std::size_t exercise);
+  // Gives why the entry has no place, or nothing.
+  std::string seat(OverrideEntry entry, bool is_kept, const Addressees& addressees);
+  void remove_by_name(const std::vector<OverrideFile>& given);
+  void settle_rubrics();
+  Ruling settle(Docket& docket, const Basis& now);
+  // By exercise, and then for the total.
+  std::vector<Rulings> rulings_of(std::size_t position, const MarkedStudent* student);
+  [[nodiscard]] Marking marking_from(const Rulings& own, std::size_t exercise) const;
 
   const Assignment& assignment_;
-  std::vector<Notice>& notices_;
-  std::string file_;
+  ClassInput& input_;
   std::vector<std::string> keys_;
-  std::map<Seat, Override> by_seat_;
+  std::map<Seat, Docket> dockets_;
+  std::vector<Rubric> rubrics_;  // with the changes that entries make
+  std::set<std::pair<std::size_t, std::string>> disputed_items_;
+  std::vector<Rulings> for_everyone_;
   std::vector<OverrideEntry> unused_;
   std::vector<KeptMark> dropped_;
 };

@@ -2,33 +2,17 @@
 
 #include <fmt/format.h>
 
-#include <array>
 #include <cmath>
 
 #include "core/support/text.hpp"
+#include "grader/input/plain_prefix.hpp"
 
 namespace myhill {
-namespace {
-
-// The length of the printable ASCII that the text begins with, up to a quote, a backslash or a #.
-std::size_t plain_json_prefix(std::string_view text) {
-  static constexpr auto is_plain = [] {
-    std::array<bool, 256> plain{};
-    for (std::size_t c = ' '; c < 0x7F; ++c) plain[c] = c != '"' && c != '\\' && c != '#';
-    return plain;
-  }();
-  std::size_t at = 0;
-  while (at < text.size() && is_plain[static_cast<unsigned char>(text[at])]) ++at;
-  return at;
-}
-
-}  // namespace
-
 void append_json_string(std::string& out, std::string_view text) {
   out += '"';
   std::size_t copied = 0;
   for (std::size_t at = 0; at < text.size();) {
-    at += plain_json_prefix(text.substr(at));
+    at += plain_prefix<'"', '\\', '#'>(text.substr(at));
     if (at == text.size()) break;
     const auto [code, size] = character_at(text, at);
     // "##[" would be a command if the output went to a CI log.

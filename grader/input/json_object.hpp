@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,9 @@ std::string json_string(std::string_view text);
 
 // 2, 0.5 or 1.3333: at most four decimals, and no locale.
 std::string format_number(double number);
+inline std::string number_or_null(std::optional<double> number) {
+  return number ? format_number(*number) : "null";
+}
 
 // Builds one JSON object, field by field.
 class JsonObject {

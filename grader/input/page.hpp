@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "core/support/error.hpp"
 #include "grader/input/text_style.hpp"
@@ -13,6 +14,13 @@ namespace myhill {
 // These stand in the text for what only a person can read.
 inline constexpr std::string_view picture_mark = "[picture]";
 inline constexpr std::string_view unread_mark = "[not read]";
+
+inline std::size_t count_pictures(std::string_view text) {
+  std::size_t count = 0;
+  for (std::size_t at = 0; (at = text.find(picture_mark, at)) != std::string_view::npos; ++at)
+    ++count;
+  return count;
+}
 
 struct Page : TextStyle {
   // Beside the styles of text.
@@ -41,6 +49,8 @@ struct Page : TextStyle {
 
   std::string text{};
   std::u16string styles{};
+  // For each picture_mark of an office file, the part that it shows. It is empty for a shape.
+  std::vector<std::string> pictures{};
 };
 
 }  // namespace myhill

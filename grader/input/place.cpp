@@ -5,6 +5,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/input/json_object.hpp"
+#include "grader/input/plain_prefix.hpp"
 
 namespace myhill {
 
@@ -49,13 +50,11 @@ std::string printable(std::string_view text) {
   std::string safe;
   safe.reserve(text.size());
   bool line_is_blank = true;
-  const auto is_harmless = [](char c) { return c >= ' ' && c < 0x7F && c != '#'; };
   for (std::size_t at = 0; at < text.size();) {
-    if (!line_is_blank && is_harmless(text[at])) {
-      const std::size_t begin = at;
-      while (at < text.size() && is_harmless(text[at]))
-        at += 1 + plain_json_prefix(text.substr(at + 1));
-      safe += text.substr(begin, at - begin);
+    if (const std::size_t plain = line_is_blank ? 0 : plain_prefix<'#'>(text.substr(at));
+        plain > 0) {
+      safe += text.substr(at, plain);
+      at += plain;
       continue;
     }
     const auto [code, size] = character_at(text, at);

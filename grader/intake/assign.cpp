@@ -155,6 +155,8 @@ class Assigner {
 
   void sort_platform_file(std::size_t index) {
     const Classified& each = files_[index];
+    context_.class_register.describe(*each.file, each.platform->is_late,
+                                     each.platform->owners.size() > 1 && !each.platform->text);
     for (const Identity& owner : each.platform->owners) {
       platform_files_[owner.student + "\n" + join(owner.aliases, "\n")].push_back(
           owned_by({owner, true, "the download"}, index,

@@ -14,9 +14,10 @@ namespace {
 
 std::vector<InputFile> read_files(const Assignment& assignment,
                                   const std::vector<std::string>& paths,
-                                  std::vector<std::filesystem::path> excluded) {
+                                  std::vector<std::filesystem::path> excluded,
+                                  ScanStore* scans = nullptr) {
   excluded.insert(excluded.end(), assignment.files.begin(), assignment.files.end());
-  return read_trees(paths, {assignment.limits, std::move(excluded)});
+  return read_trees(paths, {assignment.limits, std::move(excluded), scans});
 }
 
 void note_unread_parts(std::span<const InputFile> files, Register& class_register) {
@@ -77,8 +78,8 @@ ClassInput read_class_files(const Assignment& assignment, std::vector<InputFile>
 
 ClassInput read_class(const Assignment& assignment, const std::vector<std::string>& paths,
                       const IntakeOptions& options) {
-  ClassInput input =
-      read_class_files(assignment, read_files(assignment, paths, options.excluded), options);
+  ClassInput input = read_class_files(
+      assignment, read_files(assignment, paths, options.excluded, options.scans), options);
   const auto is_absent = [](const Submission& submission) { return submission.is_absent; };
   if (std::all_of(input.submissions.begin(), input.submissions.end(), is_absent))
     input.notices.push_back({"no-submissions", fmt::format("no submissions were found in {}.",

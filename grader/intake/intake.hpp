@@ -12,7 +12,8 @@ struct IntakeOptions {
   std::vector<std::filesystem::path> excluded{};  // never read as submissions
   Roster roster{};
   unsigned jobs = 1;
-  std::string command{};  // as it was typed, for a message that proposes a layout
+  std::string command{};       // as it was typed, for a message that proposes a layout
+  ScanStore* scans = nullptr;  // if they are to be shown
 };
 
 // How ClassInput::layout names a platform's download.

@@ -82,11 +82,14 @@ bool is_an_answer_box(const XmlElement& drawing) {
 
 class WordDocument {
  public:
-  explicit WordDocument(const Package& package) : styles_(package) {}
+  explicit WordDocument(const Package& package)
+      : styles_(package), relationships_(package.relationships_of(package.main_part())) {}
 
   Page page_of(const XmlElement& body) {
     read_children(body);
-    return page_.finish();
+    Page page = page_.finish();
+    page.pictures = std::move(pictures_);
+    return page;
   }
 
  private:
@@ -197,10 +200,17 @@ class WordDocument {
     const XmlElement& box = first_called(element, {"txbxContent"});
     if (box) boxes_.push_back(&box);
     const bool is_a_rule = element.child("rect").attribute("hr") == "t";
-    return is_a_rule || (box && is_an_answer_box(element)) ? "" : std::string(picture_mark);
+    if (is_a_rule || (box && is_an_answer_box(element))) return {};
+    const XmlElement& image = first_called(element, {"blip", "imagedata"});
+    const auto part =
+        relationships_.find(std::string(image.attribute(image.name == "blip" ? "embed" : "id")));
+    pictures_.push_back(part == relationships_.end() ? "" : part->second.part);
+    return std::string(picture_mark);
   }
 
   WordStyles styles_;
+  std::map<std::string, Package::Relationship> relationships_;
+  std::vector<std::string> pictures_;
   std::string_view paragraph_style_;
   std::string instruction_;               // of the field that is open
   std::vector<const XmlElement*> boxes_;  // of text, which follow their paragraph

@@ -80,7 +80,9 @@ class OpenDocument {
 
   Page page_of(const XmlElement& body) {
     read_children(body, {});
-    return page_.finish();
+    Page page = page_.finish();
+    page.pictures = std::move(pictures_);
+    return page;
   }
 
  private:
@@ -161,7 +163,7 @@ class OpenDocument {
     if (name == "frame") return frame(element, setting);
     if (is_one_of(name, {"custom-shape", "g", "line", "connector", "circle", "ellipse", "rect",
                          "path", "polygon", "polyline"}))
-      return add(picture_mark, setting);
+      return add_picture("", setting);
     if (name == "p" || name == "h") return paragraph(element, setting);
     if (name == "table-row") return row(element, setting);
     if (name == "table") page_.begin_table();
@@ -243,7 +245,8 @@ class OpenDocument {
     if (const XmlElement& box = element.child("text-box")) {
       boxes_.push_back(&box);
       // Such a box may lie under another heading.
-      return add(element.attribute("anchor-type") == "page" ? picture_mark : "", setting);
+      return element.attribute("anchor-type") == "page" ? add_picture("", setting)
+                                                        : add("", setting);
     }
     const XmlElement& object = element.child("object");
     std::string_view folder = object.attribute("href");
@@ -255,10 +258,17 @@ class OpenDocument {
                                 : XmlElement();
     const XmlElement& formula = part.name == "math" ? part : object.child("math");
     setting.style = formula ? unsigned{Page::math} : 0;
-    add(formula ? mathml_text(formula) : std::string(picture_mark), setting);
+    if (formula) return add(mathml_text(formula), setting);
+    add_picture(element.child("image").attribute("href"), setting);
+  }
+
+  void add_picture(std::string_view part, Setting setting) {
+    pictures_.emplace_back(part);
+    add(picture_mark, setting);
   }
 
   const Package& package_;
+  std::vector<std::string> pictures_;
   XmlElement shared_styles_;
   const XmlElement& outline_style_;
   ElementIndex styles_, list_styles_;

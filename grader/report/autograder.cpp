@@ -14,6 +14,20 @@ constexpr std::size_t longest_output = 4000;
 
 bool is_undecided(const Mark& mark) { return mark.result->verdict == Verdict::undecided; }
 
+// Course staff give the points for a reason on the platform.
+double answer_score(const Mark& mark) { return mark.scores().answer.value_or(0); }
+
+double answers_total(const MarkedStudent& student) {
+  double sum = 0;
+  for (const Mark& mark : student.marks) sum += answer_score(mark);
+  return sum;
+}
+
+std::string reason_waits(const Exercise& exercise) {
+  return fmt::format("Not marked yet: course staff will give your reason up to {}.\n",
+                     points_in_words(exercise.reason_points.value_or(0)));
+}
+
 bool waits_for_staff(const Mark& mark) {
   return is_undecided(mark) || is_for_staff(*mark.exercise);
 }
@@ -21,7 +35,7 @@ bool waits_for_staff(const Mark& mark) {
 std::string output_of(const Mark& mark) {
   const std::string waits =
       waits_for_staff(mark) ? fmt::format("Not marked yet: course staff will give it up to {}.\n",
-                                          points_in_words(*mark.exercise))
+                                          points_in_words(mark.exercise->points))
                             : "";
   return abridge(waits + message_lines(mark, ""), longest_output);
 }
@@ -67,7 +81,8 @@ std::string gradescope_test(const Mark& mark, const std::string& name, bool has_
   test.text("name", name);
   if (!waits_for_staff(mark)) {
     if (has_score)
-      test.number("score", mark.score().value_or(0)).number("max_score", mark.exercise->points);
+      test.number("score", answer_score(mark))
+          .number("max_score", mark.exercise->is_bonus ? 0 : mark.exercise->points);
     test.text("status", mark.result->verdict == Verdict::correct ? "passed" : "failed");
   }
   return test.text("output", output_of(mark))
@@ -77,10 +92,6 @@ std::string gradescope_test(const Mark& mark, const std::string& name, bool has_
 }
 
 }  // namespace
-
-std::string points_in_words(const Exercise& exercise) {
-  return format_number(exercise.points) + (exercise.points == 1 ? " point" : " points");
-}
 
 bool is_for_staff(const Exercise& exercise) {
   return exercise.checker->marks() == Checker::Marks::by_a_person || exercise.key_in_doubt;
@@ -104,6 +115,13 @@ std::string gradescope_results(const MarkedStudent& student, const std::vector<N
     // While a test is held back, so is the total. An extension may outlast the due date.
     if (has_secret_score(exercise))
       tests.push_back(gradescope_test(mark, name + " (score)", true, "after_published"));
+    if (exercise.reason_points && !mark.scores().reason) {
+      tests.push_back(JsonObject()
+                          .text("name", name + " (reason)")
+                          .text("output", reason_waits(exercise))
+                          .text("visibility", "visible")
+                          .str());
+    }
     if (waits_for_staff(shown))
       remarks += fmt::format(
           "{} is for course staff to mark, and is not in the autograder's score.\n", exercise.id);
@@ -111,7 +129,7 @@ std::string gradescope_results(const MarkedStudent& student, const std::vector<N
   for (const Notice& notice : notices) remarks += notice.text + "\n";
   // The default for the top-level output would render HTML.
   return JsonObject()
-             .number("score", student.total())
+             .number("score", answers_total(student))
              .text("output", abridge(printable(remarks), longest_output))
              .text("output_format", "text")
              .text("test_output_format", "text")
@@ -148,12 +166,14 @@ std::string prairielearn_results(const MarkedStudent& student, bool is_single_at
       causes.push_back(abridge(lines.substr(0, lines.find('\n')), longest_output));
       details += abridge(lines, longest_output);
     }
-    tests.push_back(JsonObject()
-                        .text("name", name_of_test(*mark.exercise))
-                        .number("points", full.score().value_or(0))
-                        .number("max_points", mark.exercise->points)
-                        .text("output", without_tags(output_of(mark)))
-                        .str());
+    tests.push_back(
+        JsonObject()
+            .text("name", name_of_test(*mark.exercise))
+            .number("points", answer_score(full))
+            .number("max_points", mark.exercise->points)
+            .text("output", without_tags(output_of(mark)) +
+                                (mark.exercise->reason_points ? reason_waits(*mark.exercise) : ""))
+            .str());
   }
   // This costs the student no attempt. Only the message keeps its spacing, which a caret needs.
   if (!any_read || is_held_back)
@@ -166,7 +186,7 @@ std::string prairielearn_results(const MarkedStudent& student, bool is_single_at
   return JsonObject()
              .flag("gradable", true)
              .number("score",
-                     points > 0 ? student.total() / points
+                     points > 0 ? answers_total(student) / points
                      : causes.empty() && student.marks[0].result->verdict == Verdict::correct ? 1
                                                                                               : 0)
              .list("tests", tests)

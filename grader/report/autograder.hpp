@@ -1,12 +1,9 @@
 // One student's marks as the results.json of Gradescope or of PrairieLearn.
 #pragma once
 
-#include "grader/grading/batch.hpp"
+#include "grader/grading/marks.hpp"
 
 namespace myhill {
-
-// "1 point" or "2.5 points".
-std::string points_in_words(const Exercise& exercise);
 
 // No answer to it can get an automatic mark.
 bool is_for_staff(const Exercise& exercise);

@@ -96,6 +96,10 @@ class CanvasGradebook : public Gradebook {
     return with_cell(row, fmt::format("{:.2f}", share * possible_));
   }
 
+  [[nodiscard]] std::vector<std::string> excused(const CsvRow& row) const override {
+    return with_cell(row, "EX");
+  }
+
   std::size_t last_identity_ = 0;
   std::size_t column_ = 0;
   double possible_ = 0;

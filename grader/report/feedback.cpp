@@ -4,72 +4,107 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/report/report.hpp"
-#include "grader/spec/grade.hpp"
 
 namespace myhill {
 namespace {
 
-class FeedbackFiles : public Report {
- public:
-  FeedbackFiles(const ReportContext& context, StagedFolder& folder)
-      : assignment_(context.assignment), folder_(folder) {
-    for (const Submission& submission : context.input.submissions)
-      folder.announce(file_of(submission));
-  }
-
-  void add(std::span<const MarkedStudent> students) override {
-    for (const MarkedStudent& student : students) {
-      Output file = folder_.create(file_of(*student.submission));
-      file.write(feedback_text(assignment_, student));
-      file.close(false);
-    }
-  }
-
-  void finish(std::vector<Notice>&) override {}
-
- private:
-  static std::string file_of(const Submission& submission) {
-    return fmt::format("feedback/{}.txt", safe_file_name(submission.who.student));
-  }
-
-  const Assignment& assignment_;
-  StagedFolder& folder_;
-};
+std::string out_of(double score, double points) {
+  return fmt::format(FMT_COMPILE("{}/{}"), format_number(score), format_number(points));
+}
 
 std::string_view why_waiting(const Mark& mark) {
-  if (mark.stale != nullptr) return "to be marked again: a person must look";
+  if (mark.hold() != Hold::none) return "to be marked again: a person must look";
   if (mark.result->verdict == Verdict::invalid) return "could not be read: a person must look";
   if (mark.result->verdict == Verdict::missing) return "no answer was found: a person must look";
   return "undecided: a person must look";
 }
 
-}  // namespace
-
-std::string total_in_words(const Assignment& assignment, const MarkedStudent& student) {
-  const bool is_settled = student.is_settled();
-  if (!is_settled && student.total() == 0) return "not known yet";
-  return fmt::format(FMT_COMPILE("{}/{}{}"), format_number(student.total()),
-                     format_number(assignment.points()), is_settled ? "" : " so far");
+Heading heading_of_scores(const Mark& mark, const Scores& scores) {
+  const Exercise& exercise = *mark.exercise;
+  const Verdict verdict = mark.result->verdict;
+  if (!scores.whole && (!scores.answer || mark.hold() != Hold::none))
+    return {"?", std::string(why_waiting(mark))};
+  if (!scores.whole) {
+    return {mark.outcome() == Verdict::correct ? "✓" : "✗",
+            fmt::format("{} for the answer; a person marks the reason, for {}",
+                        out_of(*scores.answer, exercise.points),
+                        points_in_words(exercise.reason_points.value_or(0)))};
+  }
+  if (!mark.is_marked()) {
+    return {verdict == Verdict::correct ? "✓" : "✗",
+            verdict == Verdict::invalid   ? "could not be read"
+            : verdict == Verdict::missing ? "no answer"
+                                          : out_of(*scores.whole, exercise.all_points())};
+  }
+  Heading heading{*scores.whole >= exercise.all_points() ? "✓"
+                  : *scores.whole > 0                    ? "◐"
+                                                         : "✗",
+                  out_of(*scores.whole, exercise.all_points())};
+  if (exercise.reason_points && scores.answer && scores.reason) {
+    heading.state += fmt::format(": {} for the answer, {} for the reason",
+                                 out_of(*scores.answer, exercise.points),
+                                 out_of(*scores.reason, *exercise.reason_points));
+  }
+  return heading;
 }
 
-std::string feedback_heading(const Mark& mark) {
-  const Verdict verdict = mark.result->verdict;
-  const std::optional<double> score = mark.score();
-  const std::string marks = fmt::format(FMT_COMPILE("{}/{}"), format_number(score.value_or(0)),
-                                        format_number(mark.exercise->points));
-  const bool overridden = mark.score_by_instructor.has_value();
-  const std::string_view state = !score                        ? why_waiting(mark)
-                                 : overridden                  ? std::string_view(marks)
-                                 : verdict == Verdict::invalid ? "could not be read"
-                                 : verdict == Verdict::missing ? "no answer"
-                                                               : std::string_view(marks);
-  const bool full = verdict == Verdict::correct || (overridden && score == mark.exercise->points);
-  return printable(fmt::format(FMT_COMPILE("{} {}  {}"),
-                               !score ? "?"
-                               : full ? "✓"
-                                      : "✗",
-                               mark.exercise->id, state));
+}  // namespace
+
+bool is_from_a_marker(const Message& message) {
+  return is_one_of(message.code, {"override", "rubric", "comment"});
+}
+
+bool is_for_the_student(const Message& message, const Mark& mark) {
+  if (message.is_aside) return false;
+  if (!mark.marking || is_from_a_marker(message)) return true;
+  // The marks on file may say otherwise.
+  if (mark.is_excused() || mark.hold() != Hold::none) return false;
+  const auto given = mark.overruling();
+  if (!given) return true;
+  if (is_one_of(message.code, {"doubt", "partial-credit", "several-answers"})) return false;
+  const auto [score, points] = *given;
+  const Result& result = *mark.result;
+  if (const auto& likely = result.suggestion)
+    return likely->verdict == Verdict::incorrect && score == score_of(*likely, *mark.exercise);
+  if (result.verdict == Verdict::correct) return score >= points;
+  if (result.verdict == Verdict::incorrect) return score < points;
+  return result.verdict != Verdict::undecided && score == 0 && !result.unopened;
+}
+
+bool shows_suggestion(const Mark& mark) {
+  return mark.result->suggestion && !mark.overruling() && !mark.is_excused() &&
+         mark.hold() == Hold::none;
+}
+
+std::string total_in_words(const MarkedStudent& student) {
+  const bool is_settled = student.is_settled();
+  if (is_settled && student.is_excused()) return "excused";
+  if (!is_settled && student.total() == 0) return "not known yet";
+  return out_of(student.total(), student.maximum()) + (is_settled ? "" : " so far");
+}
+
+std::vector<std::string> adjustment_lines(const MarkedStudent& student) {
+  std::vector<std::string> lines;
+  lines.reserve(student.adjustments.size());
+  for (const Adjustment& each : student.adjustments) {
+    const std::string change = with_sign(student.change_by(each));
+    lines.push_back(
+        each.amount == 0
+            ? "Instructor's comment: " + each.comment
+            : std::string(trim(fmt::format(
+                  "Adjusted by {}. {}",
+                  each.is_percent ? fmt::format("{}%, which is {}", with_sign(each.amount), change)
+                                  : change,
+                  each.comment))));
+  }
+  return lines;
+}
+
+Heading heading_of(const Mark& mark) {
+  Heading heading =
+      mark.is_excused() ? Heading{"–", "excused"} : heading_of_scores(mark, mark.scores());
+  if (mark.exercise->is_bonus) heading.state += " (bonus)";
+  return heading;
 }
 
 std::string coloured(std::string_view text, Verdict verdict, bool colour) {
@@ -82,9 +117,12 @@ std::string coloured(std::string_view text, Verdict verdict, bool colour) {
 
 std::string suggested_mark(const Mark& mark) {
   const Suggestion& likely = *mark.result->suggestion;
-  return fmt::format("{}, {}/{}", name_of(likely.verdict),
-                     format_number(score_of(likely, *mark.exercise)),
-                     format_number(mark.exercise->points));
+  return fmt::format("{}, {}", name_of(likely.verdict),
+                     out_of(score_of(likely, *mark.exercise), mark.exercise->points));
+}
+
+std::string points_in_words(double points) {
+  return format_number(points) + (points == 1 ? " point" : " points");
 }
 
 std::string message_lines(const Mark& mark, std::string_view indent) {
@@ -94,7 +132,7 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
   std::ptrdiff_t doubts = 0;
   std::optional<Span> last_shown;
   for (const Message& message : mark.result->messages) {
-    if (message.is_aside) continue;
+    if (!is_for_the_student(message, mark)) continue;
     doubts += message.code == "doubt" ? 1 : 0;
     entries.push_back(message.text);
     if (!message.span || mark.answer == nullptr) continue;
@@ -105,10 +143,10 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
                                  place.source_line, place.caret);
   }
   // The messages after the doubts hold under the suggested reading.
-  if (const auto& likely = mark.result->suggestion) {
+  if (shows_suggestion(mark)) {
     entries.insert(entries.begin() + doubts,
                    fmt::format("Suggestion: {}, if it is read as:\n  {}", suggested_mark(mark),
-                               replace_all(likely->reading, "\n", "\n  ")));
+                               replace_all(mark.result->suggestion->reading, "\n", "\n  ")));
   }
   std::string text;
   text.reserve(512);
@@ -119,21 +157,22 @@ std::string message_lines(const Mark& mark, std::string_view indent) {
 }
 
 std::string feedback_text(const Mark& mark, bool colour) {
-  return coloured(feedback_heading(mark), mark.result->verdict, colour) + "\n" +
-         message_lines(mark, "  ");
+  const Heading heading = heading_of(mark);
+  return coloured(printable(fmt::format(FMT_COMPILE("{} {}  {}"), heading.sign, mark.exercise->id,
+                                        heading.state)),
+                  mark.result->verdict, colour) +
+         "\n" + message_lines(mark, "  ");
 }
 
-std::string feedback_text(const Assignment& assignment, const MarkedStudent& student) {
-  std::string text = printable(
-      fmt::format("{}: {}\nTotal: {}{}\n", assignment.title, student.submission->who.student,
-                  total_in_words(assignment, student),
-                  student.is_settled() ? "" : ", as a person must still mark some answers"));
-  for (const Mark& mark : student.marks) text += "\n" + feedback_text(mark);
+std::string feedback_text(const Assignment& assignment, const MarkedStudent& student,
+                          std::string_view addressee) {
+  std::string text =
+      fmt::format("{}: {}\nTotal: {}{}\n", assignment.title, addressee, total_in_words(student),
+                  student.is_settled() ? "" : ", as a person must still mark some answers");
+  for (const std::string& line : adjustment_lines(student)) text += line + "\n";
+  text = printable(text);
+  for (const Mark& mark : student.marks) text.append("\n").append(feedback_text(mark));
   return text;
-}
-
-std::unique_ptr<Report> make_feedback_files(const ReportContext& context, StagedFolder& folder) {
-  return std::make_unique<FeedbackFiles>(context, folder);
 }
 
 }  // namespace myhill

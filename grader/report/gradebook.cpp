@@ -16,12 +16,16 @@ namespace {
 std::string_view why_unsettled(const MarkedStudent& student) {
   for (const Mark& mark : student.marks) {
     if (!mark.waits_for_a_person()) continue;
-    if (mark.stale != nullptr) return "an earlier mark no longer fits";
+    if (mark.hold() == Hold::disputed) return "two marks disagree";
+    if (mark.hold() == Hold::stale) return "an earlier mark no longer fits";
+    if (mark.scores().answer) return "a reason is not marked yet";
     if (mark.result->verdict == Verdict::invalid) return "an answer could not be read";
     if (mark.result->verdict == Verdict::missing) return "work that has no owner may be theirs";
     return "an answer is undecided";
   }
-  return {};
+  if (student.has_disputed_adjustment) return "two adjustments disagree";
+  const bool is_all_bonus = student.maximum() == 0 && student.total() > 0 && !student.is_excused();
+  return is_all_bonus ? "all their points are a bonus, which cannot be scaled" : "";
 }
 
 }  // namespace
@@ -60,24 +64,29 @@ double Gradebook::maximum_in(std::string_view cell, std::string_view if_empty) c
 void Gradebook::add(std::span<const MarkedStudent> students) {
   for (const MarkedStudent& student : students) {
     students_.push_back(student.submission->who);
-    const double share = assignment_.points() > 0 ? student.total() / assignment_.points() : 0;
+    const auto is_something = [](const Mark& mark) {
+      return (mark.is_marked() && mark.marking->is_own) || mark.result->verdict != Verdict::missing;
+    };
     totals_.push_back(
-        {share, wants_feedback_ ? feedback_text(assignment_, student) : "", why_unsettled(student),
-         std::none_of(student.marks.begin(), student.marks.end(), [](const Mark& mark) {
-           return mark.score_by_instructor || mark.result->verdict != Verdict::missing;
-         })});
+        {student.maximum() > 0 ? student.total() / student.maximum() : 0,
+         wants_feedback_ ? feedback_text(assignment_, student, students_.back().student) : "",
+         why_unsettled(student),
+         std::none_of(student.marks.begin(), student.marks.end(), is_something),
+         student.is_excused()});
   }
 }
 
 std::string Gradebook::write_row(const CsvRow& row, const Total& total, bool is_partial) {
   if (!total.why_unsettled.empty()) return std::string(total.why_unsettled);
-  const std::vector<std::string> cells = filled(row, total.share, total.feedback);
+  const std::vector<std::string> cells =
+      total.is_excused ? excused(row) : filled(row, total.share, total.feedback);
   if (cells.empty()) return "they are excused or their grade is locked";
   // A download lacks work on paper, and that of all but one member of a group.
   const std::string_view grade = trim(grade_in(row));
-  if (total.rests_on_nothing && !grade.empty() && grade != "-")
+  const bool rests_on_nothing = total.rests_on_nothing && !total.is_excused;
+  if (rests_on_nothing && !grade.empty() && grade != "-")
     return fmt::format("they already have the grade {} and no submission was found", quote(grade));
-  if (total.rests_on_nothing && is_partial)
+  if (rests_on_nothing && is_partial)
     return "most of the class has no work, so the download may be incomplete";
   output_.write(csv_line(cells));
   return {};
@@ -105,6 +114,12 @@ void Gradebook::finish(std::vector<Notice>& notices) {
     if (!why.empty())
       notices.push_back({"not-uploaded",
                          fmt::format("{}: {} was left out, because {}.", file_, student, why),
+                         file_, student});
+    if (why.empty() && totals_[*matches[i]].share > 1 && !takes_more_than_maximum_)
+      notices.push_back({"capped-grade",
+                         fmt::format("{}: {} has more than the maximum, and gets the maximum, as "
+                                     "the platform takes no more.",
+                                     file_, student),
                          file_, student});
   }
   for (std::size_t i = 0; i < students_.size(); ++i) {

@@ -18,9 +18,13 @@ class Gradebook : public Report {
   // The rows before the first student's.
   [[nodiscard]] virtual std::vector<std::vector<std::string>> opening_rows() const = 0;
   [[nodiscard]] virtual std::string_view grade_in(const CsvRow& row) const = 0;
-  // `share` is the student's total, from 0 to 1. Empty if the grade may not be changed.
+  // `share` is the student's total, out of their own maximum. Empty if the grade may not be
+  // changed.
   [[nodiscard]] virtual std::vector<std::string> filled(const CsvRow& row, double share,
                                                         const std::string& feedback) const = 0;
+
+  // For a student who is excused from everything. Empty if the platform has no sign for that.
+  [[nodiscard]] virtual std::vector<std::string> excused(const CsvRow& /*row*/) const { return {}; }
 
   [[noreturn]] void fail(std::string_view cause) const;
   // Reads "10,00" as well as "10.00". Fails for what no total can be scaled to.
@@ -31,6 +35,7 @@ class Gradebook : public Report {
   std::size_t header_ = 0;
   std::size_t first_student_ = 1;
   bool wants_feedback_ = false;
+  bool takes_more_than_maximum_ = true;
 
  private:
   struct Total {
@@ -38,6 +43,7 @@ class Gradebook : public Report {
     std::string feedback;
     std::string_view why_unsettled;
     bool rests_on_nothing;  // no answer, and no mark by the instructor
+    bool is_excused;
   };
 
   // Gives the reason if it leaves the row out.
@@ -55,8 +61,5 @@ std::unique_ptr<Report> make_canvas_gradebook(const ReportContext& context,
                                               const std::string& column, Output output);
 std::unique_ptr<Report> make_moodle_worksheet(const ReportContext& context,
                                               const std::filesystem::path& exported, Output output);
-// Writes nothing unless some student has a Moodle participant id.
-std::unique_ptr<Report> make_moodle_feedback_zip(const ReportContext& context,
-                                                 StagedFolder& folder);
 
 }  // namespace myhill

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/grading/batch.hpp"
+#include "grader/grading/marks.hpp"
 #include "grader/input/json_object.hpp"
 
 namespace myhill {

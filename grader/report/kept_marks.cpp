@@ -20,7 +20,7 @@ Field json_in(const fs::path& path, std::string_view json) {
       SpecFile{path.string(), Origin::of_file(path.string()), "", parse_json(json)}));
 }
 
-// What the report's script is given: see class_report.cpp.
+// What the report's script is given: see html/marking_data.cpp.
 std::optional<OverrideFile> marks_in_report(const fs::path& path) {
   constexpr std::string_view opening = "<script type=application/json id=data>";
   const std::string page = bytes_if_any(path);
@@ -36,11 +36,16 @@ std::optional<OverrideFile> marks_in_report(const fs::path& path) {
     exercises.emplace(exercise.at("id").text(), exercise);
   OverrideFile shown{.title = data.at("title").text()};
   for (OverrideEntry& entry : override_entries(data.at("overrides"))) {
-    // It also hands on the entries that were for nobody.
-    if (!students.contains(entry.student) || !exercises.contains(entry.exercise)) continue;
-    const Field& exercise = exercises.at(entry.exercise);
-    if (!entry.points) entry.points = exercise.at("points").amount();
-    if (entry.key.empty() && exercise.find("key")) entry.key = exercise.at("key").text();
+    const bool is_for_an_answer =
+        students.contains(entry.student) && exercises.contains(entry.exercise);
+    // A report without an edition leaves out the key and the points that an exercise has, and also
+    // hands on the entries that were for nobody.
+    if (!data.find("edition")) {
+      if (!is_for_an_answer) continue;
+      const Field& exercise = exercises.at(entry.exercise);
+      if (!entry.points) entry.points = exercise.at("points").amount();
+      if (entry.key.empty() && exercise.find("key")) entry.key = exercise.at("key").text();
+    }
     shown.entries.push_back(std::move(entry));
   }
   return shown;
@@ -92,12 +97,14 @@ class MarksFile : public Report {
   void add(std::span<const MarkedStudent>) override {}
 
   void finish(std::vector<Notice>&) override {
-    std::vector<std::string> lines;
-    for (const OverrideEntry* entry : context_.overrides.entries()) {
-      if (!entry->is_removal) lines.push_back("\n" + override_json(*entry));
-    }
-    output_.write(fmt::format("{{\"version\": 1, \"overrides\": [{}\n], \"title\": {}}}\n",
-                              join(lines, ","), json_string(context_.assignment.title)));
+    std::vector<std::string> marks, removals;
+    for (const OverrideEntry* entry : context_.overrides.entries())
+      (entry->is_removal ? removals : marks).push_back("\n" + override_json(*entry));
+    JsonObject file;
+    file.number("version", 1).raw("overrides", "[" + join(marks, ",") + "\n]");
+    if (!removals.empty()) file.list("remove", removals);
+    if (!context_.downloads.empty()) file.texts("downloads", context_.downloads);
+    output_.write(file.text("title", context_.assignment.title).str() + "\n");
     output_.close();
   }
 
@@ -117,11 +124,14 @@ FolderMarks read_folder_marks(const fs::path& folder) {
     OverrideFile file = unless_damaged(marks_file_name, kept.damage,
                                        [&] { return read_overrides(folder / marks_file_name); });
     kept.title = file.title;
+    kept.downloads = file.downloads;
     for (OverrideEntry& entry : file.entries) {
       on_file.emplace(entry.student, entry.exercise);
-      if (!entry.is_removal) kept.marks.push_back({std::move(entry)});
+      kept.marks.push_back({std::move(entry)});
     }
-    if (state == Manifest::State::untouched && kept.damage.empty()) return kept;
+    // It is the first file that a run replaces, so an interrupted one may leave older reports.
+    const bool is_current = state == Manifest::State::untouched || was_interrupted(folder);
+    if (is_current && kept.damage.empty()) return kept;
   }
   const bool was_written = manifest.entries().contains(marks_file_name);
   const std::string why_gone = was_written ? "it is no longer in marks.json" : "";
@@ -138,7 +148,13 @@ FolderMarks read_folder_marks(const fs::path& folder) {
 void disown_if_foreign(FolderMarks& kept, const Assignment& assignment,
                        const std::vector<std::string>& keys) {
   if (kept.title.empty() || kept.title == assignment.title) return;
-  const auto fits = [&](const KeptMark& mark) { return holds(keys, mark.entry.key); };
+  const bool has_key = std::any_of(kept.marks.begin(), kept.marks.end(),
+                                   [](const KeptMark& mark) { return !mark.entry.key.empty(); });
+  const auto fits = [&](const KeptMark& mark) {
+    // An excuse or an adjustment records no key.
+    return mark.entry.is_removal || holds(keys, mark.entry.key) ||
+           (mark.entry.key.empty() && has_key);
+  };
   if (std::all_of(kept.marks.begin(), kept.marks.end(), fits)) return;
   for (KeptMark& mark : kept.marks)
     mark.why_dropped = "it was given for the assignment " + quote(kept.title);

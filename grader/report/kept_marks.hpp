@@ -8,12 +8,11 @@
 
 namespace myhill {
 
-inline constexpr const char* marks_file_name = "marks.json";
-
 struct FolderMarks {
   std::vector<KeptMark> marks;
   std::string title{};   // of the assignment that they were given for, if that is known
   std::string damage{};  // why there may be marks that could not be read
+  std::vector<std::string> downloads{};
 };
 
 FolderMarks read_folder_marks(const std::filesystem::path& folder);

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -10,6 +11,11 @@ namespace myhill {
 namespace fs = std::filesystem;
 
 using FileState = Manifest::State;
+
+bool was_interrupted(const fs::path& folder) {
+  std::error_code absent;
+  return fs::exists(folder / incomplete_file_name, absent);
+}
 
 StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& inputs, bool force)
     : folder_(folder), staging_(folder / ".myhill-staging"), force_(force) {
@@ -27,6 +33,7 @@ StagedFolder::StagedFolder(const fs::path& folder, const std::vector<fs::path>& 
   lock_.emplace(folder_);
   previous_.emplace(folder_);
   fs::remove_all(staging_, error);
+  fs::create_directory(staging_);
 }
 
 StagedFolder::~StagedFolder() {
@@ -36,11 +43,43 @@ StagedFolder::~StagedFolder() {
   for (const fs::path& path : created_) fs::remove(path, ignored);
 }
 
-Output StagedFolder::create(const std::string& name) {
-  const fs::path path = staging_ / name;
-  if (staged_folders_.insert(path.parent_path()).second) fs::create_directories(path.parent_path());
+void StagedFolder::announce(const std::string& name) {
   names_.insert(name);
-  return Output(path, &checksums_[name]);
+  const std::size_t slash = name.rfind('/');
+  if (slash == std::string::npos || !folders_.insert(name.substr(0, slash)).second) return;
+  fs::create_directories(staging_ / name.substr(0, slash));
+  std::error_code absent;
+  if (!fs::exists(fs::symlink_status(folder_ / name.substr(0, slash), absent)))
+    new_folders_.insert(name.substr(0, slash));
+}
+
+bool StagedFolder::is_in_new_folder(const std::string& name) const {
+  return new_folders_.contains(name.substr(0, name.rfind('/')));
+}
+
+Output StagedFolder::create(const std::string& name) {
+  announce(name);
+  return Output(staging_ / name, &checksums_[name]);
+}
+
+void StagedFolder::write(const std::string& name, std::string_view bytes) {
+  const std::uint64_t checksum = checksums_[name] = stable_hash(bytes);
+  announce(name);
+  if (!is_in_new_folder(name) && previous_->has_file(name, checksum)) {
+    unchanged_.insert(name);
+    return;
+  }
+  Output file(staging_ / name);
+  file.write(bytes);
+  file.close(false);
+}
+
+// In a single step.
+void StagedFolder::put(const std::string& name, std::string_view bytes) const {
+  Output file(staging_ / name);
+  file.write(bytes);
+  file.close();
+  fs::rename(staging_ / name, folder_ / name);
 }
 
 bool StagedFolder::is_input(const std::string& name) const {
@@ -64,6 +103,7 @@ void StagedFolder::require_room() const {
   constexpr std::size_t most_named = 20;
   std::vector<std::string> objections;
   for (const std::string& name : names_) {
+    if (is_in_new_folder(name)) continue;
     const fs::path path = folder_ / name;
     std::error_code absent;
     const fs::file_status status = fs::symlink_status(path, absent);
@@ -87,35 +127,58 @@ void StagedFolder::require_room() const {
                   objection_.empty() ? "" : "\nAlso, " + objection_));
 }
 
+void StagedFolder::move_in(const std::vector<std::string>& changed,
+                           const std::string& listing) const {
+  const auto move = [&](const std::string& name) { fs::rename(staging_ / name, folder_ / name); };
+  if (holds(changed, marks_file_name)) move(marks_file_name);
+  // Both sets are listed while the folder may hold some of each.
+  put(Manifest::file_name, previous_->text() + listing);
+  // What shows the whole class goes first and comes last.
+  std::vector<std::string> last;
+  for (const std::string& name : changed) {
+    if (has(name, "/") || name == marks_file_name) continue;
+    fs::remove(folder_ / name);
+    last.push_back(name);
+  }
+  for (const std::string& folder : new_folders_) move(folder);
+  for (const std::string& name : changed) {
+    if (has(name, "/") && !is_in_new_folder(name)) move(name);
+  }
+  for (const std::string& name : last) move(name);
+}
+
 std::vector<std::string> StagedFolder::commit() {
   // Whatever could make a rename fail is found before the first file is replaced.
   require_room();
   std::string listing;
-  std::set<fs::path> folders;
+  std::vector<std::string> changed, gone, remarks;
   for (const std::string& name : names_) {
     listing += Manifest::line_for(name, checksums_.at(name));
-    const fs::path parent = (folder_ / name).parent_path();
-    if (folders.insert(parent).second) fs::create_directories(parent);
-  }
-  std::vector<std::string> remarks;
-  // Both sets are listed while the folder may hold some of each.
-  write_file_atomically(folder_ / Manifest::file_name, previous_->text() + listing);
-  // Replacing a file makes the system write it out at once, which is slow for a whole class's.
-  for (const std::string& name : names_) {
-    if (!previous_->has_file(name, checksums_.at(name)))
-      fs::rename(staging_ / name, folder_ / name);
+    // Replacing a file makes the system write it out at once, which is slow for a whole class's.
+    if (is_in_new_folder(name) ||
+        (!unchanged_.contains(name) && !previous_->has_file(name, checksums_.at(name))))
+      changed.push_back(name);
   }
   for (const auto& [name, hash] : previous_->entries()) {
     if (names_.contains(name)) continue;
-    std::error_code ignored;
     if (const std::string_view objection = objection_to(name); objection.empty()) {
-      fs::remove(folder_ / name, ignored);
+      gone.push_back(name);
     } else {
       remarks.push_back(fmt::format("{} is not from this run. It was kept, because it {}.",
                                     (folder_ / name).string(), objection));
     }
   }
-  write_file_atomically(folder_ / Manifest::file_name, listing);
+  if (!changed.empty() || !gone.empty()) {
+    put(incomplete_file_name,
+        "myhill was stopped while it replaced the files in this folder, so some are old, some new "
+        "and some missing.\nHand nothing out from here. Run the same command again: your marks "
+        "are safe.\n");
+    std::error_code ignored;
+    for (const std::string& name : gone) fs::remove(folder_ / name, ignored);
+    move_in(changed, listing);
+  }
+  put(Manifest::file_name, listing);
+  fs::remove(folder_ / incomplete_file_name);
   return remarks;
 }
 

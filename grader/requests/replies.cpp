@@ -67,7 +67,8 @@ std::string check_reply(const Exercise& exercise, const Value& request, const Pa
     result = result_of_current_exception();
   }
   std::string out = "{";
-  append_result_fields(out, exercise, result, score_of(result, exercise), {&origin, answer});
+  append_result_fields(out, exercise, result,
+                       scores_of(result, exercise, score_of(result, exercise)), {&origin, answer});
   if (painter == nullptr) {
     append_for_drawing(out, result, answer);
   } else {

@@ -42,6 +42,16 @@ void append_message(std::string& out, const Message& message, const AnswerText& 
   out += message.is_aside ? R"(, "aside": true})" : "}";
 }
 
+[[gnu::noinline]] std::string parts_json(const Exercise& exercise, const Scores& scores) {
+  const auto part = [](std::optional<double> score, double points) {
+    return JsonObject().raw("score", number_or_null(score)).number("points", points).str();
+  };
+  return JsonObject()
+      .raw("answer", part(scores.answer, exercise.points))
+      .raw("reason", part(scores.reason, exercise.reason_points.value_or(0)))
+      .str();
+}
+
 [[gnu::noinline]] std::string diagnosis_json(const Result& result, const AnswerText& answer) {
   const Diagnosis& diagnosis = *result.diagnosis;
   const std::optional<Span> span = result.blamed_span();
@@ -57,12 +67,14 @@ std::string span_json(std::string_view answer, Span span) {
 }
 
 [[gnu::flatten]] void append_result_fields(std::string& out, const Exercise& exercise,
-                                           const Result& result, std::optional<double> score,
+                                           const Result& result, const Scores& scores,
                                            const AnswerText& answer) {
   append_json_string(out += R"("exercise": )", exercise.id);
   out.append(R"(, "verdict": ")").append(name_of(result.verdict));
-  out.append(R"(", "score": )").append(score ? format_number(*score) : "null");
-  out.append(R"(, "points": )").append(format_number(exercise.points));
+  out.append(R"(", "score": )").append(number_or_null(scores.whole));
+  out.append(R"(, "points": )").append(format_number(exercise.all_points()));
+  if (exercise.is_bonus) out += R"(, "bonus": true)";
+  if (exercise.reason_points) out.append(R"(, "parts": )").append(parts_json(exercise, scores));
   append_counterexamples(out, result);
   for (const Detail& detail : result.details)
     out.append(", \"").append(detail.key).append("\": ").append(detail.json);

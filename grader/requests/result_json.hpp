@@ -1,6 +1,6 @@
 #pragma once
 
-#include "grader/exercise/exercise.hpp"
+#include "grader/spec/grade.hpp"
 
 namespace myhill {
 
@@ -15,6 +15,6 @@ std::string span_json(std::string_view answer, Span span);
 
 // Appends the fields of one result, without the braces around them.
 void append_result_fields(std::string& out, const Exercise& exercise, const Result& result,
-                          std::optional<double> score, const AnswerText& answer);
+                          const Scores& scores, const AnswerText& answer);
 
 }  // namespace myhill

@@ -39,7 +39,7 @@ Result grade_answer(const Exercise& exercise, Written answer, const Caveats& cav
   Result result = best.result;
   if (&best != all.data()) {
     // Its places are not places in the answer's own text.
-    for (Message& message : result.messages) message.span.reset();
+    result.forget_places();
     result.say("reading", fmt::format("The text was read {}.", best.how));
   }
   Doubts doubts;

@@ -55,7 +55,8 @@ class Compiler {
     pack(defaults ? defaults->value() : Value{}, false);
     for (const Value& entry : spec.items) {
       const std::string key = lower(trim(entry.key));
-      if (is_one_of(key, {"solutions", "accepts", "rejects", "languages", "title", "prompt"}))
+      if (is_one_of(key,
+                    {"solutions", "rubric", "accepts", "rejects", "languages", "title", "prompt"}))
         continue;
       out_.number(1);
       if (key == "mistakes") {

@@ -17,8 +17,8 @@ namespace myhill {
 namespace {
 
 std::vector<std::string> default_keys() {
-  return {"kind",    "alphabet", "points", "plus",  "complete",  "max_states",
-          "scoring", "feedback", "limits", "topic", "difficulty"};
+  return {"kind",     "alphabet", "points", "plus",       "complete", "max_states", "scoring",
+          "feedback", "limits",   "topic",  "difficulty", "reason",   "bonus"};
 }
 
 const Kind& read_kind(const Field& field) {
@@ -27,12 +27,22 @@ const Kind& read_kind(const Field& field) {
   return kinds()[field.choice(names)];
 }
 
+std::optional<double> read_reason(const Field& field) {
+  if (lower(field.value().text) == "false") return std::nullopt;
+  if (!field.value().is_map())
+    field.fail("\"reason\" needs the points that the reason earns, as in reason: {points: 2}.");
+  field.allow_only({"points"});
+  return field.at("points").amount();
+}
+
 // Applied to the defaults and then to the exercise itself.
 void apply_settings(Exercise& exercise, const Field& spec) {
   Options& options = exercise.options;
   if (const auto field = spec.find("kind")) exercise.kind = read_kind(*field).name;
   if (const auto field = spec.find("alphabet")) exercise.alphabet = field->alphabet();
   if (const auto field = spec.find("points")) exercise.points = field->amount();
+  if (const auto field = spec.find("reason")) exercise.reason_points = read_reason(*field);
+  if (const auto field = spec.find("bonus")) exercise.is_bonus = field->flag();
   if (const auto field = spec.find("topic")) exercise.topic = field->text();
   if (const auto field = spec.find("difficulty")) exercise.difficulty = field->text();
   if (const auto field = spec.find("limits")) apply_limits(exercise.limits, *field);
@@ -77,6 +87,8 @@ void read_keys(Exercise& exercise, const Field& spec) {
   };
   for (const Field& item : items("solutions")) exercise.solutions.push_back(read_key_answer(item));
   for (const Field& item : items("mistakes")) exercise.mistakes.push_back(read_mistake(item));
+  if (const auto rubric = spec.find("rubric"))
+    exercise.rubric = read_rubric(*rubric, exercise.reason_points.value_or(exercise.points));
   for (const Field& item : items("accepts"))
     exercise.accepts.push_back({item.word(exercise.alphabet), item.origin()});
   for (const Field& item : items("rejects"))
@@ -143,7 +155,8 @@ void doubt_cut_values(const Field& spec, const Alphabet& alphabet, SpecScope& sc
 
 std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file) {
   std::vector<std::string> keys = default_keys();
-  keys.insert(keys.end(), {"id", "title", "prompt", "solutions", "mistakes", "version", "$schema"});
+  keys.insert(keys.end(),
+              {"id", "title", "prompt", "solutions", "mistakes", "rubric", "version", "$schema"});
   if (has_own_file) keys.emplace_back("languages");
   for (const Kind& each : kinds()) {
     if (kind != nullptr && kind != &each) continue;

@@ -6,9 +6,11 @@
 
 #include "core/support/text.hpp"
 #include "grader/feedback/brevity.hpp"
+#include "grader/feedback/hints.hpp"
 #include "grader/feedback/settle_pieces.hpp"
 #include "grader/spec/drafts.hpp"
 #include "grader/spec/plain_answers.hpp"
+#include "grader/spec/reason.hpp"
 
 namespace myhill {
 namespace {
@@ -34,13 +36,9 @@ struct ReadAnswer {
   Found found;
 };
 
-std::string_view plain_text(Written answer) {
-  return answer.document != nullptr ? answer.document->text.text() : answer.text;
-}
-
 bool is_its_own_piece(const Exercise& exercise, Written answer) {
   if (answer.document != nullptr && !answer.document->doubts.empty()) return false;
-  return is_bare(trim(plain_text(answer))) || exercise.checker->takes_as_typed(plain_text(answer));
+  return is_bare(trim(answer.plain())) || exercise.checker->takes_as_typed(answer.plain());
 }
 
 void apply_known_mistakes(Result& result, const Exercise& exercise, std::string_view answer) {
@@ -99,9 +97,7 @@ Result find_and_check(const Exercise& exercise, Written answer) {
 
 Result grade_draft(const Exercise& exercise, std::string_view draft) {
   Result result = grade_by_own_key(exercise, write_draft(exercise, draft, "answer").text);
-  // These are places in a text that nobody has seen.
-  for (Message& message : result.messages) message.span.reset();
-  result.wrong_cells.clear();
+  result.forget_places();
   return result;
 }
 
@@ -119,8 +115,8 @@ void keep_only_verdict(Result& result) {
 }
 
 double score_for(Verdict verdict, double credit, const Exercise& exercise) {
-  return verdict == Verdict::correct ? exercise.points
-                                     : std::round(exercise.points * credit * 1e4) / 1e4;
+  if (verdict == Verdict::correct) return exercise.points;
+  return credit == 0 ? 0 : std::round(exercise.points * credit * 1e4) / 1e4;
 }
 
 // A wrong answer is told about the reading of the key that it comes closest to.
@@ -156,9 +152,7 @@ auto closeness_of(const Result& result) {
   }
 }
 
-}  // namespace
-
-Result grade_by_own_key(const Exercise& exercise, Written answer) {
+Result grade_alone(const Exercise& exercise, Written answer) {
   if (trim(answer.text).empty())
     return Result::with_message(Verdict::missing, "no-answer", "No answer was given.");
   try {
@@ -175,6 +169,15 @@ Result grade_by_own_key(const Exercise& exercise, Written answer) {
   } catch (const std::exception&) {
     return result_of_current_exception();
   }
+}
+
+}  // namespace
+
+Result grade_by_own_key(const Exercise& exercise, Written answer) {
+  if (!exercise.reason_points || answer.text.size() > exercise.limits.answer_bytes)
+    return grade_alone(exercise, answer);
+  return judge_beside_reason(exercise, answer,
+                             [&](Written part) { return grade_alone(exercise, part); });
 }
 
 Result grade_in_full(const Exercise& exercise, Written answer) {
@@ -199,12 +202,14 @@ Result grade_answer(const Exercise& exercise, Written answer) {
   return result;
 }
 
-Preview preview_answer(const Exercise& exercise, Written answer) {
+Preview preview_answer(const Exercise& exercise, Written whole) {
+  const WithoutReason part(exercise, whole);
+  const Written answer = part.written();
   if (is_draft(answer.text)) {
     const std::string text = write_draft(exercise, answer.text, "answer").text;
     return text.empty() ? Preview{} : preview_answer(exercise, text);
   }
-  if (is_its_own_piece(exercise, answer)) return exercise.checker->preview(plain_text(answer));
+  if (is_its_own_piece(exercise, answer)) return exercise.checker->preview(answer.plain());
   const ReadAnswer read(exercise, answer);
   const Found& found = read.found;
   if (found.pieces.empty()) throw SyntaxError(found.lack, {});
@@ -224,15 +229,47 @@ Preview preview_answer(const Exercise& exercise, Written answer) {
   }
 }
 
-std::string piece_of(const Exercise& exercise, Written answer) {
-  if (is_its_own_piece(exercise, answer)) return std::string(plain_text(answer));
+std::shared_ptr<const Preview> preview_of_automaton(const Exercise& exercise, Written answer) {
+  constexpr std::size_t longest_drawing = 100'000;
+  const KindTraits& traits = exercise.traits;
+  if (traits.is_one_regex() || answer.text.size() > longest_drawing || is_bare(answer.text) ||
+      !(traits.may_be_table || (traits.may_be_argument && !traits.is_argument) ||
+        exercise.checker->editor().is == Editor::Is::grid))
+    return nullptr;
+  try {
+    Preview preview = preview_answer(exercise, answer);
+    if (!preview.drawing || preview.is_of_a_regex) return nullptr;
+    return std::make_shared<const Preview>(std::move(preview));
+  } catch (const std::runtime_error&) {
+    return nullptr;
+  }
+}
+
+bool is_one_change_from_right(const Exercise& exercise, Written answer) {
+  try {
+    const ReadOptions options = exercise.read_options();
+    const Description read = read_description(piece_of(exercise, answer), options);
+    const Nfa nfa = read.nfa(options);
+    const Difference unknown;
+    const WrongAnswer wrong{unknown, nfa, read.regex ? &read.regex->regex() : nullptr,
+                            read.machine ? &*read.machine : nullptr};
+    return find_repair_hint(wrong, *exercise.checker->target(), exercise).has_value();
+  } catch (const std::runtime_error&) {
+    return false;
+  }
+}
+
+std::string piece_of(const Exercise& exercise, Written whole) {
+  const WithoutReason part(exercise, whole);
+  const Written answer = part.written();
+  if (is_its_own_piece(exercise, answer)) return std::string(answer.plain());
   const ReadAnswer read(exercise, answer);
   return read.found.pieces.empty() ? "" : std::string(read.found.pieces.back()[0].value.text());
 }
 
 std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer) {
-  std::optional<Dfa> dfa = exercise.plain_answers && is_bare(plain_text(answer))
-                               ? exercise.plain_answers->language(plain_text(answer))
+  std::optional<Dfa> dfa = exercise.plain_answers && is_bare(answer.plain())
+                               ? exercise.plain_answers->language(answer.plain())
                                : std::nullopt;
   return dfa ? dfa : preview_answer(exercise, answer).language;
 }
@@ -240,6 +277,13 @@ std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer) 
 std::optional<double> score_of(const Result& result, const Exercise& exercise) {
   if (result.verdict == Verdict::undecided) return std::nullopt;
   return score_for(result.verdict, result.credit, exercise);
+}
+
+Scores scores_of(const Result& result, const Exercise& exercise, std::optional<double> answer,
+                 std::optional<double> reason) {
+  if (!reason && (!exercise.reason_points || (result.verdict == Verdict::missing && answer == 0)))
+    reason = 0;
+  return {answer, reason, answer && reason ? std::optional(*answer + *reason) : std::nullopt};
 }
 
 double score_of(const Suggestion& suggestion, const Exercise& exercise) {

@@ -15,6 +15,10 @@ struct Written {
   Written(const Text& typed, const Document* read = nullptr)  // NOLINT(google-explicit-constructor)
       : text(typed), document(read) {}
 
+  [[nodiscard]] std::string_view plain() const {
+    return document != nullptr ? document->text.text() : text;
+  }
+
   std::string_view text;
   const Document* document;
 };
@@ -33,14 +37,27 @@ Result grade_by_own_key(const Exercise& exercise, Written answer);
 void hide_partial_score(Result& result, const Exercise& exercise);
 
 // How the answer is read, without a look at the key. Throws SyntaxError or LimitReached.
-Preview preview_answer(const Exercise& exercise, Written answer);
+Preview preview_answer(const Exercise& exercise, Written whole);
+// Null unless the answer is an automaton of a size that a person might have drawn.
+std::shared_ptr<const Preview> preview_of_automaton(const Exercise& exercise, Written answer);
+// Of a wrong regex or automaton.
+bool is_one_change_from_right(const Exercise& exercise, Written answer);
 // The last piece that was found in the answer, in plain notation. Throws LimitReached.
-std::string piece_of(const Exercise& exercise, Written answer);
+std::string piece_of(const Exercise& exercise, Written whole);
 // Just the preview's language.
 std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer);
 
-// Rounded to four decimals; nothing for an undecided answer.
+// For the answer, without its reason. Rounded to four decimals; nothing for an undecided answer.
 std::optional<double> score_of(const Result& result, const Exercise& exercise);
 double score_of(const Suggestion& suggestion, const Exercise& exercise);
+
+// Each is absent while it waits for a person.
+struct Scores {
+  std::optional<double> answer, reason, whole;
+};
+
+// A reason waits unless it has a score, or nothing at all was handed in.
+Scores scores_of(const Result& result, const Exercise& exercise, std::optional<double> answer,
+                 std::optional<double> reason = {});
 
 }  // namespace myhill

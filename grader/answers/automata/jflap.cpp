@@ -46,11 +46,17 @@ class JflapReader {
 
   Machine read_version_7(const XmlElement& automaton) {
     account_for(automaton, "state transition note type");
+    std::vector<std::pair<int, int>> points;
     for (const XmlElement& node : automaton.children) {
       if (node.name != "state") continue;
       account_for(node, "x y label initial final");
       const State state =
           add_state(std::string(trim(node.attribute("id"))), node.attribute("name"), node);
+      const auto pixel = [&](std::string_view axis) {
+        return static_cast<int>(
+            std::clamp(parse_decimal(child_text(node, axis)).value_or(0), -1e6, 1e6));
+      };
+      points.emplace_back(pixel("x"), pixel("y"));
       if (node.child("initial")) diagram_.mark_start(state);
       if (node.child("final")) diagram_.mark_accepting(state);
     }
@@ -60,7 +66,9 @@ class JflapReader {
       connect(state_with_id(child_text(node, "from"), node), node, "read",
               state_with_id(child_text(node, "to"), node));
     }
-    return finish(automaton);
+    Machine machine = finish(automaton);
+    machine.points = std::move(points);
+    return machine;
   }
 
   Machine read_version_8(const XmlElement& automaton) {

@@ -19,6 +19,9 @@ using namespace std::string_view_literals;
 constexpr std::array extensions{".tar.gz"sv, ".tar.bz2"sv, ".tar.xz"sv, ".tar.zst"sv, ".tgz"sv,
                                 ".tar"sv,    ".zip"sv,     ".gz"sv,     ".rar"sv,     ".7z"sv};
 
+// Pictures are compressed already.
+constexpr std::uint64_t most_expansion_of_scans = 20;
+
 constexpr const char* cut_short = "the archive is damaged: it is cut short.";
 
 std::uint64_t little_endian(std::string_view bytes, std::size_t at, std::size_t size) {
@@ -84,6 +87,7 @@ ArchiveReader::ArchiveReader(std::string_view bytes, const Limits& limits, Allow
     : archive_(archive_read_new(), archive_read_free),
       limits_(limits),
       allowance_(allowance),
+      room_for_scans_(most_expansion_of_scans * bytes.size() + (1U << 20U)),
       is_stream_(!bytes.starts_with("PK")) {
   archive* reader = archive_.get();
   if (is_stream_) {
@@ -158,6 +162,22 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
   return member;
 }
 
+std::string ArchiveReader::whole_scan(std::string opening) {
+  const std::uint64_t most = std::min(room_for_scans_, limits_.file_bytes);
+  if (declared_size_ > most) return opening;
+  std::string bytes = opening;
+  bytes.reserve(declared_size_);
+  std::array<char, opening_size> buffer;
+  la_ssize_t got = 0;
+  while (bytes.size() <= most &&
+         (got = archive_read_data(archive_.get(), buffer.data(), buffer.size())) > 0)
+    bytes.append(buffer.data(), static_cast<std::size_t>(got));
+  room_for_scans_ -= std::min<std::uint64_t>(room_for_scans_, bytes.size());
+  if (got == 0) return bytes;
+  declared_size_ = std::max<std::uint64_t>(declared_size_, opening.size() + 1);
+  return opening;
+}
+
 std::optional<std::string> ArchiveReader::content(std::uint64_t most) {
   std::string bytes;
   std::array<char, opening_size> buffer;
@@ -169,7 +189,7 @@ std::optional<std::string> ArchiveReader::content(std::uint64_t most) {
     // What a stream declares was charged with its header, but a header can lie.
     if (!is_stream_ || bytes.size() > declared_size_) charge(static_cast<std::uint64_t>(got));
     const bool is_opening = bytes.size() == static_cast<std::size_t>(got);
-    if (is_opening && is_for_people(bytes)) return bytes;
+    if (is_opening && is_for_people(bytes)) return whole_scan(std::move(bytes));
     if (std::max<std::uint64_t>(bytes.size(), declared_size_) > most) return std::nullopt;
     if (is_opening) bytes.reserve(std::min(declared_size_, allowance_.bytes));
   }

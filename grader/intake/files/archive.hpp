@@ -42,8 +42,8 @@ class ArchiveReader {
   ArchiveReader(std::string_view bytes, const Limits& limits, Allowance& allowance);
 
   std::optional<ArchiveEntry> next();
-  // The current member's bytes, or nothing if there are more than `most`. Of a picture or a PDF it
-  // gives only the beginning, which is enough to name it.
+  // The current member's bytes, or nothing if there are more than `most`. A picture or a PDF may be
+  // larger. Of one that is damaged or expands beyond reason, it gives less than declared_size().
   std::optional<std::string> content(std::uint64_t most);
   [[nodiscard]] std::uint64_t declared_size() const { return declared_size_; }
   // Whether a member that cannot be read takes the later ones with it.
@@ -53,12 +53,14 @@ class ArchiveReader {
   [[noreturn]] void fail() const;
   void require_proper_end() const;
   void charge(std::uint64_t bytes);
+  std::string whole_scan(std::string opening);
 
   std::unique_ptr<archive, int (*)(archive*)> archive_;
   const Limits& limits_;
   Allowance& allowance_;
   std::uint64_t declared_size_ = 0;
   std::uint64_t members_ = 0;
+  std::uint64_t room_for_scans_;  // which are not kept in memory, so the allowance is not theirs
   std::optional<std::uint64_t> listed_members_;  // by a zip's directory, if it has one
   bool is_stream_ = false;                       // a member can be skipped only by decompressing it
 };

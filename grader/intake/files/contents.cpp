@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "core/support/text.hpp"
 #include "grader/input/unopenable.hpp"
 #include "grader/intake/files/archive.hpp"
@@ -45,7 +47,27 @@ bool is_office_document(std::string_view bytes, const Limits& limits) {
   });
 }
 
+void for_each_part(std::string_view document, const std::vector<std::string>& names,
+                   const Limits& limits,
+                   const std::function<void(const std::string&, std::string_view)>& take) {
+  const std::set<std::string_view> wanted(names.begin(), names.end());
+  Allowance allowance = share_of(limits);
+  try {
+    ArchiveReader reader(document, limits, allowance);
+    while (const auto entry = reader.next()) {
+      if (!wanted.contains(entry->path)) continue;
+      const std::optional<std::string> bytes = reader.content(limits.answer_bytes);
+      if (bytes && bytes->size() >= reader.declared_size()) take(entry->path, *bytes);
+    }
+  } catch (const UsageError&) {
+    throw;
+  } catch (const std::runtime_error&) {
+    // The text was read, and a person can open the document for the rest.
+  }
+}
+
 void Contents::set_page(Page page) {
+  if (page.pictures.size() == count_pictures(page.text)) pictures = std::move(page.pictures);
   text = std::move(page.text);
   styles =
       page.styles.find_first_not_of(u'\0') == std::u16string::npos ? u"" : std::move(page.styles);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 
 #include "core/support/limits.hpp"
 #include "grader/input/csv.hpp"
@@ -19,12 +20,18 @@ struct Contents {
   std::u16string styles{};  // as a Page has them, unless it is all plain
   std::vector<std::string> hidden_sheets{};
   bool is_from_a_word_processor = false;
+  std::vector<std::string> pictures{};  // as a Page has them
 
   void set_page(Page page);
 };
 
 // Told from the names of its members, because a class's zip may hold such documents unpacked.
 bool is_office_document(std::string_view bytes, const Limits& limits);
+
+// Calls `take` with the name and the bytes of each of those parts that the document has.
+void for_each_part(std::string_view document, const std::vector<std::string>& names,
+                   const Limits& limits,
+                   const std::function<void(const std::string&, std::string_view)>& take);
 
 // Throws Unopenable or LimitReached.
 Contents read_contents(std::string bytes, const Limits& limits);

@@ -13,7 +13,14 @@ bool is_table_of_grades(std::string_view first_line) {
 bool is_feedback(std::string_view opening) {
   const std::size_t second_line = opening.find('\n') + 1;
   return opening.substr(second_line).starts_with("Total: ") &&
-         (has(opening, "\n\n✓ ") || has(opening, "\n\n✗ ") || has(opening, "\n\n? "));
+         (has(opening, "\n\n✓ ") || has(opening, "\n\n✗ ") || has(opening, "\n\n? ") ||
+          has(opening, "\n\n◐ ") || has(opening, "\n\n– "));
+}
+
+bool is_copy_of_a_scan(const InputFile& file) {
+  const std::string_view stem = std::string_view(file.name()).substr(0, file.name().find('.'));
+  return file.parts.size() > 1 && file.parts[file.parts.size() - 2] == "scans" &&
+         stem.size() == 16 && stem.find_first_not_of("0123456789abcdef") == std::string_view::npos;
 }
 
 bool is_results_or_overrides(std::string_view opening) {
@@ -34,7 +41,9 @@ bool is_own_output(const InputFile& file) {
   return (has(first_line, "out of") && is_table_of_grades(first_line)) || is_feedback(opening) ||
          is_results_or_overrides(opening) ||
          (opening.starts_with("<!doctype html>\n<html lang=en>") &&
-          has(file.text, "</h1><p>Class report</p>")) ||
+          (has(opening, "<meta name=generator content=myhill>") ||
+           has(file.text, "</h1><p>Class report</p>"))) ||
+         is_copy_of_a_scan(file) ||
          is_one_of(file.name(), {"canvas-gradebook.csv", "moodle-worksheet.csv"});
 }
 

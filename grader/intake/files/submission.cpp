@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/input/hash.hpp"
 
@@ -40,6 +41,7 @@ void explain_unanswered(Submission& submission, const Unread& cause) {
   if (!cause.text.empty() && all.text.size() < longest_text)
     all.text.append(all.text.empty() ? "" : "\n\n").append(abridge(cause.text, longest_text));
   all.digest += cause.digest;
+  all.files_digest += cause.files_digest;
   if (all.unopened_file.empty()) all.unopened_file = cause.unopened_file;
   submission.unread = std::make_shared<const Unread>(std::move(all));
 }
@@ -56,6 +58,13 @@ bool promises_work(std::string_view status) {
   status = trim(status);
   return status.starts_with("Submitted") || status.starts_with("Draft") ||
          has(status, "Extension granted");
+}
+
+bool says_late(std::string_view cell) {
+  const bool is_a_time =
+      has(cell, ":") && cell.find_first_not_of("0123456789: ") == std::string_view::npos;
+  return is_a_time ? cell.find_first_of("123456789") != std::string_view::npos
+                   : holds(words_of(cell), "late");
 }
 
 Unread not_among_the_files() {

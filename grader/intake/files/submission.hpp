@@ -9,6 +9,7 @@
 #include "grader/exercise/result.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/input/place.hpp"
+#include "grader/intake/files/scans.hpp"
 #include "grader/spec/caveats.hpp"
 
 namespace myhill {
@@ -19,7 +20,7 @@ enum class Attempt : std::uint8_t { unset, first, last, best };
 struct Answer {
   // For changing: makes them if there are none, and copies them if another answer has them too.
   Caveats& own_caveats();
-  void doubt(Doubt reason) { own_caveats().doubts.push_back(std::move(reason)); }
+  void doubt(Doubt why) { own_caveats().doubts.push_back(std::move(why)); }
   [[nodiscard]] Written written() const { return {text, document.get()}; }
   // "form.csv:12"
   [[nodiscard]] std::string source() const;
@@ -34,14 +35,18 @@ struct Answer {
   bool is_fallback = false;    // it only says why there is no answer, and gives way to any
   bool may_hold_more = false;  // if it does not read well, other exercises' answers may be in it
   bool is_superseded = false;  // a later row of its sheet counts, if that holds an answer
-  std::uint64_t digest = 0;    // of its file, if that has more in this answer than the text shows
-  std::shared_ptr<const std::string> time{};   // as its row of a sheet gives it
-  std::shared_ptr<const Document> document{};  // if the text alone does not say how it reads
+  bool is_reason = false;      // it is for another answer of the same exercise
+  std::uint32_t first_picture = 0;  // how many its file has before it
+  std::uint64_t digest = 0;  // of its file, if that has more in this answer than the text shows
+  std::uint64_t pictures_digest = 0;            // of just that, if it is known
+  std::shared_ptr<const std::string> reason{};  // from a column or a file of its own
+  std::shared_ptr<const std::string> time{};    // as its row of a sheet gives it
+  std::shared_ptr<const Document> document{};   // if the text alone does not say how it reads
   // What its mark was kept under while the same file was not cut into answers, or not restored.
   std::uint64_t former_fingerprint = 0;
 };
 
-// Of the attempts so far, and then this one.
+// Of the attempts so far, and then this one, as version 1 has it.
 inline std::uint64_t fingerprint_with(const Answer& answer,
                                       std::uint64_t so_far = stable_hash("")) {
   return stable_hash("\n", stable_hash(trim(answer.text), so_far + answer.digest));
@@ -80,10 +85,20 @@ inline bool has_account(const Identity& who) {
 
 // What a student handed in that reached no exercise.
 struct Unread {
-  Result result;                // for each exercise without an answer
-  std::string text{};           // as much of it as a person can be shown
-  std::uint64_t digest = 0;     // changes if it does
-  std::string unopened_file{};  // the first
+  Result result;                   // for each exercise without an answer
+  std::string text{};              // as much of it as a person can be shown
+  std::uint64_t digest = 0;        // changes if it does
+  std::string unopened_file{};     // the first
+  std::uint64_t files_digest = 0;  // of all such, as version 1 of the fingerprints has it
+};
+
+// What a student handed in that only a person can read.
+struct Attachment {
+  std::string path;
+  Scan scan;
+  std::optional<std::uint32_t> exercise{};
+  bool is_in_an_answer = false;  // or otherwise in text whose digest covers it
+  bool is_the_document = false;  // in which that answer stands
 };
 
 struct Submission {
@@ -91,6 +106,9 @@ struct Submission {
   std::vector<Answer> answers{};  // by exercise, and then from the earliest attempt to the latest
   std::vector<std::string> sources{};
   std::shared_ptr<const Unread> unread{};
+  std::vector<Attachment> attachments{};
+  std::uint32_t team = 0;         // from 1, if one file is the work of several
+  bool is_late = false;           // by the platform's word
   bool is_absent = false;         // known only from the roster
   bool is_work_expected = false;  // by the status in its sheet
 };
@@ -102,6 +120,8 @@ void explain_unanswered(Submission& submission, const Unread& cause);
 Unread unused_text(std::string_view code, std::string_view why, std::string_view text);
 // Whether a cell under "Status" in Moodle's worksheet says that there is work, or may still be.
 bool promises_work(std::string_view status);
+// Whether a cell under that "Status", or under Gradescope's "Lateness", says that the work is late.
+bool says_late(std::string_view cell);
 // For a student with such a status and no work.
 Unread not_among_the_files();
 // An answer that is not one, for an exercise whose answer may be in `text`.
@@ -121,6 +141,8 @@ struct LedgerEntry {
   std::vector<std::uint32_t> students{};   // positions among the submissions
   std::vector<std::uint32_t> exercises{};  // and in the assignment
   std::string unused{};                    // the reason, if it went nowhere
+  bool is_late = false;
+  bool is_of_a_team = false;
 };
 
 struct ClassInput {

@@ -41,6 +41,10 @@ bool may_be_large(std::string_view name) {
                    {"jsonl", "ndjson", "json", "csv", "tsv", "yml", "yaml", "xlsx", "docx", "odt"});
 }
 
+bool is_named_as_a_scan(std::string_view name) {
+  return is_one_of(extension_of(name), {"pdf", "png", "jpg", "jpeg", "heic", "tif", "tiff"});
+}
+
 InputFile child_of(const InputFile& folder, std::string_view name) {
   InputFile child{{},
                   fmt::format("{}{}{}", folder.shown, folder.shown.ends_with('/') ? "" : "/", name),
@@ -60,7 +64,7 @@ std::string decoded(const std::string& name) {
 
 class TreeReader {
  public:
-  explicit TreeReader(const TreeOptions& options) : limits_(options.limits) {
+  explicit TreeReader(const TreeOptions& options) : limits_(options.limits), scans_(options.scans) {
     for (const fs::path& path : options.excluded) excluded_.push_back(real_path(path));
   }
 
@@ -95,22 +99,24 @@ class TreeReader {
   }
 
   static std::shared_ptr<const FileProblem> problem_of(const InputFile& file, Result result,
-                                                       std::uint64_t digest) {
+                                                       std::uint64_t digest,
+                                                       std::optional<Scan> scan = {}) {
     Message& message = result.messages[0];
     std::string cause = std::move(message.text);
     message = {message.code == "syntax-error" ? "unreadable-file" : message.code,
                fmt::format("{}: {}", file.shown, cause)};
     result.unopened = true;
     return std::make_shared<const FileProblem>(
-        FileProblem{std::move(cause), std::move(result), digest});
+        FileProblem{std::move(cause), std::move(result), digest, scan.value_or(Scan{digest})});
   }
 
-  void add_problem(InputFile file, Result result, std::uint64_t digest = 0) {
+  void add_problem(InputFile file, Result result, std::uint64_t digest = 0,
+                   std::optional<Scan> scan = {}) {
     if (is_archive_name(file.name())) {
       file.parts.back() = without_archive_extension(file.name());
       return add_gap(std::move(file), std::move(result), digest);
     }
-    file.problem = problem_of(file, std::move(result), digest);
+    file.problem = problem_of(file, std::move(result), digest, std::move(scan));
     files_.push_back(std::move(file));
   }
 
@@ -174,21 +180,42 @@ class TreeReader {
           refusal(type == fs::file_type::symlink ? link_refused : "this is not an ordinary file."));
     }
     std::error_code unknown;
+    std::optional<Scan> scan;
     try {
-      if (!may_be_large(file.name()) && fs::file_size(path, unknown) > limits_.answer_bytes &&
-          !unknown)
-        exceed("the file is too large for an answer", "answer_bytes", limits_.answer_bytes);
-      add_bytes(file, read_bytes(path, limits_.file_bytes), 0);
+      if (may_be_large(file.name()) || fs::file_size(path, unknown) <= limits_.answer_bytes ||
+          unknown)
+        return add_bytes(file, read_bytes(path, limits_.file_bytes), 0);
+      if (is_named_as_a_scan(file.name()) && fs::file_size(path, unknown) <= limits_.file_bytes)
+        scan = kept(read_bytes(path, limits_.file_bytes), file.name());
+      exceed("the file is too large for an answer", "answer_bytes", limits_.answer_bytes);
     } catch (const LimitReached&) {
-      add_problem(std::move(file), result_of_current_exception(), fs::file_size(path, unknown));
+      add_problem(std::move(file), result_of_current_exception(), fs::file_size(path, unknown),
+                  scan);
     } catch (const UsageError& error) {
       add_problem(std::move(file), refusal(error.what()));
     }
   }
 
+  Scan kept(std::string_view bytes, std::string_view name) {
+    Scan scan = scan_of(bytes, name);
+    if (scans_ != nullptr) scans_->keep(scan, bytes);
+    return scan;
+  }
+
+  std::shared_ptr<const OfficeScans> scans_in(const InputFile& file, std::string_view bytes) {
+    OfficeScans scans{kept(bytes, file.name())};
+    std::map<std::string, Scan> parts;
+    if (!file.pictures.empty()) {
+      for_each_part(
+          bytes, file.pictures, limits_,
+          [&](const std::string& name, std::string_view part) { parts[name] = kept(part, name); });
+    }
+    for (const std::string& name : file.pictures) scans.pictures.push_back(parts[name]);
+    return std::make_shared<const OfficeScans>(std::move(scans));
+  }
+
   // Recursion through add_archive is bounded by the limit archive_depth.
   void add_bytes(InputFile file, std::string bytes, std::uint64_t depth, std::uint64_t size = 0) {
-    // An archive gives only the beginning of a picture, so no more of one is looked at anywhere.
     const std::uint64_t digest =
         stable_hash(std::string_view(bytes).substr(0, ArchiveReader::opening_size),
                     std::max(size, bytes.size()));
@@ -201,15 +228,20 @@ class TreeReader {
          bytes == "\x1F"))
       return add_problem(std::move(file),
                          refusal("this is no archive, or it is damaged or cut short."), digest);
-    if (is_office) file.digest = stable_hash(bytes);
+    // Text is moved and not copied, as it may be a whole class's.
+    const bool is_text = !is_office && binary_format(bytes).empty() &&
+                         std::string_view(bytes).substr(0, 1000).find('\0') == std::string::npos;
+    const std::string whole = is_text ? "" : bytes;
     try {
       static_cast<Contents&>(file) = read_contents(std::move(bytes), limits_);
       if (is_office && !file.is_converted && file.text.size() < 4)
         throw Unopenable("the document is cut short.");
-      files_.push_back(std::move(file));
     } catch (const std::runtime_error&) {
-      add_problem(std::move(file), result_of_current_exception(), digest);
+      const Scan scan = is_text || whole.size() < size ? Scan{digest} : kept(whole, file.name());
+      return add_problem(std::move(file), result_of_current_exception(), digest, scan);
     }
+    if (is_office) file.document = scans_in(file, whole);
+    files_.push_back(std::move(file));
   }
 
   void add_archive(InputFile folder, std::string_view bytes, std::uint64_t depth,
@@ -315,6 +347,7 @@ class TreeReader {
   }
 
   const Limits& limits_;
+  ScanStore* scans_;
   std::vector<fs::path> excluded_;
   Allowance left_{};
   std::vector<InputFile> files_;

@@ -7,14 +7,28 @@
 
 #include "grader/exercise/result.hpp"
 #include "grader/intake/files/contents.hpp"
+#include "grader/intake/files/scans.hpp"
 
 namespace myhill {
 
 // Why a file has no text.
 struct FileProblem {
+  // For the instructor, to whom the cause's advice is of no use.
+  [[nodiscard]] std::string_view why_unused() const {
+    return std::string_view(cause).substr(
+        0, scan.extension.empty() ? cause.size() : cause.find(" Hand in "));
+  }
+
   std::string cause;
   Result result;         // stands for any answer that the file may hold
-  std::uint64_t digest;  // changes if the file does
+  std::uint64_t digest;  // of its size and its beginning, as version 1 of the fingerprints has it
+  Scan scan;
+};
+
+// An office file, which may hold more than its text shows.
+struct OfficeScans {
+  Scan whole;
+  std::vector<Scan> pictures{};  // for each picture_mark, if that is known
 };
 
 inline constexpr std::string_view hidden_file = "it is a hidden or system file";
@@ -36,7 +50,7 @@ struct InputFile : Contents {
   Type type = Type::file;
   std::string_view why_clutter{};
   std::shared_ptr<const FileProblem> problem{};
-  std::uint64_t digest = 0;  // of an office document, whose pictures the text does not show
+  std::shared_ptr<const OfficeScans> document{};
 };
 
 // Stops the run, for a file that holds a class.
@@ -45,6 +59,7 @@ struct InputFile : Contents {
 struct TreeOptions {
   const Limits& limits;
   std::vector<std::filesystem::path> excluded{};  // the spec's own files, and the like
+  ScanStore* scans = nullptr;
 };
 
 // In the order of the arguments, and then of the names. Throws UsageError if one of `paths` itself

@@ -4,9 +4,11 @@
 
 #include <set>
 
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/submissions/shares.hpp"
 #include "grader/intake/submissions/submission_file.hpp"
+#include "grader/spec/reason.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -23,7 +25,7 @@ class StudentFiles {
       const InputFile& file = *each.file;
       if (file.type == InputFile::Type::gap) gap_ = &file;
       has_files_for_this_ |= owned.belongs == Belongs::here;
-      if (file.problem || trim(file.text).empty()) continue;
+      if (file.problem || trim(file.text).empty() || exercise_of_reason(owned)) continue;
       if (owned.exercise && !each.is_cut()) has_own_file_.insert(owned.exercise->exercise);
       if (owned.exercise || each.is_cut() || each.role == Role::document) {
         has_answers_ = true;
@@ -45,6 +47,16 @@ class StudentFiles {
 
   [[nodiscard]] const Exercise& exercise(std::uint32_t index) const {
     return *context_.assignment().exercises[index];
+  }
+
+  // For "q1 reason.txt", or "reason.txt" where there is one exercise.
+  [[nodiscard]] std::optional<std::uint32_t> exercise_of_reason(const OwnedFile& owned) const {
+    const std::uint32_t index = owned.exercise ? owned.exercise->exercise : 0;
+    const bool is_known = owned.exercise || context_.assignment().exercises.size() == 1;
+    return is_known && exercise(index).reason_points &&
+                   names_a_reason(words_of(replace_all(owned.classified->name(), "_", " ")))
+               ? std::optional(index)
+               : std::nullopt;
   }
 
   // What else could a YAML or JSON file be that is named after a student?
@@ -92,6 +104,9 @@ class StudentFiles {
       leave_unused(file, "it lists a class, but is among one student's files", submission);
     } else if (each.name() == "link.html") {
       leave_unused(file, "it is a link to a web page, and links are not followed", submission);
+    } else if (const auto index = exercise_of_reason(owned)) {
+      submission.answers.push_back(whole_file(file, *index));
+      submission.answers.back().is_reason = true;
     } else if (is_to_be_cut(each)) {
       read_sections(*each.sections, file, submission);
     } else if (owned.exercise) {
@@ -131,10 +146,10 @@ class StudentFiles {
 
   void read_unopened(const OwnedFile& owned, Submission& submission) {
     const InputFile& file = *owned.classified->file;
-    explain_unanswered(submission, {file.problem->result, "", file.problem->digest, file.shown});
+    explain_unanswered(submission, {file.problem->result, "", 0, file.shown, file.problem->digest});
     if (!owned.exercise) {
       context_.class_register.may_replace_answers(submission.who, file);
-      return context_.class_register.leave_unused(file, file.problem->cause,
+      return context_.class_register.leave_unused(file, file.problem->why_unused(),
                                                   submission.who.student);
     }
     submission.answers.push_back({owned.exercise->exercise,

@@ -29,11 +29,12 @@ std::string without_suffix(std::string_view name) {
   return fmt::format("{}{}", stem.substr(0, dash), name.substr(stem.size()));
 }
 
-PlatformFile owned(Identity owner, const std::string& name) {
+PlatformFile owned(Identity owner, const std::string& name, bool is_late = false) {
   return {.owners = {std::move(owner)},
           .name = name,
           .name_if_renamed = without_suffix(name),
-          .has_banner = name == "text.html"};
+          .has_banner = name == "text.html",
+          .is_late = is_late};
 }
 
 Identity canvas_identity(std::string_view name, std::string_view id) {
@@ -65,7 +66,7 @@ std::optional<PlatformFile> read_canvas_name(std::string_view name) {
   const std::size_t first = is_one_of(fields[0], {"LATE", "late"}) ? 1 : 0;
   if (first + 1 < fields.size() && fields[first] == "anon") {
     if (auto rest = rest_after_id(first + 1))
-      return owned({fmt::format("anon_{}", fields[first + 1])}, *rest);
+      return owned({fmt::format("anon_{}", fields[first + 1])}, *rest, first == 1);
   }
   for (std::size_t i = first; i < fields.size(); ++i) {
     // A name may be all digits, and then three numbers stand in a row.
@@ -79,7 +80,7 @@ std::optional<PlatformFile> read_canvas_name(std::string_view name) {
         canvas_identity(
             name_fields == 0 ? "" : name.substr(0, span_in(name, fields[name_fields - 1]).end),
             fields[i]),
-        *rest);
+        *rest, name_fields < i);
   }
   return std::nullopt;
 }

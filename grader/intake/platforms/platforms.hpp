@@ -19,6 +19,7 @@ struct PlatformFile {
   std::optional<std::string> text{};  // what the student typed, if the file is the platform's own
   std::string comment{};              // that they added to that text
   bool has_banner = false;            // as for html_to_page
+  bool is_late = false;
 };
 
 using Recogniser = std::function<std::optional<PlatformFile>(const InputFile&)>;

@@ -63,9 +63,8 @@ void add_caveats_of(const InputFile& file, const Exercise& exercise, Answer& ans
     // A heading may be among what did not decode.
     answer.may_hold_more |= has(answer.text, undecoded_mark) && has(trim(answer.text), "\n");
   }
-  if (file.is_converted && (has(answer.text, picture_mark) || has(answer.text, unread_mark))) {
-    answer.digest = file.digest;
-  }
+  if (file.document && (has(answer.text, picture_mark) || has(answer.text, unread_mark)))
+    answer.digest = file.document->whole.digest;
   const std::string_view read = answer.document ? answer.document->text.text() : answer.text;
   if (file.is_converted && (has(read, picture_mark) || has(read, unread_mark)))
     answer.doubt({fmt::format(

@@ -6,6 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/intake/names/traits.hpp"
+#include "grader/intake/register/attachments.hpp"
 #include "grader/intake/register/attempts.hpp"
 #include "grader/intake/register/borders.hpp"
 #include "grader/intake/register/file_caveats.hpp"
@@ -49,6 +50,7 @@ void Register::add(Submission submission, const InputFile* file) {
     if (!answer.is_fallback && !is_listed_in_place && !holds(entry.exercises, answer.exercise))
       entry.exercises.push_back(answer.exercise);
   }
+  if (file != nullptr) attach_scans(*file, submission);
   const std::vector<const Group*> groups = roster_.groups().meant_by(submission.who);
   if (groups.size() > 1) note_unclear_group(submission.who, groups);
   if (groups.size() != 1) return entry.students.push_back(enter(std::move(submission)));
@@ -99,6 +101,9 @@ std::uint32_t Register::enter(Submission submission) {
     conflicts_.try_emplace(entry->second, std::move(why));
   merge_traits(known.who, submission.who);
   known.is_work_expected |= submission.is_work_expected;
+  known.is_late |= submission.is_late;
+  std::move(submission.attachments.begin(), submission.attachments.end(),
+            std::back_inserter(known.attachments));
   if (known.who.name.empty()) known.who.name = submission.who.name;
   if (id_key(known.who.student) != id_key(submission.who.student))
     submission.who.aliases.push_back(submission.who.student);
@@ -119,6 +124,12 @@ std::uint32_t Register::enter(Submission submission) {
             std::back_inserter(known.answers));
   if (submission.unread) explain_unanswered(known, *submission.unread);
   return entry->second;
+}
+
+void Register::describe(const InputFile& file, bool is_late, bool is_of_a_team) {
+  LedgerEntry& entry = ledger_[static_cast<std::size_t>(&file - files_.data())];
+  entry.is_late = is_late;
+  entry.is_of_a_team = is_of_a_team;
 }
 
 void Register::pass_over(const InputFile& file, std::string_view reason) {
@@ -146,7 +157,7 @@ void Register::set_pictures_aside(std::span<Answer> attempts, const std::string&
   std::vector<std::string> pictures;
   for (Answer& answer : attempts) {
     if (answer.file >= files_.size() || !files_[answer.file].problem) continue;
-    leave_unused(files_[answer.file], files_[answer.file].problem->cause, student);
+    leave_unused(files_[answer.file], files_[answer.file].problem->why_unused(), student);
     pictures.push_back(files_[answer.file].shown);
     answer.exercise = set_aside;
   }
@@ -171,6 +182,10 @@ void Register::settle_answers(std::uint32_t position) {
   };
   if (!std::is_sorted(answers.begin(), answers.end(), by_exercise))
     std::stable_sort(answers.begin(), answers.end(), by_exercise);
+  if (std::any_of(answers.begin(), answers.end(),
+                  [](const Answer& each) { return each.is_reason; }))
+    attach_reasons(answers);
+  submission.is_late |= roster_.calls_late(submission.who);
   for (auto begin = answers.begin(); begin != answers.end();) {
     const auto end = std::find_if(begin, answers.end(),
                                   [&](const Answer& each) { return by_exercise(*begin, each); });
@@ -276,6 +291,10 @@ ClassInput Register::in_order() {
     for (std::uint32_t& student : entry.students) student = new_position[student];
     sort_and_drop_repeats(entry.students);
     sort_and_drop_repeats(entry.exercises);
+    for (const std::uint32_t student : entry.students) {
+      input.submissions[student].is_late |= entry.is_late;
+      if (entry.is_of_a_team) input.submissions[student].team = entry.students[0] + 1;
+    }
     if (entry.students.empty() && entry.unused.empty()) entry.unused = "it holds no student's work";
   }
   std::erase_if(ledger_, [](const LedgerEntry& entry) { return entry.path.empty(); });

@@ -23,6 +23,8 @@ class Register {
                     const std::string& student = {});
   // The same without a notice, for a file of which there is nothing to know.
   void pass_over(const InputFile& file, std::string_view reason);
+  // What a platform says of the file.
+  void describe(const InputFile& file, bool is_late, bool is_of_a_team);
   void notice(Notice notice) { notices_.push_back(std::move(notice)); }
 
   // Each of these holds back a zero for something that is missing.

@@ -66,10 +66,12 @@ void Roster::learn_from(const Csv& sheet) {
   const auto header = identity_header(sheet);
   const auto status = header ? find_column(sheet.rows[*header], {"status"}) : std::nullopt;
   if (!status) return;
+  const std::size_t lateness = find_column(sheet.rows[*header], {"latenesshms"}).value_or(*status);
   const IdentityColumns columns(sheet.rows[*header]);
   for (const CsvRow& row : std::span(sheet.rows).subspan(*header + 1)) {
     const Identity person = columns.of(row);
     if (promises_work(row[*status]) && !expects_work_from(person)) expected_.add(person);
+    if (says_late(row[lateness]) && !calls_late(person)) late_.add(person);
   }
 }
 

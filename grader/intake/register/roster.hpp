@@ -11,7 +11,7 @@ class Roster {
  public:
   // From a list of ids, one a line, or a sheet with an identity column. Throws UsageError.
   void enrol(const std::filesystem::path& path);
-  // Takes the groups from a platform's sheet, and whose work it expects.
+  // Takes the groups from a platform's sheet, whose work it expects, and whose was late.
   void learn_from(const Csv& sheet);
 
   [[nodiscard]] const std::string& file() const { return file_; }
@@ -26,11 +26,14 @@ class Roster {
   [[nodiscard]] bool expects_work_from(const Identity& person) const {
     return expected_.find(person).has_value();
   }
+  [[nodiscard]] bool calls_late(const Identity& person) const {
+    return !late_.all().empty() && late_.find(person).has_value();
+  }
   [[nodiscard]] const Groups& groups() const { return groups_; }
 
  private:
   std::string file_;
-  People index_, expected_;
+  People index_, expected_, late_;
   Groups groups_;
 };
 

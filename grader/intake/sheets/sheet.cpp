@@ -197,11 +197,11 @@ class Sheet {
     for (const CsvRow* row : rows) {
       for (Answer& answer : read_row(*row).answers) {
         const auto replaces_it = [&](const Answer& later) {
-          return later.exercise == answer.exercise && !later.is_fallback &&
+          return later.exercise == answer.exercise && !later.is_fallback && !later.is_reason &&
                  !trim(later.text).empty() && trim(later.text) != trim(answer.text);
         };
         answer.is_superseded = true;
-        if (!answer.is_fallback &&
+        if (!answer.is_fallback && !answer.is_reason &&
             std::any_of(submission.answers.begin(), submission.answers.end(), replaces_it))
           earlier.push_back(std::move(answer));
       }
@@ -266,7 +266,7 @@ class Sheet {
     };
     const bool has_gaps = std::any_of(columns_.answers.begin(), columns_.answers.end(), is_blank);
     for (const SheetColumns::Used& used : columns_.answers) {
-      if (has_gaps && read_by_headings(row, used, submission)) continue;
+      if (has_gaps && !used.is_reason && read_by_headings(row, used, submission)) continue;
       Answer answer = answer_in({row[used.column], origin_at(row), quiz_ == Quiz::moodle,
                                  holds(row.computed, used.column), file_.tables.empty()},
                                 used.exercise, exercise(used.exercise));
@@ -274,6 +274,7 @@ class Sheet {
       if (row.is_struck) answer.doubt({"Its whole row is crossed out."});
       if (used.by_position) answer.doubt(placed_by_position(exercise(used.exercise)));
       answer.is_unordered = used.has_rival;
+      answer.is_reason = used.is_reason;
       answer.may_hold_more =
           exercise(used.exercise).traits.is_one_regex() && has(trim(answer.text), "\n");
       if (row.unclosed_quote)
@@ -287,6 +288,7 @@ class Sheet {
       read_online_text(with_line_breaks(row[*columns_.online_text]), row, submission);
       submission.is_work_expected = columns_.state && promises_work(row[*columns_.state]);
     }
+    submission.is_late = columns_.state && says_late(row[*columns_.state]);
     std::vector<std::size_t> unused;
     for (const SheetColumns::Unused& each : columns_.unused) unused.push_back(each.column);
     for (std::size_t column = header_.cells.size(); column < row.cells.size(); ++column)

@@ -8,6 +8,7 @@
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/intake/names/traits.hpp"
+#include "grader/spec/reason.hpp"
 #include "grader/system/files.hpp"
 
 namespace myhill {
@@ -96,21 +97,29 @@ std::vector<Mention> match_header(std::string_view header, const ExerciseMatcher
   return mentions;
 }
 
-// Two columns for one exercise are not two attempts, and "Q1 explanation" is no answer at all.
-void settle_rivals(SheetColumns& columns, const CsvRow& header) {
+// "Q1 explanation" is no answer.
+bool heads_a_remark(std::string_view header) {
+  std::vector<std::string> words = words_of(replace_all(header.substr(0, 200), "_", " "));
+  // Further in, such a word is part of the question.
+  if (words.size() > 3) words.resize(2);
+  if (words.size() == 3 && !parse_natural(words[1])) words.pop_back();
+  return names_a_reason(words) || any_listed(words, "comment comments notes");
+}
+
+// Two columns for one exercise are not two attempts.
+void settle_rivals(SheetColumns& columns, const CsvRow& header, const Assignment& assignment) {
   std::map<std::uint32_t, std::size_t> plain, remarks;  // the number of columns, by exercise
   const auto is_a_remark = [&](const SheetColumns::Used& used) {
-    std::vector<std::string> words = words_of(header[used.column].substr(0, 200));
-    // Further in, such a word is part of the question.
-    if (words.size() > 3) words.resize(2);
-    if (words.size() == 3 && !parse_natural(words[1])) words.pop_back();
-    return any_listed(
-        words, "explanation explain justification justify reasoning why comment comments notes");
+    return heads_a_remark(header[used.column]);
   };
   for (const SheetColumns::Used& used : columns.answers)
     ++(is_a_remark(used) ? remarks : plain)[used.exercise];
   for (SheetColumns::Used used : std::exchange(columns.answers, {})) {
-    if (is_a_remark(used) && plain[used.exercise] > 0) {
+    const bool stands_beside = is_a_remark(used) && plain[used.exercise] > 0;
+    if (stands_beside && assignment.exercises[used.exercise]->reason_points) {
+      used.is_reason = true;
+      columns.answers.push_back(used);
+    } else if (stands_beside) {
       columns.unused.push_back({used.column, "another column holds that exercise"});
     } else {
       used.has_rival = (is_a_remark(used) ? remarks : plain)[used.exercise] > 1;
@@ -186,7 +195,11 @@ SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const She
         mentions.push_back({static_cast<std::uint32_t>(*number - 1), Fit::number});
     }
     const std::optional<Mention> match = sole(mentions);
-    if (match && !settled[match->exercise] && (is_id || !has_own_column[match->exercise])) {
+    const bool is_a_reason = match &&
+                             matcher.assignment().exercises[match->exercise]->reason_points &&
+                             heads_a_remark(header[column]);
+    if (is_a_reason ||
+        (match && !settled[match->exercise] && (is_id || !has_own_column[match->exercise]))) {
       columns.answers.push_back({column, match->exercise, match->fit == Fit::position});
     } else {
       columns.unused.push_back({column, match              ? "another column holds that exercise"
@@ -195,7 +208,7 @@ SheetColumns sheet_columns(const CsvRow& header, const Export& origin, const She
                                                                  matcher.ids_of(mentions) + ")"});
     }
   }
-  settle_rivals(columns, header);
+  settle_rivals(columns, header, matcher.assignment());
   match_by_position(columns, origin, exercises);
   return columns;
 }

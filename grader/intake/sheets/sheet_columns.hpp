@@ -13,6 +13,7 @@ struct SheetColumns {
     std::uint32_t exercise;
     bool by_position = false;  // nothing else says that it is that exercise's
     bool has_rival = false;    // another column is for the same exercise
+    bool is_reason = false;    // for the answer in that column
   };
 
   struct Unused {

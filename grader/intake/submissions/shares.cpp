@@ -99,6 +99,9 @@ Answer Shares::answer(std::uint32_t index, const Label* label, const Label* next
   const Text typed =
       through(starts_below ? block[0].text : rest, block.empty() ? rest : block.back().text);
   Answer answer{index, std::move(text.text), origin_.verbatim ? text.origin : origin_};
+  if (!file_.pictures.empty() && has(typed, picture_mark))
+    answer.first_picture = static_cast<std::uint32_t>(
+        count_pictures(text_in(file_.text, {0, span_in(file_.text, typed).begin})));
 
   const bool is_all_kept =
       kept.size() == 1 && trim(document_.shown(kept[0])).size() == whole.size();

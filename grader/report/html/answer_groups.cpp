@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/support/text.hpp"
 #include "grader/spec/grade.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -11,6 +12,8 @@ namespace {
 // Minimal DFAs are numbered canonically, so equal languages give equal keys.
 std::string key_of(const Exercise& exercise, Written answer) {
   try {
+    if (exercise.checker->marks() == Checker::Marks::stated)
+      return "O" + exercise.checker->reading_of(piece_of(exercise, answer));
     if (const std::optional<Dfa> dfa = language_of_answer(exercise, answer)) {
       std::string key = "L";
       key.append(dfa->accepting.begin(), dfa->accepting.end());
@@ -47,7 +50,15 @@ std::vector<AnswerGroup> group_answers(
   for (const auto& [student, answer] : answers) {
     const std::string& key = keys[number_of_text.at({answer->text, answer->document.get()})];
     const auto [entry, fresh] = number_of_key.try_emplace(key, groups.size());
-    if (fresh) groups.push_back({answer, {}, key[0] == 'L'});
+    using By = AnswerGroup::By;
+    if (fresh) {
+      groups.push_back({answer,
+                        {},
+                        key[0] == 'L'   ? By::language
+                        : key[0] == 'O' ? By::options
+                                        : By::first_fault,
+                        key[0] == 'O' ? replace_all(key.substr(1), "; (", "\n(") : ""});
+    }
     groups[entry->second].students.push_back(student);
   }
   std::stable_sort(groups.begin(), groups.end(), [](const AnswerGroup& a, const AnswerGroup& b) {

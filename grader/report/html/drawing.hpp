@@ -1,14 +1,19 @@
 #pragma once
 
-#include <optional>
-
-#include "core/automata/machine.hpp"
+#include "grader/exercise/result.hpp"
 
 namespace myhill::html {
 
-// The automaton as a table, which drawings.js turns into a picture once it is on the screen. Every
-// state must be named.
-std::string drawing_of(const Machine& machine, const Alphabet& alphabet, std::string_view table,
-                       std::optional<State> blamed = {});
+// What is lit up in a drawing.
+struct Marked {
+  std::optional<State> blamed{};
+  std::optional<Word> run{};
+};
+
+// The state at fault, and the first counterexample.
+Marked marked_by(const Result& result, const Alphabet& alphabet);
+
+// The automaton as a table, which drawings.js turns into a picture. Every state must be named.
+std::string drawing_of(const Machine& machine, const Alphabet& alphabet, const Marked& marked = {});
 
 }  // namespace myhill::html

@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
-#include "grader/answers/automata/table_writer.hpp"
 #include "grader/report/html/drawing.hpp"
 #include "grader/report/html/packed.hpp"
+#include "grader/report/html/work.hpp"
 #include "grader/report/markup.hpp"
 #include "grader/spec/grade.hpp"
 
@@ -20,29 +20,25 @@ constexpr std::size_t most_results_kept = 1000;
 
 std::string pictures(const Exercise& exercise, const AnswerGroup& group, const Result& result) {
   std::string shown;
-  const std::optional<Machine> machine =
-      group.by_language ? preview_answer(exercise, group.example->written()).drawing : std::nullopt;
-  if (machine) {
-    shown = drawing_of(*machine, exercise.alphabet,
-                       write_table(with_plain_names(*machine), exercise.alphabet),
-                       result.diagnosis ? result.diagnosis->state : std::nullopt);
+  const Preview preview = group.by == AnswerGroup::By::language
+                              ? preview_answer(exercise, group.example->written())
+                              : Preview{};
+  if (preview.drawing) {
+    shown = drawing_of(*preview.drawing, exercise.alphabet,
+                       preview.is_of_a_regex ? Marked{} : marked_by(result, exercise.alphabet));
   }
   for (const Exhibit& exhibit : result.exhibits) {
     shown += tag("figure", "",
                  tag("figcaption", "", escape_markup(exhibit.caption)) +
-                     drawing_of(exhibit.machine, exhibit.alphabet,
-                                write_table(exhibit.machine, exhibit.alphabet)));
+                     drawing_of(exhibit.machine, exhibit.alphabet));
   }
   return shown;
 }
 
 // Whether grade_in_full() would give the same.
 bool is_in_full(const Mark& mark) {
-  const auto& details = mark.result->details;
   return mark.exercise->options.feedback != FeedbackLevel::verdict && mark.attempts.size() == 1 &&
-         !mark.answer->caveats && !mark.answer->problem &&
-         std::none_of(details.begin(), details.end(),
-                      [](const auto& detail) { return detail.key == "override"; });
+         !mark.answer->caveats && !mark.answer->problem && !mark.marking;
 }
 
 std::string faults_of(const Result& result) {
@@ -62,11 +58,11 @@ std::string faults_of(const Result& result) {
 
 void ExerciseSection::add(const MarkedStudent& student, std::size_t position) {
   const Mark& mark = student.marks[index_];
-  ++verdicts_[static_cast<std::size_t>(mark.result->verdict)];
+  ++(mark.is_excused() ? excused_ : verdicts_[static_cast<std::size_t>(mark.outcome())]);
   if (mark.result->verdict != Verdict::incorrect || mark.answer == nullptr) return;
-  wrong_.emplace_back(handed_.size(), mark.answer);
-  scores_.push_back(mark.score_by_instructor.value_or(mark.computed_score().value_or(0)));
-  handed_.push_back({position, student.fingerprint(mark)});
+  wrong_.emplace_back(students_.size(), mark.answer);
+  scores_.push_back(mark.scores().answer.value_or(mark.computed_score().value_or(0)));
+  students_.push_back(position);
   if (results_.size() < most_results_kept)
     results_.push_back(is_in_full(mark) ? mark.result : nullptr);
 }
@@ -80,7 +76,7 @@ std::shared_ptr<const Result> ExerciseSection::full_result(const AnswerGroup& gr
 std::string ExerciseSection::flag_for(const AnswerGroup& group, const Result& result) const {
   const std::size_t size = group.students.size();
   const std::size_t readable = verdicts_[0] + verdicts_[1];
-  if (!group.by_language || size == 1 || 2 * size <= readable ||
+  if (group.by != AnswerGroup::By::language || size == 1 || 2 * size <= readable ||
       !(result.should_accept.word || result.should_reject.word))
     return {};
   return tag("p", "class=flag",
@@ -91,36 +87,46 @@ std::string ExerciseSection::flag_for(const AnswerGroup& group, const Result& re
 
 std::string ExerciseSection::card_for(const AnswerGroup& group, const Result& result) const {
   const std::size_t size = group.students.size();
-  std::vector<Handed> members;
+  std::vector<std::size_t> members;
   members.reserve(size);
   double least = exercise().points;
   double most = 0;
   for (const std::size_t member : group.students) {
-    members.push_back(handed_[member]);
+    members.push_back(students_[member]);
     least = std::min(least, scores_[member]);
     most = std::max(most, scores_[member]);
   }
+  const bool is_by_fault = group.by == AnswerGroup::By::first_fault && size > 1;
   return fmt::format(
-      "<div class='item group'><h3>{}{}</h3><div class=sides><div>"
-      "<p class=quiet>Graded {}{}/{}</p>{}{}{}</div><div>{}</div></div>{}</div>",
-      counted(size, "student"), group.by_language || size == 1 ? "" : " with the same first fault",
+      "<div class='item group' data-students='{}'{}><h3>{}{}</h3><div class=sides><div>"
+      "<p class=quiet>Graded {}{}/{}</p>{}{}{}{}</div><div>{}</div></div></div>",
+      positions_of(members), is_by_fault ? " data-by-fault" : "", counted(size, "student"),
+      is_by_fault ? " with the same first fault" : "",
       least < most ? format_number(least) + " to " : "", format_number(most),
       format_number(exercise().points), faults_of(result),
-      text_block(group.example->text, longest_block, result.blamed_span()),
-      links_to(members, context_.input), pictures(exercise(), group, result),
-      marking_slot(index_, members));
+      is_by_fault ? "<p class=quiet>Their answers may differ. This is one:</p>" : "",
+      group.by == AnswerGroup::By::options
+          ? text_block(group.reading)
+          : text_block(group.example->text, longest_block, result.blamed_span()),
+      links_to(members, context_.input), pictures(exercise(), group, result));
 }
 
 ExerciseSection::Markup ExerciseSection::markup(unsigned jobs) const {
-  const std::string& id = exercise().id;
   const auto& n = verdicts_;
   Markup markup;
+  const std::string solutions = solutions_of(exercise());
+  // The script renders the prompt, and copies the question to wherever an answer is marked.
   std::string section =
-      tag("h2", "", escape_markup(exercise().title == id ? id : id + ": " + exercise().title)) +
-      prompt_of(exercise()) +
-      tag("p", "class=quiet",
-          fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided", n[0],
-                      n[1], n[2], n[3], n[4]));
+      tag("h2", "", title_of(exercise())) +
+      tag("div", "class=question",
+          tag("div", "class=prompt", escape_markup(exercise().prompt)) + givens_of(exercise()) +
+              (solutions.empty() ? ""
+                                 : tag("details", "class=solution",
+                                       "<summary>A model solution</summary>" + solutions))) +
+      tag("p", "class='quiet counts'",
+          fmt::format("{} correct · {} incorrect · {} unreadable · {} missing · {} undecided{}",
+                      n[0], n[1], n[2], n[3], n[4],
+                      excused_ > 0 ? fmt::format(" · {} excused", excused_) : ""));
   const std::vector<AnswerGroup> groups = group_answers(exercise(), wrong_, jobs);
   const std::size_t full =
       section.size() + most_unpacked_groups_bytes / context_.assignment.exercises.size();

@@ -30,10 +30,11 @@ class ExerciseSection {
   ReportContext context_;
   std::size_t index_;
   std::array<std::size_t, verdict_count> verdicts_{};
-  std::vector<Handed> handed_;
+  std::size_t excused_ = 0;
+  std::vector<std::size_t> students_;                         // whose answers are wrong
   std::vector<double> scores_;                                // of those
   std::vector<std::shared_ptr<const Result>> results_;        // of the first of those, if in full
-  std::vector<std::pair<std::size_t, const Answer*>> wrong_;  // with their positions in `handed_`
+  std::vector<std::pair<std::size_t, const Answer*>> wrong_;  // with their positions in `students_`
 };
 
 }  // namespace myhill::html

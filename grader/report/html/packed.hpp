@@ -1,4 +1,4 @@
-// Markup that few readers will open is compressed, and unpack.js puts it in place when one does.
+// Markup that few readers will open is compressed, and work.js puts it in place when one does.
 #pragma once
 
 #include <string>

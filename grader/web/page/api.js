@@ -3,7 +3,7 @@ import { EngineWorker } from "./engine_worker.js";
 
 /**
  * @typedef {{id: string, title: string, prompt: string, kind: string, topic: string,
- *   difficulty: string, points: number, alphabet: string[], givens: string,
+ *   difficulty: string, points: number, reason_points: number | null, bonus: boolean, alphabet: string[], givens: string,
  *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor, traits: Traits}} Exercise
  * @typedef {{is_one_regex: boolean, is_deterministic: boolean, may_be_argument: boolean, is_argument: boolean,
  *   is_split: boolean, chooses_own_symbols: boolean}} Traits
@@ -17,6 +17,7 @@ import { EngineWorker } from "./engine_worker.js";
  * @typedef {{verdict: string, score: number | null, points: number, messages: Message[],
  *   counterexamples: {should_accept?: string | null, should_reject?: string | null},
  *   refutation?: Refutation, suggestion?: Suggestion, diagnosis?: Diagnosis, assurance?: string,
+ *   parts?: {answer: {score: number | null, points: number}, reason: {points: number}},
  *   automata?: Automaton[], wrong_cells?: number[][]}} Result
  * @typedef {{word: string, steps: number[][]}} Run
  * @typedef {{states: string[], starts: number[], accepting: number[],

@@ -32,7 +32,10 @@ function offerDownload(exercises, store) {
     event.preventDefault();
     await Promise.all(exercises.map(({ id }) => writeOut(store, id)));
     const student = field.value.trim();
-    const answers = Object.fromEntries(exercises.map(({ id }) => [id, store.work(id).answer]));
+    const answers = Object.fromEntries(exercises.map(({ id }) => {
+      const { answer, reason = "" } = store.work(id);
+      return [id, reason.trim() ? `${answer.trimEnd() || "(no answer)"}\n\nReason: ${reason.trim()}` : answer];
+    }));
     saveFile(student || "submission", "json", "application/json", JSON.stringify({ version: 1, student, answers }, null, 2));
   });
 }

@@ -55,6 +55,11 @@ export function pictureOf(automaton, title) {
     return element("p", { class: "quiet" }, `${title} is too large to draw.`);
   const sketch = sketchOf(automaton);
   tidy(sketch, isNarrow());
+  return pictureOfSketch(sketch, title);
+}
+
+/** @param {Sketch} sketch @param {string} title */
+export function pictureOfSketch(sketch, title) {
   const words = sketch.states.map((_, at) => describeState(sketch, at)).join(" ");
   return element("div", { class: "diagram", role: "img", "aria-label": `${title}. ${words}` }, diagramOf(sketch));
 }

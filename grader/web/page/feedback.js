@@ -19,8 +19,8 @@ function split(refutation) {
 }
 
 /** @param {import("./api.js").Result} result */
-function suggested({ suggestion, points }) {
-  return suggestion ? message(`Suggestion: ${suggestion.verdict}, ${suggestion.score}/${points}, if it is read as:`, suggestion.reading) : [];
+function suggested({ suggestion, parts, points }) {
+  return suggestion ? message(`Suggestion: ${suggestion.verdict}, ${suggestion.score}/${parts?.answer.points ?? points}, if it is read as:`, suggestion.reading) : [];
 }
 
 /** The lines of an answer that hold a span, with the span lit up. @param {string} answer @param {number[]} span */
@@ -72,7 +72,8 @@ function withoutSolver({ assurance, suggestion }, { traits }, { automaton }) {
 export function resultCard(result, answer, preview, exercise, quotesText) {
   const verdict = shownVerdict(result);
   const { sign, words } = verdicts[verdict];
-  const marks = result.score === null ? "" : ` · ${result.score}/${result.points}`;
+  const { score, points } = result.parts?.answer ?? result;
+  const marks = score === null ? "" : ` · ${score}/${points}`;
   const automata = [...(result.automata ?? [])];
   const place = blamed(result, answer, preview);
   /** @param {(message: import("./api.js").Message) => boolean | undefined} wanted */
@@ -86,6 +87,7 @@ export function resultCard(result, answer, preview, exercise, quotesText) {
     element("h2", {}, `${sign} ${words}${marks}`),
     ...messages(({ code }) => code === "doubt"), ...(verdict === "checked" ? [] : suggested(result)),
     ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise, preview),
+    ...(result.parts ? [element("p", { class: "quiet" }, "That is for the answer alone. A person marks your reason.")] : []),
     ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }

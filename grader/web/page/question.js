@@ -35,10 +35,13 @@ function givenNodes({ givens, given_automata: automata }) {
 
 /** @param {import("./api.js").Exercise} exercise */
 export function showQuestion(exercise) {
-  const { title, prompt, alphabet, points, difficulty, traits } = exercise;
+  const { title, prompt, alphabet, points, bonus, reason_points: forReason, difficulty, traits } = exercise;
+  const inWords = (/** @type {number} */ number) => `${number} point${number === 1 ? "" : "s"}`;
   byId("title").textContent = title;
-  byId("facts").textContent = [`${points} point${points === 1 ? "" : "s"}`, difficulty,
+  byId("facts").textContent = [inWords(points), bonus && "bonus", difficulty,
     alphabet.length && !traits.chooses_own_symbols && `alphabet {${alphabet.join(", ")}}`].filter(Boolean).join(" · ");
+  byId("reason-field").hidden = forReason === null;
+  byId("reason-label").textContent = `Your reason (${inWords(forReason ?? 0)}, which a person gives)`;
   byId("prompt").replaceChildren(...promptNodes(prompt));
   byId("givens").replaceChildren(...givenNodes(exercise));
   showMathematics(byId("prompt"));

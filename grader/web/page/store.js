@@ -1,7 +1,7 @@
 // The student's work, kept in the browser. Where storage is refused, it lasts until the page closes.
 
 /**
- * @typedef {{answer: string, mode?: string, verdict?: string, score?: number, cells?: Record<string, string>,
+ * @typedef {{answer: string, reason?: string, mode?: string, verdict?: string, score?: number, cells?: Record<string, string>,
  *   sketch?: import("./sketch.js").Sketch, drawn?: string, table?: import("./api.js").Written}} Work
  *   `cells` and `sketch` are what the answer was last written from, `drawn` is the text that the sketch
  *   stands for, and `table` is the draft that was last written out.

@@ -43,6 +43,9 @@ export class Workspace {
 
   async open() {
     showQuestion(this.exercise);
+    const reason = /** @type {HTMLTextAreaElement} */ (byId("reason"));
+    reason.value = this.store.work(this.exercise.id).reason ?? "";
+    reason.oninput = () => this.store.update(this.exercise.id, { reason: reason.value });
     for (const part of ["result", "editor", "tools", "under-editor"]) byId(part).replaceChildren();
     byId("preview").hidden = true;
     byId("downloads").hidden = !this.automaton;
