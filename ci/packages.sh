@@ -6,8 +6,8 @@ build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev rapi
   libgumbo-dev libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex
   libjs-marked esbuild z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-pytest-xdist python3-jsonschema
-  python3-yaml python3-selenium git busybox-static dpkg-dev file ccache)
-page_packages=(chromium chromium-driver fonts-dejavu-core)
+  python3-yaml python3-selenium git busybox-static dpkg-dev file ccache strace)
+page_packages=(chromium chromium-driver firefox-esr fonts-dejavu-core)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 site_packages=(emscripten bison flex dpkg-dev)
 # Debian has no WebAssembly builds of these, so the site's engine compiles their sources.
@@ -41,6 +41,14 @@ need() {
 need_node_modules() {
   command -v npm >/dev/null || need nodejs npm
   [ node_modules/.package-lock.json -nt package-lock.json ] || npm ci --silent
+}
+
+# Debian has no driver for Firefox. Without conda-forge's, or one on the PATH, its test is skipped.
+need_geckodriver() {
+  if ! command -v geckodriver >/dev/null && [ ! -x build/tools/bin/geckodriver ] &&
+    command -v micromamba >/dev/null; then
+    micromamba create --yes --quiet --prefix "$PWD/build/tools" --channel conda-forge geckodriver
+  fi
 }
 
 # need_sources FOLDER PACKAGE... unpacks Debian's source of each package as FOLDER/PACKAGE. It keeps

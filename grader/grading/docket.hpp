@@ -45,6 +45,7 @@ class Docket {
   [[nodiscard]] const OverrideEntry& any_entry() const {
     return given_.empty() ? kept_.front() : given_.front();
   }
+  [[nodiscard]] const std::vector<OverrideEntry>& given() const { return given_; }
   void forget() { kept_.clear(); }
   // After that, what the folder is to keep. A removal stays, so that an old file cannot undo it.
   [[nodiscard]] const std::vector<OverrideEntry>& entries() const { return kept_; }

@@ -67,6 +67,17 @@ void name_ticked_items(OverrideEntry& entry, const Rubric& rubric) {
   entry.rubric.emplace(ids.begin(), ids.end());
 }
 
+// An entry that a run or the report wrote has its points, and is only stale if an item has gone.
+void require_items(const OverrideEntry& entry, const std::vector<Rubric>& rubrics,
+                   std::size_t exercise) {
+  if (!entry.rubric || entry.points) return;
+  for (const std::string& id : *entry.rubric) {
+    if (find_item(rubrics[exercise], id) == nullptr)
+      throw UsageError(fmt::format("{}: the rubric of {} has no item {}.", entry.place,
+                                   entry.exercise, quote(id)));
+  }
+}
+
 std::string subject_of(const OverrideEntry& entry) {
   if (!entry.item.empty())
     return fmt::format("the item {} of {}", quote(entry.item), entry.exercise);
@@ -169,6 +180,9 @@ Overrides::Overrides(const std::vector<OverrideFile>& given, const std::vector<K
          file_of(entry), entry.student});
   }
   settle_rubrics();
+  for (const auto& [seat, docket] : dockets_) {
+    for (const OverrideEntry& entry : docket.given()) require_items(entry, rubrics_, seat.exercise);
+  }
   for_everyone_ = rulings_of(0, nullptr);
 }
 

@@ -12,6 +12,7 @@ from pathlib import Path
 import oversized
 import workloads
 import yaml
+from copiers import similar
 from goals import goals, startup
 from growth import growth
 from load import hosting, play_class, serving
@@ -202,7 +203,8 @@ def page(scratch: Path, _: argparse.Namespace) -> None:
 
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
-    for bench in (goals, peers, blowup, scale, folders, growth, startup, proofs, constructions,
+    for bench in (goals, peers, blowup, scale, folders, growth, similar, startup, proofs,
+                  constructions,
                   limits, server, page)}
 
 

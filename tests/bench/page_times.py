@@ -35,13 +35,13 @@ LATER = {
 # Each ends with the frame after its work, which is when a reader would see it.
 REPORT_READY = """
 addEventListener("load", () => requestAnimationFrame(() => setTimeout(() => {
-  window.readyAfter = document.querySelector(".group form") && performance.now();
+  window.readyAfter = document.querySelector(".mark-group") && performance.now();
 })));
 """
 OPEN_LAST_STUDENT = """
 const began = performance.now();
 [...document.querySelectorAll("#students a")].at(-1).click();
-const look = () => (document.querySelector(".student:target form")
+const look = () => (document.querySelector(".student .work")
   ? setTimeout(() => arguments[0](performance.now() - began)) : requestAnimationFrame(look));
 look();
 """

@@ -1,12 +1,15 @@
-"""Headless Chromium. With MYHILL_SCREENSHOTS set to a folder, it takes the docs' pictures."""
+"""Headless browsers. With MYHILL_SCREENSHOTS set to a folder, it takes the docs' pictures."""
 
 import contextlib
 import os
 import shutil
+from pathlib import Path
 
+import pytest
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.firefox.service import Service as FirefoxService
 from selenium.webdriver.support.ui import WebDriverWait
 
 MARKUP = "<img src=x onerror=alert(1)><b id=injected>"
@@ -112,3 +115,20 @@ def open_browser(downloads):
     driver.set_script_timeout(100)  # only to end a hang: a busy machine can pass the usual 30 s
     save_downloads_in(driver, downloads)
     return Page(driver)
+
+
+@contextlib.contextmanager
+def open_firefox(downloads):
+    """Its Page has none of the methods that need Chromium's own commands."""
+    tools = Path(__file__).resolve().parents[2] / "build/tools/bin"
+    driver_path = shutil.which("geckodriver") or shutil.which("geckodriver", path=tools)
+    if not driver_path:
+        pytest.skip("geckodriver is not on the PATH")
+    options = webdriver.FirefoxOptions()
+    options.binary_location = shutil.which("firefox-esr") or shutil.which("firefox")
+    options.add_argument("-headless")
+    options.set_preference("browser.download.folderList", 2)
+    options.set_preference("browser.download.dir", str(downloads))
+    with webdriver.Firefox(service=FirefoxService(driver_path, log_path=os.devnull),
+                           options=options) as driver:
+        yield Page(driver)

@@ -102,7 +102,8 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.page)
     # The longest files start first, so that no core is left waiting for one at the end.
     items.sort(key=lambda item: item.path.stem not in (
-        "test_site_engine", "test_canvas", "test_accessibility", "test_answers"))
+        "test_site_engine", "test_canvas", "test_team", "test_queue",
+        "test_accessibility", "test_answers"))
 
 
 @pytest.fixture

@@ -22,11 +22,17 @@ def word_table(rows):
         f"<w:tc>{paragraph(cell)}</w:tc>" for cell in row) + "</w:tr>" for row in rows) + "</w:tbl>"
 
 
-def docx(*blocks, picture="", numbering="", styles=""):
+def docx(*blocks, picture="", numbering="", styles="", pictures=None):
+    """`pictures` has the bytes of each, by the id under which the text embeds it."""
+    pictures = pictures or {}
     spaces = (f'xmlns:w="{OPEN_XML}/wordprocessingml/2006/main" '
               f'xmlns:m="{OPEN_XML}/officeDocument/2006/math"')
     return zipped({
         "[Content_Types].xml": "<Types/>", "word/media/image1.png": picture,
+        **{f"word/media/{id}.png": content for id, content in pictures.items()},
+        **({"word/_rels/document.xml.rels": "<Relationships>" + "".join(
+            f'<Relationship Id="{id}" Type="image" Target="media/{id}.png"/>' for id in pictures)
+            + "</Relationships>"} if pictures else {}),
         "word/numbering.xml": f"<w:numbering {spaces}>{numbering}</w:numbering>",
         "word/styles.xml": f"<w:styles {spaces}>{styles}</w:styles>",
         "word/document.xml":

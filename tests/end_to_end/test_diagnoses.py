@@ -94,7 +94,7 @@ def test_feedback_files_and_autograders_carry_the_words(course):
         assert MERGED in text and '"ba" ends in "ba", but has an odd number of a\'s.' in text
 
 
-def test_init_scores_by_structure(work):
+def test_init_gives_no_credit_without_a_word_of_the_language(work):
     work.run("init", "course")
     result = work.json("check", "course/assignment.yaml#q1", "(0+1)*00", status=1)
     assert result["score"] == 0 and "repair" in [m["code"] for m in result["messages"]]
@@ -109,7 +109,7 @@ def test_the_report_lights_up_the_span_and_the_state(course, page):
     assert page.one("#exercise-1 .blamed").text == "s" and not page.all("#injected, img")
     page.picture("report-diagnoses", height=1900)
     page.one("#exercise-0 .group a").click()
-    assert [mark.text for mark in page.all(".student:target mark")] == ["ba", "s"]
+    assert page.one(".student mark").text == "ba" and page.one(".student .blamed").text == "s"
 
 
 def test_the_page_lights_up_the_span_and_the_state(course, page):

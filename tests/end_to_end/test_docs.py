@@ -60,7 +60,7 @@ def course(work):
                                        ["Participant 51", "", 10]]))
     work.write("form.csv", sheet([["Your id", "Give a regex"], ["s001", "Σ*01"]]))
     work.write("overrides.yaml", re.search(r"```yaml\n(overrides:.*?)```",
-                                           (ROOT / "docs/marking.md").read_text(), re.S)[1])
+                                           (ROOT / "docs/overrides.md").read_text(), re.S)[1])
     return work
 
 

@@ -76,7 +76,7 @@ def test_names_stay_text_and_inside_the_output_folder(work):
     work.write("class.jsonl", "\n".join(submission(name, q2="a") for name in names))
     done = work.run("grade", "hw.yaml", "class.jsonl", "--out", "deep/out")
     assert [path.name for path in (work.path / "deep").iterdir()] == ["out"]
-    assert len(list((work.path / "deep/out/feedback").iterdir())) == len(names)
+    assert len(list((work.path / "deep/out/feedback").iterdir())) == 2 * len(names)
     assert "\x1b" not in done.stdout and "\n::" not in done.stdout and "##[" not in done.stdout
     assert "\"'=1+1\"" in work.read("deep/out/grades.csv")
     assert set(work.grade("class.jsonl").verdicts) == set(names)
@@ -89,7 +89,7 @@ def test_a_regrade_removes_only_its_own_stale_files(work):
     work.write("class.jsonl", submission("s001"))
     work.run("grade", "hw.yaml", "class.jsonl", "--out", "out")
     assert sorted(p.name for p in (work.path / "out/feedback").iterdir()) == [
-        "notes.txt", "s001.txt"]
+        "notes.txt", "s001.html", "s001.txt"]
 
 
 def test_an_assignment_may_be_a_folder_or_include_files(work):

@@ -126,7 +126,8 @@ def test_a_moodle_teams_number_is_no_participants(work):
     assert grades(4) == []
     assert grades(5) == ["1.00", "2.00", "2.00"]
     assert zipfile.ZipFile(work.path / "out/moodle-feedback.zip").namelist() == [
-        f"Team {name}_assignsubmission_file_/feedback.txt" for name in ["A_12", "B_13"]]
+        f"Team {name}_assignsubmission_file_/feedback.{ending}" for name in ["A_12", "B_13"]
+        for ending in ["txt", "html"]]
     work.write("o.csv", "student,exercise,score\nTeam A_12,q1,1\nStudent 14,q1,0.5\n")
     assert grades(5, "--overrides", "o.csv") == ["1.00", "3.00", "2.50"]
 

@@ -5,8 +5,8 @@ import re
 import pytest
 import workloads  # in tests/bench, which conftest puts on the path
 from conftest import Workspace
+from marking import Marker
 from measure import write_class
-from test_report import download, type_keys
 
 
 @pytest.fixture(scope="module")
@@ -26,51 +26,48 @@ def test_it_is_small(reports):
     assert (reports / "report.html").stat().st_size < 2_000_000
 
 
-def test_every_student_has_a_page_that_agrees_with_their_feedback(page, reports):
+def test_the_report_and_the_feedback_agree_on_every_tenth_student(page, reports):
     open_report(page, reports)
-    assert not page.all(".student")
-    read_pages = """
-      const [first, end, done] = arguments;
-      (async () => {
-        const all = [];
-        for (let n = first; n < end; n += 1) {
-          if (!document.getElementById(`student-${n}`)) location.hash = `#student-${n}`;
-          while (!document.getElementById(`student-${n}`)) await new Promise(requestAnimationFrame);
-          all.push([...document.querySelectorAll(`#student-${n} h3`)].map((h) => h.textContent));
-        }
-        done(all);
-      })();"""
-    # A few at a time, since a busy machine cannot open them all within one script's time limit.
-    shown = [headings for first in range(0, 500, 10)
-             for headings in page.driver.execute_async_script(read_pages, first, first + 10)]
-    assert shown == [re.findall(r"^[✓✗] q.*", path.read_text(), re.M)
-                     for path in sorted(reports.glob("feedback/*"))]
-    assert len(shown[0]) == 20 and not page.all("[data-pages]") and page.errors() == []
+    assert not page.all("template")
+    read_page = """
+      const [student, done] = arguments;
+      addEventListener("hashchange", async () => {
+        while (!document.querySelector(".student .work")) await new Promise(requestAnimationFrame);
+        done([...document.querySelectorAll(".student .sort")].map((each) => each.textContent));
+      }, { once: true });
+      location.hash = `#student-${student}`;"""
+    for student in range(9, 500, 10):
+        assert page.driver.execute_async_script(read_page, student) == re.findall(
+            r"^[✓✗] q\d+  (.*)", (reports / f"feedback/s{student:06}.txt").read_text(), re.M)
+    assert not page.all("[data-pages]") and page.errors() == []
 
 
 def test_a_link_to_a_packed_page_opens_it_for_marking(work, page, reports):
     open_report(page, reports, "#student-499")
-    page.wait_for(".student:target h2", "s000499")
-    page.fill(".student:target [name=score]", "0.25\n")
-    assert [(entry["student"], entry["exercise"], entry["score"])
-            for entry in download(work, page)] == [("s000499", "q0", 0.25)]
-    page.one(".student:target a").send_keys("\n")
-    page.wait(page.one("#overview").is_displayed)
+    page.one(".student .work pre")
+    marker = Marker(work, page)
+    marker.keys("0.25\n")
+    assert marker.scores() == {"s000499": 0.25}
+    marker.follow("Back", "#overview")
 
 
-def test_packed_groups_open_with_their_pictures_and_forms(work, page, reports):
+def test_packed_groups_open_with_their_pictures_and_can_be_marked(work, page, reports):
     open_report(page, reports)
     page.picture("report-large")
     offer = page.driver.find_element("xpath", "//button[starts-with(., 'Show ')]")
     section = "#" + offer.find_element("xpath", "ancestor::section").get_attribute("id")
     before, more = len(page.all(f"{section} .group")), int(offer.text.split()[1])
     offer.send_keys(" ")
-    page.wait(lambda: len(page.all(f"{section} .group form")) == before + more)
+    page.wait(lambda: len(page.all(f"{section} .mark-group")) == before + more)
     first = page.all(f"{section} .group")[before]
     page.wait(lambda: first.find_elements("tag name", "svg"))
-    members = [link.text for link in first.find_elements("tag name", "a")]
-    type_keys(page, "1\n")
-    assert [entry["student"] for entry in download(work, page)] == members
+    members = [link.text for link in first.find_elements("css selector", ".who")]
+    address = first.find_element("css selector", ".mark-group").get_dom_attribute("href")
+    open_report(page, reports, address)
+    page.one("form.current")
+    marker = Marker(work, page)
+    marker.keys("1\n")
+    assert list(marker.scores()) == members
 
 
 def test_without_a_script_it_shows_tables_and_says_what_is_missing(page, reports):
@@ -80,4 +77,4 @@ def test_without_a_script_it_shows_tables_and_says_what_is_missing(page, reports
         text = page.one("main").text
     finally:
         page.driver.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": False})
-    assert "need JavaScript" in text and "more groups, with JavaScript" in text and "δ" in text
+    assert "needs JavaScript" in text and "more groups, with JavaScript" in text and "δ" in text

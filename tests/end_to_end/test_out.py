@@ -2,10 +2,13 @@
 
 import os
 import shutil
+import subprocess
 
 import pytest
+from conftest import MYHILL, SANITIZED
 from downloads import DOWNLOADS, sheet
-from test_released import RELEASED
+from test_released import MARKED, RELEASED
+from trial_class import png
 
 
 def snapshot(folder):
@@ -65,7 +68,7 @@ def test_an_edited_file_that_is_no_longer_written_is_kept(work):
     work.write("c.csv", "student,q2\ns001,a\n")
     assert "s003.txt is not from this run" in work.run(
         "grade", "hw.yaml", "c.csv", "--out", "out").stderr
-    assert sorted(os.listdir(work.path / "out/feedback")) == ["s001.txt", "s003.txt"]
+    assert sorted(os.listdir(work.path / "out/feedback")) == ["s001.html", "s001.txt", "s003.txt"]
 
 
 def test_a_regrade_replaces_only_the_files_that_change(work):
@@ -77,9 +80,51 @@ def test_a_regrade_replaces_only_the_files_that_change(work):
     before = inodes()
     work.write("c.csv", "student,q2\ns001,a\ns002,(a+b)*a\n")
     work.grade("c.csv", "--out", "out")
-    assert [name for name, inode in inodes().items() if inode != before[name]] == ["s002.txt"]
+    assert {name for name, inode in inodes().items() if inode != before[name]} == {
+        "s002.html", "s002.txt"}
     assert "✓ q2" in work.read("out/feedback/s002.txt")
     assert not (work.path / "out/.myhill-staging").exists()
+
+
+@pytest.mark.skipif(SANITIZED, reason="the sanitizers cannot run under strace")
+@pytest.mark.parametrize("before", ["no folder", "a folder", "a released folder"])
+def test_a_kill_leaves_the_folder_old_or_new_or_says_that_it_is_neither(work, before):
+    shutil.copytree(MARKED, work.path, dirs_exist_ok=True)
+    out, words = work.path / "reports", ["grade", "assignment.yaml", "submissions", "--out", "reports"]
+    if before == "no folder":
+        shutil.rmtree(out)
+    elif before == "a folder":
+        work.run(*words)
+    if out.exists():
+        shutil.copytree(out, work.path / "old")
+    work.write("submissions/s001/q1.txt", "Σ*a")
+    work.write("submissions/s002/q2.png", png(20, 20))
+    work.write("o.yaml", "overrides: [{student: s003, exercise: q2, score: 1}]\n"
+               + "remove: [{student: s001, exercise: q2}]" * out.exists())
+    words += ["--overrides", "o.yaml"]
+
+    def visible():
+        return {path: content for path, content in snapshot(out).items() if "/.myhill" not in str(path)}
+
+    old = visible()
+    work.run(*words)
+    new, states = visible(), set()
+    # Only these calls change what the folder shows, so it is killed before each in turn.
+    for calls in ["rename,renameat,renameat2", "unlink,unlinkat"]:
+        for count in range(1, 100):
+            shutil.rmtree(out)
+            if before != "no folder":
+                shutil.copytree(work.path / "old", out)
+            if subprocess.run(["strace", "-f", "-o", os.devnull, "-e", f"trace={calls}", "-e",
+                               f"inject={calls}:signal=KILL:when={count}", MYHILL, *words],
+                              cwd=work.path, capture_output=True).returncode == 0:
+                break
+            state = "old" if visible() == old else "new" if visible() == new else "neither"
+            states.add(state)
+            assert (out / "INCOMPLETE.txt").exists() == (state == "neither")
+            assert ("stopped halfway" in work.run(*words).stderr) == (state == "neither")
+            assert visible() == new
+    assert {"old", "neither"} <= states
 
 
 def test_a_folder_without_checksums_is_replaced_only_by_force(work):
@@ -92,6 +137,8 @@ def test_a_folder_without_checksums_is_replaced_only_by_force(work):
 
 def test_reports_of_the_release_are_not_submissions(work):
     shutil.copytree(RELEASED / "reports", work.path / "class/old")
+    work.write("scan/s008/q1.png", png(20, 20))
+    work.grade("scan", "--out", "class/new")
     work.write("class/s009/q2.txt", "a")
     assert list(work.grade("class").verdicts) == ["s009"]
 

@@ -1,9 +1,11 @@
+import json
 import re
 
 import pytest
-from downloads import DOWNLOADS
+from downloads import DOWNLOADS, zipped
 from office import PICTURE, docx
 from test_schemas import validate
+from trial_class import png
 
 
 @pytest.mark.parametrize("name, text", [
@@ -36,8 +38,8 @@ def test_a_faulty_override_stops_the_run(work):
 def fingerprint(work, exercise):
     """As the report of a class of one holds it."""
     work.grade("class", "--out", "out")
-    return re.search(f"data-exercise={exercise} data-answers='0:(\\w+)'",
-                     work.read("out/report.html"))[1]
+    rows = re.search("id=rows>(.*?)</script>", work.read("out/report.html"), re.S)[1]
+    return json.loads(rows)[0][exercise][0].split()[0]
 
 
 @pytest.mark.parametrize("name, before, after", [
@@ -53,3 +55,14 @@ def test_an_override_holds_only_for_the_answer_that_it_was_given_for(work, name,
     graded = work.grade("class", "--overrides", "o.csv")
     assert "override" not in graded.results["s001", "q2"]
     assert "o.csv:2: the answer of s001 to q2 has changed" in graded.notices
+
+
+def test_a_picture_counts_to_its_last_byte_in_a_folder_or_a_zip(work):
+    picture = png()
+    work.write("class/s001/q2.png", picture)
+    work.write("o.csv", f"student,exercise,score,fingerprint\ns001,q2,1.5,{fingerprint(work, 1)}\n")
+    for content, score in [(picture, 1.5), (picture[:-1] + b"!", None)]:
+        work.write("c.zip", zipped({"s001/q2.png": content, "s002/q2.txt": "a"}))
+        graded = work.grade("c.zip", "--overrides", "o.csv", "--out", f"out{score}")
+        assert graded.results["s001", "q2"]["score"] == score
+        assert [scan.read_bytes() for scan in work.path.glob(f"out{score}/scans/*")] == [content]

@@ -57,7 +57,8 @@ def test_markdown_and_mathematics_are_rendered(work, page, how):
         page.picture("prompt-phone", 375)
         report(work, page)
         assert_rich(page, "#exercise-0 .prompt")
-        assert_rich(page, "#waiting .prompt")
+        page.press("Start marking")
+        assert_rich(page, "#view .prompt")
         page.picture("prompt-report")
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from conftest import regex_homework
-from test_report import download, mark_on_their_page, scores_in_download
+from marking import Marker
 from test_schemas import validate
 
 RELEASED = Path(__file__).parent / "released/1"
@@ -30,6 +30,10 @@ def test_a_released_course_gets_the_results_that_it_got(work):
     for then in saved["results"]:
         now = graded.results[then["student"], then["exercise"]]
         then_codes, now_codes = ({m["code"] for m in r.pop("messages")} for r in (then, now))
+        if then["verdict"] == "incorrect" and "partial-credit" in then_codes:
+            # The formula for credit is another.
+            assert 0 <= now["score"] <= 0.9 * now["points"]
+            del then["score"]
         assert then.items() <= now.items() and then_codes <= now_codes
 
 
@@ -76,15 +80,25 @@ def test_the_work_that_a_browser_kept_still_applies(work, page):
       for (const [key, value] of Object.entries(arguments[0]))
         localStorage.setItem(key.replace("PATH", location.pathname), value);""",
                                json.loads(work.read("browser.json")))
-    regrade_marked(work)
-    page.driver.refresh()
-    assert page.text("#progress") == "1 of 3 left to mark · 2 not downloaded"
-    assert "Marked 0.5/1" in page.text("#exercise-0 .group output")
-    download(work, page)
-    graded = regrade_marked(work, "--overrides", "overrides.json")
+    marker = Marker(work, page, ("submissions", "--out", "reports"), "assignment.yaml")
+    marker.grade()
+    marker.open("#student-1", "reports/report.html")
+    assert marker.progress() == "1 of 3 left to mark · 2 not downloaded"
+    assert [each.text for each in page.all("output")] == ["Marked 0.5/1.", "Marked 2/4."]
+    marker.download()
+    graded = marker.grade("--overrides", "overrides.json")
     assert scores(graded) == {**APPLIED, ("s002", "q2"): 2, ("s003", "q1"): 0.75}
     page.driver.refresh()
-    assert page.text("#progress") == "1 of 1 left to mark" and page.errors() == []
+    assert marker.progress() == "1 of 1 left to mark" and page.errors() == []
+
+
+def test_a_released_fingerprint_of_a_picture_or_of_text_beside_one_still_applies(work):
+    work.write("hw.yaml", regex_homework("q1", "q2"))
+    work.write_all({"s001/q1.png": b"\x89PNG\r\n\x1a\n" + bytes(40_000), "s001/q2.txt": "b"})
+    work.write("o.csv", "student,exercise,score,fingerprint\n"
+                        "s001,q1,0.5,h7cd9faa6d6e4e1bd\ns001,q2,0.25,hc7329d958c929cf1\n")
+    for words in [["--overrides", "o.csv"], []]:
+        assert list(scores(work.grade("class", "--out", "out", *words)).values()) == [0.5, 0.25]
 
 
 def test_a_mark_for_a_document_that_was_not_cut_still_applies(work):
@@ -101,9 +115,8 @@ def test_a_mark_in_the_browser_follows_its_student_to_the_rosters_id(work, page)
     work.write("hw.yaml", regex_homework("q1"))
     work.write("roster.csv", "Student,ID,SIS Login ID,Section\nS 1,311,s001,A\n")
     work.write("class/name_311_9001_q1.pdf", "%PDF-1.7\n")
-    work.grade("class", "--out", "reports")
-    page.driver.get((work.path / "reports/report.html").as_uri())
-    mark_on_their_page(page, "name_311", "0.5")
-    work.grade("class", "--out", "reports", "--roster", "roster.csv")
-    page.driver.refresh()
-    assert scores_in_download(work, page) == {"s001": 0.5}
+    marker = Marker(work, page, ("class", "--out", "out"))
+    marker.grade()
+    marker.score(0, 0, "0.5")
+    marker.regrade("--roster", "roster.csv")
+    assert marker.scores() == {"s001": 0.5}
