@@ -91,6 +91,7 @@ Overrides overrides_for(const Assignment& assignment, ClassInput& input, const A
     for (const std::string& name : files.emplace_back(read_overrides(file)).downloads) {
       if (!holds(downloads, name)) downloads.push_back(name);
     }
+    refuse_if_foreign(files.back(), assignment, keys);
   }
   if (!names_kept) disown_if_foreign(kept, assignment, keys);
   Overrides overrides(files, kept.marks, assignment, std::move(keys), input);

@@ -51,6 +51,7 @@ std::string_view what_changed(const OverrideEntry& entry, const Basis& now) {
 
 std::string has_changed(const OverrideEntry& entry, const Basis& now, const Docket::Voice& voice) {
   const std::string_view what = what_changed(entry, now);
+  if (entry.worth) return fmt::format("the spec has changed {} since this override", voice.subject);
   return fmt::format(
       "{} has changed since this override was given",
       what == the_answer ? voice.subject : fmt::format("{} of {}", what, entry.exercise));
@@ -256,6 +257,26 @@ void Docket::join_equals() {
     return entry.is_removal && entry.replaces.empty();
   });
   kept_ = std::move(distinct);
+}
+
+bool Docket::has_score_by_hand() const {
+  return std::any_of(given_.begin(), given_.end(), [](const OverrideEntry& entry) {
+    return has_value(entry) && is_by_hand(entry);
+  });
+}
+
+void Docket::withdraw() {
+  for (OverrideEntry& entry : kept_) {
+    if (!has_value(entry)) continue;
+    OverrideEntry rest{.place = entry.place,
+                       .student = entry.student,
+                       .exercise = entry.exercise,
+                       .comment = entry.comment,
+                       .part = entry.part,
+                       .is_removal = entry.comment.empty()};
+    take_over_from(entry, rest);
+    entry = std::move(rest);
+  }
 }
 
 Ruling Docket::settle(const Basis& now, const Voice& voice) {

@@ -46,7 +46,11 @@ class Docket {
     return given_.empty() ? kept_.front() : given_.front();
   }
   [[nodiscard]] const std::vector<OverrideEntry>& given() const { return given_; }
+  // Among what is given for this run, before it is settled.
+  [[nodiscard]] bool has_score_by_hand() const;
   void forget() { kept_.clear(); }
+  // After it is settled: takes its marks away for good, and keeps their comments.
+  void withdraw();
   // After that, what the folder is to keep. A removal stays, so that an old file cannot undo it.
   [[nodiscard]] const std::vector<OverrideEntry>& entries() const { return kept_; }
 

@@ -52,6 +52,7 @@ double MarkedStudent::earned() const {
 }
 
 double MarkedStudent::change_by(const Adjustment& adjustment) const {
+  if (is_excused()) return 0;
   return adjustment.is_percent ? std::round(earned() * adjustment.amount * 100) / 1e4
                                : adjustment.amount;
 }

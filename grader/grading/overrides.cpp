@@ -45,7 +45,10 @@ std::string fault_of(const OverrideEntry& entry, const Exercise* exercise) {
       return fmt::format("the score {} is not a number from 0 to {}", quote(entry.score),
                          format_number(most));
   }
-  return holds(says, true) || !entry.comment.empty() ? "" : "give a score, a comment or both";
+  return holds(says, true) || !entry.comment.empty()
+             ? ""
+             : "give a score, a comment or both. To take back a mark or an excuse, list it under "
+               "\"remove\"";
 }
 
 Part part_meant_by(const OverrideEntry& entry, const Exercise* exercise) {
@@ -114,7 +117,9 @@ void put_on(Mark& mark, Marking marking) {
   if (const auto score = mark.is_marked() ? mark.score() : std::nullopt) {
     json.number("score", *score);
     result.say("override",
-               fmt::format("The instructor set this mark to {}.", format_number(*score)));
+               mark.overruling() && mark.computed_score()
+                   ? fmt::format("The instructor set this mark to {}.", format_number(*score))
+                   : "Marked by the instructor.");
   }
   std::vector<std::string> ticked;
   for (const RubricItem& item : said.ticked) {
@@ -277,9 +282,33 @@ void Overrides::settle_rubrics() {
     rubrics_[exercise].push_back({text, text, worth});
 }
 
+void Overrides::weigh_against_whole(const Seat& seat, Rulings& rulings, bool is_part_by_hand,
+                                    bool is_whole_by_hand) {
+  Ruling& whole = rulings[0];
+  Ruling& part = rulings[static_cast<std::size_t>(seat.part)];
+  if (whole.valued == nullptr || whole.valued->is_excused || part.valued == nullptr) return;
+  const OverrideEntry& newer = *(is_whole_by_hand ? whole : part).valued;
+  const auto tell = [&](std::string_view code, const std::string& text) {
+    input_.notices.push_back({code, newer.place + ": " + text, file_of(newer), newer.student});
+  };
+  if (is_part_by_hand == is_whole_by_hand) {
+    tell("disputed-mark",
+         fmt::format("{} has a score, and so has the whole exercise. A person must choose.",
+                     subject_of(*part.valued)));
+    whole = {.hold = Hold::disputed};
+    return;
+  }
+  Ruling& older = is_whole_by_hand ? part : whole;
+  tell("replaced-mark", fmt::format("this replaces your mark of {} for {}.", older.valued->value(),
+                                    subject_of(*older.valued)));
+  dockets_[{seat.student, seat.exercise, older.valued->part}].withdraw();
+  older.valued = nullptr;
+}
+
 std::vector<Overrides::Rulings> Overrides::rulings_of(std::size_t position,
                                                       const MarkedStudent* student) {
   std::vector<Rulings> all(assignment_.exercises.size() + 1);
+  std::set<std::pair<std::size_t, Part>> given_by_hand;
   for (auto next = dockets_.lower_bound({position, 0});
        next != dockets_.end() && next->first.student == position; ++next) {
     const Seat& seat = next->first;
@@ -294,7 +323,12 @@ std::vector<Overrides::Rulings> Overrides::rulings_of(std::size_t position,
         now.key = keys_[seat.exercise];
       }
     }
-    all[seat.exercise][static_cast<std::size_t>(seat.part)] = settle(next->second, now);
+    if (next->second.has_score_by_hand()) given_by_hand.emplace(seat.exercise, seat.part);
+    Rulings& rulings = all[seat.exercise];
+    rulings[static_cast<std::size_t>(seat.part)] = settle(next->second, now);
+    if (seat.part != Part::whole)
+      weigh_against_whole(seat, rulings, given_by_hand.contains({seat.exercise, seat.part}),
+                          given_by_hand.contains({seat.exercise, Part::whole}));
   }
   return all;
 }

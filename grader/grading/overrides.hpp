@@ -58,6 +58,10 @@ class Overrides {
   void remove_by_name(const std::vector<OverrideFile>& given);
   void settle_rubrics();
   Ruling settle(Docket& docket, const Basis& now);
+  // A score for a part cannot stand beside one for the whole. If just one of them is written by
+  // hand for this run, it replaces the other. Otherwise they are disputed.
+  void weigh_against_whole(const Seat& seat, Rulings& rulings, bool is_part_by_hand,
+                           bool is_whole_by_hand);
   // By exercise, and then for the total.
   std::vector<Rulings> rulings_of(std::size_t position, const MarkedStudent* student);
   [[nodiscard]] Marking marking_from(const Rulings& own, std::size_t exercise) const;

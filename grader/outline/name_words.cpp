@@ -21,8 +21,7 @@ constexpr std::string_view version_words =
     "resubmit resubmitted resubmission resub backup latest late";
 constexpr std::string_view content_words =
     "answer answers solution solutions submission submissions dfa nfa regex regexp automaton "
-    "automata proof "
-    "jflap myanswers";
+    "automata proof jflap myanswers reason reasoning justification explanation";
 // These say nothing only before a number. Alone, each could be an initial or a surname.
 constexpr std::string_view words_before_numbers =
     "v ver rev try ps set sheet blatt td tp week day page part batch round fig q p ex prob no";

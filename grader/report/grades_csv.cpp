@@ -39,9 +39,9 @@ std::string notes_on(const MarkedStudent& student) {
     if (const std::string_view note = note_on(mark); !note.empty())
       notes.push_back(fmt::format("{} {}", mark.exercise->id, note));
   }
-  for (const Adjustment& each : student.adjustments) {
-    if (each.amount != 0) notes.push_back("adjusted by " + with_sign(student.change_by(each)));
-  }
+  if (const double change = student.adjustments.empty() ? 0 : student.total() - student.earned();
+      change != 0)
+    notes.push_back("adjusted by " + with_sign(change));
   if (student.has_disputed_adjustment) notes.emplace_back("has adjustments that disagree");
   return join(notes, "; ");
 }

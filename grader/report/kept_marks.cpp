@@ -160,6 +160,22 @@ void disown_if_foreign(FolderMarks& kept, const Assignment& assignment,
     mark.why_dropped = "it was given for the assignment " + quote(kept.title);
 }
 
+void refuse_if_foreign(const OverrideFile& file, const Assignment& assignment,
+                       const std::vector<std::string>& keys) {
+  // An entry without a key, such as an excuse, would fit any assignment.
+  const auto fits = [&](const OverrideEntry& entry) {
+    return entry.is_removal || holds(keys, entry.key) ||
+           (entry.key.empty() && !entry.fingerprint.empty());
+  };
+  if (file.title.empty() || file.title == assignment.title ||
+      std::all_of(file.entries.begin(), file.entries.end(), fits))
+    return;
+  throw UsageError(
+      fmt::format("{}: its marks are for {}, and this is {}. If you have only renamed the "
+                  "assignment, change the title in that file too.",
+                  file.path, quote(file.title), quote(assignment.title)));
+}
+
 std::string objection_to_dropping(const std::vector<KeptMark>& dropped, std::string_view damage,
                                   const fs::path& folder) {
   constexpr std::size_t most_named = 50;

@@ -22,6 +22,10 @@ FolderMarks read_folder_marks(const std::filesystem::path& folder);
 void disown_if_foreign(FolderMarks& kept, const Assignment& assignment,
                        const std::vector<std::string>& keys);
 
+// Throws UsageError if the file has another title, and a mark that would apply by mistake.
+void refuse_if_foreign(const OverrideFile& file, const Assignment& assignment,
+                       const std::vector<std::string>& keys);
+
 // A paragraph that names the marks, or nothing if none would be lost.
 std::string objection_to_dropping(const std::vector<KeptMark>& dropped, std::string_view damage,
                                   const std::filesystem::path& folder);

@@ -17,7 +17,22 @@ using Trace = Comparison::Trace;
 constexpr std::string_view usual_names =
     "start initial init begin accept accepting acc final end done reject rej dead trap sink fail "
     "error garbage trash even odd seen saw got has have ends last none empty eps zero one two "
-    "three four five mod rem state good bad yes not found other first second third count wait";
+    "three four five mod rem state good bad yes not found other first second third count wait "
+    "read match prefix red green blue yellow pink grey gray black white alpha beta gamma delta";
+
+// Made of those, of symbols, and of up to two other letters: "seenab", "qoddeven", "aebo".
+bool is_usual_name(std::string_view word, const Alphabet& alphabet) {
+  constexpr std::size_t longest_part = 9;
+  std::vector<std::size_t> others(word.size() + 1);
+  for (std::size_t end = 1; end <= word.size(); ++end) {
+    others[end] = others[end - 1] + (alphabet.word(word.substr(end - 1, 1)) ? 0 : 1);
+    for (std::size_t size = 3; size <= std::min(end, longest_part); ++size) {
+      if (is_listed(word.substr(end - size, size), usual_names))
+        others[end] = std::min(others[end], others[end - size]);
+    }
+  }
+  return others.back() <= 2;
+}
 
 const Machine* machine_in(const Sample& sample) {
   return sample.automaton && sample.automaton->drawing ? &*sample.automaton->drawing : nullptr;
@@ -32,7 +47,7 @@ std::set<std::string> words_in_names(const Machine& machine, const Alphabet& alp
     for (const char32_t code : characters(name + " ")) {
       const bool is_a_letter = is_alphanumeric(code) && !is_digit(code);
       if (!is_a_letter || (code >= 'A' && code <= 'Z' && last >= 'a')) {
-        if (has_word(word, alphabet, 3) && !is_listed(word, usual_names)) words.insert(word);
+        if (has_word(word, alphabet, 4) && !is_usual_name(word, alphabet)) words.insert(word);
         word.clear();
       }
       if (is_a_letter) word += lower(utf8(code));
@@ -127,7 +142,9 @@ void compare_needless_states(Comparison& comparison) {
         run, "useless-states",
         fmt::format("the same automaton apart from its names, with {} that it does not need",
                     counted(useless + twins, "state")),
-        useless * (nfa.symbols * std::log2(nfa.size()) + 5) + twins * 3, candidates);
+        // One may be left over from an earlier try.
+        useless * (nfa.symbols * std::log2(nfa.size()) + 5) + twins * 3 - (useless > 0 ? 4 : 0),
+        candidates);
   }
 }
 
@@ -136,45 +153,82 @@ double bits_of_place(int coordinate) {
   return coordinate % 50 == 0 ? 0 : coordinate % 10 == 0 ? 3 : 6;
 }
 
+using Points = std::vector<std::pair<int, int>>;
+
+std::uint64_t hash_of_point(int x, int y) {
+  return mixed(mixed(1, static_cast<std::uint32_t>(x)), static_cast<std::uint32_t>(y));
+}
+
+// As seen from the leftmost state, so that moving the whole changes nothing.
+Points layout_of(Points points, std::size_t left_out) {
+  if (left_out < points.size())
+    points.erase(points.begin() + static_cast<std::ptrdiff_t>(left_out));
+  std::sort(points.begin(), points.end());
+  const auto [left, top] = points[0];
+  for (auto& [x, y] : points) std::tie(x, y) = std::pair(x - left, y - top);
+  return points;
+}
+
+double bits_of_layout(const Points& layout) {
+  // States that are lined up share a coordinate.
+  std::set<int> columns, rows;
+  double bits = 0;
+  for (const auto& [x, y] : layout)
+    bits += (columns.insert(x).second ? bits_of_place(x) : 0) +
+            (rows.insert(y).second ? bits_of_place(y) : 0);
+  // Between two states alone, hands leave much the same gap.
+  return bits - 5;
+}
+
 void compare_places(Comparison& comparison) {
+  constexpr std::size_t fewest_with_one_moved = 4, most_with_one_moved = 30;
   const std::span<const Sample> samples = comparison.samples;
   std::vector<Trace> places, layouts;
-  const auto hash_of_point = [](int x, int y) {
-    return mixed(mixed(1, static_cast<std::uint32_t>(x)), static_cast<std::uint32_t>(y));
-  };
+  std::size_t drawn = 0;
   for (std::uint32_t i = 0; i < samples.size(); ++i) {
     const Machine* machine = machine_in(samples[i]);
     if (machine == nullptr || machine->points.empty()) continue;
-    const auto [left, top] = *std::min_element(machine->points.begin(), machine->points.end());
-    std::uint64_t layout = 0;
-    for (std::uint32_t state = 0; state < machine->points.size(); ++state) {
-      const auto [x, y] = machine->points[state];
-      places.push_back({hash_of_point(x, y), i, state});
-      layout += hash_of_point(x - left, y - top);
+    ++drawn;
+    const Points& points = machine->points;
+    for (std::uint32_t state = 0; state <= points.size(); ++state) {
+      const bool is_whole = state == points.size();
+      if (!is_whole)
+        places.push_back({hash_of_point(points[state].first, points[state].second), i, state});
+      if (!is_whole &&
+          (points.size() < fewest_with_one_moved || points.size() > most_with_one_moved))
+        continue;
+      std::uint64_t hash = 0;
+      for (const auto& [x, y] : layout_of(points, state)) hash += hash_of_point(x, y);
+      layouts.push_back({hash, i, state});
     }
-    layouts.push_back({layout, i});
   }
-  const std::size_t drawn = layouts.size();
-  const auto points_of = [&](const Trace& trace) -> const auto& {
+  const auto points_of = [&](const Trace& trace) -> const Points& {
     return machine_in(samples[trace.sample])->points;
   };
   const auto runs = comparison.rare_runs(places);
   const double weight = share_of_singles(runs);
   for (const std::span<const Trace> run : runs) {
+    if (run.size() == 1) continue;
     const auto [x, y] = points_of(run[0])[run[0].detail];
     // One place alone is met by chance in any large class.
     comparison.report(run, "positions",
                       fmt::format("states at the same places in JFLAP: ({}, {})", x, y),
                       weight * 0.8 * (bits_of_place(x) + bits_of_place(y)), samples.size());
   }
-  for (const std::span<const Trace> run : comparison.rare_runs(layouts)) {
-    const auto& points = points_of(run[0]);
-    const auto [left, top] = *std::min_element(points.begin(), points.end());
-    double bits = 0;
-    for (const auto& [x, y] : points) bits += bits_of_place(x - left) + bits_of_place(y - top);
-    // Between two states alone, hands leave much the same gap.
-    comparison.report(run, "layout", "the same layout in JFLAP, to the pixel", weight * (bits - 5),
-                      drawn);
+  std::set<std::pair<std::uint32_t, std::uint32_t>> reported;
+  const auto shared_layouts = comparison.rare_runs(layouts);
+  for (const bool is_whole : {true, false}) {
+    for (const std::span<const Trace> run : shared_layouts) {
+      const Points& points = points_of(run[0]);
+      if (run.size() == 1 || is_whole != (run[0].detail == points.size()) ||
+          !reported.emplace(run[0].sample, run[1].sample).second)
+        continue;
+      comparison.report(
+          run, "layout",
+          is_whole ? "the same layout in JFLAP, to the pixel"
+                   : "the same layout in JFLAP but for one state, to the pixel",
+          weight * (bits_of_layout(layout_of(points, run[0].detail)) - (is_whole ? 0 : 3)), drawn);
+    }
   }
 }
 

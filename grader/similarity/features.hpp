@@ -5,6 +5,9 @@
 
 namespace myhill {
 
+// Of an answer's bytes.
+inline constexpr std::size_t longest_compared = 100'000;
+
 struct Coincidence {
   std::string_view feature;
   std::string text;
@@ -42,10 +45,11 @@ class Comparison {
   std::vector<Coincidence> found;
 };
 
-// In languages.cpp, automata.cpp and texts.cpp.
+// Each has a file of its own.
 void compare_wrong_languages(Comparison& comparison);
 void compare_automata(Comparison& comparison);
-void compare_texts(Comparison& comparison);
+void compare_regexes(Comparison& comparison);
+void compare_passages(Comparison& comparison);
 
 // Where many features of a sort are shared, sharing one says little: the class draws on a small
 // stock. This is from 0 to 1, and a few who copy do not lower it.

@@ -64,7 +64,7 @@ double bits_of_language(const Dfa& target, const Dfa& language, unsigned distanc
   if (distance == far_away) return drawings;
   constexpr double orders[] = {1, 1, 2, 6};
   const auto slips = static_cast<double>(target.table.size() + 2) * target.size();
-  return std::min(drawings, distance * std::log2(slips) - std::log2(orders[distance]) - 2);
+  return 0.75 * std::min(drawings, distance * std::log2(slips) - std::log2(orders[distance]) - 2);
 }
 
 // Building a DFA takes longer than grading. So among many wrong regexes, only those are compared

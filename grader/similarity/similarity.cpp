@@ -163,7 +163,8 @@ std::vector<Likeness> Similarity::finish(unsigned jobs) const {
     if (comparison.most_sharers() < 2) return;
     compare_wrong_languages(comparison);
     compare_automata(comparison);
-    compare_texts(comparison);
+    compare_regexes(comparison);
+    compare_passages(comparison);
     found[i] = std::move(comparison.found);
   });
   std::map<Pair, std::map<std::size_t, Shared>> pairs;

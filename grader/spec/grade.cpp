@@ -8,6 +8,7 @@
 #include "grader/feedback/brevity.hpp"
 #include "grader/feedback/hints.hpp"
 #include "grader/feedback/settle_pieces.hpp"
+#include "grader/spec/beside_reason.hpp"
 #include "grader/spec/drafts.hpp"
 #include "grader/spec/plain_answers.hpp"
 #include "grader/spec/reason.hpp"

@@ -2,8 +2,6 @@
 // the answer itself from being judged.
 #pragma once
 
-#include <functional>
-
 #include "grader/spec/grade.hpp"
 
 namespace myhill {
@@ -31,14 +29,10 @@ class WithoutReason {
   std::string rewritten_;
 };
 
-// Judges all the text. If that gives no verdict, it tries what comes before the first sentence.
-Result judge_beside_reason(const Exercise& exercise, Written whole,
-                           const std::function<Result(Written)>& judge);
-
 // False only if there are hardly any words in it.
 bool may_give_a_reason(const Exercise& exercise, Written answer);
 
-// Whether a column's header or a file's name says that it holds a reason.
-bool names_a_reason(const std::vector<std::string>& words);
+// Whether a column's header, a key or a file's name says that it holds a reason.
+bool is_for_a_reason(std::string_view name);
 
 }  // namespace myhill

@@ -87,8 +87,9 @@ def honest(rng: random.Random) -> Work:
     for exercise, key in KEYS.items():
         dfa = slipped(key, rng.choices(range(4), [60, 25, 10, 5])[0], rng)
         names = rng.choices(NAMES, [60, 15, 10, 8, 6, 1])[0]
-        work[exercise] = (jflap(dfa, names, clicks(rng)) if rng.random() < 0.3
-                          else table(with_useless_states(dfa, rng.random() < 0.03, rng), names, rng))
+        work[exercise] = (
+            jflap(dfa, names, clicks(rng)) if rng.random() < 0.3
+            else table(with_useless_states(dfa, rng.random() < 0.03, rng), names, rng))
     return work
 
 
@@ -119,7 +120,7 @@ def padded_regex(rng: random.Random) -> list[Work]:
 
 
 def sentences(rng: random.Random) -> list[Work]:
-    shared = " ".join(sentence(rng) for _ in range(3))
+    shared = " ".join(sentence(rng) for _ in range(4))
     return [{"q4": f"{opening} {shared}"} for opening in STOCK[:2]]
 
 
@@ -138,11 +139,13 @@ def write_copiers(folder: Path, size: int, seed: int) -> dict[str, list[str]]:
             works[student].update(copied)
     (folder / "hw.json").write_text(json.dumps(SPEC))
     (folder / "c.jsonl").write_text("".join(
-        json.dumps({"student": student, "answers": work}) + "\n" for student, work in works.items()))
+        json.dumps({"student": student, "answers": work}) + "\n"
+        for student, work in works.items()))
     return pairs
 
 
-def score(similar: list[dict[str, list[str]]], pairs: dict[str, list[str]]) -> tuple[list[str], int]:
+def score(similar: list[dict[str, list[str]]],
+          pairs: dict[str, list[str]]) -> tuple[list[str], int]:
     """The ways of copying that were missed, and how many honest students were listed."""
     sets = [set(each["students"]) for each in similar]
     copiers = {student for pair in pairs.values() for student in pair}
@@ -156,13 +159,14 @@ def similar(scratch: Path, _: argparse.Namespace) -> None:
         missed, listed = 0, []
         for seed in range(100, 100 + seeds):
             pairs = write_copiers(scratch, size, seed)
-            taken = milliseconds([MYHILL, "grade", scratch / "hw.json", scratch / "c.jsonl", "--format",
-                                  "json"], 9 if seed == 100 else 1, scratch / "out")
+            taken = milliseconds([MYHILL, "grade", scratch / "hw.json", scratch / "c.jsonl",
+                                  "--format", "json"], 9 if seed == 100 else 1, scratch / "out")
             times += [taken] * (seed == 100)
             ways, honest_ones = score(json.loads((scratch / "out").read_text())["similar"], pairs)
             missed += len(ways)
             listed.append(100 * honest_ones / (size - 2 * len(WAYS)))
         print(f"{seeds} classes of {size:,}: {missed} of {seeds * len(WAYS)} copying pairs missed; "
-              f"{sum(listed) / seeds:.2f}% of the honest listed, at most {max(listed):.2f}% in a class")
+              f"{sum(listed) / seeds:.2f}% of the honest listed, "
+              f"at most {max(listed):.2f}% in a class")
     print(f"300 and 3,000 students: {times[0]:.0f} ms and {times[1]:.0f} ms, "
           f"{times[1] / times[0]:.1f}x (goal: 12x)")

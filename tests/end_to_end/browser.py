@@ -73,7 +73,9 @@ class Page:
                 if line["level"] == "SEVERE"]
 
     def fill(self, selector, text):
-        self.one(selector).send_keys(Keys.CONTROL + "a" + Keys.NULL + Keys.DELETE + text)
+        field = self.one(selector)
+        field.send_keys(Keys.CONTROL + "a")
+        field.send_keys(Keys.DELETE + text)
 
     def cell(self, row, name, text):
         self.field(f"Row {row}: {name}", text)

@@ -153,6 +153,53 @@ def test_a_score_may_be_a_fraction_and_words_go_to_the_comment(work, marker, pag
         (3, None), (4, "Nearly all there."), (2, "Nearly all there.")]
 
 
+def test_a_score_is_never_cut_short_or_given_a_key_as_its_comment(work, marker, page):
+    write_answers(work, "q1", "The first essay.", "The second essay.")
+    marker.regrade(address="#queue-0")
+    marker.keys("2j", "2 1/2", Keys.ENTER)
+    assert marker.whose() == ["s002"] and "Not saved" in page.text("output")
+    page.fill("[name=score]", "2,5")
+    assert [(entry["score"], entry.get("comment")) for entry in marker.download()] == [
+        (2, None), (2.5, None)]
+
+
+def test_enter_goes_on_after_a_click(essays, page):
+    essays.keys("12")
+    page.button("Undo").click()
+    essays.keys(Keys.ENTER)
+    page.button("Excuse from q2").click()
+    essays.keys(Keys.ENTER)
+    assert essays.whose() == ["s003"]
+    assert [entry.get("rubric", entry.get("excused")) for entry in essays.download()] == [
+        ["Names p"], True]
+
+
+def test_a_rubric_that_counts_down_has_a_key_for_full_marks(work, essays):
+    work.write("hw.yaml", ESSAY.replace("points: 1}", "points: -1}").replace(": 3}", ": -3}"))
+    essays.regrade(address="#queue-1")
+    essays.keys("a", "1", Keys.ENTER)
+    assert scores_of(essays.apply(), "q2") == [4, 3, None]
+
+
+def test_a_mark_can_be_given_again_to_a_resubmission(work, essays, page):
+    essays.keys("2", Keys.ENTER)
+    essays.apply()
+    write_answers(work, "q2", "The first essay, mended.")
+    essays.regrade(address="#queue-1-stale")
+    assert "3/4 (Picks a word)" in page.text(".dispute")
+    page.press("Use this")
+    assert scores_of(essays.apply(), "q2") == [3]
+
+
+def test_what_may_be_in_a_scan_for_another_exercise_gets_0_at_once(work, marker, page):
+    work.write_all({"s001/q1.pdf": pdf("One"), "s002/q1.png": png(), "s003/all.pdf": pdf("All")})
+    marker.words = ("class", "--out", "out")
+    marker.regrade()
+    marker.follow("see all, and give 0")
+    page.press("Give 0 to these 2")
+    assert scores_of(marker.apply(), "q2") == [0, 0, None]
+
+
 def test_accepting_over_a_mark_drops_its_comment_and_can_be_undone(doubts):
     doubts.keys("1 Half right.", Keys.ENTER, "k", "a")
     assert [(entry["score"], entry.get("comment")) for entry in doubts.download()] == [(2, None)]
@@ -225,6 +272,9 @@ def test_marks_for_everyone_excuses_and_adjustments_reach_the_grades(work, essay
     essays.open("#student-0")
     page.fill("[name=adjust]", "-25%" + Keys.TAB + "Late." + Keys.TAB)
     assert page.text(".student h2") == "s001: 6/9"
+    essays.open()
+    assert [cell.text for cell in page.all("#students td:nth-child(2)")] == [
+        "6/9", "5/5", "5/9 so far"]
     essays.apply()
     assert [row[:5] for row in work.rows("out/grades.csv")[1:]] == [
         ["s001", "5", "3", "6", "9"], ["s002", "5", "EX", "5", "5"], ["s003", "5", "", "5", "9"]]
@@ -235,6 +285,8 @@ def test_suggestions_are_accepted_at_once_after_they_are_shown(doubts, page):
     doubts.follow("see all, and accept")
     assert all(text in page.text(".review") for text in ["I think", "perhaps", "surely"])
     page.all(".review [type=checkbox]")[1].click()
+    doubts.follow("s002", ".student")
+    doubts.follow("Back", ".review")
     page.press("Accept these 2")
     assert doubts.scores() == {"s001": 2, "s003": 2}
 
@@ -242,7 +294,7 @@ def test_suggestions_are_accepted_at_once_after_they_are_shown(doubts, page):
 def test_the_queue_is_easy_to_get_around(work, marker, page):
     marker.words = write_trial_class(work, 30)
     graded = marker.regrade()
-    assert "26 essay" in page.text(".to-mark") and "2 scan" not in page.text("#notices")
+    assert "25 essay" in page.text(".to-mark") and "2 scan" not in page.text("#notices")
     assert len(page.all("#notices li")) < 8 < 28 <= graded.notices.count("was left out")
     marker.follow("q3")
     marker.keys("j", "1", Keys.ENTER, "1", "k", "k", "n")
@@ -266,7 +318,8 @@ def test_the_queue_is_easy_to_get_around(work, marker, page):
 def test_each_view_is_accessible(work, marker, page, width):
     marker.words = write_trial_class(work, 8)
     marker.grade()
-    for number, address in enumerate(["", "#queue-1", "#queue-2/2.2", "#student-0", "#review-3-wrong"]):
+    addresses = ["", "#queue-1", "#queue-2/2.2", "#student-0", "#review-3-wrong"]
+    for number, address in enumerate(addresses):
         marker.open(address)
         audit(page, f"report-{number}", width, "light")
     marker.open(report="out/feedback/s001.html")

@@ -33,7 +33,19 @@ def assign(work, kind="choice"):
     ("choice", "False\n\\textbf{Justification.} Or take the primes.", "correct"),
     ("choice", {"answer": "B", "reason": "Take a*b*, or actually Σ*."}, "correct"),
     ("choice", "True. Actually no, it is false.", "undecided"),
-    ("several", "A, C because both have constructions, unlike B.", "correct"),
+    ("choice", "A counterexample is a^n b^n inside a*b*. So False.", "correct"),
+    ("choice", "If this were true, all would be regular.\nAnswer: False", "correct"),
+    ("choice", "I think it's false since Σ* contains everything", "correct"),
+    ("choice", "True, a*b* is regular. Its subset is not, though.", "undecided"),
+    ("choice", "True. But one subset is not, so the claim fails.", "undecided"),
+    ("several", "A, C because both have constructions.", "correct"),
+    ("several", "A, C because both have constructions. B works by a filter.", "undecided"),
+    ("several", "A because of a product, and C since we add a loop.", "undecided"),
+    ("regex", "(a|b)* because the start is free, then a because of the end.", "undecided"),
+    ("length", "Suppose p = 2. Then aa cannot be pumped. Hence p = 3.", "correct"),
+    ("length", "Try p = 2. Then aa cannot be pumped. We need one more.", "undecided"),
+    ("dfa", "start: e\naccept: e\ne a o because it is odd\no a e because it is even\ne b e\no b o",
+     "undecided"),
     ("several", "A. C is closed as well.", "undecided"),
     ("regex", "(a|b)*a, since any word may come before the last a.", "correct"),
     ("regex", "(a|b)*b\nReason: it ends in b, or the empty word.", "incorrect"),
@@ -63,16 +75,43 @@ def test_it_has_a_score_once_the_reason_has(work):
         "answer": {"score": 1, "points": 1}, "reason": {"score": None, "points": 2}}
 
 
-@pytest.mark.parametrize("place", ["column", "file"])
-def test_a_reason_in_a_place_of_its_own_is_shown_and_counts_as_the_work(work, place):
+def test_a_score_for_the_whole_and_one_for_the_reason_never_both_stand(work, page):
+    assign(work)
+    write_answers(work, "q1", "B, since")
+    work.write("whole.yaml", "- {student: s001, exercise: q1, score: 0.5}")
+    work.write("reason.yaml", "- {student: s001, exercise: q1, reason: 1}")
+    marker = Marker(work, page)
+    for files, score in [(["whole"], 0.5), (["reason"], 2), ([], 2), (["whole"], 0.5), ([], 0.5),
+                         (["whole", "reason"], None), ([], None)]:
+        words = [word for file in files for word in ("--overrides", f"{file}.yaml")]
+        assert marker.regrade(*words, address="#queue-0").results["s001", "q1"]["score"] == score
+    marker.keys("2.5", Keys.ENTER)
+    assert marker.apply().results["s001", "q1"]["score"] == 2.5
+
+
+def test_going_back_to_a_marked_reason_changes_the_reason(work, page):
+    assign(work)
+    write_answers(work, "q1", "B, since one", "B, since two")
+    marker = Marker(work, page)
+    marker.regrade(address="#queue-0")
+    marker.keys("2", Keys.ENTER, "k", "0.5", Keys.ENTER)
+    assert marker.apply().results["s001", "q1"]["score"] == 1.5
+
+
+@pytest.mark.parametrize("files_with", [
+    lambda reason: {"c.csv": sheet([["student", "q1", "q1 reason"], ["s001", "B", reason]])},
+    lambda reason: {"s001/q1.txt": "B", "s001/q1_reason.txt": reason},
+    lambda reason: {"s001.yaml": f"student: s001\nanswers:\n  q1: B\n  q1 reason: {reason}"}],
+    ids=["column", "file", "key"])
+def test_a_reason_in_a_place_of_its_own_is_shown_and_counts_as_the_work(work, files_with):
     assign(work)
     work.write("o.yaml", "- {student: s001, exercise: q1, reason: 2}")
     for reason, words, score in [("Take primes.", ["--overrides", "o.yaml"], 3), ("No.", [], None)]:
-        work.write_all({"c.csv": sheet([["student", "q1", "q1 reason"], ["s001", "B", reason]])}
-                       if place == "column" else {"s001/q1.txt": "B", "s001/q1_reason.txt": reason})
+        work.write_all(files_with(reason))
         result = work.grade("class", "--out", "out", *words).results["s001", "q1"]
         assert (result["verdict"], result["score"]) == ("correct", score)
-        assert reason in work.read("out/report.html") and reason in work.read("out/feedback/s001.html")
+        for page in ["report.html", "feedback/s001.html"]:
+            assert f">{reason}<" in work.read(f"out/{page}")
 
 
 def test_the_autograders_score_the_answer_and_leave_the_reason(work):

@@ -94,9 +94,10 @@ def test_the_work_that_a_browser_kept_still_applies(work, page):
 
 def test_a_released_fingerprint_of_a_picture_or_of_text_beside_one_still_applies(work):
     work.write("hw.yaml", regex_homework("q1", "q2"))
-    work.write_all({"s001/q1.png": b"\x89PNG\r\n\x1a\n" + bytes(40_000), "s001/q2.txt": "b"})
+    work.write_all({"s001/q1.png": b"\x89PNG\r\n\x1a\n" + bytes(40_000), "s001/q2.txt": "b",
+                    "s002/q2.txt": "b"})
     work.write("o.csv", "student,exercise,score,fingerprint\n"
-                        "s001,q1,0.5,h7cd9faa6d6e4e1bd\ns001,q2,0.25,hc7329d958c929cf1\n")
+                        "s001,q1,0.5,hac7ee524a9fade1e\ns001,q2,0.25,h05c13bdfd946c19e\n")
     for words in [["--overrides", "o.csv"], []]:
         assert list(scores(work.grade("class", "--out", "out", *words)).values()) == [0.5, 0.25]
 

@@ -7,7 +7,8 @@ from marking import write_answers
 from test_schemas import validate
 
 SENTENCE = ("Flipping the final states of a total deterministic machine exchanges acceptance with "
-            "rejection for every possible input string.")
+            "rejection, whatever input somebody happens to feed it.")
+TEXTBOOK = "By definition, a language is regular if some deterministic finite automaton accepts it."
 OTHERS = [f"Here is my own essay, which is number {n} of those in this class." for n in range(30)]
 
 
@@ -29,6 +30,9 @@ def listed(work, prompt, *answers, words=()):
 
 def test_what_many_share_or_the_question_gave_never_counts(work):
     assert listed(work, "Why?", SENTENCE, SENTENCE.upper(), *OTHERS) == [["s001", "s002"]]
+    assert listed(work, "Why?", SENTENCE, SENTENCE.replace("machine", "one"), *OTHERS) == [
+        ["s001", "s002"]]
+    assert listed(work, "Why?", *[TEXTBOOK] * 2, *OTHERS) == []
     assert listed(work, "Why?", *[SENTENCE] * 7, *OTHERS) == []
     assert listed(work, f"Show this. {SENTENCE}", SENTENCE, SENTENCE, *OTHERS) == []
 

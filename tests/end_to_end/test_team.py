@@ -97,6 +97,14 @@ def test_files_are_joined_in_the_report(work, marker, page):
     assert scores(marker.apply()) == scores(marker.grade(*A, *B)) == [5, 3, 1]
 
 
+def test_a_disagreement_on_the_mark_for_everyone_is_settled_from_any_card(work, marker, page):
+    for name, score in [("x", 3), ("y", 4)]:
+        work.write(f"{name}.yaml", f'- {{student: "*", exercise: q2, score: {score}}}')
+    marker.regrade("--overrides", "x.yaml", "--overrides", "y.yaml", address="#queue-1-disputed")
+    page.driver.find_element("xpath", "//p[contains(., 'gave everyone 4/4')]/button").click()
+    assert {result["score"] for key, result in marker.apply().results.items() if "q2" in key} == {4}
+
+
 def test_a_copy_of_an_old_mark_does_not_undo_a_change(work, marker):
     marker.regrade(*B)
     marker.download()

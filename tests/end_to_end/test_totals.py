@@ -33,6 +33,7 @@ def totals(graded):
      [(3, 3), (1, 3), (2, 3)]),
     ("{student: s002, exercise: q2, excused: true}", [(3, 3), (1, 1), (0, 3)]),
     ('{student: "*", exercise: q1, excused: true}', [(2, 2), (0, 2), (0, 2)]),
+    ('{student: s001, excused: true}, {student: "*", adjust: 1}', [(0, 0), (2, 3), (1, 3)]),
     ("{student: s001, excused: true}", [(0, 0), (1, 3), (0, 3)]),
     ("{student: s001, adjust: -2}, {student: s002, adjust: -2}", [(1, 3), (0, 3), (0, 3)]),
     ("{student: s001, adjust: -10%}, {student: s002, adjust: −50 %}", [(2.7, 3), (0.5, 3), (0, 3)]),
@@ -77,10 +78,12 @@ def test_files_that_agree_are_one_and_those_that_disagree_wait(work):
 def test_a_rubric_mark_follows_its_items(work):
     def with_rubric(points, *items):
         rubric = ", ".join(f"{{text: {text}, points: {worth}}}" for text, worth in items)
-        work.write("hw.yaml", HOMEWORK.replace("points: 2", f"points: {points}, rubric: [{rubric}]"))
+        work.write("hw.yaml",
+                   HOMEWORK.replace("points: 2", f"points: {points}, rubric: [{rubric}]"))
         return lambda *files: grade(work, *files).results["s002", "q2"]["score"]
 
-    assert with_rubric(2, ("Star", 1), ("End", 1))("{student: s002, exercise: q2, rubric: [2]}") == 1
+    entry = "{student: s002, exercise: q2, rubric: [2]}"
+    assert with_rubric(2, ("Star", 1), ("End", 1))(entry) == 1
     assert with_rubric(2, ("End", 1.5), ("Star", 0.5))() == 1.5
     assert with_rubric(4, ("End", 3), ("Star", 1))() == 3
     assert with_rubric(8, ("End", 3), ("Star", 1))() is None
@@ -89,7 +92,8 @@ def test_a_rubric_mark_follows_its_items(work):
 
 
 @pytest.mark.parametrize("entry, said", [
-    ("{student: s001, adjust: lots}", "is not like -2"), ("{student: s001, score: 1}", "which exercise"),
+    ("{student: s001, adjust: lots}", "is not like -2"),
+    ("{student: s001, score: 1}", "which exercise"),
     ("{student: s001, exercise: q1, adjust: 1}", "leave the exercise out"),
     ("{student: s001, exercise: q1, reason: 1}", "asks for no reason"),
     ("{student: s001, exercise: q1, rubric: [Neat]}", 'no item "Neat"'),
@@ -97,6 +101,20 @@ def test_a_rubric_mark_follows_its_items(work):
 def test_a_faulty_entry_stops_the_run(work, entry, said):
     work.write("o.yaml", f"- {entry}")
     assert said in work.run("grade", "hw.yaml", "class", "--overrides", "o.yaml", status=2).stderr
+
+
+def test_another_assignments_download_is_refused(work):
+    work.write("o.yaml", "title: Last week\noverrides: [{student: s001, adjust: -1}]")
+    assert 'its marks are for "Last week"' in work.run(
+        "grade", "hw.yaml", "class", "--overrides", "o.yaml", status=2).stderr
+
+
+def test_an_essays_paragraphs_do_not_hold_back_a_skipped_exercise(work):
+    work.write("hw.yaml", "exercises: [{id: q1, kind: essay}, {id: q2, kind: essay}, "
+                          "{id: q3, kind: essay}]")
+    work.write_all({f"{student}/q2.txt": "One thing.\n\nAnother." for student in ["s001", "s003"]})
+    results = work.grade("class").results
+    assert [results[student, "q3"]["score"] for student in ["s001", "s003"]] == [0, None]
 
 
 def test_a_regrade_lists_the_marks_that_changed(work):
@@ -128,8 +146,8 @@ def test_work_that_a_sheet_calls_late_is_flagged(work, option, rows):
 def test_canvas_says_so_in_its_file_names(work):
     work.write_all({"one_311_9001_q2.txt": "a", "two_LATE_312_9002_q2.txt": "a",
                     "LATE_anon_x7Kq2_9003_q2.txt": "a", "four_314_9004_q2_late.txt": "a"}, "canvas")
-    assert [each["student"] for each in work.grade("canvas").output["totals"] if "late" in each] == [
-        "anon_x7Kq2", "two_312"]
+    students = work.grade("canvas").output["totals"]
+    assert [each["student"] for each in students if "late" in each] == ["anon_x7Kq2", "two_312"]
 
 
 def test_solutions_are_given_only_on_request(work):

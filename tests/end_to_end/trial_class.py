@@ -30,7 +30,7 @@ exercises:
     kind: essay
     prompt: Why does swapping the accepting states of an NFA not give the complement?
     points: 4
-    solutions: ['A word may have one run that accepts and one that does not, so $w \in L(N)$ stays.']
+    solutions: ['A word may have one run that accepts and one that fails, so $w \in L(N)$ stays.']
     rubric:
       - {text: Speaks of several runs, points: 2}
       - {text: Gives an example, points: 2}
@@ -61,7 +61,8 @@ def png(width=600, height=400, seed=0):
 
     rows = b"".join(b"\0" + (rng.randbytes(width) if 20 < y % 50 < 30 else b"\xf8" * width)
                     for y in range(height))
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0))
+    return (b"\x89PNG\r\n\x1a\n"
+            + chunk(b"IHDR", struct.pack(">IIBBBBB", width, height, 8, 0, 0, 0, 0))
             + chunk(b"IDAT", zlib.compress(rows)) + chunk(b"IEND", b""))
 
 
@@ -105,7 +106,8 @@ def write_trial_class(work, size):
     work.write("hw.yaml", SPEC)
     for n in range(1, size + 1):
         for name, content in files_of(n).items():
-            work.write(f"class/name{n:03}{'_LATE' * (n % 25 == 4)}_{300 + n}_{9000 + n}_{name}", content)
+            work.write(f"class/name{n:03}{'_LATE' * (n % 25 == 4)}_{300 + n}_{9000 + n}_{name}",
+                       content)
     work.write("book.csv", sheet(
         [["Student", "ID", "SIS Login ID", "Section", "Sheet 4 (7)"],
          ["Points Possible", "", "", "", "12"]]

@@ -1,5 +1,7 @@
 #include "grader/answers/automata/automaton_pieces.hpp"
 
+#include <set>
+
 #include "core/notation/text/prose.hpp"
 #include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
@@ -171,10 +173,22 @@ class AutomatonFinder {
     const Line* end = *std::find_if(own.rbegin(), own.rend(), is_move) + 1;
     while (begin != lines_.data() && touches(begin[-1], *begin)) --begin;
     while (end != lines_.data() + lines_.size() && touches(end[-1], *end)) ++end;
+    std::set<std::string> names;
+    for (const Line* line : own) {
+      for (std::string& word : words_of(line->text)) names.insert(std::move(word));
+    }
+    const auto opens_as_a_move = [&](Text text) {
+      const std::vector<std::string> words = words_of(text.substr(0, 200));
+      return words.size() > 2 &&
+             std::all_of(words.begin(), words.begin() + 3, [&](const auto& word) {
+               return names.contains(word) || cut_.alphabet.word(word);
+             });
+    };
     for (const Line* line = begin; line != end; ++line) {
       const Text text = line->text;
       const bool has_notation =
-          has(text, ": [") || has(text, ": {") || find_arrow(text) || has(text, "δ(") ||
+          (line->is == Sort::note && opens_as_a_move(text)) || has(text, ": [") ||
+          has(text, ": {") || find_arrow(text) || has(text, "δ(") ||
           (line != begin && line[-1].is == Sort::transition && line[-1].text.ends_with('='));
       if (has_notation && !is_comment(text) && !std::binary_search(own.begin(), own.end(), line))
         add_doubt(found_.doubts, left_over(text, cut_.place(text)));

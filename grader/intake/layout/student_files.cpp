@@ -53,8 +53,7 @@ class StudentFiles {
   [[nodiscard]] std::optional<std::uint32_t> exercise_of_reason(const OwnedFile& owned) const {
     const std::uint32_t index = owned.exercise ? owned.exercise->exercise : 0;
     const bool is_known = owned.exercise || context_.assignment().exercises.size() == 1;
-    return is_known && exercise(index).reason_points &&
-                   names_a_reason(words_of(replace_all(owned.classified->name(), "_", " ")))
+    return is_known && exercise(index).reason_points && is_for_a_reason(owned.classified->name())
                ? std::optional(index)
                : std::nullopt;
   }
@@ -168,8 +167,12 @@ class StudentFiles {
   void allow_for_more(const OwnedFile& owned, Answer& answer) const {
     const std::string_view text = trim(answer.text);
     if (text.starts_with('<') || text.starts_with('{')) return;
+    const Exercise& asked = exercise(answer.exercise);
+    // An essay has paragraphs anyway, and this student gives exercises files of their own.
+    const bool is_an_essay_among_files =
+        asked.checker->marks() == Checker::Marks::by_a_person && has_own_file_.size() > 1;
     answer.may_hold_more =
-        has(text, exercise(answer.exercise).traits.is_one_regex() ? "\n" : "\n\n");
+        !is_an_essay_among_files && has(text, asked.traits.is_one_regex() ? "\n" : "\n\n");
     const std::string_view name = owned.classified->name();
     if (owned.classified->mentions.empty()) return;
     std::string_view rest = trim(name.substr(std::min(owned.exercise->place.end, name.size())));

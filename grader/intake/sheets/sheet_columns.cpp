@@ -103,7 +103,7 @@ bool heads_a_remark(std::string_view header) {
   // Further in, such a word is part of the question.
   if (words.size() > 3) words.resize(2);
   if (words.size() == 3 && !parse_natural(words[1])) words.pop_back();
-  return names_a_reason(words) || any_listed(words, "comment comments notes");
+  return is_for_a_reason(join(words, " ")) || any_listed(words, "comment comments notes");
 }
 
 // Two columns for one exercise are not two attempts.

@@ -6,6 +6,7 @@
 #include "grader/input/hash.hpp"
 #include "grader/intake/names/traits.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/spec/reason.hpp"
 
 namespace myhill {
 namespace {
@@ -152,14 +153,23 @@ void StudentPart::other_key(const std::string& key, std::string text, Origin ori
 std::optional<std::uint32_t> StudentPart::exercise_for(const std::string& key) const {
   if (const auto exercise = context_.matcher.by_id(key)) return exercise;
   const std::optional<Mention> label = context_.matcher.by_label(key);
-  return label && label->fit > Fit::position ? std::optional(label->exercise) : std::nullopt;
+  const bool is_an_answer =
+      label && label->fit > Fit::position &&
+      (context_.matcher.assignment().exercises[label->exercise]->reason_points ||
+       !is_for_a_reason(key));
+  return is_an_answer ? std::optional(label->exercise) : std::nullopt;
 }
 
 void StudentPart::add(const std::string& id, std::string text, Origin origin,
                       std::shared_ptr<const Result> problem) {
-  if (const auto exercise = exercise_for(id))
-    return submission_.answers.push_back(
+  if (const auto exercise = exercise_for(id)) {
+    submission_.answers.push_back(
         {*exercise, std::move(text), std::move(origin), std::move(problem)});
+    submission_.answers.back().is_reason =
+        context_.matcher.assignment().exercises[*exercise]->reason_points &&
+        !context_.matcher.by_id(id) && is_for_a_reason(id);
+    return;
+  }
   const std::string cause =
       fmt::format("{}:{}: there is no exercise {}, so that answer was not graded.{}", *origin.file,
                   origin.line, quote(id), suggestion(id, context_.matcher.assignment().ids()));

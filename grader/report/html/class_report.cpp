@@ -81,7 +81,8 @@ ClassReport::ClassReport(const ReportContext& context, Output output)
     policy += fmt::format(" 'sha256-{}'", embedded(fmt::format("{}-script.sha256", script)));
   output_.write(page_head(context.assignment.title, policy, embedded("report-style")));
   output_.write(
-      fmt::format("<header><h1>{}</h1><p>Class report</p></header><div id=bar></div><main><div "
+      fmt::format("<header><h1>{}</h1><p>Class report</p></header><aside id=bar "
+                  "aria-label=Progress></aside><main><div "
                   "id=view></div>\n",
                   escape_markup(context.assignment.title)));
 }
@@ -176,11 +177,12 @@ std::string ClassReport::distribution() const {
   }
   return tag(
       "section", "class=card id=marks",
-      fmt::format("<h2>Marks</h2><p>{} · mean {:.2f} · median {:.2f} · out of {}</p><table "
-                  "class='list quiet'>{}</table>",
-                  counted(sorted.size(), "student"), sum / static_cast<double>(sorted.size()),
-                  (sorted[sorted.size() / 2] + sorted[(sorted.size() - 1) / 2]) / 2,
-                  format_number(context_.assignment.points()), rows));
+      fmt::format(
+          "<h2>Marks, as last graded</h2><p>{} · mean {:.2f} · median {:.2f} · out of {}</p><table "
+          "class='list quiet'>{}</table>",
+          counted(sorted.size(), "student"), sum / static_cast<double>(sorted.size()),
+          (sorted[sorted.size() / 2] + sorted[(sorted.size() - 1) / 2]) / 2,
+          format_number(context_.assignment.points()), rows));
 }
 
 std::string ClassReport::student_list() const {

@@ -42,7 +42,8 @@ std::string scans_for(const Mark& mark, const Submission& submission, std::size_
   std::vector<std::string> others;
   for (const Attachment& each : submission.attachments) {
     if (is_within(each, extent, exercise)) {
-      shown += shown_scan(each);
+      // A document is attached once for each answer that has a picture.
+      if (const std::string scan = shown_scan(each); !has(shown, scan)) shown += scan;
     } else if (!each.exercise) {
       others.push_back(link_to_scan(each));
     }

@@ -48,7 +48,8 @@ class Typesetter {
         return is_notation(*begin)
                    ? is_notation(block)
                    : block.continues && !is_notation(block) &&
-                         (block.is == begin->is || block.is == Block::Is::paragraph);
+                         (block.is == begin->is ||
+                          (block.is == Block::Is::paragraph && begin->is != Block::Is::display));
       };
       end = std::find_if_not(begin + 1, blocks.end(), goes_on);
       add_group({begin, end});

@@ -47,7 +47,13 @@ std::string excerpt_at(Text text, Span span) {
 }
 
 // A message may go on with a table or a template.
-void add_message(std::string& out, const Message& message) {
+void add_message(std::string& out, const Message& message, const Exercise& exercise) {
+  if (is_from_a_marker(message) && has(message.text, "$")) {
+    if (const auto set = typeset(message.text, exercise)) {
+      out += tag("div", "class=said", *set);
+      return;
+    }
+  }
   const std::size_t end = is_from_a_marker(message) ? Text::npos : message.text.find('\n');
   out.append(is_from_a_marker(message) ? "<p class=said>" : "<p>")
       .append(escape_markup(Text(message.text).substr(0, end)))
@@ -119,7 +125,7 @@ std::string findings(const Mark& mark, Audience audience) {
                      drawing_of(drawn->machine, drawn->alphabet));
       continue;
     }
-    add_message(out, message);
+    add_message(out, message, *mark.exercise);
     if (!message.span || mark.answer == nullptr) continue;
     // That place is lit up in the answer itself.
     if (message.span != result.blamed_span() || has(mark.answer->text, " "))

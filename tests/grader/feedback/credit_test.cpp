@@ -172,6 +172,7 @@ TEST_CASE("an answer that is trivial, unrelated or shares no word earns next to 
       if (key != other) CHECK(credit(key, other) <= 0.15);
     }
   }
+  CHECK(credit("Σ*abb", "abb|aabb|babb") == 0);
   // Each of these is one change from its key.
   CHECK((credit("Σ*a", "Σ*b") == 0 && credit("a*b", "a*a") == 0 && credit("Σ^+", "Σ*") == 0));
   CHECK(credit("a*(ba*ba*)*", "a b\n*e e o\n->o o e") == 0);
@@ -179,7 +180,7 @@ TEST_CASE("an answer that is trivial, unrelated or shares no word earns next to 
 
 TEST_CASE("partial and structural are one formula") {
   const auto partial = exercise_for("{regex: Σ*abb}", "kind: any, alphabet: ab, scoring: partial");
-  for (const char* answer : {"Σ*bb", "Σ*b", "abb|aabb|babb"}) {
+  for (const char* answer : {"Σ*bb", "Σ*b", "a*abb|ba*abb"}) {
     CHECK(credit("Σ*abb", answer) > 0);
     CHECK(grade_answer(*partial, answer).credit == credit("Σ*abb", answer));
   }

@@ -64,7 +64,7 @@ export class CommentBox {
     const lines = this.field.value.split("\n");
     this.field.value = [...(this.completes ? lines.slice(0, -1) : lines), line].filter(Boolean).join("\n");
     this.isTyped = true;
-    this.field.focus();
+    if (this.offers.contains(document.activeElement)) this.field.focus();
     this.save(false);
   }
 }

@@ -68,9 +68,16 @@ export class Marks {
   standing(seat) {
     if (!this.named.has(seat.student)) return { comment: "" };
     const key = keyOf(seat);
-    const standing = this.standings.get(key) ?? standingOf(liveAmong(this.known(key)), this.basisOf(seat));
+    const standing = this.standings.get(key) ?? this.unlessPartsAreMarked(standingOf(liveAmong(this.known(key)), this.basisOf(seat)));
     this.standings.set(key, standing);
     return standing;
+  }
+
+  /** A score for the whole is disputed by one for a part. @param {import("./mark_rules.js").Standing} standing */
+  unlessPartsAreMarked(standing) {
+    const { entry } = standing;
+    if (!entry?.exercise || entry.part || entry.item || entry.excused) return standing;
+    return ["answer", "reason"].some((part) => this.standing({ ...seatIn(entry), part }).entry) ? { comment: "", disputed: [entry] } : standing;
   }
 
   /** The spec's, with the markers' changes. @param {string} exercise */

@@ -21,8 +21,7 @@ export function whatChanged(entry, { fingerprints = [], key, points, rubric = []
   if (entry.key && key && entry.key !== key) return "key";
   if (entry.rubric?.some((id) => !rubric.some((item) => item.id === id))) return "rubric";
   if (entry.points === undefined || points === undefined || entry.points === points) return "";
-  const addsUp = rounded(rubric.reduce((sum, item) => sum + Math.max(0, item.points), 0)) === points;
-  return (entry.rubric ? !entry.extra && addsUp : entry.worth === undefined && !entry.score) ? "" : "points";
+  return (entry.rubric ? !entry.extra && sumOf(rubric) === points : entry.worth === undefined && !entry.score) ? "" : "points";
 }
 
 /** Those that no other replaces. Of two with one id, the first counts. @param {Entry[]} entries */
@@ -42,9 +41,15 @@ export function standingOf(live, now) {
   return { entry: valued[0], comment };
 }
 
+/** @param {RubricItem[]} rubric */
+export const countsDown = (rubric) => (rubric.find(({ points }) => points !== 0)?.points ?? 0) < 0;
+
+/** The most that ticks can add. @param {RubricItem[]} rubric */
+export const sumOf = (rubric) => rounded(rubric.reduce((sum, item) => sum + Math.max(0, item.points), 0));
+
 /** @param {RubricItem[]} rubric @param {string[]} ticked @param {number} most @param {number} [extra] */
 export function rubricScore(rubric, ticked, most, extra = 0) {
   const within = (/** @type {number} */ score) => Math.min(most, Math.max(0, score));
-  const start = (rubric.find(({ points }) => points !== 0)?.points ?? 0) < 0 ? most : 0;
+  const start = countsDown(rubric) ? most : 0;
   return rounded(within(within(rubric.reduce((sum, { id, points }) => sum + (ticked.includes(id) ? points : 0), start)) + extra));
 }

@@ -1,10 +1,10 @@
-// A student's page, the marks for everyone, suggestions to accept at once, and similar work.
+// A student's page, the marks for everyone, and similar work.
 import { button, byId, element } from "../../../web/page/dom.js";
-import { answers, data, everyonesAnswer, idOf, pointsFor, seatOf, sortNames } from "./data.js";
+import { answers, data, everyonesAnswer, idOf, seatOf } from "./data.js";
 import { book } from "./mark_book.js";
 import { disputeNodes } from "./mark_form.js";
-import { hasOwnMark, isExcused, partsOf, scoreOf, scoreOfPart, suggestionFor, totalInWords, waits } from "./outcomes.js";
-import { cardsIn, namesOf } from "./queue_view.js";
+import { hasOwnMark, isExcused, scoreOf, totalInWords, waits } from "./outcomes.js";
+import { namesOf } from "./queue_view.js";
 import { numberIn } from "./rubric_list.js";
 import { settings } from "./settings.js";
 import { Sheet } from "./sheet.js";
@@ -15,7 +15,7 @@ import { linkTo, questionOf, shownName, titleOf, workOf } from "./work.js";
  *   nextUnmarked?: () => void}} View
  */
 
-const backLink = () => element("nav", { "aria-label": "Back" }, element("a", { href: "#overview", "data-back": "" }, "← Back"));
+export const backLink = () => element("nav", { "aria-label": "Back" }, element("a", { href: "#overview", "data-back": "" }, "← Back"));
 
 /** @param {Sheet} sheet @param {HTMLElement} node @returns {View} */
 const viewOfSheet = (sheet, node) => ({ node, sheet, open: () => sheet.begin(), refresh: () => sheet.refresh(), move: (step) => sheet.move(step) });
@@ -87,51 +87,6 @@ export function everyoneView(exercise) {
     element("section", { class: "card" }, element("h2", {}, `A mark for everyone: ${titleOf(exercise)}`), questionOf(exercise),
       element("p", {}, "Everyone gets it, whatever they handed in. Excusing everyone takes the exercise out of the total."), names, replace),
     element("div", { class: "card panel" }, sheet.formsFor([everyonesAnswer(exercise)])))));
-}
-
-/** What accepting would give to the answers that still wait. @param {import("./queue.js").Card[]} cards @param {string} sort */
-export function offersIn(cards, sort) {
-  return cards.filter((card) => card.sort === sort && card.exercise >= 0).flatMap(({ blocks: [block] }) => {
-    const part = partsOf(book, block[0]).find((each) => block.some((answer) => scoreOfPart(book, answer, each) === undefined));
-    const left = block.filter((answer) => waits(book, answer) && scoreOfPart(book, answer, part) === undefined);
-    const marking = sort === "unreadable" && part !== "reason" ? { score: 0, unless_marked: true } : left[0] && suggestionFor(book, left[0], part);
-    return left.length && marking ? [{ left, part, marking }] : [];
-  });
-}
-
-/** The button comes after the answers, so that they are seen first. @param {string} scope @param {string} sort @returns {View} */
-export function reviewView(scope, sort) {
-  const mostAtOnce = 100;
-  const node = element("div", { class: "review" });
-  const open = () => {
-    const all = offersIn(cardsIn(scope, sort), sort);
-    const rows = all.slice(0, mostAtOnce).map((offer) => ({ ...offer, box: element("input", { type: "checkbox", checked: "" }) }));
-    const chosen = () => rows.filter(({ box }) => box.checked);
-    const count = () => chosen().reduce((sum, { left }) => sum + left.length, 0);
-    const label = () => (sort === "unreadable" ? `Give 0 to these ${count()}` : `Accept these ${count()}`);
-    const accept = button(label(), () => {
-      book.act(`${sort === "unreadable" ? "Gave 0 to" : "Accepted"} ${count()} answers`, () => {
-        for (const { left, part, marking } of chosen()) {
-          for (const seat of left.map((answer) => seatOf(answer, part)))
-            book.mark(seat, { ...marking, comment: book.standing(seat).comment || marking.comment, together: left.length > 1 || marking.unless_marked });
-        }
-      });
-      open();
-      scrollTo(0, 0);
-    }, { class: "primary" });
-    node.onchange = () => { accept.textContent = label(); };
-    node.replaceChildren(backLink(), element("section", { class: "card" }, element("h2", {}, `All at once: ${sortNames[sort]}`),
-      element("p", {}, rows.length ? "Untick any that needs a closer look. It stays in the queue." : "None is left."),
-      ...rows.flatMap(({ left, part, marking, box }, at) => {
-        const { exercise, student } = left[0];
-        const question = rows[at - 1]?.left[0].exercise === exercise ? [] : [element("div", { class: "asked" }, element("h3", {}, titleOf(exercise)), questionOf(exercise))];
-        return [...question, element("div", { class: "item" },
-          element("p", { class: "row" }, element("label", {}, box, ` ${marking.score}/${pointsFor(data.exercises[exercise], part)}${part ? ` for the ${part}` : ""}`), element("span", {}, ...namesOf(left))),
-          workOf(student, exercise))];
-      }),
-      rows.length ? element("p", { class: "item" }, accept, all.length > rows.length ? ` ${all.length - rows.length} more follow.` : "") : ""));
-  };
-  return { node, open };
 }
 
 /** @param {number} position @returns {View} */

@@ -105,5 +105,5 @@ export function totalInWords(marks, student) {
   const total = adjustments.map(({ entry }) => entry?.adjust ?? "0")
     .reduce((sum, change) => sum + parseFloat(change) * (change.endsWith("%") ? earned / 100 : 1), earned);
   const isSettled = !counted.some((answer) => waits(marks, answer)) && !adjustments.some(({ disputed }) => disputed);
-  return counted.length ? `${rounded(Math.max(0, total))}/${rounded(most)}${isSettled ? "" : " so far"}` : "excused";
+  return most > 0 || counted.length === answers[student].length ? `${rounded(Math.max(0, total))}/${rounded(most)}${isSettled ? "" : " so far"}` : "excused";
 }

@@ -3,10 +3,10 @@ import { button, byId, element } from "../../../web/page/dom.js";
 import { answers, data, pointsFor, sortNames } from "./data.js";
 import { drawIn } from "./drawings.js";
 import { book } from "./mark_book.js";
-import { offersIn } from "./other_views.js";
-import { isExcused, partsOf, scoreOfEntry, standingFor, waits } from "./outcomes.js";
+import { isExcused, partsOf, scoreOfEntry, standingFor, totalInWords, waits } from "./outcomes.js";
 import { answersOn, disputedTotals, isLeft, queuedCards } from "./queue.js";
 import { namesOf } from "./queue_view.js";
+import { givesZero, offersIn } from "./review_view.js";
 import { withSign } from "./rubric_list.js";
 import { changeSettings, settings } from "./settings.js";
 import { linkTo, shownName, titleOf, unpack } from "./work.js";
@@ -14,6 +14,8 @@ import { linkTo, shownName, titleOf, unpack } from "./work.js";
 /** @typedef {import("./queue.js").Card} Card */
 
 const table = element("div");
+/** Until then, the totals that the report came with are right. */
+let hasChanged = false;
 
 /** @param {Card[]} cards */
 const leftOn = (cards) => cards.flatMap(answersOn).filter((answer) => waits(book, answer)).length;
@@ -24,9 +26,9 @@ function reasonLinks(cards, scope) {
     const some = cards.filter((card) => card.sort === sort);
     const count = sort === "zeroed" ? some.flatMap(answersOn).length : leftOn(some);
     if (!count) return [];
-    const offers = offersIn(some, sort).reduce((sum, { left }) => sum + left.length, 0);
+    const offers = offersIn(some).reduce((sum, { left }) => sum + left.length, 0);
     return element("li", { class: sort }, element("a", { href: `#queue-${scope}-${sort}` }, `${count} ${sortNames[sort]}`),
-      offers > 1 ? element("a", { href: `#review-${scope}-${sort}`, class: "at-once" }, sort === "unreadable" ? "see all, and give 0" : "see all, and accept") : "");
+      offers > 1 ? element("a", { href: `#review-${scope}-${sort}`, class: "at-once" }, givesZero(sort) ? "see all, and give 0" : "see all, and accept") : "");
   });
 }
 
@@ -132,8 +134,14 @@ export function showNames() {
   /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll("#overview .who")).forEach(nameLink);
 }
 
+function showTotals() {
+  document.querySelectorAll("#students td:nth-child(2)").forEach((cell, student) => { cell.textContent = totalInWords(book, student); });
+}
+
 export function refreshOverview() {
   showQueue();
+  hasChanged ||= book.changes.size > 0;
+  if (hasChanged) showTotals();
   data.exercises.forEach((_, exercise) => showExercise(exercise));
 }
 

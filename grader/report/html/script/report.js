@@ -2,10 +2,11 @@
 import { button, byId, element, saveFile } from "../../../web/page/dom.js";
 import { drawEverything, drawIn } from "./drawings.js";
 import { book } from "./mark_book.js";
-import { everyoneView, reviewView, similarView, studentView } from "./other_views.js";
+import { everyoneView, similarView, studentView } from "./other_views.js";
 import { prepareOverview, refreshOverview, showAllGroups, showNames } from "./overview.js";
 import { isLeft, progress, queuedCards } from "./queue.js";
 import { cardsIn, cardsOfGroup, QueueView } from "./queue_view.js";
+import { reviewView } from "./review_view.js";
 import { changeSettings, settings } from "./settings.js";
 import { renderQuestions } from "./work.js";
 
@@ -16,7 +17,7 @@ let hasHistory = false;
 const counts = element("p", { id: "progress", role: "status" });
 const news = element("p", { id: "news", class: "quiet", role: "status" });
 const undoButton = button("Undo", undo, { "data-repeats": "" });
-const namesButton = button("Hide names", toggleNames);
+const namesButton = button("", toggleNames);
 
 /** @param {string} address @returns {import("./other_views.js").View | undefined} */
 function viewAt(address) {
@@ -40,7 +41,7 @@ function refresh() {
     unsent ? ` · ${unsent} not downloaded` : changes.length ? " · Now grade again with --overrides" : "",
     book.store.isStored ? "" : " · This browser does not keep your marks: download them before you leave.");
   undoButton.disabled = !book.actions.length;
-  namesButton.ariaPressed = String(settings.hidesNames);
+  namesButton.textContent = settings.hidesNames ? "Show names" : "Hide names";
 }
 
 async function showAddress() {
@@ -105,7 +106,8 @@ function onDigit(event) {
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  const target = /** @type {HTMLElement} */ (event.target);
+  if (event.defaultPrevented) return;
+  const target = document.activeElement ?? document.body;
   const form = view?.sheet?.current;
   if (target.matches("input:not([type=checkbox]), textarea")) {
     if (event.key === "Escape") form?.node.focus();
@@ -139,6 +141,11 @@ function onClick(event) {
   }
 }
 
+/** What the mouse has left the focus on would take the next keys. @param {string} selector */
+function takeKeysBackFrom(selector) {
+  if (document.activeElement?.matches(selector)) view?.sheet?.current?.node.focus({ preventScroll: true });
+}
+
 const keys = [["j k", "move"], ["n", "next unmarked"], ["a", "accept"], ["0–9", "score or tick"], ["s", "score"], ["c", "comment"], ["Enter", "go on"], ["m", "solution"], ["u", "undo"]];
 byId("bar").append(element("div", {}, counts, news), element("div", { class: "row" }, undoButton, namesButton, button("Download overrides", download, { class: "primary" })),
   element("p", { id: "keys", class: "quiet" }, ...keys.flatMap(([key, does]) => [element("kbd", {}, key), ` ${does}\u2003`])));
@@ -149,6 +156,8 @@ book.onChange = (text) => {
 history.scrollRestoration = "manual";
 document.addEventListener("keydown", onKey);
 document.addEventListener("click", onClick, true);
+document.addEventListener("click", ({ detail }) => detail && takeKeysBackFrom("button, summary, a"));
+document.addEventListener("mouseout", () => takeKeysBackFrom("iframe"));
 addEventListener("hashchange", () => {
   hasHistory = true;
   showAddress();

@@ -2,6 +2,7 @@
 import { button, element } from "../../../web/page/dom.js";
 import { data, pointsFor } from "./data.js";
 import { book } from "./mark_book.js";
+import { countsDown, sumOf } from "./mark_rules.js";
 
 /** @param {number} points */
 export const withSign = (points) => (points < 0 ? `−${-points}` : `+${points}`);
@@ -76,7 +77,8 @@ export class RubricList {
       }));
       this.worths.replaceChildren(...rubric.map((item) => this.worthRow(item)));
     }
-    this.summary.textContent = rubric.length ? "Change the rubric" : "Start a rubric";
+    this.summary.textContent = !rubric.length ? "Start a rubric"
+      : `Change the rubric${countsDown(rubric) || sumOf(rubric) >= this.most ? "" : `, which adds up to only ${sumOf(rubric)} of ${this.most}`}`;
     rubric.forEach(({ id, points }, at) => {
       const [, box, worth] = this.items.children[at].children;
       /** @type {HTMLInputElement} */ (box).checked = ticked.includes(id);

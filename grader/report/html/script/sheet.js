@@ -28,8 +28,8 @@ export class Sheet {
       form.node.addEventListener("focusin", () => this.choose(form, false));
       return form;
     });
-    // What waits comes first, and an answer that was judged is folded away behind its reason.
-    const isJudged = forms.length > 1 && !forms[0].waits() && forms[1].waits();
+    // An answer that was judged is folded away behind its reason.
+    const isJudged = forms.length > 1 && !forms[0].waits() && answers[0].computed !== undefined;
     this.forms.push(...(isJudged ? [forms[1]] : forms));
     if (!isJudged) return element("div", {}, ...forms.map(({ node }) => node), this.excuseFor(answers));
     const summary = element("summary");

@@ -37,7 +37,7 @@ export function linkTo(student) {
 /** @param {Node} root @param {number} student @param {string[]} paths */
 function hideNames(root, student, paths) {
   const words = data.names[student].split(/[\s,]+/).filter((word) => word.length > 2);
-  const patterns = [...paths, data.students[student], data.names[student], ...words].filter((text) => text.length > 2)
+  const patterns = [...paths, data.students[student], data.names[student], data.names[student].split(", ").reverse().join(" "), ...words].filter((text) => text.length > 2)
     .sort((one, other) => other.length - one.length).map((text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   if (!patterns.length) return;
   const names = new RegExp(`(?<![\\p{L}\\p{N}])(?:${patterns.join("|")})(?![\\p{L}\\p{N}])`, "gu");
