@@ -172,7 +172,7 @@ int run_grade(const Arguments& arguments) {
                     "ones nor the new. Hand nothing out until a run has finished.",
                     arguments.text("--out")));
   ScanStore scans;
-  ClassInput input = read_input(assignment, arguments, writes ? &scans : nullptr);
+  ClassInput& input = kept_until_exit(read_input(assignment, arguments, writes ? &scans : nullptr));
   Progress progress;
   // It locks the folder, so no other run changes the marks between their reading and their writing.
   std::optional<StagedFolder> folder;

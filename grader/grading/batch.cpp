@@ -163,6 +163,13 @@ class Batch {
       }
     };
     for_each_index(block_of_entry.size(), options_.jobs, [&](std::size_t i) {
+      // Answers have left the cache since they were read.
+      if (i + 1 < block_of_entry.size()) {
+        const Answer* next = distinct_.entries[first_entry + i + 1].answer;
+        __builtin_prefetch(&next->text);
+        __builtin_prefetch(&next->problem);
+        __builtin_prefetch(&next->document);
+      }
       grade_entry(distinct_.entries[first_entry + i]);
       if (--blocks[block_of_entry[i]].ungraded == 0) deliver_finished();
     });

@@ -14,6 +14,8 @@ struct Coincidence {
   std::vector<std::size_t> students;
   double bits;
   std::size_t candidates;  // the students who have any feature of this sort, and might have met
+  // Answers of which one may be a single slip, although their DFA is far from the target's.
+  std::vector<const Answer*> perhaps_slips{};
 };
 
 class Comparison {
@@ -37,7 +39,7 @@ class Comparison {
   // Sorts the traces, and gives the runs of equal ones that are not common. A run may be single.
   [[nodiscard]] std::vector<std::span<const Trace>> rare_runs(std::vector<Trace>& traces) const;
   void report(std::span<const Trace> run, std::string_view feature, std::string text, double bits,
-              std::size_t candidates);
+              std::size_t candidates, std::vector<const Answer*> perhaps_slips = {});
 
   const Assignment& assignment;
   const Exercise& exercise;

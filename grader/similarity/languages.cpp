@@ -67,6 +67,19 @@ double bits_of_language(const Dfa& target, const Dfa& language, unsigned distanc
   return 0.75 * std::min(drawings, distance * std::log2(slips) - std::log2(orders[distance]) - 2);
 }
 
+// The same in any order. Spaces, brackets and the sign for union do not count.
+std::uint32_t signs_of(std::string_view regex) {
+  static constexpr auto weights = [] {
+    std::array<std::uint32_t, 256> table{};
+    for (std::uint32_t code = '*'; code <= 'z'; ++code) table[code] = code * code * code;
+    table['+'] = 0;
+    return table;
+  }();
+  std::uint32_t sum = 0;
+  for (const unsigned char byte : regex) sum += weights[byte];
+  return sum;
+}
+
 // Building a DFA takes longer than grading. So among many wrong regexes, only those are compared
 // that fail on words on which few others do, and that have the same signs in some order.
 void keep_worth_a_dfa(std::vector<Trace>& regexes, const Comparison& comparison) {
@@ -80,13 +93,8 @@ void keep_worth_a_dfa(std::vector<Trace>& regexes, const Comparison& comparison)
     regexes = std::move(kept);
   };
   keep_shared();
-  for (Trace& trace : regexes) {
-    for (const char sign : comparison.samples[trace.sample].answer->text) {
-      const auto code = static_cast<unsigned char>(sign == '+' ? '|' : sign);
-      // Spaces and brackets do not count.
-      trace.hash += code > ')' ? std::uint64_t{code} * code * code : 0;
-    }
-  }
+  for (Trace& trace : regexes)
+    trace.hash = mixed(trace.hash, signs_of(comparison.samples[trace.sample].text));
   keep_shared();
 }
 
@@ -134,18 +142,15 @@ void compare_wrong_languages(Comparison& comparison) {
     if (run.size() == 1 || distances[i] == 0 || expected.contains(run[0].hash)) continue;
     const Dfa& language = *dfas[run[0].detail];
     double bits = bits_of_language(wanted, language, distances[i]);
-    // One slip in a regex or an NFA may lead to a large DFA.
-    constexpr double bits_of_one_slip = 4;
+    std::vector<const Answer*> answers;
     for (const Trace& trace : run) {
-      const Answer& answer = *samples[trace.sample].answer;
-      bits = std::min(bits, static_cast<double>(answer.text.size()));
-      if (bits > bits_of_one_slip && is_one_change_from_right(exercise, answer.written()))
-        bits = bits_of_one_slip;
+      bits = std::min(bits, static_cast<double>(samples[trace.sample].text.size()));
+      answers.push_back(samples[trace.sample].answer);
     }
     comparison.report(run, "wrong-language",
                       fmt::format("the same wrong language, whose smallest DFA has {}",
                                   counted(language.size(), "state")),
-                      bits, as_far[distances[i]] + unexamined);
+                      bits, as_far[distances[i]] + unexamined, std::move(answers));
   }
 }
 

@@ -12,8 +12,8 @@ using Trace = Comparison::Trace;
 // Neither spaces nor the sign for union count. `regex` is only somewhere to write.
 const std::string& regex_in(const Exercise& exercise, const Sample& sample, std::string& regex) {
   regex.clear();
-  if (sample.automaton || sample.size > longest_compared) return regex;
-  regex = sample.answer->text;
+  if (sample.automaton || sample.text.size() > longest_compared) return regex;
+  regex = sample.text;
   if (sample.may_have_sentences) {
     try {
       regex = piece_of(exercise, sample.answer->written());
@@ -25,7 +25,7 @@ const std::string& regex_in(const Exercise& exercise, const Sample& sample, std:
   if (!is_ascii(regex))
     regex = replace_all(replace_all(replace_all(regex, "∪", "|"), "Σ", "."), "ε", "e");
   while (regex.ends_with('\n')) regex.pop_back();
-  for (std::size_t at = 0; (at = regex.find('+', at)) != std::string::npos;) regex[at] = '|';
+  for (char& sign : regex) sign = sign == '+' ? '|' : sign;
   return regex;
 }
 
@@ -50,7 +50,7 @@ void compare_regexes(Comparison& comparison) {
   const auto is_long = [&](std::size_t size) { return size > ordinary; };
   std::vector<Trace> traces;
   for (std::uint32_t i = 0; i < samples.size(); ++i) {
-    if (is_long(samples[i].size) &&
+    if (is_long(samples[i].text.size()) &&
         is_long(regex_in(comparison.exercise, samples[i], regex).size()))
       traces.push_back(
           {std::hash<std::string>{}(regex), i, static_cast<std::uint32_t>(regex.size())});

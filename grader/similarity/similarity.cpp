@@ -1,5 +1,6 @@
 #include "grader/similarity/similarity.hpp"
 
+#include <bit>
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -19,26 +20,42 @@ constexpr double margin_bits = 4;
 
 using Pair = std::pair<std::size_t, std::size_t>;
 
-// What two students share in one exercise.
-struct Shared {
-  double bits = 0;
-  std::size_t candidates = SIZE_MAX;
-};
+// What two students share, by exercise.
+using Shared = std::map<std::size_t, std::vector<Coincidence*>>;
 
-bool is_beyond_chance(const std::map<std::size_t, Shared>& by_exercise, std::size_t students,
-                      std::size_t exercises) {
+bool is_beyond_chance(const Shared& shared, std::size_t students, std::size_t exercises) {
   const auto size = static_cast<double>(students);
   double bits = 0, surprise = 0, most = 0;
   // Any of the other exercises might have been the one in which they meet again.
   const double choice = std::log2(static_cast<double>(exercises));
-  for (const auto& [exercise, shared] : by_exercise) {
-    const double here = shared.bits + 2 * std::log2(size / static_cast<double>(shared.candidates));
-    bits += shared.bits;
+  for (const auto& [exercise, coincidences] : shared) {
+    double here = 0;
+    std::size_t candidates = students;
+    for (const Coincidence* each : coincidences) {
+      here += each->bits;
+      candidates = std::min(candidates, each->candidates);
+    }
+    bits += here;
+    here += 2 * std::log2(size / static_cast<double>(candidates));
     surprise += std::max(0.0, here - choice);
     most = std::max(most, here);
   }
   return bits >= fewest_bits &&
          surprise + std::min(most, choice) >= std::log2(size * size / 2) + margin_bits;
+}
+
+// This is slow, so it is left until it may matter.
+void discount_slips(const Shared& shared, const Assignment& assignment) {
+  constexpr double bits_of_one_slip = 4;
+  for (const auto& [exercise, coincidences] : shared) {
+    for (Coincidence* each : coincidences) {
+      for (const Answer* answer : std::exchange(each->perhaps_slips, {})) {
+        if (each->bits > bits_of_one_slip &&
+            is_one_change_from_right(*assignment.exercises[exercise], answer->written()))
+          each->bits = bits_of_one_slip;
+      }
+    }
+  }
 }
 
 // Sets of students who are linked by such pairs.
@@ -62,6 +79,22 @@ class Circles {
   std::vector<std::size_t> parent_;
 };
 
+// Hashes are spread evenly, so dealing them out by their first bits leaves little to sort.
+void sort_by_hash(std::vector<Comparison::Trace>& traces) {
+  const int shift = 63 - std::bit_width(traces.size());
+  std::vector<std::uint32_t> ends((std::size_t{1} << (64 - shift)) + 1);
+  for (const auto& trace : traces) ++ends[(trace.hash >> shift) + 1];
+  std::partial_sum(ends.begin(), ends.end(), ends.begin());
+  std::vector<Comparison::Trace> sorted(traces.size());
+  for (const auto& trace : traces) sorted[ends[trace.hash >> shift]++] = trace;
+  auto begin = sorted.begin();
+  for (const std::uint32_t end : ends) {
+    if (!std::is_sorted(begin, sorted.begin() + end)) std::sort(begin, sorted.begin() + end);
+    begin = sorted.begin() + end;
+  }
+  traces = std::move(sorted);
+}
+
 void add_evidence(Likeness& likeness, Evidence evidence) {
   constexpr std::size_t longest_text = 600;
   for (Evidence& known : likeness.evidence) {
@@ -81,7 +114,7 @@ void add_evidence(Likeness& likeness, Evidence evidence) {
 
 std::vector<std::span<const Comparison::Trace>> Comparison::rare_runs(
     std::vector<Trace>& traces) const {
-  std::sort(traces.begin(), traces.end());
+  sort_by_hash(traces);
   const auto is_repeated = [](const Trace& a, const Trace& b) {
     return a.hash == b.hash && a.sample == b.sample;
   };
@@ -96,10 +129,15 @@ std::vector<std::span<const Comparison::Trace>> Comparison::rare_runs(
 }
 
 void Comparison::report(std::span<const Trace> run, std::string_view feature, std::string text,
-                        double bits, std::size_t candidates) {
+                        double bits, std::size_t candidates,
+                        std::vector<const Answer*> perhaps_slips) {
   if (run.size() < 2 || bits <= 0) return;
-  Coincidence& coincidence = found.emplace_back(
-      Coincidence{feature, std::move(text), {}, bits, std::max(candidates, run.size())});
+  Coincidence& coincidence = found.emplace_back(Coincidence{feature,
+                                                            std::move(text),
+                                                            {},
+                                                            bits,
+                                                            std::max(candidates, run.size()),
+                                                            std::move(perhaps_slips)});
   for (const Trace& trace : run) coincidence.students.push_back(samples[trace.sample].student);
 }
 
@@ -149,8 +187,7 @@ void Similarity::add(std::span<const MarkedStudent> students) {
             stable_hash(result.should_reject.word ? *result.should_reject.word : "-", fault + 1);
       }
       const std::string& text = mark.answer->text;
-      samples_[i].push_back({position, mark.answer, result.preview, fault,
-                             static_cast<std::uint32_t>(text.size()),
+      samples_[i].push_back({position, mark.answer, result.preview, fault, text,
                              mark.answer->reason || text.find(' ') != std::string::npos});
     }
   }
@@ -167,21 +204,21 @@ std::vector<Likeness> Similarity::finish(unsigned jobs) const {
     compare_passages(comparison);
     found[i] = std::move(comparison.found);
   });
-  std::map<Pair, std::map<std::size_t, Shared>> pairs;
+  std::map<Pair, Shared> pairs;
   for (std::size_t exercise = 0; exercise < found.size(); ++exercise) {
-    for (const Coincidence& each : found[exercise]) {
+    for (Coincidence& each : found[exercise]) {
       for (const std::size_t one : each.students) {
         for (const std::size_t other : each.students) {
-          if (one >= other) continue;
-          Shared& shared = pairs[{one, other}][exercise];
-          shared = {shared.bits + each.bits, std::min(shared.candidates, each.candidates)};
+          if (one < other) pairs[{one, other}][exercise].push_back(&each);
         }
       }
     }
   }
   Circles circles(submissions_.size());
-  for (const auto& [pair, by_exercise] : pairs) {
-    if (is_beyond_chance(by_exercise, submissions_.size(), samples_.size())) circles.link(pair);
+  for (const auto& [pair, shared] : pairs) {
+    if (!is_beyond_chance(shared, submissions_.size(), samples_.size())) continue;
+    discount_slips(shared, assignment_);
+    if (is_beyond_chance(shared, submissions_.size(), samples_.size())) circles.link(pair);
   }
   std::map<std::size_t, Likeness> by_first;
   for (std::size_t exercise = 0; exercise < found.size(); ++exercise) {

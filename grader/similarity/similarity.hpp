@@ -29,8 +29,8 @@ struct Sample {
   const Answer* answer;
   std::shared_ptr<const Preview> automaton;
   std::uint64_t fault;  // a hash of its counterexamples, or 0 if it is not wrong
-  // Most answers are ruled out by these, without another look at their text.
-  std::uint32_t size;
+  // Most answers are ruled out by these, without a look at the answer, which has left the cache.
+  std::string_view text;
   bool may_have_sentences;
 };
 

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cmath>
-
 #include "core/support/text.hpp"
 #include "grader/feedback/brevity.hpp"
 #include "grader/feedback/hints.hpp"
@@ -113,11 +111,6 @@ void keep_only_verdict(Result& result) {
   });
   if (!result.suggestion)
     result.messages.insert(result.messages.begin(), {"incorrect", "This answer is not correct."});
-}
-
-double score_for(Verdict verdict, double credit, const Exercise& exercise) {
-  if (verdict == Verdict::correct) return exercise.points;
-  return credit == 0 ? 0 : std::round(exercise.points * credit * 1e4) / 1e4;
 }
 
 // A wrong answer is told about the reading of the key that it comes closest to.
@@ -273,22 +266,6 @@ std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer) 
                                ? exercise.plain_answers->language(answer.plain())
                                : std::nullopt;
   return dfa ? dfa : preview_answer(exercise, answer).language;
-}
-
-std::optional<double> score_of(const Result& result, const Exercise& exercise) {
-  if (result.verdict == Verdict::undecided) return std::nullopt;
-  return score_for(result.verdict, result.credit, exercise);
-}
-
-Scores scores_of(const Result& result, const Exercise& exercise, std::optional<double> answer,
-                 std::optional<double> reason) {
-  if (!reason && (!exercise.reason_points || (result.verdict == Verdict::missing && answer == 0)))
-    reason = 0;
-  return {answer, reason, answer && reason ? std::optional(*answer + *reason) : std::nullopt};
-}
-
-double score_of(const Suggestion& suggestion, const Exercise& exercise) {
-  return score_for(suggestion.verdict, suggestion.credit, exercise);
 }
 
 }  // namespace myhill

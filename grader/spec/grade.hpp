@@ -5,6 +5,7 @@
 
 #include "grader/exercise/exercise.hpp"
 #include "grader/feedback/settle.hpp"
+#include "grader/spec/scores.hpp"
 
 namespace myhill {
 
@@ -46,18 +47,5 @@ bool is_one_change_from_right(const Exercise& exercise, Written answer);
 std::string piece_of(const Exercise& exercise, Written whole);
 // Just the preview's language.
 std::optional<Dfa> language_of_answer(const Exercise& exercise, Written answer);
-
-// For the answer, without its reason. Rounded to four decimals; nothing for an undecided answer.
-std::optional<double> score_of(const Result& result, const Exercise& exercise);
-double score_of(const Suggestion& suggestion, const Exercise& exercise);
-
-// Each is absent while it waits for a person.
-struct Scores {
-  std::optional<double> answer, reason, whole;
-};
-
-// A reason waits unless it has a score, or nothing at all was handed in.
-Scores scores_of(const Result& result, const Exercise& exercise, std::optional<double> answer,
-                 std::optional<double> reason = {});
 
 }  // namespace myhill
