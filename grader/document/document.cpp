@@ -91,6 +91,11 @@ Document Document::part(const std::vector<Span>& kept) const {
       });
       for (; doubt != doubts.end() && doubt->span.begin < span.end; ++doubt)
         part.doubts.push_back({doubt->text, moved(doubt->span)});
+      const auto opening =
+          std::partition_point(openings.begin(), openings.end(),
+                               [&](const Opening& each) { return each.at < span.begin; });
+      if (copy.is == Block::Is::item && opening != openings.end() && opening->at == span.begin)
+        part.openings.emplace_back(*opening).at += shift;
       part.text.append(text, span);
       part.text.write("\n", text.source_of({span.end, span.end}));
     }

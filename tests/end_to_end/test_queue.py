@@ -77,6 +77,20 @@ def test_latex_is_shown_as_its_page_would_be(work, marker, page):
     assert "2. Add a loop." in page.text(".work .prose") and page.all(".work .katex .mfrac")
 
 
+def test_displays_are_set_whole_with_or_without_a_students_macros(work, marker, page):
+    work.write("class/s001/hw.tex", r"""\documentclass{article}\newcommand{\abs}[1]{|#1|}
+\begin{document}\section*{Problem 1} We have these: \begin{enumerate}\item the first\end{enumerate}
+\begin{align*} n &= \frac{k+1}{2} \\ &\le k \end{align*} And further on, we find that
+\[ \abs{w} = \begin{cases} \frac{n}{2} & \text{if } n > 1 \\ 0 & \text{otherwise} \end{cases} \]
+\section*{Problem 2} Nothing more.\end{document}""")
+    marker.words = ("class", "--out", "out")
+    marker.regrade(address="#queue-0")
+    assert len(page.all(".work .katex .mtable")) == 1 and "1. the first" in page.text(".work")
+    assert [each.text for each in page.all(".work .cases > span")] == [
+        "n\n2", "if n > 1", "0", "otherwise"]
+    assert "And further" not in " ".join(each.text for each in page.all(".work .displayed"))
+
+
 def test_scans_are_shown_and_a_whole_homework_is_one_card(work, marker, page):
     work.write_all({"s001/q1.png": png(), "s001/q2.txt": "Words.", "s002/all.pdf": pdf("Mine")})
     marker.words = ("class", "--out", "out")

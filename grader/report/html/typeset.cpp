@@ -5,6 +5,7 @@
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/report/html/parts.hpp"
+#include "grader/report/html/tex_source.hpp"
 #include "grader/report/markup.hpp"
 
 namespace myhill::html {
@@ -12,6 +13,9 @@ namespace {
 
 using Text = std::string_view;
 using Block = Document::Block;
+
+// It bounds the recursion.
+constexpr unsigned deepest_script = 5;
 
 // What a ^ or a _ at the start of the text applies to, and how much of the text that takes.
 std::optional<std::pair<Text, std::size_t>> script_at(Text text, bool takes_one_sign) {
@@ -28,6 +32,38 @@ std::optional<std::pair<Text, std::size_t>> script_at(Text text, bool takes_one_
   const std::size_t size = character_at(text, 1).size;
   if (!takes_one_sign || is_space(character_at(text, 1).code)) return std::nullopt;
   return {{text.substr(1, size), size + 1}};
+}
+
+struct Stack {
+  Text form;
+  std::vector<Text> parts;
+  std::size_t size;
+};
+
+// "((a)⁄(b))", or "⟦ value if condition; value if condition ⟧" in two columns.
+std::optional<Stack> stack_at(Text text) {
+  constexpr std::size_t longest_stack = 1000;
+  text = text.substr(0, longest_stack);
+  Text rest = text;
+  if (text.starts_with("((")) {
+    const auto above = script_at(rest, false);
+    rest.remove_prefix(above ? above->second : 0);
+    if (!above || !rest.starts_with("⁄(")) return std::nullopt;
+    const auto below = script_at(rest.substr(Text("⁄").size() - 1), false);
+    if (!below) return std::nullopt;
+    const std::size_t end = span_in(text, below->first).end + 2;
+    return end <= text.size() ? std::optional(Stack{"fraction", {above->first, below->first}, end})
+                              : std::nullopt;
+  }
+  const std::size_t end = consume(rest, "⟦") ? rest.find("⟧") : Text::npos;
+  if (end == Text::npos) return std::nullopt;
+  Stack cases{"cases", {}, span_in(text, rest).begin + end + Text("⟧").size()};
+  for (const Text row : split(rest.substr(0, end), ';')) {
+    const std::size_t gap = std::min(row.find(" if "), row.size());
+    cases.parts.insert(cases.parts.end(),
+                       {row.substr(0, gap), row.substr(std::min(gap + 4, row.size()))});
+  }
+  return cases;
 }
 
 class Typesetter {
@@ -64,6 +100,7 @@ class Typesetter {
                            run->style != Document::code;
     const Text line = document_.shown(block.span);
     const bool is_aligned = has(trim(line), "  ") && !has(line, ".  ");
+    if (block.marker > 0 && trim(line).size() <= block.marker) return false;
     return block.is == Block::Is::listing ||
            (!is_styled && (block.is == Block::Is::paragraph || block.is == Block::Is::item) &&
             (!has_word(line, alphabet_, 3) || (is_aligned && line.size() < 60)));
@@ -76,23 +113,41 @@ class Typesetter {
       return;
     }
     if (first.is == Block::Is::row) return add_table(lines);
+    if (first.is == Block::Is::display) return add_displays(lines);
     const Text name = first.is == Block::Is::heading ? "h4" : "p";
     out_ += fmt::format("<{}{}>", name,
-                        first.is == Block::Is::comment   ? " class=quiet"
-                        : first.is == Block::Is::display ? " class=displayed"
-                        : first.is == Block::Is::item    ? " class=listed"
-                                                         : "");
+                        first.is == Block::Is::comment ? " class=quiet"
+                        : first.is == Block::Is::item  ? " class=listed"
+                                                       : "");
     add_number_of(first);
     for (const Block& line : lines) {
-      add_line(line.span, line.is == Block::Is::display);
+      add_line(line.span);
       // A long line was broken only by the width of an editor.
       constexpr std::size_t full_line = 60;
       if (&line != &lines.back())
-        out_ += line.is != Block::Is::display && line.span.end - line.span.begin >= full_line
-                    ? " "
-                    : "<br>";
+        out_ += line.span.end - line.span.begin >= full_line ? " " : "<br>";
     }
     out_ += fmt::format("</{}>", name);
+  }
+
+  void add_displays(std::span<const Block> lines) {
+    const auto place_of = [&](const Block& line) { return document_.text.source_of(line.span); };
+    for (auto line = lines.begin(); line != lines.end();) {
+      const DisplayedTex display = display_around(source_, place_of(*line));
+      if (display.tex.empty()) {
+        out_ += "<p class=displayed>";
+        add_line((line++)->span, true);
+      } else {
+        out_ += fmt::format("<p class='displayed math display' data-tex='{}'>",
+                            escape_markup(display.tex));
+        for (const auto first = line;
+             line != lines.end() && (line == first || place_of(*line).end <= display.end); ++line) {
+          out_ += line == first ? "" : "<br>";
+          add_formula(line->span, 0);
+        }
+      }
+      out_ += "</p>";
+    }
   }
 
   // One that the markup counts out.
@@ -113,17 +168,17 @@ class Typesetter {
       out_ += "<tr>";
       if (row.cells.empty()) {
         out_ += "<td colspan=99>";
-        add_line(row.span, false);
+        add_line(row.span);
       }
       for (const Span cell : row.cells) {
         out_ += "<td>";
-        add_line(cell, false);
+        add_line(cell);
       }
     }
     out_ += "</table></div>";
   }
 
-  void add_line(Span line, bool is_displayed) {
+  void add_line(Span line, bool is_displayed = false) {
     std::size_t at = line.begin;
     const auto end = document_.runs.end();
     for (auto run = document_.run_from(at); run != end && run->span.begin < line.end; ++run) {
@@ -134,43 +189,41 @@ class Typesetter {
         formula.end = (++run)->span.end;
       formula.end = std::min(formula.end, line.end);
       add_scripts({at, formula.begin}, false, 0);
-      const Text tex = tex_of(formula);
+      const Text tex = tex_of_formula(document_, source_, formula);
       out_ += fmt::format("<span class='math{}'{}>", is_displayed && !tex.empty() ? " display" : "",
                           tex.empty() ? "" : fmt::format(" data-tex='{}'", escape_markup(tex)));
-      add_scripts(formula, true, 0);
+      add_formula(formula, 0);
       out_ += "</span>";
       at = formula.end;
     }
     add_scripts({at, line.end}, false, 0);
   }
 
-  // What stands between its dollars or brackets, if nothing else that is shown does.
-  [[nodiscard]] Text tex_of(Span formula) const {
-    constexpr std::size_t longest_markup = 40;
-    const Span place = document_.text.source_of(formula);
-    if (place.end > source_.size() || place.begin >= place.end) return {};
-    const std::size_t from = place.begin - std::min(place.begin, longest_markup);
-    const Text before = text_in(source_, {from, place.begin});
-    const Text after = source_.substr(place.end, longest_markup);
-    for (const auto& [opener, closer] :
-         {std::pair<Text, Text>("$", "$"), {"\\(", "\\)"}, {"\\[", "\\]"}}) {
-      const std::size_t open = before.rfind(opener), close = after.find(closer);
-      if (open == Text::npos || close == Text::npos) continue;
-      const Span whole{from + open + opener.size(), place.end + close};
-      const Text text = document_.text.text();
-      const bool is_alone =
-          (formula.begin < 2 ||
-           document_.text.source_of({formula.begin - 2, formula.begin - 1}).end <= whole.begin) &&
-          (formula.end + 2 > text.size() ||
-           document_.text.source_of({formula.end + 1, formula.end + 2}).begin >= whole.end);
-      if (is_alone) return text_in(source_, whole);
+  // Fractions and cases have their parts one above the other.
+  void add_formula(Span span, unsigned depth) {
+    const Text text = document_.shown(span);
+    const auto add = [&](Text part) {
+      add_formula(span_in(document_.text.text(), part), depth + 1);
+    };
+    std::size_t done = 0;
+    for (std::size_t at = 0; at < text.size() && depth < deepest_script; ++at) {
+      const std::optional<Stack> stack = stack_at(text.substr(at));
+      if (!stack) continue;
+      add_scripts({span.begin + done, span.begin + at}, true, depth);
+      out_ += fmt::format("<span class={}>", stack->form);
+      for (const Text part : stack->parts) {
+        out_ += "<span>";
+        add(part);
+        out_ += "</span>";
+      }
+      out_ += "</span>";
+      done = at + stack->size;
+      at = done - 1;
     }
-    return {};
+    add_scripts({span.begin + done, span.end}, true, depth);
   }
 
-  // Recursion is bounded by deepest_script.
   void add_scripts(Span span, bool is_math, unsigned depth) {
-    constexpr unsigned deepest_script = 5;
     const Text text = document_.shown(span);
     std::size_t done = 0;
     for (std::size_t at = 0;
