@@ -1,6 +1,8 @@
 // The features of one exercise's answers that a few students share, and nobody else has.
 #pragma once
 
+#include <tuple>
+
 #include "grader/similarity/similarity.hpp"
 
 namespace myhill {
@@ -22,7 +24,9 @@ class Comparison {
  public:
   // Of a sample, by its position.
   struct Trace {
-    friend auto operator<=>(const Trace&, const Trace&) = default;
+    friend bool operator<(const Trace& a, const Trace& b) {
+      return std::tie(a.hash, a.sample, a.detail) < std::tie(b.hash, b.sample, b.detail);
+    }
 
     std::uint64_t hash;
     std::uint32_t sample;

@@ -81,7 +81,7 @@ class Circles {
 
 // Hashes are spread evenly, so dealing them out by their first bits leaves little to sort.
 void sort_by_hash(std::vector<Comparison::Trace>& traces) {
-  const int shift = 63 - std::bit_width(traces.size());
+  const int shift = 63 - static_cast<int>(std::bit_width(traces.size()));
   std::vector<std::uint32_t> ends((std::size_t{1} << (64 - shift)) + 1);
   for (const auto& trace : traces) ++ends[(trace.hash >> shift) + 1];
   std::partial_sum(ends.begin(), ends.end(), ends.begin());

@@ -100,7 +100,7 @@ class TreeReader {
 
   static std::shared_ptr<const FileProblem> problem_of(const InputFile& file, Result result,
                                                        std::uint64_t digest,
-                                                       std::optional<Scan> scan = {}) {
+                                                       const std::optional<Scan>& scan = {}) {
     Message& message = result.messages[0];
     std::string cause = std::move(message.text);
     message = {message.code == "syntax-error" ? "unreadable-file" : message.code,
