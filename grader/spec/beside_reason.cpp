@@ -14,6 +14,7 @@ using After = Clause::After;
 using Judge = std::function<Result(Written)>;
 
 constexpr std::size_t longest_answer = 5000;
+constexpr Text no_break_space = "\u00A0";
 constexpr Text second_thoughts =
     "actually oops wait hmm correction edit mistake nevermind typo unsure idk ignore thought "
     "maybe";
@@ -42,7 +43,8 @@ std::optional<Result> stated_by(const Clause& clause, const Exercise& exercise,
 // An option, a number, or true or false. It stands after a label, first or last, and nothing else
 // that reads as an answer may differ from it.
 std::optional<Result> single_value_in(Text text, const Exercise& exercise, const Judge& judge) {
-  const std::vector<Clause> clauses = clauses_of(text);
+  const std::string spaced = replace_all(text, no_break_space, " ");
+  const std::vector<Clause> clauses = clauses_of(spaced);
   const bool has_label = std::any_of(clauses.begin(), clauses.end(),
                                      [](const Clause& each) { return each.after == After::label; });
   // "Yes, it has some, but ..." only grants a point.
@@ -118,7 +120,9 @@ bool names_another_option(Text reason, Text answer, const std::vector<std::strin
 
 // An answer of several parts, up to its first sentence. The sentences may hold further parts.
 std::optional<Result> opening_of(Written whole, const Exercise& exercise, const Judge& judge) {
-  const Text text = whole.plain();
+  // Two spaces keep every place as it is.
+  const std::string spaced = replace_all(whole.plain(), no_break_space, "  ");
+  const Text text = spaced;
   const std::size_t remark = first_remark_in(text, exercise);
   if (remark == Text::npos) return std::nullopt;
   Text head = trim(text.substr(0, remark));

@@ -111,12 +111,12 @@ class TreeReader {
   }
 
   void add_problem(InputFile file, Result result, std::uint64_t digest = 0,
-                   std::optional<Scan> scan = {}) {
+                   const std::optional<Scan>& scan = {}) {
     if (is_archive_name(file.name())) {
       file.parts.back() = without_archive_extension(file.name());
       return add_gap(std::move(file), std::move(result), digest);
     }
-    file.problem = problem_of(file, std::move(result), digest, std::move(scan));
+    file.problem = problem_of(file, std::move(result), digest, scan);
     files_.push_back(std::move(file));
   }
 
