@@ -54,6 +54,9 @@ std::optional<Result> single_value_in(Text text, const Exercise& exercise, const
   std::optional<Verdict> verdict;
   for (const Clause& clause : clauses) {
     const bool is_first = &clause == clauses.data(), is_last = &clause == &clauses.back();
+    // "Regular: no" denies what it names.
+    if (found && lower(clause.text) == "no" && !stated_by(clause, exercise, judge))
+      return std::nullopt;
     // Within a sentence, a letter or a number is one of a list.
     const bool is_listed_thing = clause.after == After::pause && clause.text.size() < 3;
     if (is_listed_thing || (has_label && clause.after != After::label)) continue;

@@ -37,6 +37,7 @@ def assign(work, kind="choice"):
     ("choice", "If this were true, all would be regular.\nAnswer: False", "correct"),
     ("choice", "I think it's false since Σ* contains everything", "correct"),
     ("choice", "True, a*b* is regular. Its subset is not, though.", "undecided"),
+    ("choice", "True: no, take the primes.", "undecided"),
     ("choice", "True. But one subset is not, so the claim fails.", "undecided"),
     ("choice", "True,\xa0because\xa0it is smaller.", "incorrect"),
     ("several", "A, C\xa0because\xa0both have constructions.", "correct"),
