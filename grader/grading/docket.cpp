@@ -179,6 +179,7 @@ void Docket::replace_by_hand(const Basis& now, const Voice& voice) {
   const auto takes_place_of = [&](const OverrideEntry& entry, const OverrideEntry& kept) {
     // A downloaded entry may have been edited since the folder took it.
     if (!entry.is_removal && !kept.is_removal && entry.id == kept.name()) return true;
+    if (entry.is_removal && entry.is_excused) return kept.is_excused;
     return is_by_hand(entry) && !entry.unless_marked &&
            (entry.is_removal || has_value(entry) || !is_disputed);
   };

@@ -178,8 +178,8 @@ OverrideFile read_overrides(const std::filesystem::path& path) {
   const auto removals = root.find("remove");
   if (!removals || root.find("overrides")) file.entries = override_entries(root.at("overrides"));
   if (!removals) return file;
-  for (OverrideEntry& entry :
-       entries_with_keys(*removals, {"student", "exercise", "part", "item", "replaces"})) {
+  for (OverrideEntry& entry : entries_with_keys(
+           *removals, {"student", "exercise", "part", "item", "excused", "replaces"})) {
     entry.is_removal = true;
     file.entries.push_back(std::move(entry));
   }

@@ -205,7 +205,8 @@ std::string Overrides::seat(OverrideEntry entry, bool is_kept, const Addressees&
   }
   const auto add = [&](std::size_t student) {
     // Removing a mark by hand removes those of its parts too.
-    const bool removes_all = entry.is_removal && entry.replaces.empty() && entry.item.empty();
+    const bool removes_all =
+        entry.is_removal && !entry.is_excused && entry.replaces.empty() && entry.item.empty();
     for (const Part part : {Part::whole, Part::answer, Part::reason}) {
       OverrideEntry seated = entry;
       seated.part = part;
@@ -299,8 +300,9 @@ void Overrides::weigh_against_whole(const Seat& seat, Rulings& rulings, bool is_
     return;
   }
   Ruling& older = is_whole_by_hand ? part : whole;
-  tell("replaced-mark", fmt::format("this replaces your mark of {} for {}.", older.valued->value(),
-                                    subject_of(*older.valued)));
+  tell("replaced-mark",
+       fmt::format("this replaces your mark of {} for {}.", older.valued->value(),
+                   is_whole_by_hand ? subject_of(*older.valued) : "the whole exercise"));
   dockets_[{seat.student, seat.exercise, older.valued->part}].withdraw();
   older.valued = nullptr;
 }
@@ -377,17 +379,27 @@ void Overrides::apply(std::span<MarkedStudent> students) {
       Marking marking = marking_from(own[i], i);
       marking.is_excused = excuses(own[i]) || excuses(for_everyone_[i]) || excuses(own.back()) ||
                            excuses(for_everyone_.back());
-      if (marking.is_excused) marking = {.is_excused = true, .comments = marking.comments};
       const auto is_said = [](const Marking::OfPart& part) {
         return part.score || part.hold != Hold::none;
       };
-      if (marking.is_own && for_everyone_[i][0].valued != nullptr) {
-        input_.notices.push_back(
-            {"own-mark",
-             fmt::format(
-                 "{} has a mark of their own for {}, and does not get the one for everyone.",
-                 student.submission->who.student, assignment_.exercises[i]->id),
-             "", student.submission->who.student});
+      const auto has_score = [](const Ruling& ruling) {
+        return ruling.valued != nullptr && !ruling.valued->is_excused;
+      };
+      const auto tell = [&](std::string_view code, std::string_view what) {
+        const std::string& id = student.submission->who.student;
+        input_.notices.push_back({code,
+                                  fmt::format("{} has a mark of their own for {}, {}.", id,
+                                              assignment_.exercises[i]->id, what),
+                                  "", id});
+      };
+      const Rulings& common = for_everyone_[i];
+      if (marking.is_excused) {
+        if (std::any_of(own[i].begin(), own[i].end(), has_score))
+          tell("excused-mark", "which does not count while they are excused");
+        marking = {.is_excused = true, .comments = marking.comments};
+      } else if ((marking.is_own && has_score(common[0])) ||
+                 (has_score(own[i][0]) && std::any_of(common.begin(), common.end(), has_score))) {
+        tell("own-mark", "and does not get the one for everyone");
       }
       if (marking.is_excused || !marking.comments.empty() ||
           std::any_of(marking.parts.begin(), marking.parts.end(), is_said))

@@ -164,7 +164,7 @@ void refuse_if_foreign(const OverrideFile& file, const Assignment& assignment,
                        const std::vector<std::string>& keys) {
   // An entry without a key, such as an excuse, would fit any assignment.
   const auto fits = [&](const OverrideEntry& entry) {
-    return entry.is_removal || holds(keys, entry.key) ||
+    return (entry.is_removal && !entry.replaces.empty()) || holds(keys, entry.key) ||
            (entry.key.empty() && !entry.fingerprint.empty());
   };
   if (file.title.empty() || file.title == assignment.title ||

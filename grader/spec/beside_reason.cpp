@@ -15,6 +15,7 @@ using Judge = std::function<Result(Written)>;
 
 constexpr std::size_t longest_answer = 5000;
 constexpr Text no_break_space = "\u00A0";
+constexpr Text words_of_condition = "if when whenever unless provided assuming otherwise";
 constexpr Text second_thoughts =
     "actually oops wait hmm correction edit mistake nevermind typo unsure idk ignore thought "
     "maybe";
@@ -47,9 +48,12 @@ std::optional<Result> single_value_in(Text text, const Exercise& exercise, const
   const std::vector<Clause> clauses = clauses_of(spaced);
   const bool has_label = std::any_of(clauses.begin(), clauses.end(),
                                      [](const Clause& each) { return each.after == After::label; });
-  // "Yes, it has some, but ..." only grants a point.
-  const bool concedes = clauses.size() > 1 && any_listed(words_of(text), words_of_contrast) &&
-                        clauses[1].after != After::stop && clauses[1].after != After::because;
+  // "Yes, it has some, but ..." and "True, if ..." only grant a point.
+  const std::vector<std::string> words = words_of(spaced);
+  const bool concedes =
+      clauses.size() > 1 &&
+      (any_listed(words, words_of_contrast) || any_listed(words, words_of_condition)) &&
+      clauses[1].after != After::stop && clauses[1].after != After::because;
   std::optional<Result> found;
   std::optional<Verdict> verdict;
   for (const Clause& clause : clauses) {
@@ -136,7 +140,8 @@ std::optional<Result> opening_of(Written whole, const Exercise& exercise, const 
   const Text reason = trim(text.substr(remark));
   const std::vector<std::string> words = words_of(first_sentence(reason));
   const bool is_because = is_listed(words[0], "because since");
-  if (is_listed(words[0], "or and plus but also not") || (!is_because && takes_back(words)))
+  if (is_listed(words[0], "or and plus but also not") || has(reason, ", plus ") ||
+      (!is_because && takes_back(words)))
     return std::nullopt;
   Result alone = judge(WithoutReason(whole, span_in(text, head).end).written());
   const Editor editor = exercise.checker->editor();
@@ -182,6 +187,8 @@ Result judge_beside_reason(const Exercise& exercise, Written whole, const Judge&
   if (labelled.is_rewritten()) result.forget_places();
   // The sentences of a proof are part of the answer.
   if (labelled.is_cut() || has_verdict(result) || exercise.traits.may_compare) return result;
+  // Those beside an automaton have been weighed against it, and may change it.
+  if (result.suggestion && exercise.checker->editor().is == Editor::Is::grid) return result;
   if (auto found = answer_among_sentences(whole, exercise, judge)) return std::move(*found);
   if (result.likely_verdict() == Verdict::correct || !may_give_a_reason(exercise, whole))
     return result;

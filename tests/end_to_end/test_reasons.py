@@ -16,6 +16,7 @@ KINDS = {
     "regex": "kind: regex, language: {ends_with: a}",
     "dfa": "kind: dfa, language: even-as",
     "length": "kind: pumping-length, language: {regex: aab*}",
+    "law": "kind: law, left: (R+S)*, right: R*+S*",
     "proof": "kind: nonregular, language: {set: '{ a^n b^n }'}"}
 
 
@@ -38,6 +39,15 @@ def assign(work, kind="choice"):
     ("choice", "I think it's false since Σ* contains everything", "correct"),
     ("choice", "True, a*b* is regular. Its subset is not, though.", "undecided"),
     ("choice", "True: no, take the primes.", "undecided"),
+    ("choice", "True, if it is finite. Otherwise take the primes.", "undecided"),
+    ("choice", "B is wrong, because subsets are smaller.", "undecided"),
+    ("choice", "A is wrong.", "undecided"), ("choice", "A fails for the primes.", "undecided"),
+    ("regex", "(a|b)*a, because it ends in a, plus ε for the empty word", "undecided"),
+    ("regex", "(a|b)*, because the start can be anything, followed by a", "undecided"),
+    ("dfa", EVEN_AS + "\nBoth states are accepting because b can come at any time.", "undecided"),
+    ("dfa", "start: e\naccept: e\ne a o\no a e\nAny b leaves the state unchanged.", "undecided"),
+    ("law", "⊇ holds. ⊆ does not: ab.", "undecided"),
+    ("law", "False, since the left side mixes words.", "correct"),
     ("choice", "True. But one subset is not, so the claim fails.", "undecided"),
     ("choice", "True,\xa0because\xa0it is smaller.", "incorrect"),
     ("several", "A, C\xa0because\xa0both have constructions.", "correct"),
@@ -89,6 +99,17 @@ def test_a_score_for_the_whole_and_one_for_the_reason_never_both_stand(work, pag
         assert marker.regrade(*words, address="#queue-0").results["s001", "q1"]["score"] == score
     marker.keys("2.5", Keys.ENTER)
     assert marker.apply().results["s001", "q1"]["score"] == 2.5
+
+
+def test_an_excuse_can_be_taken_back_without_the_mark(work):
+    assign(work)
+    write_answers(work, "q1", "B, since")
+    for text, score, said in [("overrides: [{%s, reason: 1}]", 2, ""),
+                              ("overrides: [{%s, excused: true}]", None, "while they are excused"),
+                              ("remove: [{%s, excused: true}]", 2, "")]:
+        work.write("o.yaml", text % "student: s001, exercise: q1")
+        graded = work.grade("c.jsonl", "--out", "out", "--overrides", "o.yaml")
+        assert graded.results["s001", "q1"]["score"] == score and said in graded.notices
 
 
 def test_going_back_to_a_marked_reason_changes_the_reason(work, page):

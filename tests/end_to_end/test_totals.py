@@ -103,8 +103,10 @@ def test_a_faulty_entry_stops_the_run(work, entry, said):
     assert said in work.run("grade", "hw.yaml", "class", "--overrides", "o.yaml", status=2).stderr
 
 
-def test_another_assignments_download_is_refused(work):
-    work.write("o.yaml", "title: Last week\noverrides: [{student: s001, adjust: -1}]")
+@pytest.mark.parametrize("entries", ["overrides: [{student: s001, adjust: -1}]",
+                                     "remove: [{student: s001, exercise: q1}]"])
+def test_another_assignments_download_is_refused(work, entries):
+    work.write("o.yaml", f"title: Last week\n{entries}")
     assert 'its marks are for "Last week"' in work.run(
         "grade", "hw.yaml", "class", "--overrides", "o.yaml", status=2).stderr
 

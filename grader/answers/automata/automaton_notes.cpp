@@ -16,7 +16,7 @@ namespace {
 constexpr std::string_view start_stems = "start ini anfang нач Нач 初";
 constexpr std::string_view accepting_stems =
     "accept final endzust akzept acept aceit accett приним допуск 终 接受";
-constexpr std::string_view loop_stems = "loop stay remain schleife bucle петл 自环";
+constexpr std::string_view loop_stems = "loop stay remain unchanged ignor schleife bucle петл 自环";
 constexpr std::string_view move_stems = "transition edge arrow goes";
 
 struct AutomatonNote {
@@ -102,9 +102,15 @@ class NoteWeigher {
         any_listed(note.words, "not non no never reject rejects rejecting nicht kein não не") ||
         has(note.text, "非"))
       return false;
+    const auto is_because = [](const std::string& word) {
+      return is_listed(word, "because since");
+    };
     if (note.named.empty())
-      return note.words.size() < 6 && any_listed(note.words, "both all every") &&
-             any_listed(note.words, "state states") && holds(nfa_.accepting, 0);
+      return std::find_if(note.words.begin() + 1, note.words.end(), is_because) -
+                     note.words.begin() <
+                 6 &&
+             any_listed(note.words, "both all every") && any_listed(note.words, "state states") &&
+             holds(nfa_.accepting, 0);
     return rejecting == note.named.size() ||
            (rejecting > 0 && any_listed(note.words, "also too well"));
   }

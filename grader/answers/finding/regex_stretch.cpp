@@ -21,6 +21,12 @@ class NeighbourWeigher {
     if (!is_chosen && !shares_sentence) return;
     if (const Text words = change_to(each, is_chosen); !words.empty())
       return add_doubt(doubts_, doubt_about_remark(cut_, words, false));
+    if (!is_chosen && &each > &last_ && cut_[each.first].has(Role::continues)) {
+      const bool adds_words = cut_[each.first - 1].text != "by";
+      // After a comma it goes on with the answer, and not with a remark.
+      if (cut_[each.first - (adds_words ? 2 : 3)].text == ",")
+        add_doubt(doubts_, doubt_about_remark(cut_, cut_.sentence_at(each.first), !adds_words));
+    }
     const bool is_other_part =
         !is_chosen && !each.is_used && !each.is_readable && is_of_symbols(each);
     if (last_.stands == Stands::in_a_sentence && doubts_.empty() &&

@@ -211,12 +211,22 @@ class PickReader {
     return false;
   }
 
+  // "B is wrong" and "B fails" speak of an option, and do not pick it.
+  [[nodiscard]] bool passes_judgement(Text line) const {
+    if (options_before_leftovers_) return false;
+    const std::vector<std::string> before =
+        words_of(answer_.substr(0, span_in(answer_, line).begin));
+    return (!before.empty() && is_listed(before.back(), "is are")) ||
+           is_listed(lower(next_word()),
+                     "wrong incorrect false fails isn aren can cannot doesn does");
+  }
+
   void leave_over(bool has_answered) {
     const Text line = trim(rest_.substr(0, rest_.find('\n')));
     if (picks_.options.empty() && !has_answered) refuse(line);
     add_doubt(picks_.doubts, left_over(line, span_in(answer_, line)));
     picks_.may_have_remarks = true;
-    is_debated_ |= names_another_option(line);
+    is_debated_ |= names_another_option(line) || passes_judgement(line);
     options_before_leftovers_ = options_before_leftovers_.value_or(picks_.options.size());
     rest_.remove_prefix(line.size());
   }

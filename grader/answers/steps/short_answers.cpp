@@ -126,7 +126,11 @@ class LawAnswerReader {
   }
 
   void read_words(Text text, bool in_equation) {
-    const std::optional<YesOrNo> said = says_true(text);
+    std::optional<YesOrNo> said = says_true(text);
+    // "⊇ holds" is said of one direction.
+    if (said && said->holds &&
+        (has(text, "⊆") || has(text, "⊇") || has(text, "⊂") || has(text, "⊃")))
+      said->is_plain = false;
     if (said && (!holds_ || (said->is_plain && !holds_->is_plain))) {
       holds_ = said;
       holds_place_ = steps_.place(text);
