@@ -31,14 +31,12 @@ class Checklist {
   }
 
   // `step` has a place for the exercises that pass the test, and is left out if none does.
-  void add_for(bool (*test)(const Exercise&), std::string_view step) {
+  void add_for(bool (*test)(const Exercise&), std::string_view step, Part part = Part::answer) {
     std::vector<std::string> names;
     for (const auto& exercise : assignment_.exercises) {
       if (test(*exercise))
-        names.push_back(fmt::format(
-            "{} ({})", exercise->id,
-            points_in_words(test == asks_for_a_reason ? exercise->reason_points.value_or(0)
-                                                      : exercise->points)));
+        names.push_back(
+            fmt::format("{} ({})", exercise->id, points_in_words(points_for(part, *exercise))));
     }
     if (!names.empty()) add(replace_all(step, "{}", join(names, ", ")));
   }
@@ -67,7 +65,8 @@ std::string gradescope_instructions(const Assignment& assignment) {
                "Under \"Edit Outline\", add a question for each exercise that only a person can "
                "mark:\n{}.");
   list.add_for(asks_for_a_reason,
-               "Under \"Edit Outline\", add a question for the reason in each of:\n{}.");
+               "Under \"Edit Outline\", add a question for the reason in each of:\n{}.",
+               Part::reason);
   list.add_for([](const Exercise& exercise) { return exercise.is_bonus; },
                "Let the autograder's score go above its maximum, for the bonus in {}.");
   list.add(
@@ -87,7 +86,8 @@ std::string prairielearn_instructions(const Assignment& assignment) {
   Checklist list(assignment, "PrairieLearn");
   list.add("Unpack the zip in the course's root, and add its questions to an assessment.");
   list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
-  list.add_for(asks_for_a_reason, "Give manual points to, and mark by hand, the reason in {}.");
+  list.add_for(asks_for_a_reason, "Give manual points to, and mark by hand, the reason in {}.",
+               Part::reason);
   list.add(
       "When the assessment closes, mark by hand each question whose last submission was not\n"
       "gradable, or says \"Not marked yet\": it could not be read, or is undecided.");

@@ -66,6 +66,12 @@ void Document::copy_with_emphasis(Span part, RewrittenText& to) const {
   to.append(text, part);
 }
 
+const Document::Opening* Document::opening_at(std::size_t at) const {
+  const auto opening = std::partition_point(openings.begin(), openings.end(),
+                                            [&](const Opening& each) { return each.at < at; });
+  return opening != openings.end() && opening->at == at ? &*opening : nullptr;
+}
+
 Document Document::part(const std::vector<Span>& kept) const {
   Document part;
   for (const Span stretch : kept) {
@@ -91,10 +97,8 @@ Document Document::part(const std::vector<Span>& kept) const {
       });
       for (; doubt != doubts.end() && doubt->span.begin < span.end; ++doubt)
         part.doubts.push_back({doubt->text, moved(doubt->span)});
-      const auto opening =
-          std::partition_point(openings.begin(), openings.end(),
-                               [&](const Opening& each) { return each.at < span.begin; });
-      if (copy.is == Block::Is::item && opening != openings.end() && opening->at == span.begin)
+      if (const Opening* opening = opening_at(span.begin);
+          opening != nullptr && copy.is == Block::Is::item)
         part.openings.emplace_back(*opening).at += shift;
       part.text.append(text, span);
       part.text.write("\n", text.source_of({span.end, span.end}));

@@ -73,6 +73,8 @@ struct Document : TextStyle {
   [[nodiscard]] std::string_view shown(Span span) const { return text_in(text.text(), span); }
   // The first run that ends after this place.
   [[nodiscard]] std::vector<Run>::const_iterator run_from(std::size_t at) const;
+  // The first that begins just here, or null.
+  [[nodiscard]] const Opening* opening_at(std::size_t at) const;
   // Appends a part of the text, with `emphasis_mark` after each name that is set apart.
   void copy_with_emphasis(Span part, RewrittenText& to) const;
 

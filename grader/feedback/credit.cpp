@@ -48,17 +48,6 @@ std::optional<unsigned> slips_in(const Miss& miss, Budget& budget) {
   return slips ? std::optional(std::max(2U, *slips)) : std::nullopt;
 }
 
-// Nothing if it needs more than a tenth of the work limit.
-template <class T, class Measure>
-std::optional<T> within_limits(const Limits& limits, Measure measure) {
-  Budget budget(limits.work / 10);
-  try {
-    return measure(budget);
-  } catch (const LimitReached&) {
-    return std::nullopt;
-  }
-}
-
 }  // namespace
 
 void give_credit(Result& result, double credit, std::string_view reason) {

@@ -9,6 +9,17 @@ namespace myhill {
 // Rounds down to a step of 5%, and explains the mark in one sentence.
 void give_credit(Result& result, double credit, std::string_view reason);
 
+// Nothing if it needs more than a tenth of the work limit.
+template <class T, class Measure>
+std::optional<T> within_limits(const Limits& limits, Measure measure) {
+  Budget budget(limits.work / 10);
+  try {
+    return measure(budget);
+  } catch (const LimitReached&) {
+    return std::nullopt;
+  }
+}
+
 // What is known of a regex or an automaton with the wrong language.
 struct Miss {
   const Nfa& answer;

@@ -74,12 +74,9 @@ Miss miss_of(const WrongAnswer& answer, bool is_one_slip, const Target& target,
 std::optional<Closeness> closeness_of(const Miss& miss, const Difference& difference,
                                       const Limits& limits) {
   if (!miss.wanted || !miss.given) return std::nullopt;
-  try {
-    Budget budget(limits.work / 10);
-    return measure_closeness(*miss.wanted, *miss.given, difference, budget);
-  } catch (const LimitReached&) {
-    return std::nullopt;
-  }
+  const Dfa &wanted = *miss.wanted, &given = *miss.given;
+  return within_limits<Closeness>(
+      limits, [&](Budget& budget) { return measure_closeness(wanted, given, difference, budget); });
 }
 
 // They go into the message that gives the word, so that the two are read as one thing.

@@ -10,12 +10,6 @@
 
 namespace myhill {
 
-double points_for(Part part, const Exercise& exercise) {
-  return part == Part::whole    ? exercise.all_points()
-         : part == Part::answer ? exercise.points
-                                : exercise.reason_points.value_or(0);
-}
-
 std::string fault_of(const OverrideEntry& entry, const Exercise* exercise) {
   const std::array says{!entry.score.empty(), entry.rubric.has_value(), entry.is_excused,
                         !entry.adjust.empty(), entry.worth.has_value()};

@@ -6,7 +6,6 @@
 
 namespace myhill {
 
-double points_for(Part part, const Exercise& exercise);
 // Empty if it has none.
 std::string fault_of(const OverrideEntry& entry, const Exercise* exercise);
 Part part_meant_by(const OverrideEntry& entry, const Exercise* exercise);

@@ -4,6 +4,12 @@
 
 namespace myhill {
 
+double points_for(Part part, const Exercise& exercise) {
+  return part == Part::whole    ? exercise.all_points()
+         : part == Part::answer ? exercise.points
+                                : exercise.reason_points.value_or(0);
+}
+
 Scores Mark::scores() const {
   if (!marking) return scores_of(*result, *exercise, computed_score());
   const auto& [whole, of_answer, reason] = marking->parts;

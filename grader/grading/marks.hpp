@@ -12,6 +12,8 @@ namespace myhill {
 // An exercise with a `reason` has two parts, which may be marked by themselves.
 enum class Part : std::uint8_t { whole, answer, reason };
 
+double points_for(Part part, const Exercise& exercise);
+
 // Why a mark that is on file does not count.
 enum class Hold : std::uint8_t { none, stale, disputed };
 

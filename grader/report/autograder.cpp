@@ -69,10 +69,6 @@ Mark with_only_doubts(Mark mark) {
 // PrairieLearn puts a message or an output into its page without escaping it.
 std::string without_tags(std::string_view text) { return replace_all(text, "<", "＜"); }
 
-std::string name_of_test(const Exercise& exercise) {
-  return exercise.title == exercise.id ? exercise.id : exercise.id + ": " + exercise.title;
-}
-
 // Gradescope's only statuses are passed and failed, and a score below the maximum means failed. So
 // what waits for a person has neither a status nor a score.
 std::string gradescope_test(const Mark& mark, const std::string& name, bool has_score,
@@ -110,7 +106,7 @@ std::string gradescope_results(const MarkedStudent& student, const std::vector<N
   for (const Mark& mark : student.marks) {
     const Exercise& exercise = *mark.exercise;
     const Mark shown = without_partial_credit(mark);
-    const std::string name = name_of_test(exercise);
+    const std::string name = full_title(exercise);
     tests.push_back(gradescope_test(shown, name, !has_secret_score(exercise), "visible"));
     // While a test is held back, so is the total. An extension may outlast the due date.
     if (has_secret_score(exercise))
@@ -168,7 +164,7 @@ std::string prairielearn_results(const MarkedStudent& student, bool is_single_at
     }
     tests.push_back(
         JsonObject()
-            .text("name", name_of_test(*mark.exercise))
+            .text("name", full_title(*mark.exercise))
             .number("points", answer_score(full))
             .number("max_points", mark.exercise->points)
             .text("output", without_tags(output_of(mark)) +

@@ -121,6 +121,10 @@ std::string suggested_mark(const Mark& mark) {
                      out_of(score_of(likely, *mark.exercise), mark.exercise->points));
 }
 
+std::string full_title(const Exercise& exercise) {
+  return exercise.title == exercise.id ? exercise.id : exercise.id + ": " + exercise.title;
+}
+
 std::string points_in_words(double points) {
   return format_number(points) + (points == 1 ? " point" : " points");
 }

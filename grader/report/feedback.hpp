@@ -37,6 +37,9 @@ Heading heading_of(const Mark& mark);
 // "correct, 2/2", for a result that has a suggestion.
 std::string suggested_mark(const Mark& mark);
 
+// "q1: An even number of a's", or just the id.
+std::string full_title(const Exercise& exercise);
+
 // "1 point" or "2.5 points".
 std::string points_in_words(double points);
 

@@ -90,7 +90,8 @@ class ChangeList : public Report {
   }
 
   void add(std::span<const MarkedStudent> students) override {
-    for (const MarkedStudent& student : column_of_.empty() ? students.first(0) : students) {
+    if (column_of_.empty()) return;
+    for (const MarkedStudent& student : students) {
       const auto row = row_of_.find(student_cell(student));
       if (row == row_of_.end()) continue;
       bool is_any_changed = false;

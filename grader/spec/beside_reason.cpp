@@ -144,17 +144,15 @@ std::optional<Result> opening_of(Written whole, const Exercise& exercise, const 
       (!is_because && takes_back(words)))
     return std::nullopt;
   Result alone = judge(WithoutReason(whole, span_in(text, head).end).written());
-  const Editor editor = exercise.checker->editor();
-  if (alone.verdict == Verdict::correct && names_another_option(reason, head, editor.options) &&
-      !editor.options.empty()) {
+  const std::vector<std::string> options = exercise.checker->editor().options;
+  const bool may_pick_more = !options.empty() && names_another_option(reason, head, options);
+  if (alone.verdict == Verdict::correct && may_pick_more) {
     withhold(alone, {{"The reason may add to the options that were picked."}},
              [&] { return std::string(head); });
     return alone;
   }
-  const bool is_complete =
-      is_because && !has(head, "\n") && clauses_of(reason).size() == 1 &&
-      !amends(reason, head, exercise.alphabet) &&
-      (editor.options.empty() || !names_another_option(reason, head, editor.options));
+  const bool is_complete = is_because && !has(head, "\n") && clauses_of(reason).size() == 1 &&
+                           !amends(reason, head, exercise.alphabet) && !may_pick_more;
   return alone.verdict == Verdict::correct || (alone.verdict == Verdict::incorrect && is_complete)
              ? std::optional(std::move(alone))
              : std::nullopt;

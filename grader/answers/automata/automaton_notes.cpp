@@ -102,15 +102,12 @@ class NoteWeigher {
         any_listed(note.words, "not non no never reject rejects rejecting nicht kein não не") ||
         has(note.text, "非"))
       return false;
-    const auto is_because = [](const std::string& word) {
-      return is_listed(word, "because since");
-    };
-    if (note.named.empty())
-      return std::find_if(note.words.begin() + 1, note.words.end(), is_because) -
-                     note.words.begin() <
-                 6 &&
-             any_listed(note.words, "both all every") && any_listed(note.words, "state states") &&
-             holds(nfa_.accepting, 0);
+    if (note.named.empty()) {
+      const auto reason = std::find_if(note.words.begin() + 1, note.words.end(),
+                                       [](Text word) { return is_listed(word, "because since"); });
+      return reason - note.words.begin() < 6 && any_listed(note.words, "both all every") &&
+             any_listed(note.words, "state states") && holds(nfa_.accepting, 0);
+    }
     return rejecting == note.named.size() ||
            (rejecting > 0 && any_listed(note.words, "also too well"));
   }

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/report/feedback.hpp"
 #include "grader/report/markup.hpp"
 
 namespace myhill::html {
@@ -55,10 +56,7 @@ std::string positions_of(std::span<const std::size_t> students) {
   return text;
 }
 
-std::string title_of(const Exercise& exercise) {
-  return escape_markup(exercise.title == exercise.id ? exercise.id
-                                                     : exercise.id + ": " + exercise.title);
-}
+std::string title_of(const Exercise& exercise) { return escape_markup(full_title(exercise)); }
 
 std::string page_head(std::string_view title, std::string_view policy, std::string_view style) {
   return fmt::format(

@@ -152,13 +152,9 @@ class Typesetter {
 
   // One that the markup counts out.
   void add_number_of(const Block& block) {
-    const auto& openings = document_.openings;
-    const auto opening =
-        std::partition_point(openings.begin(), openings.end(),
-                             [&](const auto& each) { return each.at < block.span.begin; });
     if (block.is != Block::Is::item || block.marker > 0) return;
-    const bool has_number =
-        opening != openings.end() && opening->at == block.span.begin && !opening->number.empty();
+    const Document::Opening* opening = document_.opening_at(block.span.begin);
+    const bool has_number = opening != nullptr && !opening->number.empty();
     out_ += has_number ? escape_markup(opening->number) + ". " : "• ";
   }
 
