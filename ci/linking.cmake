@@ -6,7 +6,8 @@ option(MYHILL_STATIC "Build the libraries into the program that is not installed
 include(CheckCXXSourceCompiles)
 
 set(static_libraries -Wl,--gc-sections -Wl,-Bstatic -lyaml-cpp -lpugixml -lgumbo -lcsv -lutf8proc
-  -larchive -lnettle -llzma -lzstd -lbz2 -lz -Wl,-Bdynamic -static-libstdc++)
+  -lcmark-gfm-extensions -lcmark-gfm -larchive -lnettle -llzma -lzstd -lbz2 -lz
+  -Wl,-Bdynamic -static-libstdc++)
 
 function(check_static_libraries)
   set(CMAKE_REQUIRED_LIBRARIES ${static_libraries})

@@ -4,9 +4,10 @@
 build_packages=(g++ cmake ninja-build pkg-config libfmt-dev libyaml-cpp-dev rapidjson-dev
   libcli11-dev libpugixml-dev libarchive-dev libutf8proc-dev libcpp-httplib-dev libgraphviz-dev
   libgumbo-dev libcsv-dev libhowardhinnant-date-dev zlib1g-dev nettle-dev liblzma-dev libzstd-dev libbz2-dev libjs-katex
-  libjs-marked esbuild z3 graphviz)
+  libjs-marked libcmark-gfm-dev libcmark-gfm-extensions-dev esbuild z3 graphviz)
 test_packages=(catch2 librapidcheck-dev python3 python3-pytest python3-pytest-xdist python3-jsonschema
-  python3-yaml python3-selenium git busybox-static dpkg-dev file ccache strace)
+  python3-yaml python3-selenium git busybox-static dpkg-dev file ccache strace
+  texlive-latex-base texlive-pictures lmodern poppler-utils)
 page_packages=(chromium chromium-driver firefox-esr fonts-dejavu-core)
 lint_packages=(libaugeas-dev clang-format clang-tidy flake8 mypy python3-typeshed shellcheck)
 site_packages=(emscripten bison flex dpkg-dev)

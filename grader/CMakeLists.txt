@@ -30,8 +30,8 @@ function(source_files result)
   set(${result} ${found} PARENT_SCOPE)
 endfunction()
 source_files(embedded_files ../ci/templates/* ../exercises/starter/* ../submissions-schema/v1/*
-  web/page/index.html bundle/files/*)
-source_files(scripts web/page/*.js report/html/*.js report/html/*.css)
+  web/page/index.html bundle/files/* handout/files/*.tex handout/files/*.css)
+source_files(scripts web/page/*.js report/html/*.js report/html/*.css handout/files/*.js)
 set(page_styles web/page/style.css web/page/page.css web/page/diagram.css)
 list(TRANSFORM page_styles PREPEND grader/)
 set(embedded_paths ${embedded_files} ${scripts} ${page_styles})
@@ -48,7 +48,8 @@ set_property(SOURCE ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp PROPERTY COMPILE_OP
 add_library(myhill_program STATIC ${program_sources} ${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp)
 target_link_libraries(myhill_program
   PUBLIC myhill_engine Threads::Threads
-  PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB ${CMAKE_DL_LIBS})
+  PRIVATE CLI11::CLI11 pugixml::pugixml LibArchive::LibArchive ZLIB::ZLIB
+          cmark-gfm-extensions cmark-gfm ${CMAKE_DL_LIBS})
 file(RELATIVE_PATH module_folder ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR}/myhill)
 target_compile_definitions(myhill_program PRIVATE MYHILL_VERSION="${PROJECT_VERSION}"
   MYHILL_MODULE_FOLDER="${module_folder}")

@@ -45,6 +45,8 @@ join_files(style ${PAGE_STYLES})
 embed(page-style "${style}")
 join_modules(script web/page/app.js)
 embed(page-script "${script}")
+join_modules(script handout/files/sheet.js --minify)
+embed(sheet-script "${script}")
 
 # Each student's page has its own copy of these, so they are made small.
 function(join_styles name first)

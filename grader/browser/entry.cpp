@@ -1,6 +1,8 @@
 // The engine's one function in a browser, which worker.js calls.
 #include <map>
 
+#include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/requests/replies.hpp"
 #include "grader/spec/compiled.hpp"
 
@@ -32,15 +34,27 @@ const Exercise& prepared(const std::string& compiled) {
   return *kept.emplace(compiled, read_compiled(compiled, host)).first->second;
 }
 
+// Each of the request's `draws` is a salt and a number of variants.
+std::string variants_reply(const Value& student, const Value& draws) {
+  std::vector<std::string> numbers;
+  numbers.reserve(draws.items.size());
+  for (const Value& draw : draws.items)
+    numbers.push_back(std::to_string(variant_drawn(student.text, std::stoull(draw.items.at(0).text),
+                                                   parse_size(draw.items.at(1).text, 1))));
+  return JsonObject().list("variants", numbers).str();
+}
+
 std::string reply_to(std::string_view text) {
   try {
     const Value request = parse_json(text);
+    if (request.find("draws") != nullptr && request.find("student") != nullptr)
+      return variants_reply(*request.find("student"), *request.find("draws"));
     const Value* route = request.find("route");
     const Value* compiled = request.find("compiled");
     Reply* const reply = route != nullptr ? reply_for(route->text) : nullptr;
     if (reply == nullptr || compiled == nullptr || request.find("answer") == nullptr)
       throw UsageError("a request needs a route, a compiled exercise and an answer.");
-    return reply(prepared(compiled->text), request, nullptr);
+    return reply(variant_asked_for(prepared(compiled->text), request), request, nullptr);
   } catch (const std::exception& error) {
     return JsonObject().text("error", error.what()).str();
   }

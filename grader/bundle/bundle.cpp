@@ -4,6 +4,8 @@
 
 #include "core/support/text.hpp"
 #include "grader/bundle/runtime.hpp"
+#include "grader/exercise/variants.hpp"
+#include "grader/handout/handout.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/input/usage_error.hpp"
@@ -36,11 +38,6 @@ std::string folder_for(const Assignment& assignment) {
                      stable_hash(assignment.title) % 0x1000000);
 }
 
-// Question pages go through Mustache and MathJax.
-std::string question_text(std::string_view text) {
-  return replace_all(replace_all(escape_markup(text), "{", "&#123;"), "$", "\\$");
-}
-
 void refuse_secret_scores(const Assignment& assignment) {
   for (const auto& exercise : assignment.exercises) {
     if (has_secret_score(*exercise))
@@ -64,7 +61,7 @@ std::string question_info(const Assignment& assignment, const Exercise& exercise
           .str();
   JsonObject info;
   info.text("uuid", uuid_for(assignment.title + "#" + exercise.id))
-      .text("title", exercise.title)
+      .text("title", common_title(exercise))
       .text("topic", "Regular languages")
       .text("type", "v3")
       .flag("singleVariant", true)
@@ -73,20 +70,34 @@ std::string question_info(const Assignment& assignment, const Exercise& exercise
   return info.str() + "\n";
 }
 
+// Mustache would take a {{ in it for its own.
+std::string question_text(const Exercise& exercise) {
+  std::string html = handout::question_for_mathjax(exercise);
+  // MathJax leaves <pre> alone.
+  html += "<p>Write your answer in this form:</p>\n<pre>" +
+          escape_markup(exercise.checker->answer_template()) + "</pre>\n";
+  return replace_all(replace_all(html, "{{", "{&#123;"), "&#123;{", "&#123;&#123;");
+}
+
 std::string question_page(const Exercise& exercise) {
-  const std::string alphabet =
-      exercise.alphabet.size() == 0 ? "" : fmt::format("Alphabet: {}\n", exercise.alphabet.show());
+  std::string question = exercise.variants != nullptr ? "" : question_text(exercise);
+  for (std::size_t i = 0; exercise.variants != nullptr && i < exercise.variants->size(); ++i)
+    question += fmt::format("{{{{#params.is_variant_{0}}}}}\n{1}{{{{/params.is_variant_{0}}}}}\n",
+                            i, question_text(exercise.variants->at(i)));
   return fmt::format(
-      "<pl-question-panel>\n<p>{}</p>\n<pre>{}</pre>\n<pl-file-editor "
+      "<pl-question-panel>\n{}<pl-file-editor "
       "file-name=\"answer.txt\"></pl-file-editor>\n{}</pl-question-panel>\n"
       "<pl-submission-panel>\n{}<pl-file-preview></pl-file-preview>\n</pl-submission-panel>\n",
-      question_text(exercise.prompt),
-      question_text(fmt::format("{}{}\nWrite your answer in this form:\n{}", alphabet,
-                                exercise.checker->givens(), exercise.checker->answer_template())),
+      question,
       exercise.reason_points ? "<p>Your reason:</p>\n<pl-file-editor file-name=\"reason.txt\" "
                                "allow-blank=\"true\"></pl-file-editor>\n"
                              : "",
       is_for_staff(exercise) ? "" : "<pl-external-grader-results></pl-external-grader-results>\n");
+}
+
+std::string variant_script(const Variants& variants) {
+  return replace_all(embedded("grader/bundle/files/server.py"), "SALT = 0\nVARIANTS = 1",
+                     fmt::format("SALT = {}\nVARIANTS = {}", variants.salt(), variants.size()));
 }
 
 }  // namespace
@@ -119,6 +130,8 @@ std::string prairielearn_bundle(const Assignment& assignment,
         fmt::format("questions/{}/{}/", name, replace_all(safe_file_name(exercise->id), "~", "-"));
     zip.add(folder + "info.json", question_info(assignment, *exercise));
     zip.add(folder + "question.html", question_page(*exercise));
+    if (exercise->variants != nullptr)
+      zip.add(folder + "server.py", variant_script(*exercise->variants));
   }
   return zip.finish();
 }

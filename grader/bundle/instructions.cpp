@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/report/autograder.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/spec/grade.hpp"
@@ -20,6 +21,10 @@ bool has_no_sure_solution(const Exercise& exercise) {
 }
 
 bool asks_for_a_reason(const Exercise& exercise) { return exercise.reason_points.has_value(); }
+
+bool is_only_read(const Exercise& exercise) { return exercise.keyless && !is_for_staff(exercise); }
+
+bool has_variants(const Exercise& exercise) { return variant_count(exercise) > 1; }
 
 class Checklist {
  public:
@@ -49,6 +54,10 @@ class Checklist {
   std::size_t steps_ = 0;
 };
 
+constexpr std::string_view only_read =
+    "Export the submissions and run `myhill grade` to mark {}.\nUnder \"feedback: none\" the "
+    "autograder only reads answers, and gives no score.";
+
 constexpr std::string_view expect_undecided =
     "Expect to mark the right answers to {}:\neven the key's own solutions are undecided.";
 
@@ -57,13 +66,18 @@ constexpr std::string_view expect_undecided =
 std::string gradescope_instructions(const Assignment& assignment) {
   double points = 0;
   for (const auto& exercise : assignment.exercises)
-    points += is_for_staff(*exercise) || exercise->is_bonus ? 0 : exercise->points;
+    points +=
+        is_for_staff(*exercise) || exercise->is_bonus || exercise->keyless ? 0 : exercise->points;
   Checklist list(assignment, "Gradescope");
   list.add(fmt::format("Set \"Autograder Points\" to {}.", format_number(points)));
   list.add("Tick \"Enable Manual Grading\" in the assignment's settings.");
   list.add_for(is_for_staff,
                "Under \"Edit Outline\", add a question for each exercise that only a person can "
                "mark:\n{}.");
+  list.add_for(is_only_read, only_read);
+  list.add_for(has_variants,
+               "Show each student their own variant of {},\nby the student id that Gradescope's "
+               "roster has for them.");
   list.add_for(asks_for_a_reason,
                "Under \"Edit Outline\", add a question for the reason in each of:\n{}.",
                Part::reason);
@@ -85,6 +99,10 @@ std::string gradescope_instructions(const Assignment& assignment) {
 std::string prairielearn_instructions(const Assignment& assignment) {
   Checklist list(assignment, "PrairieLearn");
   list.add("Unpack the zip in the course's root, and add its questions to an assessment.");
+  list.add_for(has_variants,
+               "On the course's settings page, let questions receive user data. Otherwise the "
+               "variants of\n{} are drawn at random, and not by the student's UIN.");
+  list.add_for(is_only_read, only_read);
   list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
   list.add_for(asks_for_a_reason, "Give manual points to, and mark by hand, the reason in {}.",
                Part::reason);

@@ -1,5 +1,6 @@
 #include "grader/bundle/bundle.hpp"
 #include "grader/cli/command.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/grading/batch.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/input/value.hpp"
@@ -16,10 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 // Answers typed into ordinary inputs exist only in data.json.
-void add_typed_answers(Submission& submission, const Assignment& assignment,
-                       const fs::path& data_file) {
-  if (!fs::exists(data_file)) return;
-  const Value data = parse_json(read_text(data_file));
+void add_typed_answers(Submission& submission, const Assignment& assignment, const Value& data) {
   const Value* typed = data.find("submitted_answers");
   for (std::uint32_t i = 0; typed != nullptr && i < assignment.exercises.size(); ++i) {
     const Value* answer = typed->find(assignment.exercises[i]->id);
@@ -28,6 +26,41 @@ void add_typed_answers(Submission& submission, const Assignment& assignment,
       submission.answers.push_back(
           {i, decode(answer->flattened()).whole(), Origin::of_file(answer->key)});
   }
+}
+
+const Value& entry_at(const Value& data, std::initializer_list<std::string_view> path) {
+  static const Value nothing;
+  const Value* value = &data;
+  for (const std::string_view key : path)
+    value = value->find(key) != nullptr ? value->find(key) : &nothing;
+  return *value;
+}
+
+// By the number that the institution gave, or else by their address, as in Gradescope's export.
+Identity user_in(const Value& data) {
+  const Value& users = entry_at(data, {"users"});
+  Identity who;
+  for (const Value& user :
+       users.is_list() ? users.items : std::vector{entry_at(data, {"options", "user"})}) {
+    for (const char* key : {"sid", "uin", "email", "uid"}) {
+      const std::string_view id = trim(entry_at(user, {key}).text);
+      if (!id.empty() && id != "null") who.aliases.emplace_back(id);
+    }
+  }
+  if (!who.aliases.empty()) who.student = who.aliases[0];
+  return who;
+}
+
+// Where the platform names nobody, the files may.
+void settle_whose(Submission& submission, Identity who, const Assignment& assignment) {
+  for (const Answer& answer : submission.answers) {
+    if (who.student.empty() && answer.stated_id) who.student = *answer.stated_id;
+  }
+  for (Answer& answer : submission.answers) {
+    if (who.student.empty() && variant_count(*assignment.exercises[answer.exercise]) > 1)
+      answer.doubt({"The platform did not say whose answer this is, so its variant is not known."});
+  }
+  if (!who.student.empty()) submission.who = std::move(who);
 }
 
 int run_autograde(const Arguments& arguments) {
@@ -43,12 +76,20 @@ int run_autograde(const Arguments& arguments) {
   fs::current_path(root);
   const char* folder = gradescope ? "submission" : "student";
   Submission typed{{"student"}};
-  if (!gradescope) add_typed_answers(typed, assignment, "data/data.json");
-  const ClassInput input = read_one_student(
+  const char* data_file = gradescope ? "submission_metadata.json" : "data/data.json";
+  const bool needs_data = !gradescope || assignment.varies();
+  const Value data =
+      needs_data && fs::exists(data_file) ? parse_json(read_text(data_file)) : Value{};
+  add_typed_answers(typed, assignment, data);
+  ClassInput input = read_one_student(
       assignment,
       fs::exists(folder) ? std::vector<std::string>{folder} : std::vector<std::string>{},
       std::move(typed));
-  grade_class(assignment, input.submissions, {.student_can_retry = true},
+  // PrairieLearn has the variant that its question showed.
+  const std::optional<std::size_t> shown =
+      parse_natural(entry_at(data, {"params", "variant"}).text);
+  if (!shown && assignment.varies()) settle_whose(input.submissions[0], user_in(data), assignment);
+  grade_class(assignment, input.submissions, {.student_can_retry = true, .variant = shown},
               [&](std::span<MarkedStudent> students) {
                 fs::create_directories("results");
                 write_file_atomically(

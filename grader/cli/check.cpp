@@ -1,10 +1,11 @@
 #include "grader/cli/command.hpp"
 #include "grader/input/unopenable.hpp"
 #include "grader/intake/register/file_caveats.hpp"
+#include "grader/intake/submissions/answer_places.hpp"
 #include "grader/intake/submissions/shares.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/report/json.hpp"
-#include "grader/spec/grade.hpp"
+#include "grader/spec/keyless.hpp"
 #include "grader/system/files.hpp"
 #include "grader/system/loader.hpp"
 #include "grader/system/terminal.hpp"
@@ -18,7 +19,7 @@ int run_check(const Arguments& arguments) {
     throw UsageError("give the answer either as an argument or with --file PATH.");
   const Assignment assignment =
       with_warnings_shown(load_exercise(arguments.text("EXERCISE"), arguments.all("--limit")));
-  const Exercise& exercise = *assignment.exercises[0];
+  const Exercise& exercise = variant_from(arguments, *assignment.exercises[0]);
   const std::string path = arguments.text("--file");
   Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
   Result result;
@@ -28,15 +29,18 @@ int run_check(const Arguments& arguments) {
         exercise.limits);
     if (!decoded.encoding_fault.empty()) throw Unopenable(decoded.encoding_fault);
     answer = whole_file(decoded, answer.origin, 0, exercise);
+    if (auto places = split_by_places(decoded.text, answer.origin, ExerciseMatcher(assignment)))
+      answer = std::move(places->answers.back());
     if (decoded.is_converted) add_caveats_of({decoded, path, {path}}, exercise, answer);
-    result = grade_answer(exercise, answer.written(), answer.caveats ? *answer.caveats : Caveats{});
-    hide_partial_score(result, exercise);
+    result = answer.problem ? *answer.problem
+                            : result_for_the_student(exercise, answer.written(),
+                                                     answer.caveats ? *answer.caveats : Caveats{});
   } catch (const UsageError&) {
     throw;
   } catch (const std::runtime_error&) {
     result = result_of_current_exception();
   }
-  const bool correct = result.verdict == Verdict::correct;
+  const bool passes = result.verdict == Verdict::correct || result.verdict == Verdict::handed_in;
   std::error_code unknown;
   if (!from_file && result.verdict == Verdict::invalid &&
       std::filesystem::is_regular_file(answer.text, unknown)) {
@@ -50,7 +54,7 @@ int run_check(const Arguments& arguments) {
   } else {
     print(feedback_text(mark, wants_colour()));
   }
-  return correct ? 0 : 1;
+  return passes ? 0 : 1;
 }
 
 }  // namespace
@@ -61,6 +65,7 @@ Command check_command() {
           {exercise_parameter(),
            {"ANSWER", Takes::one, "The answer itself"},
            {"--file", Takes::one, "Read the answer from a file; - is standard input", "PATH"},
+           student_parameter(),
            format_parameter(),
            limit_parameter()},
           run_check};

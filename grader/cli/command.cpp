@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/input/place.hpp"
 #include "grader/report/output.hpp"
 #include "grader/system/files.hpp"
@@ -48,11 +49,11 @@ int dispatch(const std::vector<std::string>& words) {
 }  // namespace
 
 std::vector<Command> commands() {
-  std::vector<Command> all{check_command(),     show_command(),    play_command(),
-                           grade_command(),     verify_command(),  serve_command(),
-                           site_command(),      bundle_command(),  init_command(),
-                           convert_command(),   compare_command(), languages_command(),
-                           autograde_command(), manual_command()};
+  std::vector<Command> all{check_command(),     show_command(),      sheet_command(),
+                           play_command(),      grade_command(),     verify_command(),
+                           serve_command(),     site_command(),      bundle_command(),
+                           init_command(),      convert_command(),   compare_command(),
+                           languages_command(), autograde_command(), manual_command()};
   for (Command& command : all) {
     if (is_one_of(command.name, {"init", "languages", "autograde", "manual"})) continue;
     command.parameters.push_back(
@@ -96,6 +97,10 @@ Parameter limit_parameter() {
           "NAME=N"};
 }
 
+Parameter student_parameter() {
+  return {"--student", Takes::one, "Whose variants to use (default: the first of each)", "ID"};
+}
+
 Parameter jobs_parameter() {
   return {"--jobs", Takes::one, "Threads to use (default: one per processor)", "N"};
 }
@@ -121,6 +126,15 @@ Assignment with_warnings_shown(Assignment assignment) {
       warn(fmt::format("{}: {}", warning.place.label, warning.text));
   }
   return assignment;
+}
+
+const Exercise& variant_from(const Arguments& arguments, const Exercise& exercise) {
+  const std::string student = arguments.text("--student");
+  if (variant_count(exercise) > 1 && trim(student).empty())
+    warn(fmt::format(
+        "{} has {} variants, and this is the first. For a student's own, add --student ID.",
+        exercise.id, variant_count(exercise)));
+  return variant_for(exercise, student);
 }
 
 int run_program(const std::vector<std::string>& words) {

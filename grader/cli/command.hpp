@@ -51,6 +51,7 @@ Command check_command();
 Command grade_command();
 Command verify_command();
 Command show_command();
+Command sheet_command();
 Command languages_command();
 Command play_command();
 Command convert_command();
@@ -67,6 +68,7 @@ Parameter exercise_parameter();
 Parameter assignment_parameter();
 Parameter platform_parameter();
 Parameter format_parameter(std::vector<std::string> formats = {"text", "json"});
+Parameter student_parameter();
 Parameter limit_parameter();
 Parameter jobs_parameter();
 unsigned jobs_from(const Arguments& arguments);
@@ -80,6 +82,8 @@ void print(std::string_view text);
 void warn(std::string_view text);
 // Passes the assignment on, after putting its warnings on standard error.
 Assignment with_warnings_shown(Assignment assignment);
+// The variant of --student. Without one it is the first, with a word of warning.
+const Exercise& variant_from(const Arguments& arguments, const Exercise& exercise);
 
 int run_program(const std::vector<std::string>& words);
 

@@ -1,5 +1,7 @@
 #include <fmt/format.h>
 
+#include <random>
+
 #include "core/support/text.hpp"
 #include "grader/cli/command.hpp"
 #include "grader/report/output.hpp"
@@ -29,6 +31,25 @@ void add_ignore_rules(const std::filesystem::path& path) {
   print(fmt::format("{} {}\n", exists ? "added to" : "wrote", path.string()));
 }
 
+// Its students hand in from a page that holds no key.
+std::string for_handing_in(const std::string& assignment) {
+  std::vector<std::string> lines;
+  for (const std::string_view line : split(assignment, '\n')) {
+    lines.emplace_back(
+        line.starts_with("  feedback:")
+            ? "  feedback: none # students see only how an answer is read, until you grade"
+            : line);
+  }
+  return join(lines, "\n");
+}
+
+// So that two courses have neither their variants nor their work in a browser in common.
+std::string with_own_seed(const std::string& spec) {
+  return replace_all(spec, "\ndefaults:\n",
+                     fmt::format("\nseed: s{:08x} # decides who gets which variant\ndefaults:\n",
+                                 std::random_device()()));
+}
+
 int run_init(const Arguments& arguments) {
   const std::filesystem::path folder = arguments.text("FOLDER", ".");
   const bool is_gitlab = arguments.text("--ci") == "gitlab";
@@ -56,16 +77,21 @@ int run_init(const Arguments& arguments) {
     std::string text(embedded(source));
     // A spec's first line points editors at the schema, which now lies beside it.
     if (name == "assignment.yaml" || name == "practice.yaml")
-      text.replace(0, text.find('\n'),
-                   "# yaml-language-server: $schema=.myhill/assignment.schema.json");
+      text = with_own_seed(text.replace(
+          0, text.find('\n'), "# yaml-language-server: $schema=.myhill/assignment.schema.json"));
+    if (name == "assignment.yaml") text = for_handing_in(text);
     write_file_atomically(folder / name, text);
     print(fmt::format("wrote {}\n", (folder / name).string()));
   }
   print(fmt::format(
       "\nIn that folder, try:\n"
       "  myhill verify .\n"
+      "  myhill site --hand-in assignment.yaml --out hand-in\n"
+      "  myhill sheet assignment.yaml --out sheet.tex\n"
       "  myhill grade assignment.yaml submissions --out reports\n"
       "  myhill site practice.yaml --out site\n\n"
+      "The folder hand-in is the page on which students write their answers. It holds no key, so\n"
+      "give it to them when the homework is out.\n\n"
       "Keep the repository private: assignment.yaml holds the keys. Put students' work under\n"
       "submissions, which git ignores.\n\n{}",
       is_gitlab ? publishing_on_gitlab : publishing_on_github));

@@ -9,7 +9,7 @@ namespace {
 
 int run_show(const Arguments& arguments) {
   const Assignment assignment = with_warnings_shown(load_exercise(arguments.text("EXERCISE")));
-  const Exercise& exercise = *assignment.exercises[0];
+  const Exercise& exercise = variant_from(arguments, *assignment.exercises[0]);
   std::string text;
   if (!arguments.has("--template")) {
     text = fmt::format("{} ({}, {}{})\n\n", exercise.title, exercise.kind,
@@ -19,9 +19,7 @@ int run_show(const Arguments& arguments) {
       text += fmt::format("Alphabet: {}\n", exercise.alphabet.show());
     text += exercise.checker->givens() + "\nWrite your answer in this form:\n\n";
   }
-  text += exercise.checker->answer_template();
-  if (exercise.reason_points) text += "\nReason: ...\n";
-  print(printable(text));
+  print(printable(text + exercise.answer_form()));
   return 0;
 }
 
@@ -30,7 +28,9 @@ int run_show(const Arguments& arguments) {
 Command show_command() {
   return {"show",
           "Print an exercise's prompt and an answer template",
-          {exercise_parameter(), {"--template", Takes::nothing, "Print only the template"}},
+          {exercise_parameter(),
+           student_parameter(),
+           {"--template", Takes::nothing, "Print only the template"}},
           run_show};
 }
 

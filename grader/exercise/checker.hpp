@@ -78,6 +78,10 @@ class Checker {
   [[nodiscard]] virtual Marks marks() const { return Marks::computed; }
   // Where the marks are stated, the positions of the right options.
   [[nodiscard]] virtual std::vector<std::size_t> right_options() const { return {}; }
+  // A right answer that myhill works out, or nothing. May throw LimitReached.
+  [[nodiscard]] virtual std::string worked_solution() const { return {}; }
+  // As under `language` in a spec: one under which every answer is read as it is under the key.
+  [[nodiscard]] virtual std::string stand_in() const { return "{set: '{ ε }'}"; }
   // Why no answer can be correct, if that is so.
   [[nodiscard]] virtual std::optional<std::string> why_unsolvable() const { return std::nullopt; }
   // Whether only a correct solution can show that there is one.

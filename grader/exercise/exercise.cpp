@@ -30,6 +30,11 @@ double Assignment::points() const {
   return total;
 }
 
+bool Assignment::varies() const {
+  return std::any_of(exercises.begin(), exercises.end(),
+                     [](const auto& each) { return each->variants != nullptr; });
+}
+
 const Exercise& Assignment::exercise(std::string_view id) const {
   for (const auto& each : exercises) {
     if (each->id == id) return *each;

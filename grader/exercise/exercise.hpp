@@ -16,10 +16,11 @@
 #include "grader/exercise/kind_traits.hpp"
 #include "grader/exercise/rubric.hpp"
 #include "grader/exercise/spec_forks.hpp"
+#include "grader/exercise/vary.hpp"
 
 namespace myhill {
 
-enum class FeedbackLevel : std::uint8_t { counterexample, verdict, hint };
+enum class FeedbackLevel : std::uint8_t { counterexample, verdict, hint, none };
 
 // What holds across kinds. A setting that one kind has is read by that kind, from Settings.
 struct Options {
@@ -72,11 +73,16 @@ struct KeyWord {
 };
 
 class PlainAnswers;
+class Variants;
 
 struct Exercise {
   [[nodiscard]] ReadOptions read_options() const { return {alphabet, limits, options.plus}; }
   // With those for the reason.
   [[nodiscard]] double all_points() const { return points + reason_points.value_or(0); }
+  // The checker's template, and a place for any reason.
+  [[nodiscard]] std::string answer_form() const {
+    return checker->answer_template() + (reason_points ? "\nReason: ...\n" : "");
+  }
 
   std::string id, title, prompt, kind, topic, difficulty;
   Origin origin;
@@ -104,6 +110,13 @@ struct Exercise {
   // The same exercise under the spec's other readings. A mark must hold under all of them.
   std::vector<std::unique_ptr<const Exercise>> rivals;
   bool only_rescues = false;  // of a rival that does not count against a correct answer
+
+  std::unique_ptr<const Exercise> keyless;  // under `feedback: none`: see spec/keyless.hpp
+
+  // An assignment holds the first variant of an exercise that varies, and that one owns the rest.
+  Variant variant;
+  const Variants* variants = nullptr;
+  std::shared_ptr<const Variants> owned_variants;
 };
 
 struct Assignment {
@@ -113,7 +126,9 @@ struct Assignment {
   // Throws UsageError, suggesting the nearest id.
   [[nodiscard]] const Exercise& exercise(std::string_view id) const;
 
-  std::string title;
+  [[nodiscard]] bool varies() const;
+
+  std::string title, instructions, seed;
   Limits limits;
   std::vector<std::unique_ptr<const Exercise>> exercises;
   std::vector<std::string> files;  // all that were read, the assignment's own first

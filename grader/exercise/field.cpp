@@ -31,6 +31,13 @@ std::shared_ptr<const SpecFile> SpecFile::parse(const std::string& path, std::st
 
 Origin Field::origin() const { return origin_of(*value_, file_->text, file_->origin); }
 
+Field Field::with_value(Value value) const {
+  const auto both = std::make_shared<const std::pair<std::shared_ptr<const SpecFile>, Value>>(
+      file_, std::move(value));
+  // The pointer to the file keeps the value alive too, in this field and in those below it.
+  return {std::shared_ptr<const SpecFile>(both, file_.get()), both->second};
+}
+
 std::string Field::subject() const { return value_->key.empty() ? "this" : quote(value_->key); }
 
 std::optional<Field> Field::find(std::string_view key) const {

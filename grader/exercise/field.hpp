@@ -67,6 +67,9 @@ class Field {
   [[nodiscard]] const Value& value() const { return *value_; }
   [[nodiscard]] const SpecFile& file() const { return *file_; }
   [[nodiscard]] Origin origin() const;
+  // Another value in its place in the file.
+  [[nodiscard]] Field with_value(Value value) const;
+  [[nodiscard]] bool is_whole_file() const { return value_->offset == file_->root.offset; }
 
   [[nodiscard]] std::optional<Field> find(std::string_view key) const;
   // Fails if the key is missing.

@@ -18,6 +18,9 @@ struct HostFile {
 // Gives the result that belongs to a key, and computes it only if it is not at hand.
 using Memo = std::function<Result(const std::string& key, const std::function<Result()>& compute)>;
 
+// Takes a step while no other thread takes one through the same function.
+using Exclusive = std::function<void(const std::function<void()>& step)>;
+
 class Host {
  public:
   virtual ~Host() = default;
@@ -29,6 +32,10 @@ class Host {
   [[nodiscard]] virtual const Solver& solver() const = 0;
   // Each call gives a new memo, which every thread that grades may use.
   [[nodiscard]] virtual Memo make_memo() const = 0;
+  // Each call gives a new one. By default there is only one thread.
+  [[nodiscard]] virtual Exclusive make_exclusive() const {
+    return [](const std::function<void()>& step) { step(); };
+  }
 };
 
 }  // namespace myhill

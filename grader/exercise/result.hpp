@@ -12,13 +12,14 @@
 
 namespace myhill {
 
-enum class Verdict : std::uint8_t { correct, incorrect, invalid, missing, undecided };
+// The last is never given when a class is graded, and so is not counted.
+enum class Verdict : std::uint8_t { correct, incorrect, invalid, missing, undecided, handed_in };
 
 inline constexpr std::size_t verdict_count = 5;
 
 inline std::string_view name_of(Verdict verdict) {
-  static constexpr std::string_view names[] = {"correct", "incorrect", "invalid", "missing",
-                                               "undecided"};
+  static constexpr std::string_view names[] = {"correct", "incorrect", "invalid",
+                                               "missing", "undecided", "handed-in"};
   return names[static_cast<std::size_t>(verdict)];
 }
 
@@ -123,7 +124,8 @@ struct Result {
   std::vector<Message> messages{};
   std::vector<Detail> details{};
   std::vector<Exhibit> exhibits{};
-  std::vector<Span> wrong_cells{};  // of worked steps, although only the first is explained
+  std::vector<Span> wrong_cells{};         // of worked steps, although only the first is explained
+  std::vector<std::string> blank_cells{};  // that should not be, by their names in worksheets.js
   std::shared_ptr<const Diagnosis> diagnosis{};  // only if incorrect
   std::shared_ptr<const Preview> preview{};      // of an automaton, where a class is graded
   std::optional<Suggestion> suggestion{};        // only if undecided

@@ -15,6 +15,12 @@ void Tally::wrong(std::string_view code, std::string text, std::optional<Span> s
   if (faults_++ == 0) first_ = {code, std::move(text), span};
 }
 
+void Tally::wrong_blank(std::string_view code, std::string text, Span row, std::string cell) {
+  wrong(code, std::move(text), row);
+  wrong_cells_.pop_back();
+  point_at_blank(std::move(cell));
+}
+
 void Tally::missing(std::string_view code, std::string text, std::size_t cells,
                     std::optional<Span> span) {
   missing_ += cells;
@@ -53,6 +59,7 @@ Result Tally::marked(const Exercise& exercise) const {
   if (faults_ == 0) return Result::correct();
   Result result = Result::incorrect(first_.code, first_.text, first_.span);
   result.wrong_cells = wrong_cells_;
+  result.blank_cells = blank_cells_;
   if (faults_ > 1 || missing_ <= 1)
     result.say("other-faults", faults_ == 1
                                    ? "That is the only slip."

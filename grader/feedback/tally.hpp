@@ -24,6 +24,12 @@ class Tally {
   void missing(std::string_view code, std::string text, std::size_t cells = 1,
                std::optional<Span> span = {});
 
+  // For a page to mark, since these have no fault of their own or no place in the text.
+  void point_at(Span cell) { wrong_cells_.push_back(cell); }
+  void point_at_blank(std::string cell) { blank_cells_.push_back(std::move(cell)); }
+  // A fault of a blank cell, which is explained at the row that it is in.
+  void wrong_blank(std::string_view code, std::string text, Span row, std::string cell);
+
   // A cell is right only under an unlikely reading, so the mark is a suggestion.
   void doubt(Doubt doubt, std::string reading) {
     add_doubt(doubts_, std::move(doubt));
@@ -61,6 +67,7 @@ class Tally {
   std::string_view limit_reason_;
   Message first_{};
   std::vector<Span> wrong_cells_;
+  std::vector<std::string> blank_cells_;
   Doubts doubts_;
   std::string doubted_reading_;
 };

@@ -8,7 +8,8 @@
 
 #include "core/support/text.hpp"
 #include "grader/grading/replaced_answers.hpp"
-#include "grader/spec/grade.hpp"
+#include "grader/grading/variant_table.hpp"
+#include "grader/spec/keyless.hpp"
 #include "grader/system/parallel.hpp"
 
 namespace myhill {
@@ -22,11 +23,13 @@ class DistinctAnswers {
  public:
   struct Entry {
     const Answer* answer;
+    const Exercise* exercise;
+    const Exercise* stated;  // see VariantTable
     std::size_t uses_left = 0;
     std::shared_ptr<const Result> result{};
   };
 
-  explicit DistinctAnswers(const std::vector<Submission>& submissions) {
+  DistinctAnswers(const std::vector<Submission>& submissions, const VariantTable& variants) {
     std::size_t total = 0;
     for (const Submission& submission : submissions) total += submission.answers.size();
     struct Slot {
@@ -38,24 +41,30 @@ class DistinctAnswers {
     entry_of.reserve(total);
     for (const Submission& submission : submissions) {
       for (const Answer& answer : submission.answers) {
+        const Exercise* exercise = &variants.set_for(submission, answer.exercise);
+        const Exercise* stated =
+            answer.stated_id ? variants.stated_for(submission, answer) : nullptr;
         const std::hash<const void*> place_of;
         const std::size_t extras = place_of(answer.problem.get()) + place_of(answer.caveats.get()) +
-                                   place_of(answer.document.get());
+                                   place_of(answer.document.get()) + place_of(exercise) +
+                                   (stated != nullptr ? place_of(answer.stated_id.get()) : 0);
         const auto hash = static_cast<std::uint32_t>(std::hash<std::string>{}(answer.text) +
-                                                     (answer.exercise + extras / 16) * 0x9E3779B9U);
+                                                     extras / 16 * 0x9E3779B9U);
         const auto is_same = [&](const Slot& slot) {
           if (slot.hash != hash) return false;
-          const Answer& known = *entries[slot.entry].answer;
-          return known.exercise == answer.exercise && known.problem == answer.problem &&
-                 known.caveats == answer.caveats && known.document == answer.document &&
-                 known.text == answer.text;
+          const Entry& entry = entries[slot.entry];
+          const Answer& known = *entry.answer;
+          return entry.exercise == exercise && entry.stated == stated &&
+                 (stated == nullptr || known.stated_id == answer.stated_id) &&
+                 known.problem == answer.problem && known.caveats == answer.caveats &&
+                 known.document == answer.document && known.text == answer.text;
         };
         std::size_t at = hash & (slots.size() - 1);
         while (slots[at].entry != UINT32_MAX && !is_same(slots[at]))
           at = (at + 1) & (slots.size() - 1);
         if (slots[at].entry == UINT32_MAX) {
           slots[at] = {hash, static_cast<std::uint32_t>(entries.size())};
-          entries.push_back({&answer});
+          entries.push_back({&answer, exercise, stated});
         }
         ++entries[slots[at].entry].uses_left;
         entry_of.push_back(slots[at].entry);
@@ -131,7 +140,8 @@ class Batch {
         const BatchOptions& options)
       : assignment_(assignment),
         options_(options),
-        distinct_(submissions),
+        variants_(assignment, submissions, options.variant, options.jobs),
+        distinct_(submissions, variants_),
         no_answer_(std::make_shared<const Result>(grade_answer(*assignment.exercises[0], ""))) {}
 
   // Threads take answers in order. Whoever finishes a block delivers it while the others grade on.
@@ -207,20 +217,24 @@ class Batch {
             .is_zero_withheld = is_unproven && !options_.student_can_retry};
   }
 
-  [[nodiscard]] std::shared_ptr<const Result> graded(const Exercise& exercise,
-                                                     const Answer& answer) const {
+  [[nodiscard]] std::shared_ptr<const Result> graded(const DistinctAnswers::Entry& entry) const {
+    const Answer& answer = *entry.answer;
+    const Exercise& exercise = *entry.exercise;
+    if (options_.student_can_retry && exercise.keyless)
+      return std::make_shared<const Result>(result_for_the_student(
+          exercise, answer.written(), answer.caveats ? *answer.caveats : Caveats{}));
     auto result = std::make_shared<Result>(
         answer.caveats ? grade_answer(exercise, answer.written(), *answer.caveats)
                        : grade_answer(exercise, answer.written()));
+    if (entry.stated != nullptr && result->verdict != Verdict::correct)
+      *result = graded_as_stated(*entry.stated, answer);
     if (options_.wants_previews && !exercise.traits.is_one_regex())
       result->preview = preview_of_automaton(exercise, answer.written());
     return result;
   }
 
   void grade_entry(DistinctAnswers::Entry& entry) {
-    const Answer& answer = *entry.answer;
-    const Exercise& exercise = *assignment_.exercises[answer.exercise];
-    entry.result = answer.problem ? answer.problem : graded(exercise, answer);
+    entry.result = entry.answer->problem ? entry.answer->problem : graded(entry);
     entry.result = as_handed_in(std::move(entry.result));
     if (options_.progress)
       options_.progress(static_cast<std::size_t>(&entry - distinct_.entries.data()) + 1,
@@ -237,15 +251,16 @@ class Batch {
     MarkedStudent student{&submission};
     student.marks.reserve(assignment_.exercises.size());
     auto answer = submission.answers.begin();
-    for (const auto& exercise : assignment_.exercises) {
+    while (student.marks.size() < assignment_.exercises.size()) {
+      const Exercise& exercise = variants_.set_for(submission, student.marks.size());
       candidates_.clear();
       for (; answer != submission.answers.end() && answer->exercise == student.marks.size();
            ++answer) {
-        candidates_.push_back(mark_for(*exercise, &*answer, take_next_result()));
+        candidates_.push_back(mark_for(exercise, &*answer, take_next_result()));
       }
       if (candidates_.empty()) {
         student.marks.push_back(mark_for(
-            *exercise, nullptr,
+            exercise, nullptr,
             submission.unread ? as_handed_in({submission.unread, &submission.unread->result})
                               : no_answer_));
       } else {
@@ -281,6 +296,7 @@ class Batch {
 
   const Assignment& assignment_;
   const BatchOptions& options_;
+  VariantTable variants_;
   DistinctAnswers distinct_;
   std::shared_ptr<const Result> no_answer_;
   std::vector<Mark> candidates_;

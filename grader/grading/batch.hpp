@@ -13,10 +13,11 @@ struct BatchOptions {
   unsigned jobs = 1;
   Attempt attempt = Attempt::unset;
   // As in an autograder. Then a file that myhill cannot open is invalid, and what is invalid or
-  // missing scores 0 and waits for nobody.
+  // missing scores 0 and waits for nobody. Under `feedback: none`, nothing is judged.
   bool student_can_retry = false;
   bool invalid_scores_zero = false;
-  bool wants_previews = false;  // of the answers that may be automata
+  bool wants_previews = false;           // of the answers that may be automata
+  std::optional<std::size_t> variant{};  // of every exercise, where a platform has chosen it
   // Called from any thread with the numbers of answers done and in all. May throw to stop the run.
   std::function<void(std::size_t, std::size_t)> progress{};
 };

@@ -8,7 +8,7 @@
 
 #include "core/automata/dfa.hpp"
 #include "core/support/text.hpp"
-#include "grader/exercise/field.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/settings.hpp"
@@ -106,13 +106,23 @@ std::string key_digest(const Exercise& exercise, const SpecSource& own, const Sp
   for (const std::string_view key : split(kind.keys, ' ')) keys.insert(key);
   // These are in the hash already, or only say when a person is asked.
   for (const std::string_view key : split(kind_setting_keys, ' ')) keys.erase(key);
-  if (const auto language = hash_of_language(exercise, kind.needs)) {
+  const Variants* variants = exercise.variants;
+  // With variants, it covers who gets which, and all of them as they are written.
+  if (variants != nullptr) {
+    hash += variants->salt();
+    keys.insert({"kind", "alphabet", "max_states", "complete", "languages"});
+  } else if (const auto language = hash_of_language(exercise, kind.needs)) {
     hash += *language;
     keys.erase("language");
   }
-  for (const std::string_view key : keys) {
-    if (const Value* value = own.spec_of(exercise).find(key))
-      hash += hash_as_written(*value, own, outer);
+  for (std::size_t number = 0; number < variant_count(exercise); ++number) {
+    const std::optional<Field> filled =
+        variants != nullptr ? std::optional(variants->vary()->spec_of(number)) : std::nullopt;
+    if (filled) hash = stable_hash("variant", hash);
+    for (const std::string_view key : keys) {
+      if (const Value* value = (filled ? filled->value() : own.spec_of(exercise)).find(key))
+        hash += hash_as_written(*value, own, outer);
+    }
   }
   // The letter keeps YAML and spreadsheets from taking it for a number.
   return fmt::format("k{:016x}", hash);

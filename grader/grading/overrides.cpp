@@ -57,8 +57,9 @@ void put_on(Mark& mark, Marking marking) {
   }
   std::vector<std::string> ticked;
   for (const RubricItem& item : said.ticked) {
-    result.say("rubric", fmt::format("{} {}", with_sign(item.points), item.text));
-    ticked.push_back(item.text);
+    result.say("rubric",
+               fmt::format("{} {}", with_sign(item.points),
+                           ticked.emplace_back(mark.exercise->variant.filled(item.text))));
   }
   if (!ticked.empty()) json.texts("rubric", ticked);
   if (!said.comments.empty()) {

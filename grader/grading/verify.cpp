@@ -2,13 +2,17 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <set>
 
 #include "core/automata/compare.hpp"
 #include "core/automata/properties.hpp"
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
+#include "grader/grading/verify_variants.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/spec/other_variants.hpp"
 #include "grader/system/loader.hpp"
 #include "grader/system/parallel.hpp"
 #include "grader/system/spec_files.hpp"
@@ -90,6 +94,11 @@ class Audit {
   void check_answer(const KeyAnswer& key, Verdict expected) {
     const bool solution = expected == Verdict::correct;
     const Result result = grade_in_full(exercise_, key.text);
+    if (result.verdict == Verdict::incorrect && !solution && exercise_.variants != nullptr &&
+        is_right_for_another(grade_answer(exercise_, key.text)))
+      add(false, "mistake-fits-another-variant",
+          "this mistake is right for another variant, so whoever makes it will wait for a person.",
+          key.origin);
     if (result.verdict == expected || (solution && result.lacks_only_proof)) return;
     std::string text = fmt::format("the {} {} is graded {}.", solution ? "solution" : "mistake",
                                    quote(abridge(replace_all(trim(key.text), "\n", " "), 50)),
@@ -151,7 +160,39 @@ std::size_t Verification::count(bool errors) const {
   return total;
 }
 
-std::vector<Finding> verify_exercise(const Exercise& exercise) { return Audit(exercise).run(); }
+std::vector<Finding> verify_exercise(const Exercise& exercise) {
+  if (exercise.variants == nullptr) return Audit(exercise).run();
+  std::vector<Finding> findings;
+  std::vector<const Exercise*> built;
+  // One slip in the spec shows in every variant, so only its first is given in full.
+  std::map<std::pair<std::string_view, std::string>, std::pair<std::size_t, std::size_t>> repeats;
+  const auto add = [&](Finding finding) {
+    const auto [entry, is_new] =
+        repeats.try_emplace({finding.code, finding.place.label}, findings.size(), 0);
+    if (is_new) return findings.push_back(std::move(finding));
+    ++entry->second.second;
+  };
+  for (std::size_t number = 0; number < exercise.variants->size(); ++number) {
+    try {
+      const Exercise& variant = *built.emplace_back(&exercise.variants->at(number));
+      for (Finding& finding : Audit(variant).run()) {
+        if (!is_one_of(finding.code, {"unknown-name", "unused-name", "no-second-opinion"}))
+          finding.text =
+              fmt::format("in the variant {}: {}", variant.variant.label(), finding.text);
+        add(std::move(finding));
+      }
+    } catch (const SpecError& error) {
+      add({true, "bad-spec", error.cause, error.place});
+    }
+  }
+  for (const auto& [where, repeat] : repeats) {
+    if (repeat.second > 0 && findings[repeat.first].code != "no-second-opinion")
+      findings[repeat.first].text +=
+          fmt::format(" The same goes for {}.", counted(repeat.second, "other variant"));
+  }
+  for (Finding& finding : compare_variants(built)) findings.push_back(std::move(finding));
+  return findings;
+}
 
 Verification verify_paths(const std::vector<std::string>& paths, const LimitSettings& limits,
                           unsigned jobs) {

@@ -22,6 +22,14 @@ class ClassesChecker : public Checker {
                        [&](const auto& words) { return judge(words); });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    constexpr State most_classes = 200;
+    std::vector<std::string> words{"ε"};
+    for (State state = 1; state < std::min(dfa_.size(), most_classes); ++state)
+      words.push_back(alphabet_.spell(first_word_of(state)));
+    return join(words, ", ");
+  }
+
   [[nodiscard]] std::string answer_template() const override { return "..., ..., ...\n"; }
   [[nodiscard]] std::string givens() const override {
     return "Give exactly one word from each class. The empty word is ε.\n";

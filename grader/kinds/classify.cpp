@@ -8,6 +8,7 @@
 #include "core/support/text.hpp"
 #include "grader/answers/arguments/argument_pieces.hpp"
 #include "grader/answers/arguments/regular_or_not.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/feedback/counterexamples.hpp"
 #include "grader/feedback/refutations.hpp"
 #include "grader/feedback/settle.hpp"
@@ -78,6 +79,13 @@ class ClassifyChecker : public Checker {
   }
 
   [[nodiscard]] Editor editor() const override { return {Editor::Is::text_or_grid, true}; }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work / 100);
+    return automaton_ ? write_table(with_numbered_states(minimal_dfa(*automaton_, budget).to_nfa()),
+                                    alphabet_)
+                      : "";
+  }
 
   [[nodiscard]] std::string answer_template() const override {
     return "# If it is regular, give a regex or an automaton, and nothing else. If it is not:\n" +

@@ -124,6 +124,37 @@ class ClosureProofChecker : public Checker {
                               setting_.builds_dfa ? "a DFA" : "an NFA, which may have ε-moves");
   }
 
+  // It has the same given alphabets, and the same h.
+  [[nodiscard]] std::string stand_in() const override {
+    const auto translated = [](std::string_view way, std::string_view name, const Alphabet& given,
+                               const JsonObject& map) {
+      return JsonObject()
+          .raw(way, JsonObject()
+                        .text("of", name)
+                        .texts("alphabet", given.names())
+                        .raw("map", map.str())
+                        .str())
+          .str();
+    };
+    if (!setting_.homomorphism.empty()) {
+      JsonObject map;
+      std::vector<std::string> symbols;
+      for (const auto& [symbol, image] : setting_.homomorphism)
+        map.text(symbols.emplace_back(symbol), image);
+      const Alphabet& given = setting_.given[0].alphabet;
+      return translated(symbols == given.names() ? "image" : "preimage", "L", given, map);
+    }
+    std::vector<std::string> parts;
+    for (const GivenAutomaton& given : setting_.given) {
+      JsonObject erasure;
+      for (const std::string& symbol : given.alphabet.names()) erasure.text(symbol, "");
+      parts.push_back(translated(
+          "image", setting_.given.size() == 1 ? "L" : fmt::format("L{}", parts.size() + 1),
+          given.alphabet, erasure));
+    }
+    return JsonObject().list("any", parts).str();
+  }
+
   [[nodiscard]] bool is_same_answer(std::string_view answer,
                                     std::string_view mistake) const override {
     const RecipeText given = read_recipe(answer, setting_);

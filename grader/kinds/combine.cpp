@@ -56,6 +56,10 @@ class CombineChecker : public BuiltAutomatonChecker {
   CombineChecker(const Exercise& exercise, Task task)
       : BuiltAutomatonChecker(exercise, task.variants[0]), task_(std::move(task)) {}
 
+  [[nodiscard]] std::string worked_solution() const override {
+    return write_table(with_numbered_states(task_.variants[0]), alphabet_);
+  }
+
   [[nodiscard]] std::string givens() const override {
     const std::string left = write_table(task_.left, alphabet_);
     const std::string operation = fmt::format("Operation: {}\n", task_.wording().name);

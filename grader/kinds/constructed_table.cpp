@@ -148,17 +148,21 @@ class ConstructionChecker::Marking {
   }
 
   void mark_cell(State state, Symbol symbol, const Meaning& expected) {
+    const std::string& column = checker_.exercise_.alphabet.name(symbol);
+    const auto fault = [&](const std::string& cause) {
+      return fmt::format("The cell of row {} under {} is wrong: {}.", table_.names[state],
+                         quote(column), cause);
+    };
     const auto wrong = [&](const std::string& cause, Span place) {
-      tally_.wrong("wrong-cell",
-                   fmt::format("The cell of row {} under {} is wrong: {}.", table_.names[state],
-                               quote(checker_.exercise_.alphabet.name(symbol)), cause),
-                   place);
+      tally_.wrong("wrong-cell", fault(cause), place);
     };
     const auto cell = edge_in_cell_.find({state, symbol});
     if (cell == edge_in_cell_.end()) {
       return construction_.is_optional(expected) && !checker_.exercise_.options.complete
                  ? mark_right(state, symbol)
-                 : wrong("it should not be empty", table_.state_places[state]);
+                 : tally_.wrong_blank("wrong-cell", fault("it should not be empty"),
+                                      table_.state_places[state],
+                                      table_.names[state] + " on " + column);
     }
     const State target = table_.nfa.edges[cell->second].to;
     const Span place = table_.edge_places[cell->second];

@@ -7,6 +7,7 @@
 
 #include "core/automata/construction.hpp"
 #include "grader/answers/automata/automaton_pieces.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/steps/worked_table.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/preview.hpp"
@@ -25,6 +26,9 @@ class ConstructionChecker : public Checker {
   }
   [[nodiscard]] std::string reading_of(std::string_view answer) const override {
     return read(answer).description.show(exercise_.alphabet);
+  }
+  [[nodiscard]] std::string worked_solution() const override {
+    return write_table(worked_.machine, exercise_.alphabet);
   }
 
  protected:

@@ -48,6 +48,17 @@ class DecompositionChecker : public Checker {
                         alphabet.show(split.pumped(2)))};
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work);
+    const std::optional<Split> split =
+        find_pumpable_split(*exercise_.language.nfa, word_, p_, budget);
+    if (!split) return {};
+    const auto spelt = [&](const Word& word) {
+      return word.empty() ? "ε" : exercise_.alphabet.spell(word);
+    };
+    return fmt::format("x = {}, y = {}, z = {}", spelt(split->x), spelt(split->y), spelt(split->z));
+  }
+
   [[nodiscard]] std::string answer_template() const override {
     return "{x: ..., y: ..., z: ...}\n";
   }

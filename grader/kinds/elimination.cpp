@@ -52,6 +52,7 @@ class Elimination {
                   {own_.finish(cells_.budget), truth_.finish(cells_.budget), last_label});
     } else if (!own_.remaining().empty()) {
       cells_.tally.missing("missing-regex", "The final regex is missing. End with \"regex: ...\".");
+      cells_.tally.point_at_blank("regex");
     }
     return cells_.tally.result(exercise_);
   }
@@ -123,6 +124,8 @@ class Elimination {
           "missing-edge",
           fmt::format("{} needs a new label: as it stands, it {}.", edge_name(link), cause), 1,
           step_place_);
+      cells_.tally.point_at_blank(fmt::format("{}: {} to {}", own_.remaining().size(),
+                                              names_[link.first], names_[link.second]));
       own_.set_label(link, old_label);
     }
   }
@@ -142,6 +145,8 @@ class Elimination {
           "state-not-removed",
           fmt::format("The step that removes {} is missing.", machine_.names[state]),
           cells_in_a_step);
+      cells_.tally.point_at_blank(
+          std::to_string(machine_.nfa.size() - own_.remaining().size() + 1));
     }
   }
 
@@ -173,6 +178,11 @@ class EliminationChecker : public Checker {
   }
   [[nodiscard]] std::string givens() const override {
     return write_table(*exercise_.language.machine, exercise_.alphabet);
+  }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work / 10);
+    return worked_elimination(*exercise_.language.machine, exercise_.alphabet, budget);
   }
 
   [[nodiscard]] std::string answer_template() const override {

@@ -23,6 +23,16 @@ class EpsilonClosureChecker : public Checker {
                        [&](const auto& closures) { return judge(closures); });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work);
+    Simulator simulator(machine_.nfa, budget);
+    std::string text;
+    for (State state = 0; state < machine_.nfa.size(); ++state)
+      text += fmt::format("{}: {}\n", machine_.names[state],
+                          machine_.show_set(simulator.closure({state})));
+    return text;
+  }
+
   [[nodiscard]] std::string answer_template() const override {
     return join(machine_.names, ": {...}\n") + ": {...}\n";
   }
@@ -54,9 +64,10 @@ class EpsilonClosureChecker : public Checker {
       }
     }
     for (State state = 0; state < given.size(); ++state) {
-      if (!given[state])
-        tally.missing("missing-closure",
-                      fmt::format("The closure of {} is missing.", quote(machine_.names[state])));
+      if (given[state]) continue;
+      tally.missing("missing-closure",
+                    fmt::format("The closure of {} is missing.", quote(machine_.names[state])));
+      tally.point_at_blank(machine_.names[state]);
     }
     return tally.result(exercise_);
   }

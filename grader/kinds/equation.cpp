@@ -37,6 +37,11 @@ class EquationChecker : public Checker {
         [&](const Regex& regex) { return show_reading(regex, alphabet_); });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    return fmt::format("X = ({})*({})", to_text(s_, alphabet_, 10'000),
+                       to_text(t_, alphabet_, 10'000));
+  }
+
   [[nodiscard]] std::string answer_template() const override { return "X = ...\n"; }
 
   [[nodiscard]] std::string givens() const override {

@@ -68,6 +68,15 @@ class LawChecker : public Checker {
         });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    if (difference_.equal()) return "true";
+    std::string text = "false\n";
+    for (Symbol variable = 0; variable < variables_.size(); ++variable)
+      text += fmt::format("{} = {{{}}}\n", variables_.name(variable), symbols_.name(variable));
+    const Word& word = difference_.first_word();
+    return text + "word = " + (word.empty() ? "ε" : symbols_.spell(word));
+  }
+
   [[nodiscard]] std::string answer_template() const override {
     std::string text =
         fmt::format("# Write true or false. After false, {} give a counterexample.\n...\n",

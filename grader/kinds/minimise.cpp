@@ -336,6 +336,16 @@ class MinimiseChecker : public Checker {
         });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    std::map<State, StateSet> blocks;
+    for (State state = 0; state < exercise_.language.machine->nfa.size(); ++state)
+      blocks[given_.classes[state]].push_back(state);
+    std::vector<std::string> texts;
+    texts.reserve(blocks.size());
+    for (const auto& [name, states] : blocks) texts.push_back(given_.machine.show_set(states));
+    return join(texts, " ");
+  }
+
   [[nodiscard]] std::string answer_template() const override { return "{..., ...} {...} {...}\n"; }
 
   [[nodiscard]] std::string givens() const override {
@@ -347,7 +357,11 @@ class MinimiseChecker : public Checker {
     return {&*exercise_.language.machine};
   }
   [[nodiscard]] Editor editor() const override {
-    return {.worksheet = {"pairs", exercise_.language.machine->names}};
+    Worksheet sheet{"pairs", exercise_.language.machine->names};
+    for (State state = 0; state < sheet.labels.size(); ++state) {
+      if (!given_.is_reached[state]) sheet.sizes.push_back(state);
+    }
+    return {.worksheet = std::move(sheet)};
   }
 
  private:

@@ -4,6 +4,7 @@
 #include "core/regex/from_automaton.hpp"
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
+#include "grader/answers/steps/step_writers.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/regex_cells.hpp"
@@ -30,6 +31,14 @@ class PathsChecker : public Checker {
   [[nodiscard]] Result check(std::string_view answer) const override {
     return settle_text(answer, read_path_cells(answer, machine_, exercise_.read_options()),
                        [&](const PathCells& given) { return judge(given); });
+  }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work / 10);
+    const std::string all = worked_paths(machine_, exercise_.alphabet, budget);
+    const std::size_t beyond = all.find(fmt::format("R(1,1,{})", last_k_ + 1));
+    return std::string(
+        trim(all.substr(0, beyond == std::string::npos ? beyond : all.rfind('\n', beyond))));
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -73,6 +82,7 @@ class PathsChecker : public Checker {
             own[i][j] = cells.mark(name, cell->second, {own[i][j], truth[i][j], before[i][j]});
           } else if (k <= last_k_) {
             cells.tally.missing("missing-cell", name + " is missing.");
+            cells.tally.point_at_blank(name);
           }
         }
       }

@@ -9,15 +9,14 @@ namespace {
 
 constexpr State most_states_shown = 60;
 
-// The trap is left out, as it would double the arrows.
+}  // namespace
+
 Machine without_trap(const Dfa& dfa) {
   std::vector<bool> kept(dfa.size());
   for (State state = 0; state < dfa.size(); ++state)
     kept[state] = state == 0 || !dfa.is_trap(state);
   return with_numbered_states(restricted(dfa.to_nfa(), kept));
 }
-
-}  // namespace
 
 Preview preview_description(const Description& description, const ReadOptions& options) {
   Preview preview{.is_of_a_regex = description.regex.has_value(),

@@ -23,6 +23,13 @@ class PumpingLengthChecker : public Checker {
                        [&](const std::string& digits) { return judge(digits); });
   }
 
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work);
+    std::size_t p = 1;
+    while (word_defeating(dfa_, p, budget)) ++p;
+    return fmt::format("p = {}", p);
+  }
+
   [[nodiscard]] std::string answer_template() const override { return "p = ...\n"; }
 
  private:

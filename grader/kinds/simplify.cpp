@@ -52,10 +52,11 @@ class SimplifyChecker : public Checker {
     const Regex* previous = &given_;
     const std::uint64_t first_size = regex_size(given_);
     std::uint64_t least_size = first_size;
-    std::size_t number = 0;
+    std::size_t number = 0, line = 0;
     for (const auto& [regex, law] : chain) {
       const std::vector<RegexReading>& readings = regex.readings;
       const Regex& likeliest = readings[0].regex;
+      ++line;
       // Copying a line out again is no step.
       if (law.name.empty() && same_text(likeliest, *previous)) continue;
       const auto right = std::find_if(readings.begin(), readings.end(), [&](const auto& reading) {
@@ -71,8 +72,10 @@ class SimplifyChecker : public Checker {
                         brief_difference(difference(*previous, likeliest, budget), alphabet_)),
             regex.place);
       } else if (const auto fault = fault_of_law(law, *previous, right->regex, budget)) {
-        tally.wrong("wrong-law", fmt::format("Step {} keeps the language, but {}.", number, *fault),
-                    law.name.empty() ? regex.place : law.place);
+        std::string text = fmt::format("Step {} keeps the language, but {}.", number, *fault);
+        law.name.empty() ? tally.wrong_blank("wrong-law", std::move(text), regex.place,
+                                             fmt::format("law {}", line))
+                         : tally.wrong("wrong-law", std::move(text), law.place);
       } else {
         tally.right(regex_size(right->regex) < least_size);
       }

@@ -1,5 +1,6 @@
 // Kind thompson: an ε-NFA for a given regex, by any textbook's inductive construction.
 #include "core/regex/thompson.hpp"
+#include "grader/answers/automata/table_writer.hpp"
 
 #include <fmt/format.h>
 
@@ -74,6 +75,10 @@ class ThompsonChecker : public BuiltAutomatonChecker {
     skeletons_.emplace_back(worked_, budget);
     skeletons_.emplace_back(thompson(*exercise.language.regex, alphabet_.size(), budget, true),
                             budget);
+  }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    return write_table(with_numbered_states(worked_), alphabet_);
   }
 
   [[nodiscard]] std::string givens() const override {

@@ -85,11 +85,11 @@ class RunMarking {
     const StateSet before = std::exchange(own_, expected.closed);
     if (visits.empty()) {
       // A run stops where the automaton has no move.
-      if (step > 0 && !own_.empty())
-        tally_.missing(
-            "trace-too-short",
-            fmt::format("The trace lacks step {}: it needs one for each of the word's {}.", step,
-                        counted(word_.size(), "symbol")));
+      if (step == 0 || own_.empty()) return;
+      tally_.point_at_blank(std::to_string(step));
+      tally_.missing("trace-too-short",
+                     fmt::format("The trace lacks step {}: it needs one for each of the word's {}.",
+                                 step, counted(word_.size(), "symbol")));
       return;
     }
     tally_.note_content(visits.back()->states);
@@ -146,6 +146,16 @@ class TraceChecker : public Checker {
     return settle(
         readings, [&](const Run& run) { return mark(run).result(exercise_); },
         [&](const Run& run) { return show(run); });
+  }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work);
+    const bool has_sets = nondeterminism(machine_, exercise_.alphabet).has_value();
+    std::vector<std::string> steps;
+    for (const StateSet& states : Simulator(machine_.nfa, budget).trace(word_))
+      steps.push_back(has_sets || states.empty() ? machine_.show_set(states)
+                                                 : machine_.names[states[0]]);
+    return join(steps, ", ");
   }
 
   [[nodiscard]] std::string answer_template() const override {

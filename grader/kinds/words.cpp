@@ -1,6 +1,7 @@
 // Kind words: give words that are in a language, and words that are not.
 #include <fmt/format.h>
 
+#include <deque>
 #include <set>
 
 #include "core/automata/operations.hpp"
@@ -24,6 +25,25 @@ class WordsChecker : public Checker {
   [[nodiscard]] Result check(std::string_view answer) const override {
     return settle_text(answer, read_word_lists(answer, exercise_.alphabet),
                        [&](const auto& words) { return judge(words); });
+  }
+
+  [[nodiscard]] std::string worked_solution() const override {
+    Budget budget(exercise_.limits.work / 10);
+    const Alphabet& alphabet = exercise_.alphabet;
+    std::array<std::vector<std::string>, 2> found;
+    // The words in order of length, until there are enough or the budget is spent.
+    for (std::deque<Word> words(1); found[0].size() < wanted_[0] || found[1].size() < wanted_[1];
+         words.pop_front()) {
+      const Word& word = words.front();
+      const std::size_t side = exercise_.language.contains(word, budget) ? 1 : 0;
+      if (found[side].size() < wanted_[side])
+        found[side].push_back(word.empty() ? "ε" : alphabet.spell(word));
+      budget.spend(100 * alphabet.size() + word.size());
+      for (Symbol symbol = 0; symbol < alphabet.size(); ++symbol)
+        words.emplace_back(word).push_back(symbol);
+    }
+    return (found[1].empty() ? "" : "in: " + join(found[1], ", ") + "\n") +
+           (found[0].empty() ? "" : "out: " + join(found[0], ", "));
   }
 
   [[nodiscard]] std::string answer_template() const override {
@@ -59,7 +79,10 @@ class WordsChecker : public Checker {
     for (const ListedWord& each : words) listed[each.inside ? 1 : 0].insert(each.word);
     for (const auto& [word, inside, place] : words) {
       const std::size_t side = inside ? 1 : 0;
-      if (!seen[side].insert(word).second) continue;
+      if (!seen[side].insert(word).second) {
+        if (listed[side].size() < wanted_[side]) tally.point_at(place);
+        continue;
+      }
       if (exercise_.language.contains(word, budget) == inside) {
         // A word that is put on both sides is right once, without a look at the language.
         tally.right(seen[side].size() <= wanted_[side] && !listed[1 - side].contains(word));
@@ -73,6 +96,7 @@ class WordsChecker : public Checker {
     for (const std::size_t side : {1, 0}) {
       const std::size_t have = listed[side].size();
       if (have >= wanted_[side]) continue;
+      tally.point_at_blank(side == 1 ? "in" : "out");
       tally.missing("too-few-words",
                     fmt::format("Give {} {} the language, all different. You gave {}.",
                                 counted(wanted_[side], "word"), side == 1 ? "in" : "not in", have),

@@ -7,6 +7,7 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 
 namespace myhill {
 namespace {
@@ -128,9 +129,12 @@ ExerciseMatcher::ExerciseMatcher(const Assignment& assignment) : assignment_(ass
     for (const std::string& key : std::set{join(known.id_words, " "), join(known.numbering, " "),
                                            counts_by_position_ ? std::to_string(i + 1) : ""})
       by_words_[key].push_back(i);
-    for (const std::string& wording : std::set{
-             loose_name(exercise.title), loose_name(exercise.prompt), loose_name(known.prompt)})
-      by_wording_[wording].push_back(i);
+    std::set wordings{loose_name(exercise.title), loose_name(exercise.prompt),
+                      loose_name(known.prompt)};
+    for (const char* key : {"title", "prompt"}) {
+      for (const std::string& each : wordings_of(exercise, key)) wordings.insert(loose_name(each));
+    }
+    for (const std::string& wording : wordings) by_wording_[wording].push_back(i);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "core/support/text.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/report/feedback.hpp"
+#include "grader/spec/other_variants.hpp"
 
 namespace myhill {
 namespace {
@@ -13,6 +14,8 @@ namespace {
 constexpr std::size_t longest_output = 4000;
 
 bool is_undecided(const Mark& mark) { return mark.result->verdict == Verdict::undecided; }
+
+bool is_handed_in(const Mark& mark) { return mark.result->verdict == Verdict::handed_in; }
 
 // Course staff give the points for a reason on the platform.
 double answer_score(const Mark& mark) { return mark.scores().answer.value_or(0); }
@@ -29,14 +32,15 @@ std::string reason_waits(const Exercise& exercise) {
 }
 
 bool waits_for_staff(const Mark& mark) {
-  return is_undecided(mark) || is_for_staff(*mark.exercise);
+  return is_undecided(mark) || is_handed_in(mark) || is_for_staff(*mark.exercise);
 }
 
 std::string output_of(const Mark& mark) {
   const std::string waits =
-      waits_for_staff(mark) ? fmt::format("Not marked yet: course staff will give it up to {}.\n",
-                                          points_in_words(mark.exercise->points))
-                            : "";
+      is_handed_in(mark) ? "Handed in. Whether it is right is decided when the class is marked.\n"
+      : waits_for_staff(mark) ? fmt::format("Not marked yet: course staff will give it up to {}.\n",
+                                            points_in_words(mark.exercise->points))
+                              : "";
   return abridge(waits + message_lines(mark, ""), longest_output);
 }
 
@@ -76,7 +80,7 @@ std::string gradescope_test(const Mark& mark, const std::string& name, bool has_
   JsonObject test;
   test.text("name", name);
   if (!waits_for_staff(mark)) {
-    if (has_score)
+    if (has_score && !mark.exercise->keyless)
       test.number("score", answer_score(mark))
           .number("max_score", mark.exercise->is_bonus ? 0 : mark.exercise->points);
     test.text("status", mark.result->verdict == Verdict::correct ? "passed" : "failed");
@@ -152,13 +156,16 @@ std::string prairielearn_results(const MarkedStudent& student, bool is_single_at
       causes.emplace_back("This answer is not correct. Course staff will give any partial credit.");
     }
     // Some doubts hold up only a wrong answer, so a free try would tell that it is wrong.
-    const bool uses_attempt = is_single_attempt && full.result->suggestion;
-    is_held_back |= is_undecided(mark) && !uses_attempt;
+    // Where there are only a few possible answers, most wrong ones are right for another variant.
+    const bool is_a_guess =
+        is_right_for_another(*full.result) && !mark.exercise->traits.describes_target;
+    const bool uses_attempt = (is_single_attempt || is_a_guess) && full.result->suggestion;
+    is_held_back |= (is_undecided(mark) && !uses_attempt) || is_handed_in(mark);
     const bool read = uses_attempt || mark.result->verdict == Verdict::correct ||
                       mark.result->verdict == Verdict::incorrect;
     any_read |= read;
     if (!read) {
-      const std::string lines = message_lines(mark, "");
+      const std::string lines = is_handed_in(mark) ? output_of(mark) : message_lines(mark, "");
       causes.push_back(abridge(lines.substr(0, lines.find('\n')), longest_output));
       details += abridge(lines, longest_output);
     }

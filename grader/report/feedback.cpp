@@ -22,6 +22,8 @@ std::string_view why_waiting(const Mark& mark) {
 Heading heading_of_scores(const Mark& mark, const Scores& scores) {
   const Exercise& exercise = *mark.exercise;
   const Verdict verdict = mark.result->verdict;
+  if (verdict == Verdict::handed_in)
+    return {"•", "can be read, and is marked after it is handed in"};
   if (!scores.whole && (!scores.answer || mark.hold() != Hold::none))
     return {"?", std::string(why_waiting(mark))};
   if (!scores.whole) {

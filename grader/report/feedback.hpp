@@ -28,7 +28,7 @@ std::string total_in_words(const MarkedStudent& student);
 std::vector<std::string> adjustment_lines(const MarkedStudent& student);
 
 struct Heading {
-  std::string_view sign;  // ✓, ◐, ✗, ? or –
+  std::string_view sign;  // ✓, ◐, ✗, ?, • or –
   std::string state;      // "2/2"
 };
 

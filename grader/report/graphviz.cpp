@@ -9,24 +9,25 @@ namespace {
 
 // Empty if it is too large to draw.
 std::string graph_to_draw(const Machine& machine, const Alphabet& alphabet) {
-  constexpr std::size_t most_states = 60;
-  constexpr std::size_t most_arrows = 150;
-  const bool fits =
-      machine.nfa.size() <= most_states && arrows_of(machine.nfa).size() <= most_arrows;
-  return fits ? write_dot(machine, alphabet) : "";
+  return is_small_enough_to_draw(machine) ? write_dot(machine, alphabet) : "";
+}
+
+// Empty if Graphviz is missing or fails.
+std::string run_dot(const char* format, const std::string& graphs, std::size_t count) {
+  static const auto program = find_program("dot", "MYHILL_DOT");
+  if (!program || count == 0) return {};
+  return run_program_with_input({program->string(), format}, graphs,
+                                std::chrono::seconds(4 + count))
+      .value_or("");
 }
 
 std::vector<std::string> draw_graphs(const std::vector<std::string>& graphs) {
-  static const auto program = find_program("dot", "MYHILL_DOT");
   std::vector<std::size_t> drawn;
   for (std::size_t i = 0; i < graphs.size(); ++i) {
     if (!graphs[i].empty()) drawn.push_back(i);
   }
   std::vector<std::string> pictures(graphs.size());
-  if (!program || drawn.empty()) return pictures;
-  const std::string output = run_program_with_input({program->string(), "-Tsvg"}, join(graphs, ""),
-                                                    std::chrono::seconds(4 + drawn.size()))
-                                 .value_or("");
+  const std::string output = run_dot("-Tsvg", join(graphs, ""), drawn.size());
   std::vector<std::string> found;
   for (std::size_t at = output.find("<svg"); at != std::string::npos;
        at = output.find("<svg", at + 1))
@@ -38,6 +39,14 @@ std::vector<std::string> draw_graphs(const std::vector<std::string>& graphs) {
 }
 
 }  // namespace
+
+bool is_small_enough_to_draw(const Machine& machine) {
+  constexpr std::size_t most_states = 60;
+  constexpr std::size_t most_arrows = 150;
+  return machine.nfa.size() <= most_states && arrows_of(machine.nfa).size() <= most_arrows;
+}
+
+std::string plain_layout(const std::string& graph) { return run_dot("-Tplain", graph, 1); }
 
 std::vector<std::string> draw_exhibits(const std::vector<Exhibit>& exhibits) {
   std::vector<std::string> graphs;

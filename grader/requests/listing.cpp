@@ -1,6 +1,10 @@
 #include "grader/requests/listing.hpp"
 
+#include <fmt/format.h>
+
 #include "grader/answers/automata/table_writer.hpp"
+#include "grader/exercise/variants.hpp"
+#include "grader/input/hash.hpp"
 #include "grader/requests/automaton_json.hpp"
 
 namespace myhill {
@@ -50,30 +54,46 @@ std::vector<std::string> given_automata(const Exercise& exercise) {
 
 }  // namespace
 
-std::string listing_json(const Assignment& assignment) {
+std::string question_json(const Exercise& exercise) {
+  constexpr const char* levels[] = {"counterexample", "verdict", "hint", "none"};
+  return JsonObject()
+      .text("id", exercise.id)
+      .text("title", exercise.title)
+      .text("prompt", exercise.prompt)
+      .text("kind", exercise.kind)
+      .text("topic", exercise.topic)
+      .text("difficulty", exercise.difficulty)
+      .number("points", exercise.all_points())
+      .raw("reason_points", number_or_null(exercise.reason_points))
+      .flag("bonus", exercise.is_bonus)
+      .text("feedback", levels[static_cast<std::size_t>(exercise.options.feedback)])
+      .number("variant", static_cast<double>(exercise.variant.number))
+      .number("variants", static_cast<double>(variant_count(exercise)))
+      .text("common_title", common_title(exercise))
+      .texts("alphabet", exercise.alphabet.names())
+      .text("givens", exercise.checker->givens())
+      .list("given_automata", given_automata(exercise))
+      .text("template", exercise.checker->answer_template())
+      .raw("editor", editor_json(exercise.checker->editor()))
+      .raw("traits", traits_json(exercise.traits))
+      .str();
+}
+
+std::string listing_json(const Assignment& assignment, const Edition& edition,
+                         std::string_view student) {
   std::vector<std::string> items;
-  for (const auto& exercise : assignment.exercises) {
-    items.push_back(JsonObject()
-                        .text("id", exercise->id)
-                        .text("title", exercise->title)
-                        .text("prompt", exercise->prompt)
-                        .text("kind", exercise->kind)
-                        .text("topic", exercise->topic)
-                        .text("difficulty", exercise->difficulty)
-                        .number("points", exercise->all_points())
-                        .raw("reason_points", number_or_null(exercise->reason_points))
-                        .flag("bonus", exercise->is_bonus)
-                        .texts("alphabet", exercise->alphabet.names())
-                        .text("givens", exercise->checker->givens())
-                        .list("given_automata", given_automata(*exercise))
-                        .text("template", exercise->checker->answer_template())
-                        .raw("editor", editor_json(exercise->checker->editor()))
-                        .raw("traits", traits_json(exercise->traits))
-                        .str());
-  }
+  items.reserve(assignment.exercises.size());
+  for (const auto& exercise : assignment.exercises)
+    items.push_back(question_json(variant_for(*exercise, student)));
+  const auto digest = [](const std::string& text) {
+    return text.empty() ? "" : fmt::format("{:016x}", stable_hash(text));
+  };
   return JsonObject()
       .number("version", 1)
       .text("title", assignment.title)
+      .text("instructions", assignment.instructions)
+      .text("course", digest(edition.course))
+      .text("edition", digest(edition.keys))
       .list("exercises", items)
       .str();
 }

@@ -5,12 +5,13 @@
 #include <utility>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/feedback/settle.hpp"
 #include "grader/input/decode.hpp"
 #include "grader/requests/automaton_json.hpp"
 #include "grader/requests/result_json.hpp"
 #include "grader/spec/drafts.hpp"
-#include "grader/spec/grade.hpp"
+#include "grader/spec/keyless.hpp"
 
 namespace myhill {
 namespace {
@@ -37,6 +38,11 @@ void append_for_drawing(std::string& out, const Result& result, std::string_view
     cells.push_back(span_json(answer, *result.messages[0].span));
   append_list(out, "automata", automata);
   append_list(out, "wrong_cells", cells);
+  cells.clear();
+  for (const std::string& cell : result.blank_cells) {
+    if (cells.size() < most_cells) cells.push_back(json_string(cell));
+  }
+  append_list(out, "blank_cells", cells);
 }
 
 std::vector<std::string> runs_of(const Machine& machine, const Alphabet& alphabet,
@@ -61,14 +67,14 @@ std::string check_reply(const Exercise& exercise, const Value& request, const Pa
   Result result;
   try {
     answer = answer_in(request);
-    result = grade_answer(exercise, answer);
-    hide_partial_score(result, exercise);
+    result = result_for_the_student(exercise, answer);
   } catch (const SyntaxError&) {
     result = result_of_current_exception();
   }
   std::string out = "{";
   append_result_fields(out, exercise, result,
-                       scores_of(result, exercise, score_of(result, exercise)), {&origin, answer});
+                       scores_of(result, exercise, score_of(result, exercise)),
+                       {&origin, answer, true});
   if (painter == nullptr) {
     append_for_drawing(out, result, answer);
   } else {
@@ -85,7 +91,7 @@ std::string preview_reply(const Exercise& exercise, const Value& request, const 
   try {
     answer = answer_in(request);
     if (trim(answer).empty()) return json.str();
-    const Preview preview = preview_answer(exercise, answer);
+    const Preview preview = preview_answer(exercise.keyless ? *exercise.keyless : exercise, answer);
     // A student who is still at work should mark the start, and not be shown a guess.
     if (preview.drawing && preview.drawing->start_is_guessed)
       throw SyntaxError(preview.drawing->doubts.at(0).text, {});
@@ -132,6 +138,16 @@ std::string write_reply(const Exercise& exercise, const Value& request, const Pa
   } catch (const std::runtime_error& error) {
     return JsonObject().text("problem", error.what()).str();
   }
+}
+
+const Exercise& variant_asked_for(const Exercise& exercise, const Value& request) {
+  const Value* number = request.find("variant");
+  const Value* student = request.find("student");
+  if (number == nullptr) return variant_for(exercise, student != nullptr ? student->text : "");
+  const std::size_t position = parse_size(number->text, SIZE_MAX);
+  if (position >= variant_count(exercise))
+    throw UsageError("the exercise has changed, and has no such variant. Reload the page.");
+  return variant_at(exercise, position);
 }
 
 Reply* reply_for(std::string_view route) {

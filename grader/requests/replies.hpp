@@ -26,6 +26,10 @@ Reply preview_reply;
 // The answer, which is a draft, in the request's `format`. See spec/drafts.hpp.
 Reply write_reply;
 
+// By the request's `variant`, which is a number from 0, or else by its `student`. Throws
+// UsageError.
+const Exercise& variant_asked_for(const Exercise& exercise, const Value& request);
+
 // For "check", "preview" or "write", and otherwise null.
 Reply* reply_for(std::string_view route);
 

@@ -52,6 +52,14 @@ void append_message(std::string& out, const Message& message, const AnswerText& 
       .str();
 }
 
+[[gnu::noinline]] std::string variant_json(const Variant& variant, bool is_for_a_student) {
+  JsonObject json;
+  for (const Variant::Setting& each : variant.settings) {
+    if (each.is_shown || !is_for_a_student) json.text(each.name, each.text);
+  }
+  return json.str();
+}
+
 [[gnu::noinline]] std::string diagnosis_json(const Result& result, const AnswerText& answer) {
   const Diagnosis& diagnosis = *result.diagnosis;
   const std::optional<Span> span = result.blamed_span();
@@ -70,6 +78,8 @@ std::string span_json(std::string_view answer, Span span) {
                                            const Result& result, const Scores& scores,
                                            const AnswerText& answer) {
   append_json_string(out += R"("exercise": )", exercise.id);
+  if (!exercise.variant.settings.empty())
+    out.append(R"(, "variant": )").append(variant_json(exercise.variant, answer.is_for_a_student));
   out.append(R"(, "verdict": ")").append(name_of(result.verdict));
   out.append(R"(", "score": )").append(number_or_null(scores.whole));
   out.append(R"(, "points": )").append(format_number(exercise.all_points()));

@@ -8,6 +8,7 @@ namespace myhill {
 struct AnswerText {
   const Origin* origin = nullptr;
   std::string_view text{};
+  bool is_for_a_student = false;  // who may see only the variant's values that the question shows
 };
 
 // Its two offsets, in characters.

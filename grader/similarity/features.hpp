@@ -18,6 +18,7 @@ struct Coincidence {
   std::size_t candidates;  // the students who have any feature of this sort, and might have met
   // Answers of which one may be a single slip, although their DFA is far from the target's.
   std::vector<const Answer*> perhaps_slips{};
+  const Exercise* exercise = nullptr;
 };
 
 class Comparison {
@@ -33,8 +34,8 @@ class Comparison {
     std::uint32_t detail = 0;
   };
 
-  Comparison(const Assignment& of, std::size_t index, std::span<const Sample> answers)
-      : assignment(of), exercise(*of.exercises[index]), samples(answers) {}
+  Comparison(const Assignment& of, const Exercise& asked, std::span<const Sample> answers)
+      : assignment(of), exercise(asked), samples(answers) {}
 
   // What more students have is common, and never counts.
   [[nodiscard]] std::size_t most_sharers() const {

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/diagnosis/slips.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/similarity/features.hpp"
 
 namespace myhill {
@@ -16,13 +17,6 @@ using Trace = Comparison::Trace;
 
 // The distance of a language that is more than three slips away.
 constexpr unsigned far_away = 4;
-
-std::uint64_t hash_of_dfa(const Dfa& dfa) {
-  std::uint64_t hash = 1;
-  for (const State next : dfa.table) hash = mixed(hash, next);
-  for (const std::uint8_t accepts : dfa.accepting) hash = mixed(hash, accepts);
-  return hash;
-}
 
 std::optional<Dfa> language_in(const Exercise& exercise, Written answer) {
   try {

@@ -104,7 +104,8 @@ class Passages {
   std::unordered_set<std::uint64_t> phrases_of_the_questions() {
     const std::size_t first = words_.size();
     for (const auto& exercise : comparison_.assignment.exercises) {
-      for (const NameWord& word : name_words(question_of(*exercise)))
+      for (const NameWord& word : name_words(question_of(
+               exercise->id == comparison_.exercise.id ? comparison_.exercise : *exercise)))
         words_.push_back({"", stable_hash(word.text)});
     }
     std::unordered_set<std::uint64_t> hashes;

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/similarity/features.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -45,13 +46,13 @@ bool is_beyond_chance(const Shared& shared, std::size_t students, std::size_t ex
 }
 
 // This is slow, so it is left until it may matter.
-void discount_slips(const Shared& shared, const Assignment& assignment) {
+void discount_slips(const Shared& shared) {
   constexpr double bits_of_one_slip = 4;
   for (const auto& [exercise, coincidences] : shared) {
     for (Coincidence* each : coincidences) {
       for (const Answer* answer : std::exchange(each->perhaps_slips, {})) {
         if (each->bits > bits_of_one_slip &&
-            is_one_change_from_right(*assignment.exercises[exercise], answer->written()))
+            is_one_change_from_right(*each->exercise, answer->written()))
           each->bits = bits_of_one_slip;
       }
     }
@@ -137,7 +138,8 @@ void Comparison::report(std::span<const Trace> run, std::string_view feature, st
                                                             {},
                                                             bits,
                                                             std::max(candidates, run.size()),
-                                                            std::move(perhaps_slips)});
+                                                            std::move(perhaps_slips),
+                                                            &exercise});
   for (const Trace& trace : run) coincidence.students.push_back(samples[trace.sample].student);
 }
 
@@ -169,7 +171,10 @@ Similarity::Similarity(const Assignment& assignment, const std::vector<Submissio
                          : each.team > 0 ? each.team - 1
                                          : position);
   }
-  for (std::vector<Sample>& samples : samples_) samples.reserve(submissions.size());
+  for (std::size_t i = 0; i < samples_.size(); ++i) {
+    samples_[i].resize(variant_count(*assignment.exercises[i]));
+    samples_[i][0].reserve(submissions.size() / samples_[i].size());
+  }
 }
 
 void Similarity::add(std::span<const MarkedStudent> students) {
@@ -187,8 +192,9 @@ void Similarity::add(std::span<const MarkedStudent> students) {
             stable_hash(result.should_reject.word ? *result.should_reject.word : "-", fault + 1);
       }
       const std::string& text = mark.answer->text;
-      samples_[i].push_back({position, mark.answer, result.preview, fault, text,
-                             mark.answer->reason || text.find(' ') != std::string::npos});
+      samples_[i][mark.exercise->variant.number].push_back(
+          {position, mark.answer, result.preview, fault, text,
+           mark.answer->reason || text.find(' ') != std::string::npos});
     }
   }
 }
@@ -196,13 +202,17 @@ void Similarity::add(std::span<const MarkedStudent> students) {
 std::vector<Likeness> Similarity::finish(unsigned jobs) const {
   std::vector<std::vector<Coincidence>> found(samples_.size());
   for_each_index(samples_.size(), jobs, [&](std::size_t i) {
-    Comparison comparison(assignment_, i, samples_[i]);
-    if (comparison.most_sharers() < 2) return;
-    compare_wrong_languages(comparison);
-    compare_automata(comparison);
-    compare_regexes(comparison);
-    compare_passages(comparison);
-    found[i] = std::move(comparison.found);
+    for (std::size_t variant = 0; variant < samples_[i].size(); ++variant) {
+      if (samples_[i][variant].empty()) continue;
+      Comparison comparison(assignment_, variant_at(*assignment_.exercises[i], variant),
+                            samples_[i][variant]);
+      if (comparison.most_sharers() < 2) continue;
+      compare_wrong_languages(comparison);
+      compare_automata(comparison);
+      compare_regexes(comparison);
+      compare_passages(comparison);
+      std::move(comparison.found.begin(), comparison.found.end(), std::back_inserter(found[i]));
+    }
   });
   std::map<Pair, Shared> pairs;
   for (std::size_t exercise = 0; exercise < found.size(); ++exercise) {
@@ -217,7 +227,7 @@ std::vector<Likeness> Similarity::finish(unsigned jobs) const {
   Circles circles(submissions_.size());
   for (const auto& [pair, shared] : pairs) {
     if (!is_beyond_chance(shared, submissions_.size(), samples_.size())) continue;
-    discount_slips(shared, assignment_);
+    discount_slips(shared);
     if (is_beyond_chance(shared, submissions_.size(), samples_.size())) circles.link(pair);
   }
   std::map<std::size_t, Likeness> by_first;

@@ -46,7 +46,8 @@ class Similarity {
   const std::vector<Submission>& submissions_;
   // The first student of each one's team, whose work is theirs too.
   std::vector<std::size_t> author_of_;
-  std::vector<std::vector<Sample>> samples_;  // by exercise
+  // By exercise and variant. What a variant asks for is rare in the class, but says nothing.
+  std::vector<std::vector<std::vector<Sample>>> samples_;
 };
 
 }  // namespace myhill

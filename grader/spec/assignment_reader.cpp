@@ -51,7 +51,10 @@ void AssignmentReader::read_whole(HostFile file) {
     assignment_.limits = assignment_.exercises[0]->limits;
     return;
   }
-  root.allow_only({"title", "defaults", "languages", "exercises", "version", "$schema"});
+  root.allow_only({"title", "instructions", "seed", "defaults", "languages", "exercises", "version",
+                   "$schema"});
+  if (const auto text = root.find("instructions")) assignment_.instructions = trim(text->text());
+  if (const auto seed = root.find("seed")) assignment_.seed = trim(seed->text());
   if (const auto title = root.find("title")) title_ = title->text();
   defaults_ = root.find("defaults");
   if (defaults_) check_defaults(*defaults_);
@@ -76,7 +79,7 @@ void AssignmentReader::add_exercise_file(const Field& root) {
 }
 
 void AssignmentReader::add(const Field& spec, const std::string& default_id) {
-  const ExerciseContext context{scope_, defaults_, settings_};
+  const ExerciseContext context{scope_, defaults_, settings_, assignment_.seed, gives_no_feedback_};
   auto exercise = compiled_ != nullptr
                       ? read_and_compile(spec, default_id, context, compiled_->emplace_back())
                       : read_exercise(spec, default_id, context);

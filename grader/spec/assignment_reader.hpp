@@ -16,6 +16,8 @@ class AssignmentReader {
 
   // From now on, adds each exercise to `compiled` as well, in the form of spec/compiled.hpp.
   void compile_into(std::vector<std::string>& compiled) { compiled_ = &compiled; }
+  // From now on, reads each exercise as if it had `feedback: none`.
+  void give_no_feedback() { gives_no_feedback_ = true; }
   // The file is the whole assignment.
   void read_whole(HostFile file);
   // The file is one of a folder's exercises.
@@ -34,6 +36,7 @@ class AssignmentReader {
   const LimitSettings& settings_;
   std::vector<SpecError>* problems_;
   std::vector<std::string>* compiled_ = nullptr;
+  bool gives_no_feedback_ = false;
   Assignment assignment_;
   std::optional<std::string> title_;
   SpecScope scope_;

@@ -7,9 +7,12 @@
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/steps/choices.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/kinds/kinds.hpp"
 #include "grader/spec/grade.hpp"
+#include "grader/spec/keyless.hpp"
 #include "grader/spec/packing.hpp"
+#include "grader/spec/variant_reader.hpp"
 
 namespace myhill {
 namespace {
@@ -267,24 +270,55 @@ std::unique_ptr<Exercise> read_compiled_reading(std::string_view compiled, const
   return exercise;
 }
 
-}  // namespace
-
-std::unique_ptr<const Exercise> read_and_compile(const Field& spec, const std::string& default_id,
-                                                 const ExerciseContext& context,
-                                                 std::string& compiled) {
-  auto exercise = read_exercise(spec, default_id, context);
-  compiled = compile_reading(spec, *exercise, context);
-  for (const auto& rival : exercise->rivals)
+std::string compile_variant(const Field& spec, const Exercise& exercise,
+                            const ExerciseContext& context) {
+  if (exercise.keyless)
+    return compile_reading(keyless_spec(spec, exercise), *exercise.keyless,
+                           {context.scope, std::nullopt, context.limit_settings});
+  std::string compiled = compile_reading(spec, exercise, context);
+  for (const auto& rival : exercise.rivals)
     compiled += " " + compile_reading(spec, *rival, context);
-  return exercise;
+  return compiled;
 }
 
-std::unique_ptr<const Exercise> read_compiled(std::string_view compiled, const Host& host) {
+std::unique_ptr<Exercise> read_compiled_variant(std::string_view compiled, const Host& host) {
   const std::vector<std::string_view> readings = split(compiled, ' ');
   auto exercise = read_compiled_reading(readings.at(0), host);
   for (std::size_t i = 1; i < readings.size(); ++i)
     exercise->rivals.push_back(read_compiled_reading(readings[i], host));
   return exercise;
+}
+
+}  // namespace
+
+std::unique_ptr<Exercise> read_and_compile(const Field& spec, const std::string& default_id,
+                                           const ExerciseContext& context, std::string& compiled) {
+  auto exercise = read_exercise(spec, default_id, context);
+  if (exercise->variants == nullptr) {
+    compiled = compile_variant(spec, *exercise, context);
+    return exercise;
+  }
+  const VariantReader reader(spec, context);
+  for (std::size_t number = 0; number < exercise->variants->size(); ++number) {
+    const Exercise& variant = exercise->variants->at(number);
+    reader.with_variant(number, [&](const Field& filled, const ExerciseContext& own) {
+      compiled.append(number == 0 ? "" : "\n").append(compile_variant(filled, variant, own));
+    });
+  }
+  return exercise;
+}
+
+std::unique_ptr<const Exercise> read_compiled(std::string_view compiled, const Host& host) {
+  const std::vector<std::string_view> lines = split(compiled, '\n');
+  auto first = read_compiled_variant(lines[0], host);
+  if (lines.size() > 1) {
+    Variants::attach(
+        *first, lines.size(),
+        [variants = std::vector<std::string>(lines.begin(), lines.end()),
+         &host](std::size_t number) { return read_compiled_variant(variants[number], host); },
+        host);
+  }
+  return first;
 }
 
 }  // namespace myhill

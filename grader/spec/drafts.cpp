@@ -74,25 +74,32 @@ Machine machine_drawn(const Value& draft, const Alphabet& alphabet, Placement& p
     for (const Value& symbol : part_of(arrow, "symbols").items) {
       const std::optional<Word> word =
           symbol.text == "ε" ? Word{epsilon} : alphabet.word(symbol.text);
-      if (std::max(from, to) >= machine.nfa.size() || !word || word->size() != 1) refuse_draft();
-      machine.nfa.add_edge(from, word->front(), to);
+      if (std::max(from, to) >= machine.nfa.size() || !word || word->empty()) refuse_draft();
+      if (word->size() > 1) placement.words.push_back(symbol.text);
+      machine.nfa.add_edge(from,
+                           word->size() > 1
+                               ? alphabet.size() + static_cast<Symbol>(placement.words.size() - 1)
+                               : word->front(),
+                           to);
     }
   }
   return machine;
 }
 
-// A table can take a name such as "none", or a symbol such as #, for something else.
-bool reads_back(const Exercise& exercise, const std::string& table, const Nfa& drawn) {
+// What is read from a text. Nothing if it is in doubt.
+std::optional<Machine> read_back(const Exercise& exercise, const std::string& text) {
   try {
-    const Preview preview = preview_answer(exercise, table);
-    if (!preview.drawing || preview.is_in_doubt) return false;
-    Nfa read = preview.drawing->nfa;
-    sort_unique(read.starts);
-    return read.starts == drawn.starts && read.accepting == drawn.accepting &&
-           arrows_of(read) == arrows_of(drawn);
+    Preview preview = preview_answer(exercise, text);
+    if (preview.drawing) sort_unique(preview.drawing->nfa.starts);
+    return preview.is_in_doubt ? std::nullopt : std::move(preview.drawing);
   } catch (const std::runtime_error&) {
-    return false;
+    return std::nullopt;
   }
+}
+
+bool is_the_same(const std::optional<Machine>& read, const Nfa& drawn) {
+  return read && read->nfa.starts == drawn.starts && read->nfa.accepting == drawn.accepting &&
+         arrows_of(read->nfa) == arrows_of(drawn);
 }
 
 }  // namespace
@@ -103,14 +110,24 @@ LaidOutTable write_draft(const Exercise& exercise, std::string_view draft,
   if (root.find("states") == nullptr) return table_of_rows(root, exercise.limits);
   Placement placement;
   const Machine machine = machine_drawn(root, exercise.alphabet, placement);
-  if (format == "tikz") return {write_tikz(machine, exercise.alphabet, &placement)};
-  if (format == "jflap") return {write_jflap(machine, exercise.alphabet, &placement)};
-  if (root.find("rows") != nullptr) {
-    LaidOutTable table = table_of_rows(root, exercise.limits);
-    // Without a start state no text can be read yet.
-    if (machine.nfa.starts.empty() || reads_back(exercise, table.text, machine.nfa)) return table;
+  if (format == "tikz") {
+    std::string tikz = write_tikz(machine, exercise.alphabet, &placement);
+    if (placement.words.empty() && !machine.nfa.starts.empty() &&
+        is_the_same(read_back(exercise, write_jflap(machine, exercise.alphabet, &placement)),
+                    machine.nfa) &&
+        !is_the_same(read_back(exercise, tikz), machine.nfa))
+      throw SyntaxError(
+          "As TikZ, these symbols would be read as another automaton. Save it as JFLAP.", {});
+    return {std::move(tikz)};
   }
-  return {write_jflap(machine, exercise.alphabet, &placement, Starts::as_they_are)};
+  if (format != "jflap" && root.find("rows") != nullptr) {
+    LaidOutTable table = table_of_rows(root, exercise.limits);
+    // Without a start state no text can be read yet. A table can take a name such as "none", or a
+    // symbol such as #, for something else.
+    if (machine.nfa.starts.empty() || is_the_same(read_back(exercise, table.text), machine.nfa))
+      return table;
+  }
+  return {write_jflap(machine, exercise.alphabet, &placement)};
 }
 
 }  // namespace myhill

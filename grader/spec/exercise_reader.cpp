@@ -11,7 +11,9 @@
 #include "grader/kinds/kinds.hpp"
 #include "grader/kinds/settings.hpp"
 #include "grader/spec/key_readings.hpp"
+#include "grader/spec/keyless.hpp"
 #include "grader/spec/plain_answers.hpp"
+#include "grader/spec/variant_reader.hpp"
 
 namespace myhill {
 namespace {
@@ -53,7 +55,7 @@ void apply_settings(Exercise& exercise, const Field& spec) {
     options.partial_credit = field->choice({"all-or-nothing", "partial", "structural"}) > 0;
   if (const auto field = spec.find("feedback"))
     options.feedback =
-        static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint"}));
+        static_cast<FeedbackLevel>(field->choice({"counterexample", "verdict", "hint", "none"}));
   if (const auto field = spec.find("max_states")) {
     const bool number = !field->text().empty() && is_digit(field->text()[0]);
     options.max_states = number ? std::optional(field->natural(1)) : std::nullopt;
@@ -96,7 +98,7 @@ void read_keys(Exercise& exercise, const Field& spec) {
 }
 
 void check_keys(const Field& spec, const Kind* kind) {
-  spec.allow_only(exercise_keys(kind, &spec.value() == &spec.file().root));
+  spec.allow_only(exercise_keys(kind, spec.is_whole_file()));
 }
 
 void read_language(Exercise& exercise, const Field& field, Needs needs, LanguageReader& reader) {
@@ -155,8 +157,8 @@ void doubt_cut_values(const Field& spec, const Alphabet& alphabet, SpecScope& sc
 
 std::vector<std::string> exercise_keys(const Kind* kind, bool has_own_file) {
   std::vector<std::string> keys = default_keys();
-  keys.insert(keys.end(),
-              {"id", "title", "prompt", "solutions", "mistakes", "rubric", "version", "$schema"});
+  keys.insert(keys.end(), {"id", "title", "prompt", "solutions", "mistakes", "rubric", "vary",
+                           "version", "$schema"});
   if (has_own_file) keys.emplace_back("languages");
   for (const Kind& each : kinds()) {
     if (kind != nullptr && kind != &each) continue;
@@ -179,10 +181,14 @@ void check_defaults(const Field& defaults) {
   check_kind_settings(scratch);
 }
 
-std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
-                                              const ExerciseContext& context) {
+std::unique_ptr<Exercise> read_exercise(const Field& spec, const std::string& default_id,
+                                        const ExerciseContext& context) {
+  if (spec.find("vary")) return read_variants(spec, default_id, context);
   auto exercise = read_in_every_way(
       [&](const Ways& ways) { return read_one_way(spec, default_id, context, ways); });
+  if (exercise->options.feedback == FeedbackLevel::none)
+    exercise->keyless = read_one_way(keyless_spec(spec, *exercise), exercise->id,
+                                     {context.scope, std::nullopt, context.limit_settings}, {});
   // A way that led to no exercise may have left some.
   context.scope.warnings.clear();
   return exercise;
@@ -197,6 +203,7 @@ std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& def
   if (context.defaults) apply_settings(*exercise, *context.defaults);
   apply_settings(*exercise, spec);
   apply_limits(exercise->limits, context.limit_settings);
+  if (context.gives_no_feedback) exercise->options.feedback = FeedbackLevel::none;
   const Kind* kind = find_kind(exercise->kind);
   check_keys(spec, kind);
   if (kind == nullptr)

@@ -11,10 +11,12 @@ struct ExerciseContext {
   SpecScope& scope;
   const std::optional<Field>& defaults;
   const LimitSettings& limit_settings;
+  std::string_view seed{};
+  bool gives_no_feedback = false;  // whatever the spec says
 };
 
-std::unique_ptr<const Exercise> read_exercise(const Field& spec, const std::string& default_id,
-                                              const ExerciseContext& context);
+std::unique_ptr<Exercise> read_exercise(const Field& spec, const std::string& default_id,
+                                        const ExerciseContext& context);
 
 // One reading of it, without rivals.
 std::unique_ptr<Exercise> read_one_way(const Field& spec, const std::string& default_id,

@@ -8,6 +8,7 @@
 #include "grader/feedback/settle_pieces.hpp"
 #include "grader/spec/beside_reason.hpp"
 #include "grader/spec/drafts.hpp"
+#include "grader/spec/other_variants.hpp"
 #include "grader/spec/plain_answers.hpp"
 #include "grader/spec/reason.hpp"
 
@@ -106,6 +107,7 @@ void keep_only_verdict(Result& result) {
   result.details.clear();
   result.exhibits.clear();
   result.wrong_cells.clear();
+  result.blank_cells.clear();
   std::erase_if(result.messages, [](const Message& message) {
     return !is_one_of(message.code, {"doubt", "reading", "partial-credit"});
   });
@@ -193,6 +195,7 @@ void hide_partial_score(Result& result, const Exercise& exercise) {
 Result grade_answer(const Exercise& exercise, Written answer) {
   Result result = grade_in_full(exercise, answer);
   if (exercise.options.feedback == FeedbackLevel::verdict) keep_only_verdict(result);
+  if (exercise.variants != nullptr) withhold_if_right_for_another(result, exercise, answer);
   return result;
 }
 

@@ -4,7 +4,8 @@
 
 namespace myhill {
 
-// The spec's `solutions`. If it has none, the right options, or the key as a regex or a small DFA.
+// The spec's `solutions`. If it has none, one that myhill works out and grades as correct, or
+// nothing.
 std::vector<std::string> model_solutions(const Exercise& exercise);
 
 }  // namespace myhill

@@ -14,9 +14,10 @@ inline double score_for(Verdict verdict, double credit, const Exercise& exercise
   return credit == 0 ? 0 : std::round(exercise.points * credit * 1e4) / 1e4;
 }
 
-// For the answer, without its reason. Nothing for an undecided answer.
+// For the answer, without its reason. Nothing if it has not been judged.
 inline std::optional<double> score_of(const Result& result, const Exercise& exercise) {
-  if (result.verdict == Verdict::undecided) return std::nullopt;
+  if (result.verdict == Verdict::undecided || result.verdict == Verdict::handed_in)
+    return std::nullopt;
   return score_for(result.verdict, result.credit, exercise);
 }
 

@@ -43,10 +43,11 @@ Assignment load_assignment(const fs::path& path, const LimitSettings& limits,
   return read_path(reader, path);
 }
 
-CompiledAssignment compile_assignment(const fs::path& path) {
+CompiledAssignment compile_assignment(const fs::path& path, bool gives_no_feedback) {
   const LimitSettings limits;
   AssignmentReader reader(local_host(), limits, nullptr);
   CompiledAssignment compiled;
+  if (gives_no_feedback) reader.give_no_feedback();
   reader.compile_into(compiled.exercises);
   compiled.assignment = read_path(reader, path);
   return compiled;

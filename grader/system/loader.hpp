@@ -18,7 +18,7 @@ struct CompiledAssignment {
   std::vector<std::string> exercises;  // in the form of spec/compiled.hpp
 };
 
-CompiledAssignment compile_assignment(const std::filesystem::path& path);
+CompiledAssignment compile_assignment(const std::filesystem::path& path, bool gives_no_feedback);
 
 // Loads `FILE` or `FILE#id`, and keeps only the exercise that is meant.
 Assignment load_exercise(const std::string& reference, const LimitSettings& limits = {});

@@ -63,6 +63,13 @@ class LocalHost : public Host {
       return results->get(key, compute);
     };
   }
+
+  [[nodiscard]] Exclusive make_exclusive() const override {
+    return [mutex = std::make_shared<std::mutex>()](const std::function<void()>& step) {
+      const std::lock_guard lock(*mutex);
+      step();
+    };
+  }
 };
 
 }  // namespace

@@ -16,6 +16,7 @@ struct HttpRequest {
   std::string_view peer;           // its address
   std::string_view forwarded_for;  // the last X-Forwarded-For header
   bool body_too_large = false;
+  std::string student{};  // from the query
 };
 
 struct HttpResponse {

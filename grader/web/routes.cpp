@@ -2,9 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <random>
+
 #include "core/support/text.hpp"
 #include "grader/report/graphviz.hpp"
-#include "grader/requests/listing.hpp"
 #include "grader/requests/replies.hpp"
 #include "grader/system/files.hpp"
 #include "grader/web/page_files.hpp"
@@ -13,12 +14,24 @@ namespace myhill {
 namespace {
 
 constexpr unsigned usual_rate = 20;
+constexpr std::string_view too_many_requests = "Too many requests. Wait a moment, and try again.";
 
 HttpResponse refusal(int status, std::string_view cause) {
   return {status, "application/json", JsonObject().text("error", cause).str()};
 }
 
+std::string question_reply(const Exercise& exercise, const Value&, const Painter*) {
+  return question_json(exercise);
+}
+
+// The cause may quote the key, so only the server's own log has it.
+HttpResponse broken_variant(const SpecError& error) {
+  std::fputs(printable(fmt::format("myhill: {}\n", error.what())).c_str(), stderr);
+  return refusal(500, "This variant of the exercise has a fault. Please tell course staff.");
+}
+
 Reply* reply_at(std::string_view path) {
+  if (path == "/api/question") return question_reply;
   return consume(path, "/api/") ? reply_for(path) : nullptr;
 }
 
@@ -38,7 +51,10 @@ HttpResponse page_file(std::string_view path) {
 
 Routes::Routes(const Assignment& assignment, std::optional<unsigned> rate, unsigned jobs)
     : assignment_(assignment),
-      listing_(listing_json(assignment)),
+      // A hash of the keys could be matched against guesses, so each run is an edition of its own.
+      edition_{assignment.seed + "\n" + real_path(assignment.files[0]).string(),
+               fmt::format("{} {}", std::random_device()(), std::random_device()())},
+      listing_(listing_json(assignment, edition_)),
       limits_local_clients_(rate),
       rate_limit_(rate.value_or(usual_rate)),
       // More than there are processors, so that a few slow answers do not hold up the quick ones.
@@ -61,12 +77,21 @@ HttpResponse Routes::handle(const HttpRequest& request) {
   if (reply_at(request.path) != nullptr)
     return request.method == "POST" ? post(request) : refusal(405, "Use POST here.");
   if (!reads) return refusal(405, "Use GET here.");
-  return request.path == "/api/exercises" ? HttpResponse{.body = listing_}
-                                          : page_file(request.path);
+  return request.path == "/api/exercises" ? listing(request) : page_file(request.path);
+}
+
+HttpResponse Routes::listing(const HttpRequest& request) {
+  if (request.student.empty() || !assignment_.varies()) return {.body = listing_};
+  if (!admits(request)) return refusal(429, too_many_requests);
+  try {
+    return {.body = listing_json(assignment_, edition_, request.student)};
+  } catch (const SpecError& error) {
+    return broken_variant(error);
+  }
 }
 
 HttpResponse Routes::post(const HttpRequest& request) {
-  if (!admits(request)) return refusal(429, "Too many requests. Wait a moment, and try again.");
+  if (!admits(request)) return refusal(429, too_many_requests);
   if (request.body_too_large)
     return refusal(413, fmt::format("The answer is too large: a request may have {} bytes.",
                                     most_request_bytes));
@@ -77,12 +102,13 @@ HttpResponse Routes::post(const HttpRequest& request) {
     return refusal(400, fmt::format("The request cannot be read: {}", error.what()));
   }
   const Value* id = body.find("exercise");
-  const Value* given = body.find("answer");
-  if (id == nullptr || given == nullptr)
+  if (id == nullptr || (body.find("answer") == nullptr && request.path != "/api/question"))
     return refusal(400, R"(The request must be {"exercise": ID, "answer": ...}.)");
   const Exercise* exercise = nullptr;
   try {
-    exercise = &assignment_.exercise(id->text);
+    exercise = &variant_asked_for(assignment_.exercise(id->text), body);
+  } catch (const SpecError& error) {
+    return broken_variant(error);
   } catch (const UsageError& error) {
     return refusal(404, error.what());
   }

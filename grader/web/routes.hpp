@@ -3,7 +3,7 @@
 
 #include <semaphore>
 
-#include "grader/exercise/exercise.hpp"
+#include "grader/requests/listing.hpp"
 #include "grader/web/http.hpp"
 #include "grader/web/rate_limit.hpp"
 
@@ -21,9 +21,11 @@ class Routes {
 
  private:
   bool admits(const HttpRequest& request);
+  HttpResponse listing(const HttpRequest& request);
   HttpResponse post(const HttpRequest& request);
 
   const Assignment& assignment_;
+  Edition edition_;
   std::string listing_;
   bool limits_local_clients_;
   RateLimit rate_limit_;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/requests/listing.hpp"
 #include "grader/spec/compiled.hpp"
 #include "grader/system/files.hpp"
@@ -20,27 +21,47 @@ std::string part(const fs::path& path) { return read_bytes(path, UINT64_MAX); }
 
 // A fault here is found by the instructor now, and not by a student later.
 void require_usable(const Exercise& exercise, std::string_view compiled) {
-  if (exercise.key_in_doubt)
-    throw UsageError(
-        fmt::format("part of the key of {} was not understood, so no answer could be marked. "
-                    "`myhill verify` shows where.",
-                    quote(exercise.id)));
+  for (std::size_t number = 0; number < variant_count(exercise); ++number) {
+    if (variant_at(exercise, number).key_in_doubt)
+      throw UsageError(
+          fmt::format("part of the key of {} was not understood, so no answer could be marked. "
+                      "`myhill verify` shows where.",
+                      quote(exercise.id)));
+  }
   try {
-    read_compiled(compiled, local_host());
+    const auto read = read_compiled(compiled, local_host());
+    for (std::size_t number = 1; number < variant_count(*read); ++number) variant_at(*read, number);
   } catch (const UsageError& error) {
     throw UsageError(
         fmt::format("{} cannot be compiled for a site: {}", quote(exercise.id), error.what()));
   }
 }
 
+std::string variants_json(const Variants& variants) {
+  std::vector<std::string> questions;
+  for (std::size_t number = 0; number < variants.size(); ++number)
+    questions.push_back(question_json(variants.at(number)));
+  return JsonObject()
+      .text("salt", std::to_string(variants.salt()))
+      .list("questions", questions)
+      .str();
+}
+
 // A script, as a page that is opened from a local file may not fetch JSON.
 std::string exercises_script(const CompiledAssignment& compiled) {
-  for (std::size_t i = 0; i < compiled.exercises.size(); ++i)
-    require_usable(*compiled.assignment.exercises[i], compiled.exercises[i]);
+  const Assignment& assignment = compiled.assignment;
+  std::vector<std::string> variants;
+  for (std::size_t i = 0; i < compiled.exercises.size(); ++i) {
+    const Exercise& exercise = *assignment.exercises[i];
+    require_usable(exercise, compiled.exercises[i]);
+    variants.push_back(variant_count(exercise) > 1 ? variants_json(*exercise.variants) : "null");
+  }
   return fmt::format("var myhillSite = {};\n",
                      JsonObject()
-                         .raw("listing", listing_json(compiled.assignment))
+                         .raw("listing", listing_json(assignment, {assignment.seed,
+                                                                   join(compiled.exercises, " ")}))
                          .texts("compiled", compiled.exercises)
+                         .list("variants", variants)
                          .str());
 }
 

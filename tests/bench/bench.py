@@ -19,6 +19,7 @@ from load import hosting, play_class, serving
 from measure import MYHILL, ROOT, cores, milliseconds, verdicts, with_peak_memory, write_class
 from page_times import time_page
 from peer_libraries import all_peers, read_pairs, require_agreement, write_pairs
+from variants import variants
 
 
 def peers(scratch: Path, options: argparse.Namespace) -> None:
@@ -110,7 +111,8 @@ def proofs(scratch: Path, _: argparse.Namespace) -> None:
               f"{dict(Counter(outcome for _, outcome in runs))}")
 
     for method in ["pumping", "fooling-sets", "closure-arguments"]:
-        specs = sorted((ROOT / "exercises" / method).glob("*.yaml"))
+        specs = [spec for spec in sorted((ROOT / "exercises" / method).glob("*.yaml"))
+                 if "\nvary:" not in spec.read_text()]
         report(method, [timed(spec, answer) for spec in specs for answer in yaml.load(
             spec.read_text(), yaml.BaseLoader).get("solutions", [])])
     runs = []
@@ -204,8 +206,7 @@ def page(scratch: Path, _: argparse.Namespace) -> None:
 BENCHMARKS: dict[str, Callable[[Path, argparse.Namespace], None]] = {
     bench.__name__: bench
     for bench in (goals, peers, blowup, scale, folders, growth, similar, startup, proofs,
-                  constructions,
-                  limits, server, page)}
+                  constructions, variants, limits, server, page)}
 
 
 def main() -> None:

@@ -34,7 +34,20 @@ class Page:
             self.driver.close()
             self.driver.switch_to.window(home)
 
-    def wait(self, condition, seconds=60):
+    @contextlib.contextmanager
+    def second_tab(self, address):
+        first = self.driver.current_window_handle
+        self.driver.switch_to.new_window("tab")
+        second = self.driver.current_window_handle
+        self.driver.get(address)
+        try:
+            yield second
+        finally:
+            self.driver.switch_to.window(second)
+            self.driver.close()
+            self.driver.switch_to.window(first)
+
+    def wait(self, condition, seconds=int(os.environ.get("W", 60))):
         return WebDriverWait(self.driver, seconds, 0.05).until(lambda _: condition())
 
     def all(self, selector):

@@ -107,7 +107,7 @@ def answers_of(spec):
 def exercises_in(folder):
     for path in sorted(folder.glob("*.yaml")):
         spec = yaml.load(path.read_text(), yaml.BaseLoader)
-        if "kind" in spec:
+        if "kind" in spec and "vary" not in spec:
             yield spec.get("id", path.stem), spec
 
 

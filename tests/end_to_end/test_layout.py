@@ -18,8 +18,8 @@ ENGINE = [*folders("core", "support automata regex sets smt arguments closure_pr
           *folders("grader", "exercise feedback kinds spec requests browser")]
 LAYERS = [*ENGINE, "grader/system", "grader/office", "grader/outline",
           *folders("grader/intake", "files names platforms register submissions sheets layout"),
-          *folders("grader", "intake grading similarity report report/html web web/module bundle"),
-          *folders("grader", "bundle/module cli")]
+          *folders("grader", "intake grading similarity report report/html handout web web/module"),
+          *folders("grader", "bundle bundle/module cli")]
 OUTSIDE = re.compile(r"filesystem|fstream|iostream|cstdio|thread|future|mutex|chrono|ctime"
                      r"|random|archive.*|httplib\.h")
 OPERATING_SYSTEM = re.compile(r"(unistd|fcntl|spawn|poll|sched|dlfcn|link|signal|pthread)\.h"

@@ -4,8 +4,8 @@ import json
 import os
 import re
 
+import bank
 import pytest
-import yaml
 from conftest import ROOT, SANITIZED, write_site
 from test_answers import GROUPS
 
@@ -99,17 +99,9 @@ def assert_alike(requests, ours, theirs, view):
 
 
 def keys_of_the_bank():
-    for path in sorted((ROOT / "exercises").glob("*/*.yaml")):
-        spec = yaml.load(path.read_text(), yaml.BaseLoader)
-        if "kind" not in spec:
-            continue
-        mistakes = [each["answer"] if isinstance(each, dict) and "answer" in each else each
-                    for each in spec.get("mistakes", [])]
-        for answer, verdict in [*((each, "correct") for each in spec["solutions"]),
-                                *((each, "incorrect") for each in mistakes)]:
-            text = answer if isinstance(answer, str) else json.dumps(answer, ensure_ascii=False)
-            is_essay = spec["kind"] == "essay"
-            yield (spec.get("id", path.stem), text), "undecided" if is_essay else verdict
+    for path, spec in bank.exercises():
+        for text, verdict in [] if "vary" in spec else bank.keys_of(spec):
+            yield (spec.get("id", path.stem), text), verdict
 
 
 def test_every_solution_and_mistake_of_the_bank_gets_the_programs_result(work, page):

@@ -15,7 +15,7 @@ SLIPS_OF_A_SORT = 4
 def solutions():
     for path in sorted((ROOT / "exercises").glob("*/*.yaml")):
         spec = yaml.load(path.read_text(), yaml.BaseLoader)
-        for solution in spec.get("solutions", []) if "kind" in spec else []:
+        for solution in spec.get("solutions", []) if "kind" in spec and "vary" not in spec else []:
             yield spec.get("id", path.stem), spec, solution
 
 

@@ -62,8 +62,12 @@ std::vector<Value> entries_of(const Value& steps, const Limits& limits) {
     const Value list = parse_yaml(steps.text, limits);
     for (const Value& step : list.items) entries.push_back(as_entry(step));
   } else if (steps.is_text()) {
-    for (const std::string_view step : split_outside_brackets(steps.text, ",;\n"))
-      entries.push_back(as_entry(text_field("", std::string(step), steps.offset)));
+    const std::string listed =
+        replace_all(replace_all(steps.text, " and then ", ", "), " then ", ", ");
+    for (const std::string_view step : split_outside_brackets(listed, ",;\n")) {
+      if (!step.empty())
+        entries.push_back(as_entry(text_field("", std::string(step), steps.offset)));
+    }
   } else {
     for (const Value& step : steps.items) entries.push_back(steps.is_map() ? step : as_entry(step));
   }

@@ -30,17 +30,11 @@ std::string jflap_file(std::string type, XmlElement content) {
 std::vector<Placement::Point> jflap_places(State size, const Placement* placement) {
   std::vector<Placement::Point> places = placement ? placement->states : decltype(places){};
   Placement::Point least{0, 0};
-  int lowest = 0;
-  for (const auto [x, y] : places) {
-    least = {std::min(least.x, x), std::min(least.y, y)};
-    lowest = std::max(lowest, y);
-  }
+  for (const auto [x, y] : places) least = {std::min(least.x, x), std::min(least.y, y)};
   while (places.size() < size) {
     const auto [column, row] = grid_place(static_cast<State>(places.size()), size);
-    places.push_back(placement
-                         ? Placement::Point{80, lowest + 140}
-                         : Placement::Point{static_cast<int>(80 + 160 * column),
-                                            static_cast<int>(80 + 140 * row + 40 * (column % 2))});
+    places.push_back({static_cast<int>(80 + 160 * column),
+                      static_cast<int>(80 + 140 * row + 40 * (column % 2))});
   }
   // JFLAP cannot scroll to a negative place.
   for (auto& [x, y] : places) {
@@ -80,20 +74,32 @@ std::string tex_text(std::string_view text) {
   for (const char c : text) {
     if (holds(std::string_view("{}_#%&$"), c)) escaped += '\\';
     escaped += c == '\\'  ? "\\backslash "
-               : c == '^' ? "\\wedge "
+               : c == '^' ? "\\mbox{\\textasciicircum}"
                : c == '~' ? "\\sim "
                           : std::string(1, c);
   }
   return replace_all(replace_all(escaped, "∅", "\\emptyset"), "ε", "\\varepsilon");
 }
 
+std::string written_label(Symbol symbol, const Alphabet& alphabet, const Placement* placement) {
+  return symbol == epsilon          ? "ε"
+         : symbol < alphabet.size() ? alphabet.name(symbol)
+                                    : placement->words.at(symbol - alphabet.size());
+}
+
 std::vector<std::string> written_labels(const std::vector<Symbol>& symbols,
-                                        const Alphabet& alphabet) {
+                                        const Alphabet& alphabet,
+                                        const Placement* placement = nullptr) {
   std::vector<std::string> labels;
   labels.reserve(symbols.size());
-  for (const Symbol symbol : symbols)
-    labels.push_back(symbol == epsilon ? "ε" : alphabet.name(symbol));
+  for (const Symbol symbol : symbols) labels.push_back(written_label(symbol, alphabet, placement));
   return alphabet.has(',') ? labels : std::vector{join(labels, ", ")};
+}
+
+// JFLAP takes any [ for the start of a range, and fails if none follows.
+std::string jflap_label(Symbol symbol, const Alphabet& alphabet, const Placement* placement) {
+  const std::string label = symbol == epsilon ? "" : written_label(symbol, alphabet, placement);
+  return label == "[" ? "[[-[]" : label;
 }
 
 }  // namespace
@@ -105,10 +111,14 @@ std::map<std::pair<State, State>, std::vector<Symbol>> arrows_of(const Nfa& nfa)
   return arrows;
 }
 
+std::string arrow_label(const std::vector<Symbol>& symbols, const Alphabet& alphabet) {
+  return join(written_labels(symbols, alphabet), " or ");
+}
+
 std::string write_jflap(const Machine& machine, const Alphabet& alphabet,
-                        const Placement* placement, Starts starts) {
+                        const Placement* placement) {
   Nfa nfa = machine.nfa;
-  if (nfa.starts.size() > 1 && starts == Starts::joined_into_one) {
+  if (nfa.starts.size() > 1 && placement == nullptr) {
     const State start = nfa.add_state();
     for (const State old : std::exchange(nfa.starts, {start})) nfa.add_edge(start, epsilon, old);
   }
@@ -129,7 +139,7 @@ std::string write_jflap(const Machine& machine, const Alphabet& alphabet,
         {"transition",
          {},
          {leaf("from", std::to_string(edge.from)), leaf("to", std::to_string(edge.to)),
-          leaf("read", edge.symbol == epsilon ? "" : alphabet.name(edge.symbol))}});
+          leaf("read", jflap_label(edge.symbol, alphabet, placement))}});
   }
   return jflap_file("fa", std::move(automaton));
 }
@@ -160,7 +170,7 @@ std::string write_tikz(const Machine& machine, const Alphabet& alphabet,
                         tikz_place(state, nfa.size(), placement), tex_text(machine.names[state]));
   }
   for (const auto& [ends, symbols] : arrows_of(nfa)) {
-    for (const std::string& label : written_labels(symbols, alphabet)) {
+    for (const std::string& label : written_labels(symbols, alphabet, placement)) {
       text += fmt::format("  \\path (s{}) edge [{}] node {{${}$}} (s{});\n", ends.first,
                           tikz_curve(ends, placement), tex_text(label), ends.second);
     }

@@ -38,10 +38,11 @@ struct Answer {
   bool is_reason = false;      // it is for another answer of the same exercise
   std::uint32_t first_picture = 0;  // how many its file has before it
   std::uint64_t digest = 0;  // of its file, if that has more in this answer than the text shows
-  std::uint64_t pictures_digest = 0;            // of just that, if it is known
-  std::shared_ptr<const std::string> reason{};  // from a column or a file of its own
-  std::shared_ptr<const std::string> time{};    // as its row of a sheet gives it
-  std::shared_ptr<const Document> document{};   // if the text alone does not say how it reads
+  std::uint64_t pictures_digest = 0;               // of just that, if it is known
+  std::shared_ptr<const std::string> reason{};     // from a column or a file of its own
+  std::shared_ptr<const std::string> time{};       // as its row of a sheet gives it
+  std::shared_ptr<const std::string> stated_id{};  // by its file, if the assignment has variants
+  std::shared_ptr<const Document> document{};      // if the text alone does not say how it reads
   // What its mark was kept under while the same file was not cut into answers, or not restored.
   std::uint64_t former_fingerprint = 0;
 };

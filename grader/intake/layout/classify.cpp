@@ -1,9 +1,11 @@
 #include "grader/intake/layout/classify.hpp"
 
+#include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
 #include "grader/document/html.hpp"
 #include "grader/intake/files/own_reports.hpp"
 #include "grader/intake/sheets/sheet.hpp"
+#include "grader/intake/submissions/answer_places.hpp"
 #include "grader/intake/submissions/submission_file.hpp"
 #include "grader/system/files.hpp"
 
@@ -70,7 +72,7 @@ const Question* question_in(std::string_view name, const ExerciseMatcher& matche
   return nullptr;
 }
 
-void cut_at_headings(Classified& each, const ExerciseMatcher& matcher) {
+void cut_at_headings(Classified& each, const Origin& origin, const ExerciseMatcher& matcher) {
   const InputFile& file = *each.file;
   std::optional<Mention> named =
       exercise_below(each, each.platform ? each.platform->depth : 0, matcher);
@@ -78,8 +80,6 @@ void cut_at_headings(Classified& each, const ExerciseMatcher& matcher) {
   if (named && each.mentions.empty() && named->fit <= Fit::number) named.reset();
   // A README is more often the question than the answer.
   if (lower(file.name()).starts_with("readme")) return;
-  Origin origin = Origin::of_file(file.shown);
-  origin.verbatim = !file.is_converted;
   Sections sections = split_by_outline(file, origin, matcher,
                                        named ? matcher.question(matcher.path_of(named->exercise))
                                              : question_in(each.name(), matcher));
@@ -116,7 +116,14 @@ void classify_one(Classified& each, InputFile& file, const IntakeContext& contex
   }
   each.mentions = mentions_in_name(each, context.matcher);
   if (file.problem) return;
-  if (is_submission_file(file)) {
+  Origin origin = Origin::of_file(file.shown);
+  origin.verbatim = !file.is_converted;
+  // A table or a submission file may hold a whole sheet as one of its answers.
+  const bool is_data =
+      is_listed(extension_of(file.name()), "csv tsv xlsx json jsonl ndjson yaml yml");
+  if (auto places = is_data ? std::nullopt : split_by_places(file.text, origin, context.matcher)) {
+    each.sections = std::make_unique<Sections>(std::move(*places));
+  } else if (is_submission_file(file)) {
     const std::vector<std::string> claims = stated_students(file);
     const bool is_class =
         claims.size() > 1 || (claims.empty() && is_json_lines(file) && has(trim(file.text), "\n"));
@@ -126,7 +133,7 @@ void classify_one(Classified& each, InputFile& file, const IntakeContext& contex
   } else if (!each.platform && is_sheet(file, context)) {
     each.role = Classified::Role::sheet;
   } else {
-    cut_at_headings(each, context.matcher);
+    cut_at_headings(each, origin, context.matcher);
   }
 }
 

@@ -109,6 +109,9 @@ void StudentPart::submit(const InputFile& file) {
   for (const Doubt& doubt : owner_.doubts) {
     for (Answer& answer : submission_.answers) answer.doubt(doubt);
   }
+  if (stated_id_) {
+    for (Answer& answer : submission_.answers) answer.stated_id = stated_id_;
+  }
   context_.class_register.add(std::move(submission_), &file);
 }
 
@@ -129,6 +132,8 @@ void StudentPart::other_key(const std::string& key, std::string text, Origin ori
   const std::string name = lower(trim(key));
   if (name == "student") {
     const std::string id(trim(text));
+    if (!id.empty() && context_.assignment().varies())
+      stated_id_ = std::make_shared<const std::string>(id);
     if (!owner_.is_certain && !id.empty() && id != submission_.who.student)
       submission_.who = {id, submission_.who.name, {}, std::move(submission_.who.traits)};
   } else if (name == "name") {

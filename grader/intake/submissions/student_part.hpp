@@ -37,6 +37,7 @@ class StudentPart {
   Origin origin_;
   const IntakeContext& context_;
   Submission submission_;
+  std::shared_ptr<const std::string> stated_id_;
   std::vector<Notice> notices_;
   bool has_answers_ = false, has_failed_ = false;
   std::size_t first_byte_ = 0;

@@ -127,7 +127,8 @@ void ClassReport::finish(const std::vector<Notice>& notices) {
     sections += all[i].section;
     links += tag("a", fmt::format("href=#exercise-{}", i), escape_markup(exercise.id)) + " ";
     has_prompts |= !exercise.prompt.empty();
-    has_mathematics_ |= has_tex(exercise.prompt) || has(all[i].section, " data-tex='");
+    has_mathematics_ |= has_tex(exercise.variants != nullptr ? all[i].section : exercise.prompt) ||
+                        has(all[i].section, " data-tex='");
   }
   const std::string attention =
       "<h2>For a person to look at</h2>" + flags +

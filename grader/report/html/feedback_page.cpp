@@ -18,16 +18,27 @@ FeedbackPage::FeedbackPage(const ReportContext& context)
           context.assignment.title,
           fmt::format("img-src data:; script-src 'sha256-{}'", embedded("drawing-script.sha256")),
           embedded("feedback-style"))) {
-  for (const auto& exercise : context.assignment.exercises) {
-    const std::string prompt = typeset(exercise->prompt, *exercise)
-                                   .value_or(tag("p", "", escape_markup(exercise->prompt)));
-    const std::string solutions = context.gives_solutions ? solutions_of(*exercise) : "";
-    questions_.push_back(
-        {title_of(*exercise),
-         (exercise->prompt.empty() ? "" : tag("div", "class='prompt prose'", prompt)) +
-             givens_of(*exercise),
-         solutions.empty() ? "" : "<h3>A solution</h3>" + solutions});
-  }
+  for (const auto& exercise : context.assignment.exercises)
+    questions_.push_back(question_of(*exercise));
+}
+
+FeedbackPage::Question FeedbackPage::question_of(const Exercise& exercise) const {
+  const std::string prompt =
+      typeset(exercise.prompt, exercise).value_or(tag("p", "", escape_markup(exercise.prompt)));
+  const std::string solutions = context_.gives_solutions ? solutions_of(exercise) : "";
+  return {title_of(exercise),
+          (exercise.prompt.empty() ? "" : tag("div", "class='prompt prose'", prompt)) +
+              givens_of(exercise),
+          solutions.empty() ? "" : "<h3>A solution</h3>" + solutions};
+}
+
+const FeedbackPage::Question& FeedbackPage::question_in(const Mark& mark,
+                                                        std::size_t exercise) const {
+  if (mark.exercise->variant.number == 0) return questions_[exercise];
+  const std::lock_guard lock(variants_mutex_);
+  const auto [entry, is_new] = later_variants_.try_emplace(mark.exercise);
+  if (is_new) entry->second = question_of(*mark.exercise);
+  return entry->second;
 }
 
 std::string FeedbackPage::pictures_of(const Submission& submission, std::size_t exercise) const {
@@ -59,6 +70,7 @@ std::string FeedbackPage::of(const MarkedStudent& student, std::span<const Shown
   page += "</section>\n";
   for (std::size_t i = 0; i < student.marks.size(); ++i) {
     const Mark& mark = student.marks[i];
+    const Question& question = question_in(mark, i);
     const Heading heading = heading_of(mark);
     const std::string_view colour = heading.sign == "✓"   ? "correct"
                                     : heading.sign == "✗" ? "incorrect"
@@ -67,19 +79,15 @@ std::string FeedbackPage::of(const MarkedStudent& student, std::span<const Shown
         .append(colour)
         .append("'><h2>")
         .append(heading.sign);
-    page.append(" ")
-        .append(questions_[i].title)
-        .append(" · ")
-        .append(heading.state)
-        .append("</h2>");
-    page += questions_[i].prompt;
+    page.append(" ").append(question.title).append(" · ").append(heading.state).append("</h2>");
+    page += question.prompt;
     const std::string pictures = pictures_of(*student.submission, i);
     if (!shown[i].work.empty() || !pictures.empty())
       page.append("<h3>Your answer</h3>").append(shown[i].work).append(pictures);
     const std::string own = mark.marking ? findings(mark, Audience::student) : "";
     if (const std::string& said = mark.marking ? own : shown[i].findings; !said.empty())
       page.append("<h3>Feedback</h3>").append(said);
-    page.append(questions_[i].solutions).append("</section>\n");
+    page.append(question.solutions).append("</section>\n");
   }
   page += "</main>";
   if (has(page, "<pre data-automaton=")) page += tag("script", "", embedded("drawing-script"));

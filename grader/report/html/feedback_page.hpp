@@ -1,6 +1,9 @@
 // What one student gets back, as a page that stands alone. It holds nothing of anyone else.
 #pragma once
 
+#include <map>
+#include <mutex>
+
 #include "grader/report/html/parts.hpp"
 
 namespace myhill::html {
@@ -23,10 +26,14 @@ class FeedbackPage {
     std::string title, prompt, solutions;
   };
 
+  [[nodiscard]] Question question_of(const Exercise& exercise) const;
+  [[nodiscard]] const Question& question_in(const Mark& mark, std::size_t exercise) const;
   [[nodiscard]] std::string pictures_of(const Submission& submission, std::size_t exercise) const;
 
   ReportContext context_;
   std::vector<Question> questions_;
+  mutable std::mutex variants_mutex_;
+  mutable std::map<const Exercise*, Question> later_variants_;
   std::string head_;
 };
 

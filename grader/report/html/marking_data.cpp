@@ -111,11 +111,15 @@ std::string marking_row(const MarkedStudent& student) {
     row.append(",").append(
         number_or_null(likely ? score_of(*likely, *mark.exercise) : mark.computed_score()));
     // Others with the same text may have been held for other reasons.
-    const bool stands_alone =
-        mark.attempts.size() != 1 || mark.attempts[0].caveats || mark.attempts[0].is_fallback;
+    const bool stands_alone = mark.attempts.size() != 1 || mark.attempts[0].caveats ||
+                              mark.attempts[0].is_fallback ||
+                              (mark.attempts[0].stated_id && mark.result->suggestion);
     const int flags = (lacks_a_reason(mark, *student.submission) ? 1 : 0) + (stands_alone ? 2 : 0) +
                       (mark.result->verdict == Verdict::missing ? 4 : 0);
-    row += flags == 0 ? "]" : fmt::format(",{}]", flags);
+    const std::size_t variant = mark.exercise->variant.number;
+    row += variant > 0  ? fmt::format(",{},{}]", flags, variant)
+           : flags == 0 ? "]"
+                        : fmt::format(",{}]", flags);
   }
   return row + "]";
 }

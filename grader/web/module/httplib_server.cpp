@@ -50,8 +50,8 @@ HttpResponse handle(const HttpService& service, const httplib::Request& request,
   std::string_view forwarded;
   for (auto [each, end] = request.headers.equal_range("X-Forwarded-For"); each != end; ++each)
     forwarded = each->second;
-  return service.handle(
-      {request.method, request.path, body, request.remote_addr, forwarded, too_large});
+  return service.handle({request.method, request.path, body, request.remote_addr, forwarded,
+                         too_large, request.get_param_value("student")});
 }
 
 void answer_without_reading(const HttpService& service, const httplib::Request& request,

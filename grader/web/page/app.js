@@ -1,10 +1,15 @@
-// The page as a whole: which exercise is open, the events that reach it, and the submission file.
-import { fetchAssignment } from "./api.js";
+// The page as a whole: which exercise is open, and the events that reach it.
+import { fetchAssignment, fetchVariant } from "./api.js";
 import { Contents } from "./contents.js";
-import { button, byId, saveFile } from "./dom.js";
-import { writeOut } from "./drafts.js";
+import { button, byId } from "./dom.js";
 import { troubleCard } from "./feedback.js";
+import { textOfFile } from "./files.js";
+import { HandIn } from "./hand_in.js";
+import { showInstructions, showVariants } from "./question.js";
+import { showReplaced } from "./replacements.js";
 import { Store } from "./store.js";
+import { submissionIn } from "./submission.js";
+import { renewVerdicts } from "./verdicts.js";
 import { Workspace } from "./workspace.js";
 
 function addSignButtons() {
@@ -23,69 +28,113 @@ function addSignButtons() {
   }, { title: meaning, "aria-label": `${sign}, ${meaning}` })));
 }
 
-/** @param {import("./api.js").Exercise[]} exercises @param {Store} store */
-function offerDownload(exercises, store) {
-  const field = /** @type {HTMLInputElement} */ (byId("student"));
-  field.value = store.read("student") ?? "";
-  field.addEventListener("input", () => store.write("student", field.value));
-  byId("hand-in").addEventListener("submit", async (event) => {
-    event.preventDefault();
-    await Promise.all(exercises.map(({ id }) => writeOut(store, id)));
-    const student = field.value.trim();
-    const answers = Object.fromEntries(exercises.map(({ id }) => {
-      const { answer, reason = "" } = store.work(id);
-      return [id, reason.trim() ? `${answer.trimEnd() || "(no answer)"}\n\nReason: ${reason.trim()}` : answer];
-    }));
-    saveFile(student || "submission", "json", "application/json", JSON.stringify({ version: 1, student, answers }, null, 2));
-  });
+/** @param {string} heading @returns {(error: Error) => void} */
+const showTrouble = (heading) => (error) => {
+  byId("result").replaceChildren(troubleCard(error.message, heading));
+  byId("result").firstElementChild?.scrollIntoView({ block: "nearest" });
+};
+
+class App {
+  /** @param {import("./api.js").Listing} listing */
+  constructor(listing) {
+    this.store = new Store(listing, () => { byId("unsaved").hidden = false; });
+    this.handIn = new HandIn(listing, this.store, () => this.showAll());
+    /** @type {Contents | undefined} */
+    this.contents = undefined;
+    /** @type {Workspace | undefined} */
+    this.workspace = undefined;
+    this.openings = 0;
+  }
+
+  async start() {
+    await this.handIn.follow();
+    this.handIn.offerOthers(showReplaced);
+    if (!this.contents) await this.showAll();
+  }
+
+  showAll() {
+    const contents = this.contents = new Contents(this.handIn.exercises, this.store, this.handIn.student);
+    const opened = this.openChosen();
+    renewVerdicts(this.store, this.handIn.exercises, (exercise) => contents.refresh(exercise));
+    return opened;
+  }
+
+  async openChosen() {
+    const opening = ++this.openings;
+    const chosen = this.contents?.follow();
+    this.workspace?.close();
+    this.workspace = undefined;
+    if (!chosen) return;
+    const { own, variant } = chosen;
+    const exercise = variant === own.variant ? own : await fetchVariant(own, variant).catch(showTrouble("Not opened"));
+    if (opening !== this.openings || !exercise || !showVariants(exercise, own, this.handIn.student)) return;
+    this.workspace = new Workspace(exercise, this.store, () => this.contents?.refresh(own));
+    await this.workspace.open();
+  }
+
+  /** Another tab may have worked on the same site, even while this one was asleep. */
+  followOtherTabs() {
+    this.workspace?.follow();
+    for (const exercise of this.handIn.exercises) this.store.follow(exercise);
+    this.contents?.refresh();
+    this.handIn.follow()?.catch(showTrouble("Not opened"));
+  }
+
+  /** @param {File} file */
+  async openFile(file) {
+    const text = await textOfFile(file);
+    const submission = submissionIn(text);
+    if (!submission && !this.workspace) throw new Error(`${file.name} is not a submission. To use it as an answer, open its exercise first.`);
+    if (!submission) return this.workspace?.load(file.name, text);
+    const opened = await this.handIn.open(file.name, submission);
+    showReplaced(opened.text, opened.undo);
+  }
+
+  listen() {
+    addEventListener("hashchange", () => {
+      showReplaced();
+      this.openChosen();
+      byId("title").focus();
+    });
+    for (const name of ["storage", "focus", "pageshow"]) addEventListener(name, () => this.followOtherTabs());
+    byId("skip").addEventListener("click", () => byId("title").focus());
+    byId("answer-form").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.workspace?.check();
+    });
+    byId("answer-form").addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      this.workspace?.check();
+    });
+    byId("identify").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.handIn.take(/** @type {HTMLInputElement} */ (byId("identify-student")).value).then(() => byId("title").focus(), showTrouble("Not opened"));
+    });
+    for (const chooser of /** @type {HTMLInputElement[]} */ ([byId("file"), byId("submission-file")])) {
+      chooser.addEventListener("change", async () => {
+        if (chooser.files?.length) await this.openFile(chooser.files[0]).catch(showTrouble("Not opened"));
+        chooser.value = "";
+      });
+    }
+    addEventListener("dragover", (event) => event.preventDefault());
+    addEventListener("drop", (event) => {
+      if (!event.dataTransfer?.files.length) return;
+      event.preventDefault();
+      this.openFile(event.dataTransfer.files[0]).catch(showTrouble("Not opened"));
+    });
+  }
 }
 
 async function start() {
-  const { title, exercises } = await fetchAssignment();
-  document.title = title;
-  byId("assignment").textContent = title;
-  const store = new Store(title, () => { byId("unsaved").hidden = false; });
-  const contents = new Contents(exercises, store);
-  /** @type {Workspace | undefined} */
-  let workspace;
-
-  function openChosen() {
-    const exercise = contents.follow();
-    workspace?.close();
-    workspace = exercise && new Workspace(exercise, store, () => contents.refresh(exercise));
-    return workspace?.open();
-  }
-
+  const listing = await fetchAssignment();
+  document.title = listing.title;
+  byId("assignment").textContent = listing.title;
+  showInstructions(listing.instructions);
   addSignButtons();
-  offerDownload(exercises, store);
-  addEventListener("hashchange", () => {
-    openChosen();
-    byId("title").focus();
-  });
-  // Another tab may be working on the same site.
-  addEventListener("storage", () => contents.refresh());
-  byId("skip").addEventListener("click", () => byId("title").focus());
-  byId("answer-form").addEventListener("submit", (event) => {
-    event.preventDefault();
-    workspace?.check();
-  });
-  byId("answer-form").addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
-    event.preventDefault();
-    workspace?.check();
-  });
-  const chooser = /** @type {HTMLInputElement} */ (byId("file"));
-  chooser.addEventListener("change", async () => {
-    if (chooser.files?.length) await workspace?.load(chooser.files[0]);
-    chooser.value = "";
-  });
-  addEventListener("dragover", (event) => event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    workspace?.load(event.dataTransfer.files[0]);
-  });
-  await openChosen();
+  const app = new App(listing);
+  await app.start();
+  app.listen();
 }
 
-start().catch((error) => byId("result").replaceChildren(troubleCard(error.message)));
+start().catch(showTrouble("Not opened"));

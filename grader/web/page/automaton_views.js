@@ -4,13 +4,14 @@ import { previewAnswer } from "./api.js";
 import { Canvas } from "./canvas.js";
 import { canvasWithControls } from "./canvas_controls.js";
 import { isNarrow } from "./diagram.js";
-import { draftOf, rowsOfAnswer } from "./drafts.js";
+import { draftOf, isDraft, rowsOfAnswer } from "./drafts.js";
 import { distance } from "./geometry.js";
 import { gridEditor } from "./grid.js";
+import { History } from "./history.js";
 import { freePlace, tidy } from "./layout.js";
-import { SketchHistory, isSameAutomaton, mostStates, sketchOf } from "./sketch.js";
+import { isSameAutomaton, mostStates, sketchOf, withLongLabels } from "./sketch.js";
 import { jflapPlaces } from "./sketch_files.js";
-import { hasTableNames, rowsOf, sketchOfRows } from "./table_rows.js";
+import { hasTableNames, isBlankRow, rowsOf, sketchOfRows } from "./table_rows.js";
 
 /** @typedef {import("./sketch.js").Sketch} Sketch @typedef {import("./editors.js").View} View */
 
@@ -18,21 +19,24 @@ export class AutomatonViews {
   /**
    * @param {import("./api.js").Exercise} exercise
    * @param {import("./store.js").Store} store
-   * @param {(answer: string) => void} onChange
+   * @param {import("./editors.js").OnChange} onChange
    */
   constructor(exercise, store, onChange) {
     this.exercise = exercise;
     this.store = store;
     this.onChange = onChange;
     this.columns = exercise.editor.empty_moves ? [...exercise.alphabet, "ε"] : exercise.alphabet;
-    this.history = new SketchHistory();
+    /** @type {History<Sketch>} */
+    this.history = new History();
+    /** @type {History<import("./table_rows.js").Row[]>} */
+    this.gridHistory = new History();
     // A name that spells one of the given states would be taken to mean it.
     const given = exercise.editor.worksheet ? exercise.given_automata.flatMap(({ states }) => states) : [];
     this.prefix = ["q", "S", "D", "T"].find((letter) => !given.some((name) => name.startsWith(letter))) ?? "Row";
   }
 
   get work() {
-    return this.store.work(this.exercise.id);
+    return this.store.work(this.exercise);
   }
 
   /** From the file, or from the last drawing. @param {Sketch} sketch @param {string} answer */
@@ -49,16 +53,32 @@ export class AutomatonViews {
     });
   }
 
-  /** Nothing if a drawing could not show all that the answer says. @returns {Promise<Sketch | undefined>} */
+  /** Nothing if a drawing could not show all that the answer says. Rejects if the grader is out of reach. @returns {Promise<Sketch | undefined>} */
   async sketch() {
     const { answer, drawn, sketch: last } = this.work;
     if (last && drawn === answer) return last;
     if (!answer.trim()) return { states: [], arrows: [] };
-    const { automaton, in_doubt: inDoubt } = await previewAnswer(this.exercise.id, answer);
-    const rows = automaton ? undefined : await rowsOfAnswer(this.store, this.exercise.id, this.columns);
-    const sketch = automaton ? sketchOf(automaton) : rows && sketchOfRows(rows, this.columns);
-    const hasColumns = sketch?.arrows.every(({ symbols }) => symbols.every((symbol) => this.columns.includes(symbol)));
-    if (!sketch || inDoubt || !hasColumns || sketch.states.length > mostStates) return undefined;
+    // The rows of a draft need no grader, and those of a table that it cannot read yet have none.
+    const fromRows = async () => {
+      const rows = await rowsOfAnswer(this.store, this.exercise, this.columns);
+      return this.placed(rows && sketchOfRows(rows, this.columns), answer);
+    };
+    return (isDraft(answer) ? await fromRows() : undefined) ?? await this.sketchOfText(answer, fromRows);
+  }
+
+  /** @param {string} answer @param {() => Promise<Sketch | undefined>} [ifUnread] */
+  async sketchOfText(answer, ifUnread) {
+    const { automaton, in_doubt: inDoubt, trouble } = await previewAnswer(this.exercise, answer);
+    if (automaton) return inDoubt ? undefined : this.placed(sketchOf(withLongLabels(automaton)), answer);
+    const sketch = await ifUnread?.();
+    if (!sketch && trouble) throw new Error(trouble);
+    return sketch;
+  }
+
+  /** @param {Sketch | undefined} sketch @param {string} answer */
+  placed(sketch, answer) {
+    const hasColumns = sketch?.arrows.every(({ symbols }) => [...symbols.join("")].every((symbol) => this.columns.includes(symbol)));
+    if (!sketch || !hasColumns || sketch.states.length > mostStates) return undefined;
     this.place(sketch, answer);
     return sketch;
   }
@@ -68,20 +88,28 @@ export class AutomatonViews {
     const { answer, drawn, sketch: last } = this.work;
     const names = (/** @type {Sketch} */ each) => JSON.stringify(each.states.map(({ name }) => name));
     // Moving a state changes neither the answer nor its verdict.
-    const isAsBefore = last && drawn === answer && isSameAutomaton(last, sketch) && names(last) === names(sketch);
-    const table = hasTableNames(sketch) ? { columns: this.columns, rows: rowsOf(sketch, this.columns) } : {};
-    const text = isAsBefore ? answer : draftOf({ ...sketch, ...table });
-    this.store.update(this.exercise.id, { sketch, drawn: text });
-    if (text !== answer) this.onChange(text);
+    if (last && drawn === answer && isSameAutomaton(last, sketch) && names(last) === names(sketch)) return this.store.edit(this.exercise, { sketch });
+    const rows = rowsOf(sketch, this.columns);
+    const text = sketch.states.length ? draftOf({ ...sketch, ...(rows && { columns: this.columns, rows }) }) : "";
+    this.onChange(text, { sketch, drawn: text });
+  }
+
+  /** With a sketch, the grader makes sure that the table says what the grid does. @param {import("./table_rows.js").Row[]} rows */
+  keepRows(rows) {
+    if (rows.every(isBlankRow)) return this.onChange("");
+    const ofRows = sketchOfRows(rows, this.columns);
+    const sketch = ofRows && !hasTableNames(ofRows) ? this.placed(ofRows, "") : undefined;
+    const text = draftOf({ ...sketch, columns: this.columns, rows });
+    this.onChange(text, sketch && { sketch, drawn: text });
   }
 
   /** @returns {Promise<View | undefined>} */
   async canvas() {
-    const { answer } = this.work;
+    const { version } = this.work;
     const sketch = await this.sketch();
-    if (!sketch) return undefined;
+    if (!sketch || version !== this.work.version) return undefined;
     this.history.record(sketch);
-    this.store.update(this.exercise.id, { sketch, drawn: answer });
+    this.store.note(this.exercise, { sketch, drawn: this.work.answer });
     const hasOneStart = this.exercise.traits.is_deterministic || this.exercise.editor.worksheet !== undefined;
     const canvas = new Canvas(this.history, { symbols: this.columns, hasOneStart, prefix: this.prefix }, (changed) => this.keep(changed));
     return {
@@ -94,13 +122,16 @@ export class AutomatonViews {
 
   /** @returns {Promise<View | undefined>} */
   async grid() {
-    const typed = await rowsOfAnswer(this.store, this.exercise.id, this.columns);
+    const typed = await rowsOfAnswer(this.store, this.exercise, this.columns);
     const sketch = typed ? undefined : await this.sketch();
     const rows = typed ?? (sketch && rowsOf(sketch, this.columns));
+    if (!rows) return undefined;
+    if (sketch) this.store.note(this.exercise, { sketch, drawn: this.work.answer });
     const places = () => {
       const { answer, table } = this.work;
       return table?.text === answer ? table.places : [];
     };
-    return rows && gridEditor(rows, this.columns, this.exercise.editor.worksheet, places, this.onChange);
+    this.gridHistory.record(rows);
+    return gridEditor(this.gridHistory, this.columns, this.exercise.editor.worksheet, places, (changed) => this.keepRows(changed));
   }
 }

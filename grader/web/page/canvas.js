@@ -14,7 +14,7 @@ import { arrowBetween, describeState, freshName, mostStates, removeState } from 
 
 export class Canvas {
   /**
-   * @param {import("./sketch.js").SketchHistory} history
+   * @param {import("./history.js").History<Sketch>} history
    * @param {CanvasRules} rules
    * @param {(sketch: Sketch) => void} onChange
    */
@@ -30,6 +30,8 @@ export class Canvas {
     /** @type {Record<string, number[]>} */
     this.lit = {};
     this.onDraw = () => {};
+    /** What is shown, and in how wide an area. @type {{left: number, top: number, right: number, bottom: number, room: number} | undefined} */
+    this.frame = undefined;
     this.svg = shape("svg", { "aria-hidden": "true" });
     this.status = element("p", { class: "quiet", role: "status" });
     this.area = element("div", {
@@ -71,13 +73,20 @@ export class Canvas {
     return shape("g", { class: "aim" }, ...arrowShapes([rim(source, bearing(source, tip)), tip]));
   }
 
-  /** Shows all of the drawing, at full size if there is room. @param {ReturnType<typeof drawSketch>["bounds"]} bounds */
+  /**
+   * Shows all of the drawing, at full size if there is room. What is shown stays where it is unless the drawing outgrows it.
+   * @param {ReturnType<typeof drawSketch>["bounds"]} bounds
+   */
   fit({ left, top, right, bottom }) {
-    const margin = 24;
-    const width = Math.max(this.area.clientWidth, right - left + 2 * margin);
-    const y = Math.min(top, Math.max(0, top - 120));
-    const height = Math.max(300 * width / (this.area.clientWidth || width), bottom + margin - y);
-    this.svg.setAttribute("viewBox", `${Math.min(left, Math.max(0, right + margin - width))} ${y} ${width} ${height}`);
+    const [margin, room] = [24, this.area.clientWidth];
+    if (this.frame?.room !== room) {
+      const [x, y] = [Math.min(left, Math.max(0, right + margin - room)), Math.min(top, Math.max(0, top - 120))];
+      this.frame = { left: x, top: y, right: x + room, bottom: y + 300, room };
+    }
+    const { frame } = this;
+    Object.assign(frame, { left: Math.min(frame.left, left), top: Math.min(frame.top, top), right: Math.max(frame.right, right), bottom: Math.max(frame.bottom, bottom + margin) });
+    const width = frame.right - frame.left;
+    this.svg.setAttribute("viewBox", `${frame.left} ${frame.top} ${width} ${Math.max(300 * width / (room || width), frame.bottom - frame.top)}`);
   }
 
   /** @param {string} name @param {number[]} states */
@@ -205,6 +214,7 @@ export class Canvas {
   }
 
   tidy() {
+    this.frame = undefined;
     this.apply((sketch) => tidy(sketch, isNarrow()));
   }
 }

@@ -49,6 +49,8 @@ export const formal = {
 export const verdicts = {
   correct: { sign: "✓", words: "Correct" },
   checked: { sign: "✓", words: "No fault found" },
+  "handed-in": { sign: "•", words: "Can be read" },
+  written: { sign: "•", words: "Written" },
   incorrect: { sign: "✗", words: "Not correct" },
   invalid: { sign: "!", words: "Could not be read" },
   missing: { sign: "○", words: "No answer" },

@@ -73,13 +73,15 @@ export function resultCard(result, answer, preview, exercise, quotesText) {
   const verdict = shownVerdict(result);
   const { sign, words } = verdicts[verdict];
   const { score, points } = result.parts?.answer ?? result;
-  const marks = score === null ? "" : ` · ${score}/${points}`;
+  const isOnlyRead = exercise.feedback === "none";
+  const marks = score === null || isOnlyRead ? "" : ` · ${score}/${points}`;
   const automata = [...(result.automata ?? [])];
   const place = blamed(result, answer, preview);
   /** @param {(message: import("./api.js").Message) => boolean | undefined} wanted */
   const messages = (wanted) => result.messages.filter(wanted).flatMap(({ code, text, excerpt }) => {
     if (code === "automaton") return [exhibit(text, automata.shift())];
     const sentence = text.replace(/^answer:\d+:\d+: /, "");
+    if (code === "reading" && isOnlyRead) return message("Read as:", text.replace(/^Read as:\s/, ""));
     return code === "diagnosis" && place ? [...message(sentence), place] : message(sentence, quotesText ? excerpt : "");
   });
   const asides = messages(({ aside }) => aside);
@@ -87,24 +89,39 @@ export function resultCard(result, answer, preview, exercise, quotesText) {
     element("h2", {}, `${sign} ${words}${marks}`),
     ...messages(({ code }) => code === "doubt"), ...(verdict === "checked" ? [] : suggested(result)),
     ...messages(({ code, aside }) => code !== "doubt" && !aside), ...withoutSolver(result, exercise, preview),
-    ...(result.parts ? [element("p", { class: "quiet" }, "That is for the answer alone. A person marks your reason.")] : []),
+    ...(verdict === "handed-in" ? [element("p", { class: "quiet" }, "This page does not know whether it is right. To hand it in, download your submission.")] : []),
+    ...(result.parts && !isOnlyRead ? [element("p", { class: "quiet" }, "That is for the answer alone. A person marks your reason.")] : []),
     ...(asides.length ? [element("details", {}, element("summary", {}, "More"), ...asides)] : []),
     ...(result.refutation?.y === undefined ? [] : [split(result.refutation)]));
 }
+
+/** For a result that only says how the answer was read. @param {import("./api.js").Result} result @returns {Preview} */
+export function readingOf(result) {
+  const texts = (/** @type {boolean} */ isReading) => result.messages.filter(({ code }) => (code === "reading") === isReading)
+    .map(({ text }) => text.replace(/^(answer:\d+:\d+: |Read as:\s)/, "")).join("\n");
+  return result.verdict !== "handed-in" ? { problem: texts(false) } : { reading: texts(true), in_doubt: Boolean(texts(false)) };
+}
+
+/** @param {import("./editors.js").Blank[]} blanks */
+const stillBlank = (blanks) => `Still to fill in: ${blanks.slice(0, 5).map(({ label }) => `“${label}”`).join(", ")}${blanks.length > 5 ? " and more" : ""}.`;
+
+/** @param {import("./editors.js").Blank[]} blanks */
+export const blanksCard = (blanks) => element("div", { class: "card verdict invalid" }, element("h2", {}, "! Not finished"), ...message(stillBlank(blanks)));
 
 /** @param {string} text @param {string} [heading] */
 export function troubleCard(text, heading = "Not checked") {
   return element("div", { class: "card verdict undecided", role: "alert" }, element("h2", {}, `? ${heading}`), ...message(text));
 }
 
-/** @param {Preview} preview */
-export function previewContent({ reading, problem, excerpt, automaton, in_doubt: inDoubt, from_regex: fromRegex }) {
-  if (problem) return [element("h3", {}, "Not readable yet"), ...message(problem, excerpt)];
+/** @param {Preview} preview @param {import("./editors.js").Blank[]} blanks */
+export function previewContent({ reading, problem, excerpt, automaton, trouble, in_doubt: inDoubt, from_regex: fromRegex }, blanks) {
+  if (trouble) return [element("h3", {}, "No preview"), ...message(trouble)];
+  if (problem) return [element("h3", {}, "Not readable yet"), ...(blanks.length ? message(stillBlank(blanks)) : message(problem, excerpt))];
   if (!reading && !automaton) return [];
   return [
     element("h3", {}, "Read as"),
     ...(reading ? [element("p", { class: "formal reading" }, reading)] : []),
-    ...(inDoubt ? [element("p", { class: "quiet" }, "Part of the answer was not understood. Check it to see which.")] : []),
+    ...(inDoubt ? [element("p", { class: "quiet" }, "Part of the answer was not understood. Press the button under it to see which.")] : []),
     ...(automaton ? [pictureOf(automaton, fromRegex ? "A DFA for your regex" : "Your automaton")] : []),
   ];
 }

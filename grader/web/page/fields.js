@@ -1,32 +1,41 @@
 // Edits an argument or a decomposition as a form. The answer is one `key: 'value'` line a field.
 import { element, formal } from "./dom.js";
 
-/** A field's key and its example, or a remark. @typedef {([string, string] | string)[]} Form */
+/**
+ * @typedef {{key: string, hint?: string, isNeeded?: boolean, ifBlank?: string}} Field
+ * @typedef {(Field | string)[]} Form Text is a remark.
+ */
 
-/** @type {Form} */
-const pumping = [
-  ["word", "in terms of p, with exponents such as ^p or ^(2p+1)"],
-  ["i", "a number, a term in p and |y|, or a list such as [0, 2]"],
+/** @param {boolean} isNeeded @returns {Form} */
+const pumping = (isNeeded) => [
+  { key: "word", hint: "In terms of p, with exponents such as ^p or ^(2p+1).", isNeeded },
+  { key: "i", hint: "A number, a term in p and |y|, or a list such as [0, 2].", isNeeded },
 ];
 
 /** Each with the key that shows, in an exercise's template, that it is allowed. @type {[string, string, Form][]} */
 const methods = [
   ["Pumping", "word", [
-    ...pumping,
+    ...pumping(true),
     "The split, if you write it out. It must cover every x and y with |y| > 0 and |xy| ≤ p.",
-    ["x", ""], ["y", ""], ["z", ""], ["where", "what the split's variables satisfy"],
+    { key: "x" }, { key: "y" }, { key: "z" }, { key: "where", hint: "What the split's variables satisfy." },
   ]],
   ["Fooling set", "fooling_set", [
-    ["fooling_set", "a word in terms of n, with exponents such as ^n"],
-    ["suffix", "tells the i-th word from the j-th, where i < j"],
+    { key: "fooling_set", hint: "A word in terms of n, with exponents such as ^n.", isNeeded: true },
+    { key: "suffix", hint: "It tells the i-th word from the j-th, where i < j.", isNeeded: true },
   ]],
   ["Closure", "closure", [
-    ["closure", "in order: complement, reverse, intersect R, union R, minus R, map {c: ε}"],
-    ["gives", "the set that the steps give, in braces"],
+    { key: "closure", hint: "The steps in order, with commas between. A step is complement, reverse, intersect R, union R, minus R or map {c: ε}, where R is a regex.", isNeeded: true },
+    { key: "gives", hint: "The set that the steps give, in braces.", isNeeded: true },
     "Unless that set is known not to be regular, pump it. For a fooling set, switch to Text.",
-    ...pumping,
+    ...pumping(false),
   ]],
 ];
+
+/** @type {Form} */
+const split = ["A part that you leave blank is the empty word.", ...["x", "y", "z"].map((key) => ({ key, ifBlank: "ε" }))];
+
+/** @param {Form} form */
+const fieldsOf = (form) => form.flatMap((field) => (typeof field === "string" ? [] : [field]));
 
 /**
  * The exercise's forms, by the names of their buttons.
@@ -34,7 +43,7 @@ const methods = [
  * @returns {Map<string, Form>}
  */
 export function formsOf({ traits, template }) {
-  if (traits.is_split) return new Map([["Form", [["x", "ε if empty"], ["y", ""], ["z", "ε if empty"]]]]);
+  if (traits.is_split) return new Map([["Form", split]]);
   if (!traits.may_be_argument) return new Map();
   const allowed = methods.filter(([, key]) => template.includes(`${key}:`));
   return new Map(allowed.map(([name, , form]) => [allowed.length === 1 && traits.is_argument ? "Form" : name, form]));
@@ -49,9 +58,9 @@ export function valuesOf(form, answer) {
   /** @type {Map<string, string>} */
   const values = new Map();
   for (const line of answer.split("\n").filter((text) => text.trim())) {
-    const [, key, value] = /^(\w+): '(.*)'$/.exec(line) ?? [];
-    if (!form.some((field) => Array.isArray(field) && field[0] === key)) return undefined;
-    values.set(key, value.replaceAll("''", "'"));
+    const [, key, quoted, plain] = /^(\w+): *(?:'(.*)'|([^'"#]*?)) *$/.exec(line) ?? [];
+    if (values.has(key) || !fieldsOf(form).some((field) => field.key === key)) return undefined;
+    values.set(key, quoted?.replaceAll("''", "'") ?? plain);
   }
   return values;
 }
@@ -60,17 +69,21 @@ export function valuesOf(form, answer) {
  * @param {Form} form
  * @param {Map<string, string>} values
  * @param {(text: string) => void} onChange
+ * @returns {import("./editors.js").View}
  */
 export function fieldsEditor(form, values, onChange) {
-  return element("div", { class: "fields" }, ...form.flatMap((field) => {
-    if (!Array.isArray(field)) return [element("p", { class: "quiet" }, field)];
-    const [key, placeholder] = field;
-    const input = element("input", { ...formal, id: `field-${key}`, placeholder, value: values.get(key) ?? "" });
+  const typed = (/** @type {Field} */ { key }) => values.get(key)?.trim() ?? "";
+  const lineOf = (/** @type {Field} */ field) => (typed(field) || field.ifBlank ? [`${field.key}: '${(typed(field) || field.ifBlank)?.replaceAll("'", "''")}'`] : []);
+  const node = element("div", { class: "fields" }, ...form.flatMap((field) => {
+    if (typeof field === "string") return [element("p", { class: "quiet" }, field)];
+    const { key, hint } = field;
+    const input = element("input", { ...formal, id: `field-${key}`, value: values.get(key) ?? "", ...(hint && { "aria-describedby": `hint-${key}` }) });
     input.addEventListener("input", () => {
       values.set(key, input.value);
-      const filled = [...values].filter(([, value]) => value.trim());
-      onChange(filled.map(([name, value]) => `${name}: '${value.replaceAll("'", "''")}'`).join("\n"));
+      onChange(fieldsOf(form).some(typed) ? fieldsOf(form).flatMap(lineOf).join("\n") : "");
     });
-    return /** @type {HTMLElement[]} */ ([element("label", { for: input.id, class: "formal" }, key.replace("_", " ")), input]);
+    return /** @type {HTMLElement[]} */ ([element("label", { for: input.id, class: "formal" }, key.replace("_", " ")), input,
+      ...(hint ? [element("small", { id: `hint-${key}`, class: "quiet" }, hint)] : [])]);
   }));
+  return { node, blanks: () => fieldsOf(form).filter((field) => field.isNeeded && !typed(field)).map(({ key }) => ({ name: key, label: key.replace("_", " ") })) };
 }

@@ -1,5 +1,5 @@
 // Renders a prompt: Markdown through marked's lexer, and mathematics through KaTeX. The nodes are
-// built here from tokens, so HTML in a prompt is never parsed.
+// built here from tokens, so HTML in a prompt is never parsed. handout/prose.hpp has the same rules.
 import { element } from "./dom.js";
 
 /**
@@ -52,6 +52,18 @@ function withNotationHeld(text, held) {
     plain += isMarkdown ? source : hold({ source, tex, display: Boolean(dollars ?? brackets) });
   }
   return plain + text.slice(done);
+}
+
+/** Markdown drops the cells that a table's header has no column for, and "a|b" with them. @param {string} text */
+function withSurplusBarsKept(text) {
+  const innerBars = /(?<=\S\s*)(?<!\\)\|(?=\s*\S)/g;
+  let most = Infinity;
+  return text.replace(/^.*$/gm, (line) => {
+    if (!line.includes("|")) most = Infinity;
+    else if (most === Infinity && /^[|: -]*-[|: -]*$/.test(line)) most = line.match(innerBars)?.length ?? 0;
+    let seen = 0;
+    return line.replace(innerBars, (bar) => (++seen > most ? `\\${bar}` : bar));
+  });
 }
 
 class PromptBuilder {
@@ -129,7 +141,7 @@ export function promptNodes(text, isOneLine = false) {
   const lexer = new marked.Lexer({ gfm: true, breaks: true, tokenizer });
   /** @type {Held[]} */
   const held = [];
-  const plain = withNotationHeld(text, held);
+  const plain = withSurplusBarsKept(withNotationHeld(text, held));
   return new PromptBuilder(held).all(isOneLine ? lexer.inlineTokens(plain) : lexer.lex(plain));
 }
 

@@ -46,3 +46,35 @@ export function showQuestion(exercise) {
   byId("givens").replaceChildren(...givenNodes(exercise));
   showMathematics(byId("prompt"));
 }
+
+/** @param {string} instructions */
+export function showInstructions(instructions) {
+  byId("instructions").hidden = !instructions;
+  byId("instructions").replaceChildren(...promptNodes(instructions));
+  showMathematics(byId("instructions"));
+}
+
+/** Where marks may depend on it, nobody is shown a variant that is not theirs. @param {import("./api.js").Exercise} exercise */
+export const isForPractice = ({ feedback }) => feedback === "hint" || feedback === "counterexample";
+
+/** @param {import("./api.js").Exercise} exercise @param {string} student */
+export const awaitsId = (exercise, student) => exercise.variants > 1 && !student && !isForPractice(exercise);
+
+/** @param {import("./api.js").Exercise} exercise @param {number} [variant] */
+export const addressOf = ({ id }, variant) => `#${encodeURIComponent(id)}${variant === undefined ? "" : `/${variant + 1}`}`;
+
+/**
+ * Says which variant is shown, and gives whether it can be.
+ * @param {import("./api.js").Exercise} shown @param {import("./api.js").Exercise} own @param {string} student
+ */
+export function showVariants(shown, own, student) {
+  const isHidden = awaitsId(own, student);
+  byId("exercise").classList.toggle("awaits-id", isHidden);
+  byId("preview").hidden = true;
+  if (isHidden) byId("title").textContent = own.common_title;
+  const whose = shown.variant !== own.variant ? ["It is not the one that your submission holds. ", element("a", { href: addressOf(own) }, "Back to that one")]
+    : [student ? `It is the one for ${student}.` : "If you hand this in, enter your id first, since that decides your variant."];
+  byId("variants").replaceChildren(...(own.variants < 2 ? [] : !isForPractice(own) ? [`This question is for ${student}. Other students may have another.`]
+    : [element("a", { class: "another", href: addressOf(own, (shown.variant + 1) % own.variants) }, "Another like this"), ` Variant ${shown.variant + 1} of ${own.variants}. `, ...whose]));
+  return !isHidden;
+}

@@ -28,6 +28,17 @@ export function sketchOf({ states, starts, accepting, edges }) {
   return sketch;
 }
 
+/** A label such as "ab" comes from the grader as a path through states without names. @param {import("./api.js").Automaton} automaton */
+export function withLongLabels({ states, edges, ...marks }) {
+  const named = states.includes("·") ? states.indexOf("·") : states.length;
+  const joined = edges.filter(({ from }) => from < named).map((edge) => {
+    let { symbol, to } = edge;
+    for (let next; to >= named && (next = edges.find(({ from }) => from === to));) [symbol, to] = [symbol + next.symbol, next.to];
+    return { from: edge.from, symbol, to };
+  });
+  return { ...marks, states: states.slice(0, named), edges: joined };
+}
+
 /** Whether they differ in no more than names and places. @param {Sketch} one @param {Sketch} other */
 export function isSameAutomaton(one, other) {
   const facts = (/** @type {Sketch} */ { states, arrows }) => JSON.stringify([
@@ -57,29 +68,4 @@ export function describeState({ states, arrows }, at) {
   const { name, start, accepting } = states[at];
   const moves = arrows.filter(({ from }) => from === at).map(({ to, symbols }) => `${symbols.join(" or ")} to ${states[to].name}`);
   return `${name}${start ? ", start" : ""}${accepting ? ", accepting" : ""}: ${moves.join(", ") || "no arrows"}.`;
-}
-
-/** Undo and redo. The sketches that it holds are never changed. */
-export class SketchHistory {
-  constructor() {
-    /** @type {Sketch[]} */
-    this.sketches = [];
-    this.at = -1;
-  }
-
-  get current() {
-    return this.sketches[this.at];
-  }
-
-  /** @param {Sketch} sketch @param {boolean} [amends] Whether it is undone together with the last. */
-  record(sketch, amends = false) {
-    if (JSON.stringify(sketch) === JSON.stringify(this.current)) return;
-    this.sketches.length = this.at + (amends ? 0 : 1);
-    this.at = this.sketches.push(sketch) - 1;
-  }
-
-  /** @param {number} steps */
-  canGo(steps) {
-    return this.sketches[this.at + steps] !== undefined;
-  }
 }

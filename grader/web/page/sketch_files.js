@@ -18,7 +18,7 @@ function draftWithCurves(sketch) {
   return draftOf({ states, arrows });
 }
 
-/** @param {"jflap" | "tikz"} format @returns {(sketch: Sketch, exercise: string) => Promise<string>} */
+/** @param {"jflap" | "tikz"} format @returns {(sketch: Sketch, exercise: import("./api.js").Exercise) => Promise<string>} */
 const byTheGrader = (format) => async (sketch, exercise) => (await writeDraft(exercise, draftWithCurves(sketch), format)).text;
 
 /** @type {{name: string, extension: string, type: string, write: ReturnType<typeof byTheGrader>}[]} */

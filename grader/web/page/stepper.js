@@ -59,14 +59,14 @@ export class Stepper {
     const asked = ++this.asked;
     const symbols = [...this.word.value].filter((symbol) => this.alphabet.includes(symbol) || !/[\sελ]/.test(symbol));
     const stranger = symbols.find((symbol) => !this.alphabet.includes(symbol));
-    const { automaton } = stranger ? /** @type {Preview} */ ({}) : await this.runOf(symbols.join(""));
+    const { automaton, trouble } = stranger ? /** @type {Preview} */ ({}) : await this.runOf(symbols.join(""));
     if (asked !== this.asked) return;
     this.automaton = automaton?.runs?.length ? automaton : undefined;
     if (this.automaton) return this.show(0);
     this.tape.replaceChildren();
     this.onStep([]);
-    this.status.textContent = stranger ? `${stranger} is not in the alphabet.`
-      : automaton ? "This word is too long to step through." : "There is no automaton to run yet. It needs a start state.";
+    this.status.textContent = trouble ?? (stranger ? `${stranger} is not in the alphabet.`
+      : automaton ? "This word is too long to step through." : "There is no automaton to run yet. It needs a start state.");
   }
 
   /** @param {number} steps */

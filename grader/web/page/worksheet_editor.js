@@ -1,11 +1,23 @@
 // Shows one of the worksheets, writes what is filled in as the answer, and marks its wrong cells.
 import { element, formal } from "./dom.js";
+import { worksheetReaders } from "./worksheet_readers.js";
+import { worksheetShapes } from "./worksheets.js";
 
 /** @typedef {import("./worksheets.js").Cell} Cell @typedef {import("./worksheets.js").Filled} Filled */
 
-/** @param {Element} field @param {number[] | undefined} place Of its text in the answer. @param {import("./api.js").Result} [result] */
-export function markCell(field, place, result) {
-  const isWrong = place && result?.wrong_cells?.some(([begin, end]) => begin < place[1] && Math.max(end, begin + 1) > place[0]);
+/** @param {string} text */
+const squeezed = (text) => text.replace(/[\s{}]/g, "");
+
+/**
+ * @param {Element} field
+ * @param {number[] | undefined} place Of its text in the answer.
+ * @param {string} name By which the grader knows it when it is blank.
+ * @param {import("./api.js").Result} [result]
+ */
+export function markCell(field, place, name, result) {
+  const isBlank = !(/** @type {HTMLInputElement} */ (field).value.trim());
+  const isWrong = (isBlank && result?.blank_cells?.some((blank) => squeezed(blank) === squeezed(name)))
+    || (place && result?.wrong_cells?.some(([begin, end]) => begin < place[1] && Math.max(end, begin + 1) > place[0]));
   field.ariaInvalid = isWrong ? "true" : null;
   field.parentElement?.classList.toggle("wrong", Boolean(isWrong));
 }
@@ -48,16 +60,26 @@ function tableFor({ caption, columns = [], rows }, values) {
 }
 
 /**
- * Nothing for an answer that was written in another way.
- * @param {(value: (key: string) => string) => Filled} fill
+ * Nothing for an answer that the worksheet could not show in full.
+ * @param {import("./api.js").Worksheet} sheet
  * @param {import("./store.js").Work} work
- * @param {(text: string, values: Record<string, string>) => void} onChange
+ * @param {import("./editors.js").OnChange} onChange
  * @returns {import("./editors.js").View | undefined}
  */
-export function worksheetEditor(fill, { answer, cells }, onChange) {
-  const values = answer.trim() ? { ...cells } : {};
-  const filled = () => fill((key) => values[key]?.trim() ?? "");
-  if (answer.trim() && writeLines(filled()).text !== answer) return undefined;
+export function worksheetEditor(sheet, { answer, cells }, onChange) {
+  let values = answer.trim() ? { ...cells } : {};
+  const filled = () => worksheetShapes[sheet.is](sheet, (key) => values[key]?.trim() ?? "");
+  const written = () => writeLines(filled()).text;
+  const linesOf = (/** @type {string} */ text) => text.split("\n").map((line) => line.trim()).filter(Boolean);
+  const contentOf = (/** @type {string} */ text) => linesOf(text).map(squeezed).sort().join("\n");
+  if (answer.trim() && written() !== answer) values = Object.fromEntries(worksheetReaders[sheet.is](sheet, linesOf(answer)));
+  if (answer.trim() && contentOf(written()) !== contentOf(answer)) return undefined;
+  const allCells = () => filled().tables.flatMap(({ rows }) => rows.flat()).flatMap((cell) => (typeof cell === "string" ? [] : [cell]));
+  let isTouched = Boolean(answer.trim());
+  const changed = () => {
+    isTouched = true;
+    onChange(written(), { cells: values });
+  };
   const node = element("div");
   const fields = () => /** @type {HTMLInputElement[]} */ ([...node.querySelectorAll("[data-key]")]);
   /** @type {string[]} */
@@ -66,7 +88,7 @@ export function worksheetEditor(fill, { answer, cells }, onChange) {
   /** A row that only comes or goes at the end leaves the field that is being typed in as it is. */
   function draw() {
     const { tables } = filled();
-    const shapes = tables.map((table) => JSON.stringify(table));
+    const shapes = tables.map((table) => JSON.stringify(table, (key, value) => (key === "isNeeded" || key === "name" ? undefined : value)));
     tables.forEach((table, at) => {
       if (shapes[at] === shown[at]) return;
       const [old, made] = [node.children[at], tableFor(table, values)];
@@ -82,14 +104,19 @@ export function worksheetEditor(fill, { answer, cells }, onChange) {
     const field = /** @type {HTMLInputElement} */ (target);
     values[field.dataset.key ?? ""] = field.type === "checkbox" ? "X".repeat(Number(field.checked)) : field.value;
     draw();
-    onChange(writeLines(filled()).text, values);
+    changed();
   });
   draw();
   return {
     node,
+    rewritten: answer.trim() && written() !== answer ? written() : undefined,
+    // No tick at all is an answer too.
+    beforeCheck: () => isTouched || !written() || changed(),
+    blanks: () => allCells().filter(({ key, isNeeded }) => isNeeded && !values[key]?.trim()).map(({ key, name = key, label }) => ({ name, label })),
     showResult(result) {
       const { places } = writeLines(filled());
-      for (const field of fields()) markCell(field, places.get(field.dataset.key ?? ""), result);
+      const names = new Map(allCells().map(({ key, name = key }) => [key, name]));
+      for (const field of fields()) markCell(field, places.get(field.dataset.key ?? ""), names.get(field.dataset.key ?? "") ?? "", result);
     },
   };
 }

@@ -2,7 +2,8 @@
 // far, and how that is written as the answer's text. The grader's `Worksheet` names one.
 
 /**
- * @typedef {{key: string, label: string, hint?: string, choices?: string[], advice?: string[], isBox?: boolean}} Cell
+ * @typedef {{key: string, label: string, hint?: string, choices?: string[], advice?: string[], isBox?: boolean,
+ *   name?: string, isNeeded?: boolean}} Cell The grader knows a blank one by its name, or else its key. No text can be read while a needed one is blank.
  * @typedef {{caption?: string, columns?: string[], rows: (Cell | string)[][]}} CellTable Text heads a row, or is a gap.
  * @typedef {string | {key: string, text: string}} Piece Of the answer: plain text, or that of a cell.
  * @typedef {{tables: CellTable[], lines: Piece[][]}} Filled
@@ -32,7 +33,7 @@ const runShape = (hasSets) => ({ labels }, value) => {
   const prefix = (/** @type {number} */ step) => (step ? labels.slice(0, step).join("") : "ε, the start");
   return {
     tables: [{ columns: ["Read so far", hasSets ? "States, with ε-moves followed" : "State"],
-      rows: steps.map((step) => [prefix(step), { key: `${step}`, label: `After ${prefix(step)}`, hint: hasSets ? "{...} or ∅" : "" }]) }],
+      rows: steps.map((step) => [prefix(step), { key: `${step}`, label: `After ${prefix(step)}`, hint: hasSets ? "{...} or ∅" : "", isNeeded: step < reached.length }]) }],
     // A gap must not let the later steps move up.
     lines: [withCommas(reached.map((step) => {
       const text = value(`${step}`);
@@ -43,7 +44,7 @@ const runShape = (hasSets) => ({ labels }, value) => {
 
 /** @type {Shape} */
 const closuresShape = ({ labels }, value) => ({
-  tables: [{ columns: ["State", "Its ε-closure"], rows: labels.map((name, at) => [name, { key: `${at}`, label: `Closure of ${name}`, hint: "{...}" }]) }],
+  tables: [{ columns: ["State", "Its ε-closure"], rows: labels.map((name, at) => [name, { key: `${at}`, name, label: `Closure of ${name}`, hint: "{...}" }]) }],
   lines: labels.flatMap((name, at) => lineIf(`${name}: `, `${at}`, value(`${at}`) && asSet(value(`${at}`)))),
 });
 
@@ -66,14 +67,15 @@ const pathsShape = ({ labels, sizes: [last] }, value) => {
 const removalsShape = ({ labels }, value) => {
   const [start, accept] = labels.slice(-2);
   /** @type {Filled} */
-  const filled = { tables: [], lines: [] };
+  const filled = { tables: [{ rows: [], caption: `Two states are added first. “${start}” has an ε-edge to the old start, and each accepting state has one to “${accept}”. `
+    + "Then remove the old states one at a time." }], lines: [] };
   for (let left = labels.slice(0, -2), step = 1; left.length; step += 1) {
     const removed = value(`${step}`);
     filled.tables.push({ rows: [[`Step ${step}: remove`, { key: `${step}`, label: `Step ${step}: the state to remove`, choices: left }]] });
     if (!left.includes(removed)) break;
     left = left.filter((name) => name !== removed);
     const targets = [...left, accept];
-    const rows = [start, ...left].map((from) => ({ from, cells: targets.map((to) => ({ key: `${step} ${from} ${to}`, label: `Step ${step}: ${from} to ${to}`, to })) }));
+    const rows = [start, ...left].map((from) => ({ from, cells: targets.map((to) => ({ key: `${step} ${from} ${to}`, name: `${left.length}: ${from} to ${to}`, label: `Step ${step}: ${from} to ${to}`, to })) }));
     filled.tables.push({ caption: "Fill in the edges that change.", columns: ["", ...targets.map((to) => `to ${to}`)], rows: rows.map(({ from, cells }) => [from, ...cells]) });
     filled.lines.push(...lineIf("remove ", `${step}`, removed),
       ...rows.flatMap(({ from, cells }) => cells.flatMap(({ key, to }) => lineIf(`  ${from} -> ${to}: `, key, value(key)))));
@@ -81,21 +83,25 @@ const removalsShape = ({ labels }, value) => {
   return { tables: [...filled.tables, finalRegex], lines: [...filled.lines, ...lineIf("regex: ", "regex", value("regex"))] };
 };
 
-/** @type {Shape} */
-const pairsShape = ({ labels }, value) => {
-  const columns = labels.slice(0, -1);
-  const rows = labels.slice(1).map((name, i) => ({ name, cells: columns.slice(0, i + 1).map((other, j) => ({ key: `${i} ${j}`, label: `${other} and ${name} differ`, isBox: true })) }));
+/** The sizes are the states that cannot be reached. @type {Shape} */
+const pairsShape = ({ labels, sizes: unreached }, value) => {
+  const keyOf = (/** @type {number} */ row, /** @type {number} */ column) => `${row - 1} ${column}`;
+  const all = upTo(labels.length);
+  const isTicked = (/** @type {number} */ state) => all.some((other) => value(keyOf(Math.max(state, other), Math.min(state, other))));
+  const kept = unreached.some(isTicked) || labels.length - unreached.length < 2 ? all : all.filter((state) => !unreached.includes(state));
   const padded = (/** @type {string} */ text) => text.padEnd(Math.max(...labels.map(({ length }) => length)) + 2);
   return {
-    tables: [{ caption: "Tick each pair that some suffix tells apart. For blocks or rounds, switch to Text.", columns: ["", ...columns], rows: rows.map(({ name, cells }) => [name, ...cells]) }],
-    lines: [...rows.map(({ name, cells }) => [padded(name), ...cells.map(({ key }) => ({ key, text: padded(value(key) ? "X" : "-") }))]), ["", ...columns].map(padded)],
+    tables: [{ caption: "Tick each pair that some suffix tells apart. States that cannot be reached may be left blank. For blocks or rounds, switch to Text.", columns: ["", ...labels.slice(0, -1)],
+      rows: all.slice(1).map((row) => [labels[row], ...upTo(row).map((column) => ({ key: keyOf(row, column), label: `${labels[column]} and ${labels[row]} differ`, isBox: true }))]) }],
+    lines: [...kept.slice(1).map((row) => [padded(labels[row]), ...kept.filter((column) => column < row).map((column) => ({ key: keyOf(row, column), text: padded(value(keyOf(row, column)) ? "X" : "-") }))]),
+      ["", ...kept.slice(0, -1).map((column) => labels[column])].map(padded)],
   };
 };
 
 /** @type {Shape} */
 const wordsShape = ({ sizes }, value) => {
   const sides = [["in", "In the language"], ["out", "Not in the language"]].map(([side, words], at) => ({
-    side, words, cells: upTo(Math.min(sizes[at], 50)).map((row) => ({ key: `${side} ${row}`, label: `${words}: word ${row + 1}` })),
+    side, words, cells: upTo(Math.min(sizes[at], 50)).map((row) => ({ key: `${side} ${row}`, name: side, label: `${words}: word ${row + 1}` })),
   })).filter(({ cells }) => cells.length);
   return {
     tables: [{ columns: sides.map(({ words }) => words), rows: upTo(Math.max(...sides.map(({ cells }) => cells.length))).map((row) => sides.map(({ cells }) => cells[row] ?? "")) }],
@@ -118,10 +124,12 @@ const classesShape = (_, value) => {
 /** @type {Shape} */
 const chainShape = ({ labels }, value) => {
   const steps = growing((row) => value(`regex ${row}`) + value(`law ${row}`)).map((row) => [`regex ${row}`, `law ${row}`]);
+  const used = steps.filter((keys) => keys.some(value));
   return {
-    tables: [{ columns: ["", "Regex", "By the law"], rows: steps.map(([regex, law], at) => [
-      "=", { key: regex, label: `Step ${at + 1}: regex` }, { key: law, label: `Step ${at + 1}: law`, advice: labels }]) }],
-    lines: steps.filter((keys) => keys.some(value)).map(([regex, law]) => [
+    tables: [{ caption: `The laws are: ${labels.join(", ")}.`, columns: ["", "Regex", "By the law"], rows: steps.map((keys, at) => [
+      "=", { key: keys[0], label: `Step ${at + 1}: regex`, isNeeded: used.includes(keys) },
+      { key: keys[1], name: `law ${used.indexOf(keys) + 1}`, label: `Step ${at + 1}: law`, advice: labels }]) }],
+    lines: used.map(([regex, law]) => [
       "= ", { key: regex, text: value(regex) || "(blank)" }, ...lineIf("   by ", law, value(law)).flat()]),
   };
 };
@@ -133,15 +141,16 @@ const recipeShape = (_, value) => {
   const rules = growing((row) => fields.map((field) => value(`${field} ${row}`)).join("")).map((row) => fields.map((field) => `${field} ${row}`));
   const piece = (/** @type {string} */ key) => ({ key, text: value(key) });
   return {
-    tables: [{ rows: parts.map(([key, hint]) => [`${key} =`, { key, label: `${key}, ${hint}`, hint }]) },
-      { caption: "The rules δ'(state, symbol) = result. A result may end in “if …” or “otherwise”.", columns: ["State", "Symbol", "Result"],
-        rows: rules.map((keys, row) => keys.map((key, at) => ({ key, label: `Rule ${row + 1}: ${fields[at]}` }))) }],
+    tables: [{ rows: parts.map(([key, hint]) => [`${key} =`, { key, label: `${key}, ${hint}`, hint, isNeeded: true }]) },
+      { caption: "The rules δ'(state, symbol) = result. For example, state q, symbol σ and result δ(q, σ) copy every move. A result may end in “if …” or “otherwise”.",
+        columns: ["State", "Symbol", "Result"],
+        rows: rules.map((keys, row) => keys.map((key, at) => ({ key, label: `Rule ${row + 1}: ${fields[at]}`, isNeeded: keys.some(value) }))) }],
     lines: [...parts.flatMap(([key]) => lineIf(`${key} = `, key, value(key))),
       ...rules.filter((keys) => keys.some(value)).map(([state, symbol, result]) => ["δ'(", piece(state), ", ", piece(symbol), ") = ", piece(result)])],
   };
 };
 
-/** @type {Record<string, Shape | undefined>} */
+/** @type {Record<string, Shape>} */
 export const worksheetShapes = {
   run: runShape(false), "sets-of-a-run": runShape(true), closures: closuresShape, paths: pathsShape, removals: removalsShape,
   pairs: pairsShape, words: wordsShape, classes: classesShape, chain: chainShape, recipe: recipeShape,

@@ -13,6 +13,7 @@ import { byId } from "../../../web/page/dom.js";
  * @typedef {object} Answer
  * @property {number} student Their position, or -1 for everyone.
  * @property {number} exercise
+ * @property {number} variant
  * @property {string[]} fingerprints The first is the one to save.
  * @property {string} sort
  * @property {number} [computed] The score of the answer alone, unless it needs a person.
@@ -39,12 +40,12 @@ export const sortNames = {
 };
 
 const sorts = Object.keys(sortNames);
-/** @type {([string, number, number | null, number?][] | null)[]} */
+/** @type {([string, number, number | null, number?, number?][] | null)[]} */
 const rows = JSON.parse(byId("rows").textContent ?? "");
 
 /** By student and exercise. A student without a page has none. @type {Answer[][]} */
-export const answers = rows.map((row, student) => (row ?? []).map(([fingerprints, sort, score, flags = 0], exercise) => ({
-  student, exercise, fingerprints: fingerprints.split(" "), sort: sorts[sort],
+export const answers = rows.map((row, student) => (row ?? []).map(([fingerprints, sort, score, flags = 0, variant = 0], exercise) => ({
+  student, exercise, variant, fingerprints: fingerprints.split(" "), sort: sorts[sort],
   [sort <= sorts.indexOf("zeroed") ? "computed" : "suggested"]: score ?? undefined,
   lacksReason: (flags & 1) !== 0, standsAlone: (flags & 2) !== 0, isMissing: (flags & 4) !== 0,
 })));
@@ -56,7 +57,7 @@ export const exercisePositions = new Map(data.exercises.map(({ id }, at) => [id,
 export const idOf = (student) => data.students[student] ?? "*";
 
 /** What a mark for everyone is given to. @param {number} exercise @returns {Answer} */
-export const everyonesAnswer = (exercise) => ({ student: -1, exercise, fingerprints: [], sort: "" });
+export const everyonesAnswer = (exercise) => ({ student: -1, exercise, variant: -1, fingerprints: [], sort: "" });
 
 /** @param {Answer} answer @param {string} [part] @returns {Seat} */
 export const seatOf = ({ student, exercise }, part) => ({ student: idOf(student), exercise: data.exercises[exercise].id, part });

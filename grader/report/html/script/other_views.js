@@ -62,7 +62,7 @@ export function studentView(student) {
     sheet.watchers.push(() => { outcome.textContent = isExcused(book, answer) ? "excused" : waits(book, answer) ? "waits" : `${scoreOf(book, answer)}/${points}`; });
     return element("div", { class: "desk" },
       element("section", { class: "card" }, element("h3", {}, titleOf(answer.exercise), outcome),
-        element("div", { class: "asked" }, questionOf(answer.exercise)), workOf(student, answer.exercise)),
+        element("div", { class: "asked" }, questionOf(answer)), workOf(student, answer.exercise)),
       element("div", { class: "card panel" }, sheet.formsFor([answer])));
   });
   const uncut = answers[student].some(({ sort }) => sort === "uncut") ? element("section", { class: "card" }, element("h3", {}, titleOf(-1)), workOf(student, -1)) : "";
@@ -84,7 +84,7 @@ export function everyoneView(exercise) {
     names.replaceChildren(...(replace.hidden ? [] : ["These have a mark of their own, and keep it. ", ...namesOf(owners())]));
   });
   return viewOfSheet(sheet, element("div", {}, backLink(), element("div", { class: "desk" },
-    element("section", { class: "card" }, element("h2", {}, `A mark for everyone: ${titleOf(exercise)}`), questionOf(exercise),
+    element("section", { class: "card" }, element("h2", {}, `A mark for everyone: ${titleOf(exercise)}`), questionOf(everyonesAnswer(exercise)),
       element("p", {}, "Everyone gets it, whatever they handed in. Excusing everyone takes the exercise out of the total."), names, replace),
     element("div", { class: "card panel" }, sheet.formsFor([everyonesAnswer(exercise)])))));
 }

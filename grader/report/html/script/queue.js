@@ -34,7 +34,7 @@ function isQueued(answer) {
 function companyOf(answer, sort) {
   const earlier = sort === "stale" ? partsOf(book, answer).map((part) => book.standing(seatOf(answer, part)).stale) : [];
   const isAlone = answer.standsAlone || sort === "disputed" || earlier.some((entry) => entry && !entry.together);
-  return JSON.stringify([answer.exercise, sort, isAlone ? answer.student : answer.fingerprints[0], earlier.map((entry) => [entry?.score, entry?.comment])]);
+  return JSON.stringify([answer.exercise, answer.variant, sort, isAlone ? answer.student : answer.fingerprints[0], earlier.map((entry) => [entry?.score, entry?.comment])]);
 }
 
 /** This marker's. @returns {Card[]} */

@@ -68,10 +68,10 @@ export class QueueView {
     const otherTexts = others.slice(0, 2 * mostNamed).map((same) => element("div", { class: "item" },
       element("p", { class: "quiet" }, ...namesOf(same)), workOf(same[0].student, exercise)));
     const forms = blocks.map((block) => (exercise >= 0 ? this.sheet.formsFor(block)
-      : element("div", { class: "block" }, element("h3", {}, titleOf(block[0].exercise)), questionOf(block[0].exercise), this.sheet.formsFor(block))));
+      : element("div", { class: "block" }, element("h3", {}, titleOf(block[0].exercise)), questionOf(block[0]), this.sheet.formsFor(block))));
     return element("div", { class: `desk${exercise < 0 ? " uncut" : ""}` },
       element("div", {},
-        exercise < 0 ? "" : element("section", { class: "card asked" }, element("h2", {}, titleOf(exercise)), questionOf(exercise)),
+        exercise < 0 ? "" : element("section", { class: "card asked" }, element("h2", {}, titleOf(exercise)), questionOf(first[0])),
         element("section", { class: "card", id: "work" },
           element("h3", {}, ...namesOf(answersOn(card)), element("span", { class: "sort" }, sortNames[sort])),
           workOf(first[0].student, exercise),

@@ -76,8 +76,9 @@ export function reviewView(scope, sort) {
       element("p", {}, shown.length ? "Untick any that needs a closer look. It stays in the queue." : "None is left."),
       ...shown.flatMap((offer, at) => {
         const { exercise } = offer.card;
-        const isAsked = exercise < 0 || shown[at - 1]?.card.exercise === exercise;
-        return [isAsked ? "" : element("div", { class: "asked" }, element("h3", {}, titleOf(exercise)), questionOf(exercise)), rowFor(offer)];
+        const [[answer], [before]] = [offer.card.blocks[0], shown[at - 1]?.card.blocks[0] ?? []];
+        const isAsked = exercise < 0 || (before?.exercise === exercise && before.variant === answer.variant);
+        return [isAsked ? "" : element("div", { class: "asked" }, element("h3", {}, titleOf(exercise)), questionOf(answer)), rowFor(offer)];
       }),
       shown.length ? element("p", { class: "item" }, accept, all.length > shown.length ? ` ${all.length - shown.length} more follow.` : "") : ""));
   };

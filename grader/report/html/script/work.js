@@ -82,9 +82,10 @@ export function renderQuestions() {
 /** Whether the marker has opened or closed an exercise's model solution. @type {Map<number, boolean>} */
 const showsSolution = new Map();
 
-/** The prompt, the givens and a model solution. @param {number} exercise */
-export function questionOf(exercise) {
-  const question = /** @type {HTMLElement} */ (byId(`exercise-${exercise}`).querySelector(".question")?.cloneNode(true));
+/** The prompt, the givens and a model solution. @param {{exercise: number, variant: number}} answer */
+export function questionOf({ exercise, variant }) {
+  const section = byId(`exercise-${exercise}`);
+  const question = /** @type {HTMLElement} */ ((section.querySelector(`.question[data-variant="${variant}"]`) ?? section.querySelector(".question"))?.cloneNode(true));
   const solution = question.querySelector("details.solution");
   solution?.toggleAttribute("open", showsSolution.get(exercise) ?? Boolean(solution.querySelector(".prose")));
   solution?.querySelector("summary")?.addEventListener("click", () => showsSolution.set(exercise, !solution.hasAttribute("open")));
