@@ -76,7 +76,7 @@ std::string question_text(const Exercise& exercise) {
   // MathJax leaves <pre> alone.
   html += "<p>Write your answer in this form:</p>\n<pre>" +
           escape_markup(exercise.checker->answer_template()) + "</pre>\n";
-  return replace_all(replace_all(html, "{{", "{&#123;"), "&#123;{", "&#123;&#123;");
+  return replace_all(html, "{", "&#123;");
 }
 
 std::string question_page(const Exercise& exercise) {

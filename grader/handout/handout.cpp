@@ -13,17 +13,17 @@
 namespace myhill::handout {
 namespace {
 
-void add_lines(std::vector<Piece>& pieces, std::string_view text) {
+void add_lines(std::vector<Passage>& pieces, std::string_view text) {
   const std::string unwrapped = replace_all(text, ",\n", ", ");
   for (const std::string_view line : split(unwrapped, '\n')) {
-    if (!trim(line).empty()) pieces.push_back({Piece::Is::notation, std::string(trim(line))});
+    if (!trim(line).empty()) pieces.push_back({Passage::Is::notation, std::string(trim(line))});
   }
 }
 
-void add_options(std::vector<Piece>& pieces, const std::vector<std::string>& options,
+void add_options(std::vector<Passage>& pieces, const std::vector<std::string>& options,
                  const std::vector<std::size_t>& positions) {
   for (const std::size_t at : positions)
-    pieces.push_back({Piece::Is::option, options[at], option_label(at)});
+    pieces.push_back({Passage::Is::option, options[at], option_label(at)});
 }
 
 // {word: a^p b^p, i: 2} as a line for each entry.
@@ -42,11 +42,11 @@ std::string unfolded(const std::string& text) {
   }
 }
 
-std::vector<Piece> pieces_of(const std::string& solution, const Exercise& exercise) {
-  std::vector<Piece> pieces;
+std::vector<Passage> passages_of(const std::string& solution, const Exercise& exercise) {
+  std::vector<Passage> pieces;
   const std::shared_ptr<const Preview> preview = preview_of_automaton(exercise, solution);
   if (preview && preview->drawing) {
-    pieces.push_back({.is = Piece::Is::automaton, .machine = *preview->drawing});
+    pieces.push_back({.is = Passage::Is::automaton, .machine = *preview->drawing});
     if (!exercise.reason_points) return pieces;
   }
   const std::vector<std::string_view> lines = split(solution, '\n');
@@ -56,9 +56,9 @@ std::vector<Piece> pieces_of(const std::string& solution, const Exercise& exerci
   if (exercise.checker->editor().is == Editor::Is::prose || has(solution, "$") ||
       (!is_aligned && !solution.starts_with('{') && lines[0].size() > 60 &&
        is_prose(lines[0], exercise.alphabet))) {
-    pieces.push_back({Piece::Is::markdown, solution});
+    pieces.push_back({Passage::Is::markdown, solution});
   } else if (is_aligned) {
-    pieces.push_back({Piece::Is::listing, solution});
+    pieces.push_back({Passage::Is::listing, solution});
   } else {
     add_lines(pieces, has(solution, "\\")
                           ? plain_notation(unfolded(solution), exercise.alphabet).text()
@@ -85,9 +85,9 @@ bool is_as_written(std::string_view sheet) {
 
 std::string Handout::worth() const { return points_in_words(assignment.points()); }
 
-std::vector<Piece> question_of(const Exercise& exercise) {
-  std::vector<Piece> pieces;
-  if (!exercise.prompt.empty()) pieces.push_back({Piece::Is::markdown, exercise.prompt});
+std::vector<Passage> question_of(const Exercise& exercise) {
+  std::vector<Passage> pieces;
+  if (!exercise.prompt.empty()) pieces.push_back({Passage::Is::markdown, exercise.prompt});
   const std::vector<std::string> options = exercise.checker->editor().options;
   if (exercise.alphabet.size() > 0 && !exercise.traits.chooses_own_symbols && options.empty())
     add_lines(pieces, fmt::format("The alphabet is Σ = {}.", exercise.alphabet.show()));
@@ -98,7 +98,7 @@ std::vector<Piece> question_of(const Exercise& exercise) {
   for (const Machine* machine : exercise.checker->given_machines()) {
     const std::string table = write_table(*machine, exercise.alphabet);
     const std::size_t at = rest.find(table);
-    pieces.push_back({.is = Piece::Is::automaton,
+    pieces.push_back({.is = Passage::Is::automaton,
                       .text = std::string(trim(rest.substr(0, at))),
                       .machine = *machine});
     rest.remove_prefix(at + table.size());
@@ -109,15 +109,15 @@ std::vector<Piece> question_of(const Exercise& exercise) {
   return pieces;
 }
 
-std::vector<std::vector<Piece>> solutions_to(const Exercise& exercise) {
-  std::vector<std::vector<Piece>> all;
+std::vector<std::vector<Passage>> solutions_to(const Exercise& exercise) {
+  std::vector<std::vector<Passage>> all;
   const Checker& checker = *exercise.checker;
   if (!checker.right_options().empty()) {
     add_options(all.emplace_back(), checker.editor().options, checker.right_options());
     if (!exercise.reason_points || exercise.solutions.empty()) return all;
   }
   for (const std::string& solution : model_solutions(exercise))
-    all.push_back(pieces_of(solution, exercise));
+    all.push_back(passages_of(solution, exercise));
   return all;
 }
 

@@ -15,7 +15,7 @@ struct Handout {
   bool has_solutions = false;
 };
 
-struct Piece {
+struct Passage {
   enum class Is : std::uint8_t { markdown, option, notation, listing, automaton };
 
   Is is;
@@ -25,9 +25,9 @@ struct Piece {
 };
 
 // The prompt, the alphabet, the options and the given automata. Nothing of the key.
-std::vector<Piece> question_of(const Exercise& exercise);
+std::vector<Passage> question_of(const Exercise& exercise);
 // Each model solution. None if the spec has none and myhill cannot work one out.
-std::vector<std::vector<Piece>> solutions_to(const Exercise& exercise);
+std::vector<std::vector<Passage>> solutions_to(const Exercise& exercise);
 
 // "2 points", and what else a student should know about them.
 std::string worth_of(const Exercise& exercise);

@@ -47,7 +47,7 @@ HeldNotation::HeldNotation(Text markdown) : all_(markdown), rest_(markdown) {
   keep_surplus_bars();
 }
 
-void HeldNotation::hold(Piece piece) {
+void HeldNotation::hold(Fragment piece) {
   marked_.append(held_begin).append(std::to_string(held_.size())).append(held_end);
   rest_.remove_prefix(piece.typed.size());
   held_.push_back(piece);
@@ -128,8 +128,8 @@ void HeldNotation::keep_surplus_bars() {
   marked_ = join(lines, "\n");
 }
 
-std::vector<HeldNotation::Piece> HeldNotation::pieces_of(Text part) const {
-  std::vector<Piece> pieces;
+std::vector<HeldNotation::Fragment> HeldNotation::pieces_of(Text part) const {
+  std::vector<Fragment> pieces;
   for (std::size_t at = 0; (at = part.find(held_begin)) != Text::npos;) {
     const std::size_t end = part.find(held_end, at);
     const std::size_t number =
@@ -144,7 +144,7 @@ std::vector<HeldNotation::Piece> HeldNotation::pieces_of(Text part) const {
 
 std::string HeldNotation::as_typed(Text part) const {
   std::string typed;
-  for (const Piece& piece : pieces_of(part)) typed += piece.typed;
+  for (const Fragment& piece : pieces_of(part)) typed += piece.typed;
   return typed;
 }
 

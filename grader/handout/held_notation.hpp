@@ -7,7 +7,7 @@ namespace myhill::handout {
 
 class HeldNotation {
  public:
-  struct Piece {
+  struct Fragment {
     std::string_view typed;
     Prose::Is is = Prose::Is::text;
     std::string_view tex{};
@@ -17,12 +17,12 @@ class HeldNotation {
 
   [[nodiscard]] const std::string& marked() const { return marked_; }
   // A part of the marked text, as its plain stretches and its held pieces in turn.
-  [[nodiscard]] std::vector<Piece> pieces_of(std::string_view part) const;
+  [[nodiscard]] std::vector<Fragment> pieces_of(std::string_view part) const;
   [[nodiscard]] std::string as_typed(std::string_view part) const;
-  [[nodiscard]] const std::vector<Piece>& held() const { return held_; }
+  [[nodiscard]] const std::vector<Fragment>& held() const { return held_; }
 
  private:
-  void hold(Piece piece);
+  void hold(Fragment piece);
   bool take_code();
   bool take_formula();
   bool take_emphasis_sign();
@@ -31,7 +31,7 @@ class HeldNotation {
 
   std::string_view all_, rest_;
   std::string marked_;
-  std::vector<Piece> held_;
+  std::vector<Fragment> held_;
   std::vector<std::string_view> open_;  // signs of emphasis
 };
 

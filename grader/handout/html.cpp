@@ -65,23 +65,23 @@ class HtmlWriter {
     }
   }
 
-  [[nodiscard]] std::string of(const std::vector<Piece>& pieces) const {
+  [[nodiscard]] std::string of(const std::vector<Passage>& pieces) const {
     std::string out;
-    for (const Piece& piece : pieces) {
+    for (const Passage& piece : pieces) {
       switch (piece.is) {
-        case Piece::Is::markdown:
+        case Passage::Is::markdown:
           out += of(read_prose(piece.text, alphabet_));
           break;
-        case Piece::Is::option:
+        case Passage::Is::option:
           out += tag("p", "class=option", piece.label + " " + of(read_line(piece.text, alphabet_)));
           break;
-        case Piece::Is::notation:
+        case Passage::Is::notation:
           out += tag("p", "", of(read_notation(with_primes(piece.text), alphabet_)));
           break;
-        case Piece::Is::listing:
+        case Passage::Is::listing:
           out += tag("pre", "", escape_markup(piece.text));
           break;
-        case Piece::Is::automaton:
+        case Passage::Is::automaton:
           out += automaton(piece);
           break;
       }
@@ -143,7 +143,7 @@ class HtmlWriter {
         shapes);
   }
 
-  [[nodiscard]] std::string automaton(const Piece& piece) const {
+  [[nodiscard]] std::string automaton(const Passage& piece) const {
     std::string rows;
     for (const auto& row : cells_of(piece.machine, alphabet_)) {
       std::string cells;
@@ -180,7 +180,7 @@ std::string html_exercise(const Exercise& exercise, bool has_solutions) {
                          "<h3>Answer</h3>"));
   }
   std::vector<std::string> solutions;
-  for (const std::vector<Piece>& solution : solutions_to(exercise))
+  for (const std::vector<Passage>& solution : solutions_to(exercise))
     solutions.push_back(writer.of(solution));
   return tag("section", "",
              out + tag("div", "class=answer",

@@ -136,7 +136,7 @@ std::string tikz_of(const Figure& figure) {
   return tex + "\\end{tikzpicture}";
 }
 
-std::string tex_automaton(const Piece& piece, const Alphabet& alphabet) {
+std::string tex_automaton(const Passage& piece, const Alphabet& alphabet) {
   const auto rows = cells_of(piece.machine, alphabet);
   std::string table;
   for (const auto& row : rows) {
@@ -152,24 +152,24 @@ std::string tex_automaton(const Piece& piece, const Alphabet& alphabet) {
       figure ? tikz_of(*figure) + "\\beside\n" : "", rows[0].size() - 2, table);
 }
 
-std::string tex_of(const std::vector<Piece>& pieces, const Alphabet& alphabet) {
+std::string tex_of(const std::vector<Passage>& pieces, const Alphabet& alphabet) {
   std::string tex;
-  for (const Piece& piece : pieces) {
+  for (const Passage& piece : pieces) {
     switch (piece.is) {
-      case Piece::Is::markdown:
+      case Passage::Is::markdown:
         tex += tex_of(read_prose(piece.text, alphabet));
         break;
-      case Piece::Is::option:
+      case Passage::Is::option:
         tex += fmt::format("\\option{{{}}}{{{}}}\n", piece.label,
                            tex_of(read_line(piece.text, alphabet)));
         break;
-      case Piece::Is::notation:
+      case Passage::Is::notation:
         tex += tex_of(read_notation(with_primes(piece.text), alphabet)) + "\n\n";
         break;
-      case Piece::Is::listing:
+      case Passage::Is::listing:
         tex += tex_listing(piece.text);
         break;
-      case Piece::Is::automaton:
+      case Passage::Is::automaton:
         tex += tex_automaton(piece, alphabet);
         break;
     }
@@ -188,7 +188,7 @@ std::string tex_exercise(const Exercise& exercise, bool has_solutions) {
     return tex + place_for(exercise, latex_places, tex);
   }
   std::vector<std::string> solutions;
-  for (const std::vector<Piece>& solution : solutions_to(exercise))
+  for (const std::vector<Passage>& solution : solutions_to(exercise))
     solutions.push_back(tex_of(solution, alphabet));
   return fmt::format("{}\\begin{{solution}}\n{}\\end{{solution}}\n", tex,
                      solutions.empty() ? fmt::format("\\emph{{{}}}\n", no_solution)

@@ -51,23 +51,23 @@ std::string mermaid_of(const Machine& machine, const Alphabet& alphabet) {
   return text;
 }
 
-std::string markdown_of(const std::vector<Piece>& pieces, const Alphabet& alphabet) {
+std::string markdown_of(const std::vector<Passage>& pieces, const Alphabet& alphabet) {
   std::string text;
-  for (const Piece& piece : pieces) {
+  for (const Passage& piece : pieces) {
     switch (piece.is) {
-      case Piece::Is::markdown:
+      case Passage::Is::markdown:
         text += with_stars_escaped(trim(piece.text)) + "\n\n";
         break;
-      case Piece::Is::option:
+      case Passage::Is::option:
         text += fmt::format("{} {}\n\n", piece.label, with_stars_escaped(piece.text));
         break;
-      case Piece::Is::notation:
+      case Passage::Is::notation:
         text += markdown_of(piece.text) + "\n\n";
         break;
-      case Piece::Is::listing:
+      case Passage::Is::listing:
         text += fenced("text", piece.text);
         break;
-      case Piece::Is::automaton:
+      case Passage::Is::automaton:
         if (!piece.text.empty()) text += markdown_of(piece.text) + "\n\n";
         if (is_small_enough_to_draw(piece.machine))
           text += fenced("mermaid", mermaid_of(piece.machine, alphabet));
@@ -87,13 +87,13 @@ std::string markdown_exercise(const Exercise& exercise, bool has_solutions) {
                   worth_of(exercise), markdown_of(question_of(exercise), exercise.alphabet)));
   if (!has_solutions) return text + place_for(exercise, markdown_places, text);
   std::vector<std::string> solutions;
-  for (std::vector<Piece> solution : solutions_to(exercise)) {
+  for (std::vector<Passage> solution : solutions_to(exercise)) {
     // As a student would type it.
     std::string typed;
-    for (const Piece& piece : solution)
-      typed += piece.is == Piece::Is::notation ? piece.text + "\n" : "";
-    std::erase_if(solution, [](const Piece& piece) { return piece.is == Piece::Is::notation; });
-    if (!typed.empty()) solution.push_back({Piece::Is::listing, typed});
+    for (const Passage& piece : solution)
+      typed += piece.is == Passage::Is::notation ? piece.text + "\n" : "";
+    std::erase_if(solution, [](const Passage& piece) { return piece.is == Passage::Is::notation; });
+    if (!typed.empty()) solution.push_back({Passage::Is::listing, typed});
     solutions.push_back(markdown_of(solution, exercise.alphabet));
   }
   return text + "**Solution**\n\n" +

@@ -108,7 +108,7 @@ class ProseBuilder {
   [[nodiscard]] Prose words(std::string_view marked) const {
     Prose all;
     std::string plain;
-    for (const HeldNotation::Piece& piece : notation_.pieces_of(marked)) {
+    for (const HeldNotation::Fragment& piece : notation_.pieces_of(marked)) {
       if (piece.is == Is::text) {
         plain += piece.typed;
         continue;
@@ -161,7 +161,7 @@ std::string with_primes(std::string_view notation) {
 
 std::string with_stars_escaped(std::string_view markdown) {
   const HeldNotation notation(markdown);
-  const auto is_star = [](const HeldNotation::Piece& piece) {
+  const auto is_star = [](const HeldNotation::Fragment& piece) {
     return piece.typed.starts_with('*');
   };
   // One alone is safe.
@@ -170,7 +170,7 @@ std::string with_stars_escaped(std::string_view markdown) {
       std::count(markdown.begin(), markdown.end(), '*') > 1;
   std::string out;
   bool is_held = true;
-  for (const HeldNotation::Piece& piece : notation.pieces_of(notation.marked())) {
+  for (const HeldNotation::Fragment& piece : notation.pieces_of(notation.marked())) {
     is_held = !is_held;
     out +=
         is_held && may_pair && is_star(piece) ? replace_all(piece.typed, "*", "\\*") : piece.typed;

@@ -113,9 +113,11 @@ void append_result_json(std::string& out, const Mark& mark, const Identity* stud
     if (!student->name.empty()) append_json_string(out += R"(, "name": )", student->name);
     out += ", ";
   }
-  append_result_fields(
-      out, *mark.exercise, *mark.result, mark.scores(),
-      mark.answer != nullptr ? AnswerText{&mark.answer->origin, mark.answer->text} : AnswerText{});
+  append_result_fields(out, *mark.exercise, *mark.result, mark.scores(),
+                       mark.answer != nullptr
+                           ? AnswerText{&mark.answer->origin, mark.answer->text,
+                                        student == nullptr && mark.exercise->keyless}
+                           : AnswerText{});
   out += '}';
 }
 

@@ -79,21 +79,22 @@ std::string question_json(const Exercise& exercise) {
       .str();
 }
 
-std::string listing_json(const Assignment& assignment, const Edition& edition,
-                         std::string_view student) {
+std::string edition_json(std::string_view course, std::string_view keys) {
+  const auto digest = [](std::string_view text) {
+    return text.empty() ? "" : fmt::format("{:016x}", stable_hash(text));
+  };
+  return JsonObject().text("course", digest(course)).text("edition", digest(keys)).str();
+}
+
+std::string listing_json(const Assignment& assignment, std::string_view student) {
   std::vector<std::string> items;
   items.reserve(assignment.exercises.size());
   for (const auto& exercise : assignment.exercises)
     items.push_back(question_json(variant_for(*exercise, student)));
-  const auto digest = [](const std::string& text) {
-    return text.empty() ? "" : fmt::format("{:016x}", stable_hash(text));
-  };
   return JsonObject()
       .number("version", 1)
       .text("title", assignment.title)
       .text("instructions", assignment.instructions)
-      .text("course", digest(edition.course))
-      .text("edition", digest(edition.keys))
       .list("exercises", items)
       .str();
 }

@@ -6,6 +6,7 @@
 
 #include "core/support/text.hpp"
 #include "grader/report/graphviz.hpp"
+#include "grader/requests/listing.hpp"
 #include "grader/requests/replies.hpp"
 #include "grader/system/files.hpp"
 #include "grader/web/page_files.hpp"
@@ -52,9 +53,9 @@ HttpResponse page_file(std::string_view path) {
 Routes::Routes(const Assignment& assignment, std::optional<unsigned> rate, unsigned jobs)
     : assignment_(assignment),
       // A hash of the keys could be matched against guesses, so each run is an edition of its own.
-      edition_{assignment.seed + "\n" + real_path(assignment.files[0]).string(),
-               fmt::format("{} {}", std::random_device()(), std::random_device()())},
-      listing_(listing_json(assignment, edition_)),
+      edition_(edition_json(assignment.seed + "\n" + real_path(assignment.files[0]).string(),
+                            fmt::format("{} {}", std::random_device()(), std::random_device()()))),
+      listing_(listing_json(assignment)),
       limits_local_clients_(rate),
       rate_limit_(rate.value_or(usual_rate)),
       // More than there are processors, so that a few slow answers do not hold up the quick ones.
@@ -77,6 +78,7 @@ HttpResponse Routes::handle(const HttpRequest& request) {
   if (reply_at(request.path) != nullptr)
     return request.method == "POST" ? post(request) : refusal(405, "Use POST here.");
   if (!reads) return refusal(405, "Use GET here.");
+  if (request.path == "/api/edition") return {.body = edition_};
   return request.path == "/api/exercises" ? listing(request) : page_file(request.path);
 }
 
@@ -84,7 +86,7 @@ HttpResponse Routes::listing(const HttpRequest& request) {
   if (request.student.empty() || !assignment_.varies()) return {.body = listing_};
   if (!admits(request)) return refusal(429, too_many_requests);
   try {
-    return {.body = listing_json(assignment_, edition_, request.student)};
+    return {.body = listing_json(assignment_, request.student)};
   } catch (const SpecError& error) {
     return broken_variant(error);
   }

@@ -3,7 +3,7 @@
 
 #include <semaphore>
 
-#include "grader/requests/listing.hpp"
+#include "grader/exercise/exercise.hpp"
 #include "grader/web/http.hpp"
 #include "grader/web/rate_limit.hpp"
 
@@ -25,8 +25,7 @@ class Routes {
   HttpResponse post(const HttpRequest& request);
 
   const Assignment& assignment_;
-  Edition edition_;
-  std::string listing_;
+  std::string edition_, listing_;
   bool limits_local_clients_;
   RateLimit rate_limit_;
   std::counting_semaphore<> graders_;

@@ -56,13 +56,14 @@ std::string exercises_script(const CompiledAssignment& compiled) {
     require_usable(exercise, compiled.exercises[i]);
     variants.push_back(variant_count(exercise) > 1 ? variants_json(*exercise.variants) : "null");
   }
-  return fmt::format("var myhillSite = {};\n",
-                     JsonObject()
-                         .raw("listing", listing_json(assignment, {assignment.seed,
-                                                                   join(compiled.exercises, " ")}))
-                         .texts("compiled", compiled.exercises)
-                         .list("variants", variants)
-                         .str());
+  return fmt::format(
+      "var myhillSite = {};\n",
+      JsonObject()
+          .raw("listing", listing_json(assignment))
+          .raw("edition", edition_json(assignment.seed, join(compiled.exercises, " ")))
+          .texts("compiled", compiled.exercises)
+          .list("variants", variants)
+          .str());
 }
 
 // A static host sends no policy, so the page states its own: it may connect to nothing.

@@ -268,7 +268,7 @@ def test_each_download_is_the_automaton_that_was_drawn(work, sheet):
     states = ElementTree.parse(work.path / "nfa.jff").findall(".//state")
     assert {state.get("name"): [int(state.findtext(axis)) for axis in "xy"]
             for state in states[:2]} == drawn
-    assert [state.find("initial") is not None for state in states] == [False, False, True]
+    assert [state.find("initial") is not None for state in states] == [True, True]
     picture = ElementTree.parse(downloaded(work, sheet, "SVG", "nfa.svg"))
     assert sorted(text.text for text in picture.findall(".//{*}text")) == sorted(
         [*drawn, "a", "b", "b,ε"])

@@ -96,8 +96,9 @@ def test_feedback_files_and_autograders_carry_the_words(course):
 
 def test_init_gives_no_credit_without_a_word_of_the_language(work):
     work.run("init", "course")
-    result = work.json("check", "course/assignment.yaml#q1", "(0+1)*00", status=1)
-    assert result["score"] == 0 and "repair" in [m["code"] for m in result["messages"]]
+    work.write("class/s001/q1.txt", "(0+1)*00")
+    result = work.grade("class", assignment="course/assignment.yaml").results["s001", "q1"]
+    assert (result["verdict"], result["score"]) == ("incorrect", 0)
 
 
 def test_the_report_lights_up_the_span_and_the_state(course, page):

@@ -109,7 +109,7 @@ def test_prairielearn_gets_the_prompt_typeset(work):
     with zipfile.ZipFile(work.path / "prairielearn.zip") as bundle:
         [text] = [bundle.read(name).decode() for name in bundle.namelist() if ".html" in name]
     assert "{{" not in text and "<b>" not in text and "<li>" in text
-    assert "$a^{&#123;n}} &#60; b$ <strong>so</strong>, for a*b* and \\$5?" in text
+    assert "$a^&#123;&#123;n}} &#60; b$ <strong>so</strong>, for a*b* and \\$5?" in text
 
 
 def test_init_sets_a_course_up_for_handing_in(work):

@@ -6,6 +6,7 @@ import re
 
 import bank
 import pytest
+import yaml
 from conftest import ROOT, SANITIZED, write_site
 from test_answers import GROUPS
 
@@ -79,7 +80,7 @@ def by_the_program(work, assignment, requests, **options):
 def whole(result):
     """All but the places, which name the answer's file, and what only a page is told."""
     fields = {key: value for key, value in result.items()
-              if key not in ("student", "automata", "wrong_cells")}
+              if key not in ("student", "automata", "wrong_cells", "blank_cells")}
     return fields | {"messages": [
         (said["code"], said["text"].split(": ", 1)[1] if "line" in said else said["text"])
         for said in result.get("messages", [])]}

@@ -8,8 +8,9 @@ import { EngineWorker } from "./engine_worker.js";
  *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor, traits: Traits}} Exercise
  * @typedef {{is_one_regex: boolean, is_deterministic: boolean, may_be_argument: boolean, is_argument: boolean,
  *   is_split: boolean, chooses_own_symbols: boolean}} Traits
- * @typedef {{title: string, instructions: string, course: string, edition: string, exercises: Exercise[]}} Listing
- * @typedef {{listing: Listing, compiled: string[], variants: ({salt: string, questions: Exercise[]} | null)[]}} Site
+ * @typedef {{title: string, instructions: string, exercises: Exercise[]}} Listing
+ * @typedef {{course: string, edition: string}} Edition See requests/listing.hpp.
+ * @typedef {{listing: Listing, edition: Edition, compiled: string[], variants: ({salt: string, questions: Exercise[]} | null)[]}} Site
  * @typedef {{is: string, labels: string[], sizes: number[]}} Worksheet
  * @typedef {{is: string, empty_moves: boolean, options: string[], worksheet?: Worksheet}} Editor
  * @typedef {{code: string, text: string, excerpt?: string, aside?: boolean}} Message
@@ -76,6 +77,9 @@ export async function fetchAssignment(student = "") {
   const drawn = await localEngine.ask({ student, draws: variants.map((each) => [each?.salt ?? "0", each?.questions.length ?? 1]) });
   return { ...listing, exercises: listing.exercises.map((exercise, at) => variants[at]?.questions[drawn.variants[at]] ?? exercise) };
 }
+
+/** @returns {Promise<Edition>} */
+export const fetchEdition = async () => myhillSite?.edition ?? askServer("edition");
 
 /** @param {Exercise} exercise @param {number} variant @returns {Promise<Exercise>} */
 export async function fetchVariant(exercise, variant) {

@@ -1,5 +1,5 @@
 // The page as a whole: which exercise is open, and the events that reach it.
-import { fetchAssignment, fetchVariant } from "./api.js";
+import { fetchAssignment, fetchEdition, fetchVariant } from "./api.js";
 import { Contents } from "./contents.js";
 import { button, byId } from "./dom.js";
 import { troubleCard } from "./feedback.js";
@@ -35,9 +35,9 @@ const showTrouble = (heading) => (error) => {
 };
 
 class App {
-  /** @param {import("./api.js").Listing} listing */
-  constructor(listing) {
-    this.store = new Store(listing, () => { byId("unsaved").hidden = false; });
+  /** @param {import("./api.js").Listing} listing @param {import("./api.js").Edition} edition */
+  constructor(listing, edition) {
+    this.store = new Store(listing, edition, () => { byId("unsaved").hidden = false; });
     this.handIn = new HandIn(listing, this.store, () => this.showAll());
     /** @type {Contents | undefined} */
     this.contents = undefined;
@@ -62,7 +62,7 @@ class App {
   async openChosen() {
     const opening = ++this.openings;
     const chosen = this.contents?.follow();
-    this.workspace?.close();
+    this.workspace?.leave();
     this.workspace = undefined;
     if (!chosen) return;
     const { own, variant } = chosen;
@@ -127,14 +127,14 @@ class App {
 }
 
 async function start() {
-  const listing = await fetchAssignment();
+  const [listing, edition] = await Promise.all([fetchAssignment(), fetchEdition()]);
   document.title = listing.title;
   byId("assignment").textContent = listing.title;
   showInstructions(listing.instructions);
   addSignButtons();
-  const app = new App(listing);
-  await app.start();
+  const app = new App(listing, edition);
   app.listen();
+  await app.start();
 }
 
 start().catch(showTrouble("Not opened"));

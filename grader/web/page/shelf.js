@@ -18,8 +18,8 @@ function storedKeys() {
   }
 }
 
-/** @param {Listing} listing @returns {About} */
-export function aboutOf({ title, course, exercises }) {
+/** @param {Listing} listing @param {string} course @returns {About} */
+export function aboutOf({ title, exercises }, course) {
   return { title, course, questions: Object.fromEntries(exercises.map((each) => [each.id, [each.kind, each.title, each.prompt, each.givens].join(" ")])) };
 }
 

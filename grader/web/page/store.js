@@ -32,11 +32,11 @@ export const isWritten = ({ answer, reason = "" }) => Boolean(answer.trim() || r
 const saysTheSame = (one, other) => one.answer === other.answer && (one.reason ?? "") === (other.reason ?? "");
 
 export class Store {
-  /** @param {import("./api.js").Listing} listing @param {() => void} onRefusal */
-  constructor(listing, onRefusal) {
-    const about = aboutOf(listing);
+  /** @param {import("./api.js").Listing} listing @param {import("./api.js").Edition} edition @param {() => void} onRefusal */
+  constructor(listing, { course, edition }, onRefusal) {
+    const about = aboutOf(listing, course);
     this.onRefusal = onRefusal;
-    this.edition = listing.edition;
+    this.edition = edition;
     this.prefix = prefixFor(about);
     this.exactPrefix = this.prefix.replace(/^myhill:[^:]*/, () => `myhill:${location.pathname}`);
     /** @type {Map<string, string>} */

@@ -79,6 +79,11 @@ export class Workspace {
     this.view?.showResult?.(this.result = undefined);
   }
 
+  leave() {
+    this.showing = undefined;
+    this.close();
+  }
+
   /** After it was changed from outside the editor. */
   showWork() {
     this.close();
@@ -128,10 +133,9 @@ export class Workspace {
     // Until it is replaced, the old editor must not write what it shows over the answer.
     byId("editor").inert = byId("tools").inert = true;
     const showing = (wanted === "Text" ? writeOut(this.store, this.exercise) : Promise.resolve()).then(() => this.editors.get(wanted)?.());
-    const { edition } = this;
     this.showing = showing;
     const fitting = await showing.catch((/** @type {Error} */ error) => error);
-    if (showing !== this.showing || edition !== this.edition) return;
+    if (showing !== this.showing) return;
     byId("editor").inert = byId("tools").inert = false;
     const [made, trouble] = fitting instanceof Error ? [undefined, fitting] : [fitting];
     const mode = made ? wanted : "Text";
