@@ -9,6 +9,7 @@
 #include "core/notation/text/prose.hpp"
 #include "core/notation/text/spellings.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/tex_commands.hpp"
 
 namespace myhill {
 namespace {
@@ -21,7 +22,7 @@ class Input {
   // 0 at the end.
   char peek() {
     if (!pending_.empty()) return pending_.back();
-    while (at_ < source_.size() && source_[at_] == '%' && !escaped_)
+    while (at_ < source_.size() && source_[at_] == '%' && !escaped_ && at_ >= typed_end_)
       at_ = std::min(source_.find_first_not_of(
                          " \t", std::min(source_.find('\n', at_), source_.size() - 1) + 1),
                      source_.size());
@@ -83,13 +84,23 @@ class Input {
     return take('[') ? std::optional(until(']')) : std::nullopt;
   }
 
+  // Up to there, a % is a sign like any other.
+  void keep_comments_until(std::string_view close) {
+    if (pending_.empty() && at_ >= typed_end_) typed_end_ = source_.find(close, at_ + 1);
+  }
+
+  void keep_comments_in_delimiters() {
+    if (pending_.empty() && at_ >= typed_end_)
+      typed_end_ = source_.find_first_of(std::string{peek() == '{' ? '}' : peek(), '\n'}, at_ + 1);
+  }
+
   void push(std::string_view text) { pending_.append(text.rbegin(), text.rend()); }
   [[nodiscard]] bool is_expanding() const { return !pending_.empty(); }
   [[nodiscard]] std::size_t position() const { return at_; }
 
  private:
   std::string_view source_;
-  std::size_t at_ = 0;
+  std::size_t at_ = 0, typed_end_ = 0;
   std::string pending_;  // backwards
   bool escaped_ = false;
 };
@@ -149,6 +160,7 @@ class Expander {
     } else if (name == "begin" || name == "end") {
       return environment(name, in_.argument());
     } else if (!conditional(name)) {
+      if (name == "verb" || name == "lstinline") in_.keep_comments_in_delimiters();
       emit('\\' + name.substr(0, name.find('\0')));
     }
     return true;
@@ -160,6 +172,8 @@ class Expander {
       expand(own->second);
       return true;
     }
+    if (command == "begin" && find_tex_environment(name).holds == TexEnvironment::Holds::typed_text)
+      in_.keep_comments_until("\\end{" + name + '}');
     if (command == "end" || name != "comment") {
       emit('\\' + command + '{' + name + '}');
       return true;
