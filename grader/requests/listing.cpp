@@ -54,6 +54,12 @@ std::vector<std::string> given_automata(const Exercise& exercise) {
 
 }  // namespace
 
+std::string digest_of_question(const Exercise& exercise) {
+  const std::string question =
+      exercise.prompt + "\n" + exercise.alphabet.show() + "\n" + exercise.checker->givens();
+  return fmt::format("{:016x}", stable_hash(question));
+}
+
 std::string question_json(const Exercise& exercise) {
   constexpr const char* levels[] = {"counterexample", "verdict", "hint", "none"};
   return JsonObject()
@@ -69,6 +75,7 @@ std::string question_json(const Exercise& exercise) {
       .text("feedback", levels[static_cast<std::size_t>(exercise.options.feedback)])
       .number("variant", static_cast<double>(exercise.variant.number))
       .number("variants", static_cast<double>(variant_count(exercise)))
+      .text("asks", digest_of_question(exercise))
       .text("common_title", common_title(exercise))
       .texts("alphabet", exercise.alphabet.names())
       .text("givens", exercise.checker->givens())

@@ -114,6 +114,11 @@ HttpResponse Routes::post(const HttpRequest& request) {
   } catch (const UsageError& error) {
     return refusal(404, error.what());
   }
+  if (const Value* asks = body.find("asks");
+      asks != nullptr && asks->text != digest_of_question(*exercise))
+    return refusal(409,
+                   "This exercise has changed since the page was opened. Reload the page: your "
+                   "answer is kept.");
   if (!graders_.try_acquire_for(std::chrono::seconds(20)))
     return refusal(503, "The server is busy. Try again in a moment.");
   const std::unique_ptr<std::counting_semaphore<>, void (*)(std::counting_semaphore<>*)> turn(

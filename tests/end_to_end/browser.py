@@ -47,7 +47,7 @@ class Page:
             self.driver.close()
             self.driver.switch_to.window(first)
 
-    def wait(self, condition, seconds=int(os.environ.get("W", 60))):
+    def wait(self, condition, seconds=60):
         return WebDriverWait(self.driver, seconds, 0.05).until(lambda _: condition())
 
     def all(self, selector):

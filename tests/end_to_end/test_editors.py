@@ -26,7 +26,8 @@ def cell(page, label):
 
 def centres(page):
     return page.driver.execute_script("""return [...document.querySelectorAll(".canvas .state")]
-        .map((state) => ["cx", "cy"].map((axis) => state.querySelector("ellipse")[axis].baseVal.value))""")
+        .map((state) => state.querySelector("ellipse"))
+        .map(({ cx, cy }) => [cx.baseVal.value, cy.baseVal.value])""")
 
 
 def saved(work, page, name, file):
@@ -70,6 +71,10 @@ def test_cells_follow_a_row_that_is_renamed_or_removed_and_that_can_be_undone(wo
         page.check("✓ Correct")
         page.one("[aria-label='Row 2: name']").send_keys(Keys.CONTROL + "z")
         assert (cell(page, "Row 2: name"), cell(page, "Row 1: on a")) == ("o", "o")
+        page.cell(2, "name", "e")
+        assert cell(page, "Row 1: on a") == "o"
+        page.cell(2, "name", "")
+        page.check("row 2 has no name")
 
 
 @pytest.mark.parametrize("spec, answer", [

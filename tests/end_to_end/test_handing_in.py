@@ -99,7 +99,7 @@ def test_an_autograder_says_only_how_it_was_read(work, platform):
         said.append(autograded(work, platform, {"q1.txt": "a (", "q2.txt": "Σ*a"}))
     assert said[0] == said[1] and "Read as: Σ*a" in json.dumps(said[0], ensure_ascii=False)
     assert not any("score" in test for test in said[0].get("tests", []))
-    assert "myhill grade" in work.run("bundle", platform, "hw.yaml").stdout
+    assert "feedback: none" in work.run("bundle", platform, "hw.yaml").stdout
 
 
 def test_prairielearn_gets_the_prompt_typeset(work):

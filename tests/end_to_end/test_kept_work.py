@@ -1,6 +1,6 @@
 """The page never loses work, and never shows a verdict that is not that of the work on screen.
 
-released/1-page/browser.json is the storage that the page of 176103e left, served from a port's root.
+released/1-page/browser.json is the storage that the page of 176103e left.
 """
 
 import contextlib
@@ -169,8 +169,9 @@ def test_a_server_that_hangs_or_is_down_is_not_blamed_on_the_answer(work, page):
         page.one("#file").send_keys(str(work.write("even.txt", EVEN_AS)))
         page.one(".canvas .state")
         page.switch("Text")
-        page.driver.execute_script("""const { timeout } = AbortSignal;
-                                      AbortSignal.timeout = () => timeout.call(AbortSignal, 500);""")
+        page.driver.execute_script("""
+            const { timeout } = AbortSignal;
+            AbortSignal.timeout = () => timeout.call(AbortSignal, 500);""")
         server.send_signal(signal.SIGSTOP)
         page.one("#answer").send_keys(" ")
         page.check("does not answer")
@@ -191,7 +192,7 @@ def test_work_that_the_release_kept_is_still_there(work, page):
         page.one("#answer")
         page.driver.execute_script("""
             localStorage.clear();
-            for (const [key, value] of Object.entries(arguments[0])) localStorage.setItem(key, value);
+            Object.assign(localStorage, arguments[0]);
             """, json.loads((RELEASED / "browser.json").read_text()))
         page.driver.refresh()
         page.wait_for("#progress", "5 of 6")
@@ -206,3 +207,24 @@ def test_work_that_the_release_kept_is_still_there(work, page):
         page.wait((work.path / "s001.json").exists)
     assert work.grade("s001.json", assignment=spec).verdicts == {
         "s001": ["correct"] * 6}
+
+
+def test_a_student_is_told_when_the_question_is_no_longer_the_one_they_see(work, page):
+    spec = ("{title: Quiz, exercises: [{id: q1, kind: choice, options: [Yes, No], answer: No},"
+            " {id: q2, kind: essay}]}")
+    with server_for(page, work.write("hw.yaml", spec)) as (_, port):
+        page.open("q2", "q2")
+        page.fill("#answer", "Because.")
+        page.open("q1", "q1")
+        page.one("[value='(B)']").click()
+    work.write("hw.yaml", spec.replace("Yes, No", "No, Yes").replace("q2", "q3"))
+    with subprocess.Popen([MYHILL, "serve", work.path / "hw.yaml", "--port", str(port)],
+                          stdout=subprocess.PIPE) as server:
+        try:
+            server.stdout.readline()
+            page.check("has changed since the page was opened")
+            page.driver.refresh()
+            page.wait_for("#replaced", "has changed since you answered it")
+            assert "Because." in page.one("#other-work").get_attribute("textContent")
+        finally:
+            server.kill()

@@ -4,7 +4,7 @@ import { EngineWorker } from "./engine_worker.js";
 /**
  * @typedef {{id: string, title: string, prompt: string, kind: string, topic: string,
  *   difficulty: string, points: number, reason_points: number | null, bonus: boolean, feedback: string,
- *   variant: number, variants: number, common_title: string, alphabet: string[], givens: string,
+ *   variant: number, variants: number, asks: string, common_title: string, alphabet: string[], givens: string,
  *   given_automata: (Automaton & {table: string})[], template: string, editor: Editor, traits: Traits}} Exercise
  * @typedef {{is_one_regex: boolean, is_deterministic: boolean, may_be_argument: boolean, is_argument: boolean,
  *   is_split: boolean, chooses_own_symbols: boolean}} Traits
@@ -64,7 +64,7 @@ const positionIn = (site, exercise) => site.listing.exercises.findIndex(({ id })
 function askGrader(route, exercise, request) {
   // Half of a surrogate pair is not JSON to the grader.
   const asked = { ...request, answer: request.answer.replace(/\p{Surrogate}/gu, "\uFFFD"), variant: exercise.variant };
-  if (!myhillSite || !localEngine) return askServer(route, { ...asked, exercise: exercise.id, svg: false });
+  if (!myhillSite || !localEngine) return askServer(route, { ...asked, exercise: exercise.id, asks: exercise.asks, svg: false });
   return localEngine.ask({ ...asked, route, compiled: myhillSite.compiled[positionIn(myhillSite, exercise)] });
 }
 

@@ -44,6 +44,7 @@ class App {
     /** @type {Workspace | undefined} */
     this.workspace = undefined;
     this.openings = 0;
+    this.handIn.onVerdict = (exercise) => this.contents?.refresh(exercise);
   }
 
   async start() {
@@ -53,10 +54,8 @@ class App {
   }
 
   showAll() {
-    const contents = this.contents = new Contents(this.handIn.exercises, this.store, this.handIn.student);
-    const opened = this.openChosen();
-    renewVerdicts(this.store, this.handIn.exercises, (exercise) => contents.refresh(exercise));
-    return opened;
+    this.contents = new Contents(this.handIn.exercises, this.store, this.handIn.student);
+    return this.openChosen();
   }
 
   async openChosen() {
@@ -64,6 +63,7 @@ class App {
     const chosen = this.contents?.follow();
     this.workspace?.leave();
     this.workspace = undefined;
+    renewVerdicts(this.store, this.handIn.exercises, this.handIn.onVerdict);
     if (!chosen) return;
     const { own, variant } = chosen;
     const exercise = variant === own.variant ? own : await fetchVariant(own, variant).catch(showTrouble("Not opened"));

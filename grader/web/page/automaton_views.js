@@ -11,9 +11,13 @@ import { History } from "./history.js";
 import { freePlace, tidy } from "./layout.js";
 import { isSameAutomaton, mostStates, sketchOf, withLongLabels } from "./sketch.js";
 import { jflapPlaces } from "./sketch_files.js";
+import { nameOf } from "./store.js";
 import { hasTableNames, isBlankRow, rowsOf, sketchOfRows } from "./table_rows.js";
 
 /** @typedef {import("./sketch.js").Sketch} Sketch @typedef {import("./editors.js").View} View */
+
+/** They outlast a look at another exercise. @type {Map<string, {ofCanvas: History<Sketch>, ofGrid: History<import("./table_rows.js").Row[]>}>} */
+const historiesOf = new Map();
 
 export class AutomatonViews {
   /**
@@ -26,10 +30,12 @@ export class AutomatonViews {
     this.store = store;
     this.onChange = onChange;
     this.columns = exercise.editor.empty_moves ? [...exercise.alphabet, "ε"] : exercise.alphabet;
+    const histories = historiesOf.get(nameOf(exercise)) ?? { ofCanvas: new History(), ofGrid: new History() };
+    historiesOf.set(nameOf(exercise), histories);
     /** @type {History<Sketch>} */
-    this.history = new History();
+    this.history = histories.ofCanvas;
     /** @type {History<import("./table_rows.js").Row[]>} */
-    this.gridHistory = new History();
+    this.gridHistory = histories.ofGrid;
     // A name that spells one of the given states would be taken to mean it.
     const given = exercise.editor.worksheet ? exercise.given_automata.flatMap(({ states }) => states) : [];
     this.prefix = ["q", "S", "D", "T"].find((letter) => !given.some((name) => name.startsWith(letter))) ?? "Row";

@@ -89,8 +89,9 @@ export function gridEditor(history, columns, worksheet, placesInAnswer, onChange
     const hint = worksheet?.labels[0] ?? "";
     body.replaceChildren(...rows.map((_, at) => element("tr", {}, boxCell(at, "start"), boxCell(at, "accepting"),
       textCell(`Row ${at + 1}: name`, hint || (at ? "" : "q0"), (name, before) => {
-        // While the name is being retyped, the cells keep the old one.
-        rows = followRenaming(before, at, name.trim() || before[at].name);
+        // While the name is blank or another row's, the cells keep the old one.
+        const isFree = name.trim() && before.every((row) => row.name.trim() !== name.trim());
+        rows = followRenaming(before, at, isFree ? name.trim() : before[at].name);
         rows[at].name = name;
       }),
       ...columns.map((symbol, i) => textCell(`Row ${at + 1}: on ${symbol}`, hint, (cell) => { rows[at].cells[i] = cell; })),

@@ -2,9 +2,9 @@
 import { fetchAssignment } from "./api.js";
 import { button, byId, element, saveFile } from "./dom.js";
 import { writeOut } from "./drafts.js";
-import { workOfOthers } from "./shelf.js";
+import { workAtThisAddress } from "./shelf.js";
 import { isWritten, nameOf } from "./store.js";
-import { gapsIn, submissionText, workFrom } from "./submission.js";
+import { answeredElsewhere, gapsIn, submissionText, workFrom } from "./submission.js";
 import { renewVerdicts } from "./verdicts.js";
 
 /** @typedef {import("./api.js").Exercise} Exercise @typedef {import("./store.js").Work} Work */
@@ -20,12 +20,14 @@ export class HandIn {
     this.exercises = listing.exercises;
     this.store = store;
     this.onChange = onChange;
+    /** @type {(exercise: Exercise) => void} */
+    this.onVerdict = () => {};
     /** Whose variants the exercises are. */
     this.student = "";
     this.varies = listing.exercises.some(({ variants }) => variants > 1);
     this.field = /** @type {HTMLInputElement} */ (byId("student"));
     this.field.addEventListener("input", () => this.varies || store.write("student", this.field.value));
-    this.field.addEventListener("change", () => this.take(this.field.value).catch((error) => this.say(error.message)));
+    this.field.addEventListener("change", () => this.take(this.field.value).catch((error) => this.say(this.idKept(error))));
     byId("hand-in").addEventListener("submit", (event) => {
       event.preventDefault();
       this.download();
@@ -34,7 +36,12 @@ export class HandIn {
 
   /** @param {...(string | Node)} parts */
   say(...parts) {
-    byId("hand-in-status").replaceChildren(...parts);
+    byId("hand-in-status").replaceChildren(...parts.filter(Boolean));
+  }
+
+  /** @param {Error} error */
+  idKept(error) {
+    return `Your id was not changed, as its questions could not be fetched. ${error.message}`;
   }
 
   /** Rejects if the variants cannot be had, and then changes nothing. @param {string} typed */
@@ -46,7 +53,10 @@ export class HandIn {
     if (this.field.value.trim() !== student || student === this.student) return;
     [this.student, this.exercises] = [student, exercises];
     if (this.store.read("student")?.trim() !== student) this.store.write("student", student);
-    if (this.varies) this.onChange();
+    if (!this.varies) return;
+    const hidden = answeredElsewhere(exercises, this.store).filter(({ feedback }) => feedback === "none" || feedback === "verdict").map(({ id }) => id).join(", ");
+    this.say(hidden && `With this id you get another variant than the one you answered in ${hidden}. That answer is kept, and comes back with its id.`);
+    this.onChange();
   }
 
   /** As it was last typed, here or in another tab. */
@@ -55,14 +65,15 @@ export class HandIn {
   }
 
   async download() {
-    const trouble = await this.take(this.field.value).catch((/** @type {Error} */ error) => error.message);
+    const trouble = await this.take(this.field.value).catch((error) => this.idKept(error));
     const { exercises, store } = this;
     // A draft can be handed in as it is, so a slow grader holds nothing up.
-    await Promise.race([Promise.all(exercises.map((each) => writeOut(store, each))).then(() => renewVerdicts(store, exercises.filter(({ feedback }) => feedback === "none"), () => {})),
+    await Promise.race([Promise.all(exercises.map((each) => writeOut(store, each))).then(() => renewVerdicts(store, exercises.filter(({ feedback }) => feedback === "none"), this.onVerdict)),
       new Promise((resolve) => setTimeout(resolve, 3000))]);
     const student = this.student || this.field.value.trim();
     saveFile(student, "json", "application/json", submissionText(this.title, student, exercises, store));
-    const answered = exercises.filter((each) => isWritten(store.work(each))).length;
+    const answered = exercises.filter((each) => store.work(each).answer.trim()).length;
+    store.onEdit = () => this.say("You have changed your work since you downloaded it. Download it again.");
     this.say([`The file for ${student} has ${answered} of ${exercises.length} answers.`, ...gapsIn(exercises, store), trouble ?? "", "Now hand it in on your course's platform."].filter(Boolean).join(" "));
   }
 
@@ -88,7 +99,8 @@ export class HandIn {
       return { ...here, reason: undefined, ...work };
     }, `Before ${name} was opened`);
     const remark = assignment && assignment !== this.title ? ` It was saved from “${assignment}”, which is another title than this page's.` : "";
-    return { text: `${count} answer${count === 1 ? "" : "s"} came from ${name}.${remark}`, undo: () => {
+    const strangers = Object.keys(answers).filter((id) => answers[id] && !this.exercises.some((each) => each.id === id));
+    return { text: `${count} answer${count === 1 ? "" : "s"} came from ${name}.${remark}${strangers.length ? ` This page has no exercise ${strangers.join(" or ")}.` : ""}`, undo: () => {
       undo();
       this.take(before).finally(this.onChange);
     } };
@@ -96,8 +108,13 @@ export class HandIn {
 
   /** @param {(text: string, undo: () => void) => void} onReplaced */
   offerOthers(onReplaced) {
-    const others = workOfOthers(this.store.prefix).filter(({ work }) => [...work.keys()].some((name) => this.exercises.some(({ id }) => name.replace(/#\d+$/, "") === id)));
-    byId("other-work").hidden = !others.length;
+    const isHere = (/** @type {string} */ name) => this.exercises.some(({ id }) => name === id || name.replace(/#\d+$/, "") === id);
+    const all = workAtThisAddress();
+    const others = all.filter(({ prefix, work }) => prefix !== this.store.prefix && [...work.keys()].some(isHere));
+    const orphans = [...all.find(({ prefix }) => prefix === this.store.prefix)?.work ?? []].filter(([name]) => !isHere(name));
+    byId("other-work").hidden = !others.length && !orphans.length;
+    byId("other-work").append(...orphans.flatMap(([name, { answer, reason }]) => [element("p", {}, `Your answer to ${name}, which this page no longer has:`),
+      element("pre", { class: "reading" }, [answer, reason].filter(Boolean).join("\n"))]));
     byId("other-work").append(...others.map(({ title, work }) => element("p", {}, `“${title}”, with ${work.size} answer${work.size === 1 ? "" : "s"} `, button("Bring them here", () => {
       const { count, undo } = this.bringIn((exercise) => work.get(nameOf(exercise)), "Before other work was brought here");
       onReplaced(`${count} of them came here.`, () => {

@@ -9,7 +9,7 @@ const resultWatcher = new IntersectionObserver((entries) => {
 export function clearResult() {
   // A shorter page would scroll, and move the drawing under the pointer.
   const main = /** @type {HTMLElement} */ (byId("result").parentElement);
-  main.style.minHeight = `${Math.max(0, innerHeight - main.getBoundingClientRect().top)}px`;
+  main.style.minHeight = scrollY > 0 ? `${Math.max(0, innerHeight - main.getBoundingClientRect().top)}px` : "";
   byId("result").replaceChildren();
   resultWatcher.disconnect();
   byId("result-bar").hidden = true;

@@ -46,15 +46,15 @@ export function prefixFor(about) {
   }
 }
 
-/** The answers to other assignments at this address, in case one is this assignment after all. @param {string} own */
-export function workOfOthers(own) {
-  /** @type {Map<string, {title: string, work: Map<string, import("./store.js").Work>}>} */
+/** The answers to each assignment at this address, in case another one is this assignment after all. */
+export function workAtThisAddress() {
+  /** @type {Map<string, {prefix: string, title: string, work: Map<string, import("./store.js").Work>}>} */
   const others = new Map();
   for (const key of storedKeys()) {
     const [, prefix, exercise] = /^(.*?:)work:(.*)$/s.exec(key) ?? [];
-    const work = prefix && prefix !== own && JSON.parse(localStorage.getItem(key) ?? "");
+    const work = prefix && JSON.parse(localStorage.getItem(key) ?? "");
     if (!work?.answer?.trim()) continue;
-    if (!others.has(prefix)) others.set(prefix, { title: prefix.slice(address.length, -1).replace(/#\d+$/, ""), work: new Map() });
+    if (!others.has(prefix)) others.set(prefix, { prefix, title: prefix.slice(address.length, -1).replace(/#\d+$/, ""), work: new Map() });
     others.get(prefix)?.work.set(exercise, work);
   }
   return [...others.values()];

@@ -9,6 +9,7 @@ import { aboutOf, prefixFor } from "./shelf.js";
  * @typedef {object} Work
  * @property {string} answer
  * @property {string} [reason]
+ * @property {string} [asks] Of the exercise, as it was when this was written.
  * @property {string} [revision]
  * @property {string} [version] Like the revision, but it changes only with the answer.
  * @property {Record<string, string>} [cells] From which the answer was last written, or else the sketch.
@@ -31,11 +32,15 @@ export const isWritten = ({ answer, reason = "" }) => Boolean(answer.trim() || r
 /** @param {Work} one @param {Work} other */
 const saysTheSame = (one, other) => one.answer === other.answer && (one.reason ?? "") === (other.reason ?? "");
 
+/** @param {Work} later @param {Work} work */
+const goesOnFrom = (later, work) => later.answer.startsWith(work.answer) && (later.reason ?? "").startsWith(work.reason ?? "");
+
 export class Store {
   /** @param {import("./api.js").Listing} listing @param {import("./api.js").Edition} edition @param {() => void} onRefusal */
   constructor(listing, { course, edition }, onRefusal) {
     const about = aboutOf(listing, course);
     this.onRefusal = onRefusal;
+    this.onEdit = () => {};
     this.edition = edition;
     this.prefix = prefixFor(about);
     this.exactPrefix = this.prefix.replace(/^myhill:[^:]*/, () => `myhill:${location.pathname}`);
@@ -90,8 +95,15 @@ export class Store {
     this.own.set(nameOf(exercise), revision);
     this.followed.delete(nameOf(exercise));
     const isNewAnswer = change.answer !== undefined && change.answer !== work.answer;
-    this.copies.set(nameOf(exercise), { ...work, ...change, revision, ...(isNewAnswer ? { version: revision, verdict: undefined } : {}) });
+    this.copies.set(nameOf(exercise), { ...work, asks: exercise.asks, ...change, revision, ...(isNewAnswer ? { version: revision, verdict: undefined } : {}) });
     this.write(`work:${nameOf(exercise)}`, JSON.stringify(this.work(exercise)));
+    this.onEdit();
+  }
+
+  /** Such as the order of its options, which gives a letter another meaning. @param {Exercise} exercise */
+  hasChangedSince(exercise) {
+    const work = this.work(exercise);
+    return isWritten(work) && work.asks !== undefined && work.asks !== exercise.asks;
   }
 
   /** What follows from the work, such as a draft's text. @param {Exercise} exercise @param {Partial<Work>} change */
@@ -107,7 +119,7 @@ export class Store {
   follow(exercise) {
     const [work, stored] = [this.work(exercise), this.stored(exercise)];
     if (stored.revision === work.revision) return undefined;
-    if (!this.followed.has(nameOf(exercise)) && !saysTheSame(work, stored)) this.keepEarlier(exercise, work, "Before a change in another tab");
+    if (!this.followed.has(nameOf(exercise)) && !goesOnFrom(stored, work)) this.keepEarlier(exercise, work, "Before a change in another tab");
     this.followed.add(nameOf(exercise));
     this.copies.set(nameOf(exercise), stored);
     return work;

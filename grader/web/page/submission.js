@@ -32,14 +32,18 @@ export function workFrom(exercise, given) {
   return at < 0 ? { answer: text } : { answer: text.slice(0, at).replace(noAnswer, ""), reason: text.slice(at + beforeReason.length) };
 }
 
+/** Those that have work only in another variant. @param {Exercise[]} exercises @param {Store} store */
+export const answeredElsewhere = (exercises, store) => exercises.filter((exercise) => !isWritten(store.work(exercise))
+  && [...Array(exercise.variants).keys()].some((variant) => isWritten(store.stored({ ...exercise, variant }))));
+
 /** What the student should know of the file before they hand it in. @param {Exercise[]} exercises @param {Store} store */
 export function gapsIn(exercises, store) {
-  const unanswered = exercises.filter((exercise) => !isWritten(store.work(exercise)));
-  const hasOtherVariant = (/** @type {Exercise} */ exercise) => [...Array(exercise.variants).keys()].some((variant) => isWritten(store.stored({ ...exercise, variant })));
+  const unanswered = exercises.filter((exercise) => !store.work(exercise).answer.trim());
   const isUnread = (/** @type {Exercise} */ exercise) => ["invalid", ...(exercise.feedback === "none" ? ["undecided"] : [])].includes(store.standing(exercise).verdict ?? "");
   /** @param {string} lead @param {Exercise[]} some */
   const listed = (lead, some) => (some.length ? [`${lead} ${some.slice(0, 8).map(({ id }) => id).join(", ")}${some.length > 8 ? ` and ${some.length - 8} more` : ""}.`] : []);
   return [...listed("There is no answer to", unanswered),
-    ...listed("With this id you get another variant than the one you answered in", unanswered.filter(hasOtherVariant)),
+    ...listed("With this id you get another variant than the one you answered in", answeredElsewhere(exercises, store)),
+    ...listed("Since you answered, the question has changed in", exercises.filter((each) => store.hasChangedSince(each))),
     ...listed("myhill could not read", exercises.filter(isUnread))];
 }

@@ -89,6 +89,7 @@ export class Workspace {
     this.close();
     /** @type {HTMLTextAreaElement} */ (byId("reason")).value = this.store.work(this.exercise).reason ?? "";
     showEarlier(this.store.earlier(this.exercise), (work) => this.replace(work, "Before an earlier answer was put back", "The earlier answer is back."));
+    if (this.store.hasChangedSince(this.exercise)) showReplaced("This exercise has changed since you answered it. Look at your answer again.");
     this.onProgress();
     return this.showEditor(this.mode);
   }
@@ -143,7 +144,7 @@ export class Workspace {
     byId("givens").hidden = mode === "Options";
     byId("signs").hidden = mode === "Draw" || !view.node.querySelector("textarea, input.formal");
     byId("signs").classList.toggle("all", this.exercise.editor.worksheet?.is === "recipe");
-    const remark = mode === "Text" && isDraft(this.answer) ? "The grader cannot be reached, so this is your automaton as the page keeps it. You can hand it in like this."
+    const remark = mode === "Text" && isDraft(this.answer) ? "Your automaton could not be written out as a table, so this is how the page keeps it. The other views still show it."
       : trouble ? `${trouble.message} It is shown as text until then.`
         : made ? "" : `“${wanted}” cannot show all of this answer, so it is shown as text. Mend it or clear it to switch.`;
     byId("editor").replaceChildren(view.node, ...(remark ? [element("p", { class: "quiet" }, remark)] : []));
