@@ -54,10 +54,6 @@ class Checklist {
   std::size_t steps_ = 0;
 };
 
-constexpr std::string_view only_read =
-    "Export the submissions and run `myhill grade` to mark {}.\nUnder \"feedback: none\" the "
-    "autograder only reads answers, and gives no score.";
-
 constexpr std::string_view expect_undecided =
     "Expect to mark the right answers to {}:\neven the key's own solutions are undecided.";
 
@@ -74,7 +70,9 @@ std::string gradescope_instructions(const Assignment& assignment) {
   list.add_for(is_for_staff,
                "Under \"Edit Outline\", add a question for each exercise that only a person can "
                "mark:\n{}.");
-  list.add_for(is_only_read, only_read);
+  list.add_for(is_only_read,
+               "Export the submissions and run `myhill grade` to mark {}.\nUnder \"feedback: "
+               "none\" the autograder only reads answers, and gives no score.");
   list.add_for(has_variants,
                "Show each student their own variant of {},\nby the student id that Gradescope's "
                "roster has for them.");
@@ -102,7 +100,9 @@ std::string prairielearn_instructions(const Assignment& assignment) {
   list.add_for(has_variants,
                "On the course's settings page, let questions receive user data. Otherwise the "
                "variants of\n{} are drawn at random, and not by the student's UIN.");
-  list.add_for(is_only_read, only_read);
+  list.add_for(is_only_read,
+               "Mark {} by hand: under \"feedback: none\" they are only read.\nTo have them marked "
+               "here, use \"feedback: verdict\" and set \"allowRealTimeGrading\" to false.");
   list.add_for(is_for_staff, "Give manual points to, and mark by hand, {}.");
   list.add_for(asks_for_a_reason, "Give manual points to, and mark by hand, the reason in {}.",
                Part::reason);

@@ -1,4 +1,5 @@
 #include "grader/cli/command.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/input/unopenable.hpp"
 #include "grader/intake/register/file_caveats.hpp"
 #include "grader/intake/submissions/answer_places.hpp"
@@ -19,27 +20,33 @@ int run_check(const Arguments& arguments) {
     throw UsageError("give the answer either as an argument or with --file PATH.");
   const Assignment assignment =
       with_warnings_shown(load_exercise(arguments.text("EXERCISE"), arguments.all("--limit")));
-  const Exercise& exercise = variant_from(arguments, *assignment.exercises[0]);
+  const Exercise& first = *assignment.exercises[0];
   const std::string path = arguments.text("--file");
   Answer answer{0, "", Origin::of_file(from_file && path != "-" ? path : "answer")};
-  Result result;
+  std::optional<Result> unread;
   try {
     const Contents decoded = read_contents(
-        from_file ? read_bytes(path, exercise.limits.file_bytes) : arguments.text("ANSWER"),
-        exercise.limits);
+        from_file ? read_bytes(path, first.limits.file_bytes) : arguments.text("ANSWER"),
+        first.limits);
     if (!decoded.encoding_fault.empty()) throw Unopenable(decoded.encoding_fault);
-    answer = whole_file(decoded, answer.origin, 0, exercise);
+    answer = whole_file(decoded, answer.origin, 0, first);
     if (auto places = split_by_places(decoded.text, answer.origin, ExerciseMatcher(assignment)))
       answer = std::move(places->answers.back());
-    if (decoded.is_converted) add_caveats_of({decoded, path, {path}}, exercise, answer);
-    result = answer.problem ? *answer.problem
-                            : result_for_the_student(exercise, answer.written(),
-                                                     answer.caveats ? *answer.caveats : Caveats{});
+    if (decoded.is_converted) add_caveats_of({decoded, path, {path}}, first, answer);
   } catch (const UsageError&) {
     throw;
   } catch (const std::runtime_error&) {
-    result = result_of_current_exception();
+    unread = result_of_current_exception();
   }
+  // A sheet says whose it is.
+  const Exercise& exercise = answer.stated_id && !arguments.has("--student")
+                                 ? variant_for(first, *answer.stated_id)
+                                 : variant_from(arguments, first);
+  Result result = unread ? std::move(*unread)
+                  : answer.problem
+                      ? *answer.problem
+                      : result_for_the_student(exercise, answer.written(),
+                                               answer.caveats ? *answer.caveats : Caveats{});
   const bool passes = result.verdict == Verdict::correct || result.verdict == Verdict::handed_in;
   std::error_code unknown;
   if (!from_file && result.verdict == Verdict::invalid &&

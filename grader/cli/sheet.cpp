@@ -27,6 +27,10 @@ const SheetFormat& sheet_format_from(const Arguments& arguments) {
                                   : extension_of(arguments.text("--out")) == each.extension)
       return each;
   }
+  if (!arguments.has("--roster") && !extension_of(arguments.text("--out")).empty())
+    throw UsageError(
+        "a sheet's name ends in .tex, .md or .html. For a PDF, compile the .tex or print the "
+        ".html.");
   return sheet_formats[0];
 }
 
@@ -52,6 +56,19 @@ void warn_of_gaps(std::string_view sheet, const Arguments& arguments) {
                     quote(beyond)));
 }
 
+// Whoever takes it for the handout would hand out the keys.
+void refuse_keys_for_handout(const std::filesystem::path& path, const Arguments& arguments) {
+  if (arguments.has("--solutions") && !arguments.has("--force") &&
+      std::filesystem::is_regular_file(path) && !has(read_bytes(path, UINT64_MAX), ": solutions"))
+    throw UsageError(fmt::format(
+        "{} is a sheet for students, and the solutions would take its place. Choose another --out.",
+        path.string()));
+}
+
+std::string_view word_on_keys(const Arguments& arguments) {
+  return arguments.has("--solutions") ? ", with the solutions" : "";
+}
+
 void write_for_each_student(const Assignment& assignment, const Arguments& arguments) {
   if (!arguments.has("--out") || arguments.has("--student"))
     throw UsageError(
@@ -64,13 +81,14 @@ void write_for_each_student(const Assignment& assignment, const Arguments& argum
   for (const Identity& who : roster.enrolled()) {
     const std::string sheet = sheet_for(who.student, assignment, arguments);
     if (&who == roster.enrolled().data()) warn_of_gaps(sheet, arguments);
-    folder.write(
-        fmt::format("{}.{}", safe_file_name(who.student), sheet_format_from(arguments).extension),
-        sheet);
+    const std::string name =
+        fmt::format("{}.{}", safe_file_name(who.student), sheet_format_from(arguments).extension);
+    refuse_keys_for_handout(std::filesystem::path(arguments.text("--out")) / name, arguments);
+    folder.write(name, sheet);
   }
   for (const std::string& remark : folder.commit()) warn(remark);
-  print(printable(fmt::format("wrote {} to {}\n", counted(roster.enrolled().size(), "sheet"),
-                              arguments.text("--out"))));
+  print(printable(fmt::format("wrote {} to {}{}\n", counted(roster.enrolled().size(), "sheet"),
+                              arguments.text("--out"), word_on_keys(arguments))));
 }
 
 // An earlier sheet may be replaced, unless somebody has written in it since.
@@ -86,8 +104,9 @@ void write_one(const std::string& sheet, const Assignment& assignment, const Arg
     throw UsageError(fmt::format(
         "{} was edited, or is not a sheet that myhill wrote. Choose another --out, or add --force.",
         path.string()));
+  refuse_keys_for_handout(path, arguments);
   write_file_atomically(path, sheet);
-  print(printable(fmt::format("wrote {}\n", path.string())));
+  print(printable(fmt::format("wrote {}{}\n", path.string(), word_on_keys(arguments))));
 }
 
 int run_sheet(const Arguments& arguments) {

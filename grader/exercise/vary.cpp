@@ -32,7 +32,13 @@ std::string substituted(Text text, ValueOf value_of) {
     const std::size_t end = text.substr(0, at + longest_name).find("}}", at);
     const Text name = end == Text::npos ? Text() : trim(text.substr(at + 2, end - at - 2));
     const std::optional<Text> value = is_a_name(name) ? value_of(name) : std::nullopt;
-    out.append(text.substr(0, value ? at : at + 1)).append(value.value_or(""));
+    out += text.substr(0, value ? at : at + 1);
+    // All of a^{{n}} is the exponent, as the braces make it look.
+    const bool is_script = out.ends_with('^') ||
+                           (out.ends_with('_') && std::count(out.begin(), out.end(), '$') % 2 == 1);
+    if (value)
+      out += is_script && character_count(*value) > 1 ? fmt::format("{{{}}}", *value)
+                                                      : std::string(*value);
     text.remove_prefix(value ? end + 2 : at + 1);
   }
   return out.append(text);

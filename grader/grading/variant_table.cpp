@@ -22,7 +22,9 @@ bool is_known_as(const Identity& who, std::string_view id) {
 std::string_view id_that_draws(const Submission& student) {
   std::string_view id = student.who.student;
   for (const Answer& answer : student.answers) {
-    if (answer.stated_id && is_known_as(student.who, *answer.stated_id)) id = *answer.stated_id;
+    if (answer.stated_id && !answer.stated_id->empty() &&
+        is_known_as(student.who, *answer.stated_id))
+      id = *answer.stated_id;
   }
   return id;
 }
@@ -64,19 +66,20 @@ std::size_t VariantTable::number_for(const Submission& student, const Exercise& 
 const Exercise* VariantTable::stated_for(const Submission& student, const Answer& answer) const {
   const Exercise& first = *assignment_.exercises[answer.exercise];
   if (!answer.stated_id || first.variants == nullptr || shown_) return nullptr;
-  const std::size_t number = first.variants->number_for(*answer.stated_id);
+  const std::size_t number = variant_for(first, *answer.stated_id).variant.number;
   return number == number_for(student, first) ? nullptr : &first.variants->at(number);
 }
 
 Result graded_as_stated(const Exercise& stated, const Answer& answer) {
   Result result = grade_answer(stated, answer.written());
   if (result.verdict == Verdict::missing) return result;
-  withhold(
-      result,
-      {{fmt::format("The answer was written for the id {}, which has another variant ({}) than "
-                    "this student. It was read as an answer to that variant.",
-                    quote(*answer.stated_id), stated.variant.label())}},
-      [&] { return stated.checker->Checker::reading_of(answer.text); });
+  const std::string whose = answer.stated_id->empty() ? "on a sheet that names no student"
+                                                      : "for the id " + quote(*answer.stated_id);
+  withhold(result,
+           {{fmt::format("The answer was written {}, which has another variant ({}) than this "
+                         "student. It was read as an answer to that variant.",
+                         whose, stated.variant.label())}},
+           [&] { return stated.checker->Checker::reading_of(answer.text); });
   result.verdict = Verdict::undecided;
   return result;
 }

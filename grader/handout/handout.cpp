@@ -7,6 +7,7 @@
 #include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/steps/choices.hpp"
 #include "grader/input/hash.hpp"
+#include "grader/intake/submissions/place_syntax.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/spec/model_solutions.hpp"
 
@@ -68,7 +69,7 @@ std::vector<Passage> passages_of(const std::string& solution, const Exercise& ex
 }
 
 std::string checksum_words(std::string_view sheet) {
-  return fmt::format("Written by myhill, {:08x}", stable_hash(sheet) % 0x100000000);
+  return fmt::format("{}{:08x}", last_words, stable_hash(sheet) % 0x100000000);
 }
 
 }  // namespace
@@ -89,7 +90,8 @@ std::vector<Passage> question_of(const Exercise& exercise) {
   std::vector<Passage> pieces;
   if (!exercise.prompt.empty()) pieces.push_back({Passage::Is::markdown, exercise.prompt});
   const std::vector<std::string> options = exercise.checker->editor().options;
-  if (exercise.alphabet.size() > 0 && !exercise.traits.chooses_own_symbols && options.empty())
+  if (exercise.alphabet.size() > 0 && !exercise.traits.chooses_own_symbols && options.empty() &&
+      exercise.checker->editor().is != Editor::Is::prose)
     add_lines(pieces, fmt::format("The alphabet is Σ = {}.", exercise.alphabet.show()));
   for (std::size_t at = 0; at < options.size(); ++at) add_options(pieces, options, {at});
   const std::string givens = exercise.checker->givens();

@@ -2,11 +2,12 @@
 
 #include <set>
 
+#include "core/notation/text/tokens.hpp"
 #include "core/support/text.hpp"
 #include "grader/handout/figure.hpp"
 #include "grader/handout/handout.hpp"
 #include "grader/handout/prose.hpp"
-#include "grader/intake/submissions/answer_places.hpp"
+#include "grader/intake/submissions/place_syntax.hpp"
 #include "grader/system/embedded.hpp"
 
 namespace myhill::handout {
@@ -20,7 +21,7 @@ constexpr std::pair<char, std::string_view> tex_signs[] = {{'\\', "\\textbacksla
                                                            {'<', "\\textless{}"},
                                                            {'>', "\\textgreater{}"},
                                                            {'|', "\\textbar{}"},
-                                                           {'"', "\\texttt{\\char34}"},
+                                                           {'"', "''"},
                                                            {'`', "\\textasciigrave{}"},
                                                            {'[', "{[}"},
                                                            {']', "{]}"},
@@ -32,6 +33,10 @@ std::string tex_of(std::string_view text) {
   for (const char c : printable(text)) {
     const auto* sign = std::find_if(std::begin(tex_signs), std::end(tex_signs),
                                     [&](const auto& each) { return each.first == c; });
+    if (c == '"' && (tex.empty() || tex.back() == ' ' || tex.back() == '(')) {
+      tex += "``";
+      continue;
+    }
     if (holds(std::string_view("{}_#%&$"), c)) tex += '\\';
     // Two hyphens or commas would be set as one sign.
     if (!tex.empty() && tex.back() == c && holds(std::string_view("-,'"), c)) tex += "{}";
@@ -45,6 +50,18 @@ std::string tex_listing(std::string_view text) {
   for (const std::string_view line : split(text.substr(0, text.find_last_not_of('\n') + 1), '\n'))
     lines.push_back("\\mbox{}" + replace_all(tex_of(line), " ", "\\ "));
   return "\\begin{typed}\n" + join(lines, "\\\\\n") + "\n\\end{typed}\n";
+}
+
+// KaTeX's \empty is ∅, and a # is meant to count.
+std::string for_latex(std::string_view formula) {
+  std::string tex;
+  for (std::size_t at = 0; at < formula.size(); ++at) {
+    const std::string_view name = formula[at] == '\\' ? command_at(formula, at) : "";
+    const std::size_t size = formula[at] == '\\' ? 1 + std::max<std::size_t>(name.size(), 1) : 1;
+    tex += name == "empty" ? "\\emptyset" : formula[at] == '#' ? "\\#" : formula.substr(at, size);
+    at += size - 1;
+  }
+  return tex;
 }
 
 std::string tex_display(const std::string& tex) {
@@ -66,9 +83,9 @@ std::string tex_of(const Prose& prose) {
     case Is::text:
       return tex_of(prose.text);
     case Is::formula:
-      return "$" + prose.text + "$";
+      return "$" + for_latex(prose.text) + "$";
     case Is::display:
-      return tex_display(prose.text);
+      return tex_display(for_latex(prose.text));
     case Is::code:
       return "\\texttt{" + tex_of(prose.text) + "}";
     case Is::listing:
@@ -177,20 +194,19 @@ std::string tex_of(const std::vector<Passage>& pieces, const Alphabet& alphabet)
   return tex;
 }
 
-std::string tex_exercise(const Exercise& exercise, bool has_solutions) {
+std::string tex_question(const Exercise& exercise) {
   const Alphabet& alphabet = exercise.alphabet;
-  std::string tex =
-      fmt::format("\n{}{}}}{{{}}}{{{}}}\n{}", latex_places.heading, tex_of(exercise.id),
-                  exercise.title == exercise.id ? "" : tex_of(read_line(exercise.title, alphabet)),
-                  worth_of(exercise), tex_of(question_of(exercise), alphabet));
-  if (!has_solutions) {
-    tex += fmt::format("\\roomfor{{{}}}\n", room_for(exercise));
-    return tex + place_for(exercise, latex_places, tex);
-  }
+  return fmt::format(
+      "\n{}{}}}{{{}}}{{{}}}\n{}", latex_places.heading, tex_of(exercise.id),
+      exercise.title == exercise.id ? "" : tex_of(read_line(exercise.title, alphabet)),
+      worth_of(exercise), tex_of(question_of(exercise), alphabet));
+}
+
+std::string tex_solutions(const Exercise& exercise) {
   std::vector<std::string> solutions;
   for (const std::vector<Passage>& solution : solutions_to(exercise))
-    solutions.push_back(tex_of(solution, alphabet));
-  return fmt::format("{}\\begin{{solution}}\n{}\\end{{solution}}\n", tex,
+    solutions.push_back(tex_of(solution, exercise.alphabet));
+  return fmt::format("\\begin{{solution}}\n{}\\end{{solution}}\n",
                      solutions.empty() ? fmt::format("\\emph{{{}}}\n", no_solution)
                                        : join(solutions, "\\orelse\n"));
 }
@@ -198,21 +214,26 @@ std::string tex_exercise(const Exercise& exercise, bool has_solutions) {
 }  // namespace
 
 std::string as_latex(const Handout& handout) {
-  std::string tex = handout.student.empty() ? "" : student_remark(handout.student, latex_places);
+  std::string tex = student_remark(handout.student, handout.assignment, latex_places);
   if (!handout.has_solutions)
     tex +=
         "% Write each answer inside its answer environment, and hand in this file, not the PDF.\n"
         "% An answer is LaTeX, or plain text inside a verbatim environment. The comments show its "
         "form.\n";
-  tex += fmt::format("{}\n\\begin{{document}}\n\\sheet{{{}{}}}{{{}}}{{{}}}\n\n{}",
-                     embedded(preamble_file), tex_of(read_line(handout.assignment.title, {})),
+  tex += fmt::format("{}\n{}\n\n\\begin{{document}}\n\\sheet{{{}{}}}{{{}}}{{{}}}\n\n{}",
+                     embedded(preamble_file), own_macros_words,
+                     tex_of(read_line(handout.assignment.title, {})),
                      handout.has_solutions ? ": solutions" : "",
                      !handout.student.empty() ? "Student: " + tex_of(handout.student)
                      : handout.has_solutions  ? ""
                                               : "Student: \\blank",
                      handout.worth(), tex_of(read_prose(handout.assignment.instructions, {})));
-  for (const Exercise* exercise : handout.exercises)
-    tex += tex_exercise(*exercise, handout.has_solutions);
+  for (const Exercise* exercise : handout.exercises) {
+    tex += tex_question(*exercise);
+    if (!handout.has_solutions) tex += fmt::format("\\roomfor{{{}}}\n", room_for(*exercise));
+    tex += handout.has_solutions ? tex_solutions(*exercise)
+                                 : place_for(*exercise, handout.assignment, latex_places, tex);
+  }
   return sealed(tex + "\n\\end{document}\n", "% ", "");
 }
 

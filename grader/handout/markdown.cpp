@@ -5,7 +5,7 @@
 #include "grader/answers/automata/table_writer.hpp"
 #include "grader/handout/handout.hpp"
 #include "grader/handout/prose.hpp"
-#include "grader/intake/submissions/answer_places.hpp"
+#include "grader/intake/submissions/place_syntax.hpp"
 #include "grader/report/graphviz.hpp"
 
 namespace myhill::handout {
@@ -78,14 +78,16 @@ std::string markdown_of(const std::vector<Passage>& pieces, const Alphabet& alph
   return text;
 }
 
-std::string markdown_exercise(const Exercise& exercise, bool has_solutions) {
+std::string markdown_question(const Exercise& exercise) {
   const std::string title = exercise.title == exercise.id
                                 ? ""
                                 : ": " + with_stars_escaped(replace_all(exercise.title, "\n", " "));
-  const std::string text = printable(
-      fmt::format("\n{}{}{} ({})\n\n{}", markdown_places.heading, markdown_of(exercise.id), title,
-                  worth_of(exercise), markdown_of(question_of(exercise), exercise.alphabet)));
-  if (!has_solutions) return text + place_for(exercise, markdown_places, text);
+  return printable(fmt::format("\n{}{}{} ({})\n\n{}", markdown_places.heading,
+                               markdown_of(exercise.id), title, worth_of(exercise),
+                               markdown_of(question_of(exercise), exercise.alphabet)));
+}
+
+std::string markdown_solutions(const Exercise& exercise) {
   std::vector<std::string> solutions;
   for (std::vector<Passage> solution : solutions_to(exercise)) {
     // As a student would type it.
@@ -96,9 +98,8 @@ std::string markdown_exercise(const Exercise& exercise, bool has_solutions) {
     if (!typed.empty()) solution.push_back({Passage::Is::listing, typed});
     solutions.push_back(markdown_of(solution, exercise.alphabet));
   }
-  return text + "**Solution**\n\n" +
-         printable(solutions.empty() ? fmt::format("*{}*\n", no_solution)
-                                     : join(solutions, "*Or:*\n\n"));
+  return "**Solution**\n\n" + printable(solutions.empty() ? fmt::format("*{}*\n", no_solution)
+                                                          : join(solutions, "*Or:*\n\n"));
 }
 
 }  // namespace
@@ -108,9 +109,9 @@ std::string as_markdown(const Handout& handout) {
   std::string text =
       fmt::format("# {}{}\n\n{}{}\n", with_stars_escaped(replace_all(assignment.title, "\n", " ")),
                   handout.has_solutions ? ": solutions" : "",
-                  handout.student.empty()
+                  handout.student.empty() && handout.has_solutions
                       ? ""
-                      : fmt::format("Student: {} · ", markdown_of(one_line(handout.student))),
+                      : fmt::format("Student: {}\n\n", markdown_of(one_line(handout.student))),
                   handout.worth());
   if (!assignment.instructions.empty())
     text += "\n" + with_stars_escaped(assignment.instructions) + "\n";
@@ -120,9 +121,12 @@ std::string as_markdown(const Handout& handout) {
         "begin\n"
         "with # show the answer's form, and may stay.\n";
   text = printable(text);
-  if (!handout.student.empty()) text += "\n" + student_remark(handout.student, markdown_places);
-  for (const Exercise* exercise : handout.exercises)
-    text += markdown_exercise(*exercise, handout.has_solutions);
+  text += "\n" + student_remark(handout.student, assignment, markdown_places);
+  for (const Exercise* exercise : handout.exercises) {
+    text += markdown_question(*exercise);
+    text += handout.has_solutions ? markdown_solutions(*exercise)
+                                  : place_for(*exercise, assignment, markdown_places, text);
+  }
   return sealed(text + "\n", "<!-- ", " -->");
 }
 

@@ -62,7 +62,13 @@ Prose with_scripts(std::string_view text, const Alphabet& alphabet, unsigned dep
   Prose all;
   for (std::size_t at = 1;
        depth < deepest_prose && (at = text.find_first_of("^_", at)) < text.size(); ++at) {
-    const auto script = script_in(text.substr(at));
+    const std::size_t word = text.rfind(' ', at) + 1;
+    const std::string_view around = text.substr(word, text.find(' ', at) - word);
+    // As in an address, or in hw_3.
+    const bool is_a_name =
+        has(around, "@") || has(around, "://") ||
+        (text[at] == '_' && at > 1 && is_letter(text[at - 1]) && is_letter(text[at - 2]));
+    const auto script = is_a_name ? std::nullopt : script_in(text.substr(at));
     if (!script || text[at - 1] == ' ' || text[at - 1] == text[at] ||
         alphabet.has(static_cast<char32_t>(text[at])))
       continue;

@@ -29,7 +29,7 @@ std::string_view note_on(const Mark& mark) {
   if (mark.hold() == Hold::disputed) return "has marks that disagree";
   if (mark.hold() == Hold::stale) return "has a mark that no longer fits";
   if (mark.scores().answer) return "has a reason to mark";
-  return verdict == Verdict::missing ? "may be in work that has no owner" : name_of(verdict);
+  return verdict == Verdict::missing ? "may be in text that was not graded" : name_of(verdict);
 }
 
 std::string notes_on(const MarkedStudent& student) {

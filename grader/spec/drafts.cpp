@@ -42,6 +42,8 @@ LaidOutTable table_of_rows(const Value& draft, const Limits& limits) {
       if (!trim(cell.text).empty()) is_written.back() = true;
     }
     if (line.size() != lines[0].size()) refuse_draft();
+    if (is_written.back() && trim(name).empty())
+      throw SyntaxError("row " + std::to_string(is_written.size()) + " has no name.", {});
     if (is_written.back()) lines.push_back(std::move(line));
   }
   for (const auto& line : lines) {

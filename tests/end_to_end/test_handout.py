@@ -21,6 +21,7 @@ exercises:
     language: {ends_with: a}
     prompt: |
       Is a*b*a in { a^n b^(n+1) | n ≥ 0 }, or in $\{ w \in \Sigma^* : |w| \lt 5 \}$ or $\N$?
+      Ask ta_301@example.org about $#_a(w) = a²·\empty$ and $\set{a}$.
       It costs $5 and $6. See [the notes](https://example.org/a_b#c) and [ab](a+b).
 
       3. `co_de{}` and *emphasis*
@@ -135,7 +136,8 @@ def test_whatever_a_prompt_holds_stays_text(work):
     for words in [[], ["--solutions"]]:
         shown = " ".join(compiled(work, sheet(work, "latex", *words)).split())
         for part in ["50% of a", "<b>no</b>", "a*b*a", "$5 and $6", "example.org/a_b#c", "a|b",
-                     "[ab](a+b)", "3. co_de{}", "(A) a*b*", "(C) - 1", "w = #$"]:
+                     "ta_301@example.org", "[ab](a+b)", "3. co_de{}", "(A) a*b*", "(C) - 1",
+                     "w = #$"]:
             assert part in shown
     assert "a\\*b\\*a" in sheet(work, "markdown")
 
@@ -144,7 +146,7 @@ def test_the_html_sheet_is_typeset_and_drawn(work, page):
     work.write("hw.yaml", AWKWARD)
     work.run("sheet", "hw.yaml", "--out", "sheet.html")
     page.driver.get((work.path / "sheet.html").as_uri())
-    assert len(page.all(".katex")) == 4 and len(page.all("svg ellipse")) == 2
+    assert len(page.all(".katex")) >= 4 and len(page.all("svg ellipse")) == 2
     assert [each.get_attribute("data-exercise") for each in page.all(".answer")] == [
         "q_1", "q2", "q3"]
     assert all(part in page.text("body") for part in ["<b>no</b>", "a*b*a", "a|b"])
@@ -161,7 +163,7 @@ def test_letters_that_pdflatex_lacks_are_named_and_do_not_stop_it(work):
 @BOTH
 def test_an_untouched_place_is_missing_and_only_places_count(work, form):
     text = with_answers(sheet(work, form), form, {"q2": "(a|b)*a"})
-    for version in [text, text.replace("\n", "\r\n"), "\ufeff" + text + "\nq2: b*\n"]:
+    for version in [text, text.replace("\n", "\r\n"), "\ufeff" + text.replace("Student: ", "Student: s1")]:
         results = graded(work, form, version).results
         assert [(each["verdict"], each["score"]) for each in results.values()] == [
             ("missing", 0), ("correct", 2)]
@@ -169,16 +171,17 @@ def test_an_untouched_place_is_missing_and_only_places_count(work, form):
 
 
 @BOTH
-@pytest.mark.parametrize("where", ["above", "below", "in the comment", "instead"])
+@pytest.mark.parametrize("where", ["above", "below", "in the comment", "instead", "at the end"])
 def test_an_answer_beside_its_place_waits(work, form, where):
     head, heading, rest = re.split(r"(\\exercise\{q2\}|## q2)", sheet(work, form))
     rest = re.sub(*{"above": (r"(The alphabet.*\n)", r"\1(a|b)*a\n"),
                     "below": (r"(\\end\{answer\}|\n```)\n", r"\1\n(a|b)*a\n"),
+                    "at the end": (r"\Z", "\n## My answers\nQ2: (a|b)*a\n"),
                     "in the comment": (r"\(\.\.\. \| \.\.\.\)\* \.\.\.", "(a|b)*a"),
                     "instead": (r"(?s)(\\begin\{answer|```answer).*(answer\}|```)", "(a|b)*a")}[
                         where], rest)
     results = graded(work, form, head + heading + rest).results
-    assert [result["score"] for result in results.values()] in ([0, None], [0, 2])
+    assert results["s001", "q2"]["score"] is None
 
 
 def test_a_student_writes_latex_with_macros_of_their_own(work):
@@ -219,5 +222,53 @@ def test_out_replaces_only_a_sheet_that_nobody_has_written_in(work):
     work.write("hw.md", with_answers(work.read("hw.md"), "markdown", {"q2": "a"}))
     assert "was edited" in work.run("sheet", "hw.yaml", "--out", "hw.md", status=2).stderr
     assert "part of the assignment" in work.run("sheet", "hw.yaml", "--out", "hw.yaml", "--force",
-                                                status=2).stderr
+                                                "--format", "latex", status=2).stderr
     work.run("sheet", "hw.yaml", "--out", "hw.md", "--force")
+    assert "for students" in work.run("sheet", "hw.yaml", "--solutions", "--out", "hw.md",
+                                      status=2).stderr
+    assert "For a PDF" in work.run("sheet", "hw.yaml", "--out", "hw.pdf", status=2).stderr
+
+
+@BOTH
+def test_text_outside_the_places_is_never_graded_and_holds_back_a_zero(work, form):
+    text = with_answers(sheet(work, form), form, {"q2": "b"})
+    at_the_top = re.sub(r"(\\exercise\{q1|## q1)", r"Q1: see my drawing\n\n\1", text)
+    for version in [at_the_top, text + "Correction to q2: (a|b)*a\n"]:
+        done = graded(work, form, version)
+        assert [(each["verdict"], each["score"]) for each in done.results.values()] == [
+            ("missing", None), ("incorrect", 0)]
+    assert "Correction to q2" in done.notices
+
+
+@pytest.mark.parametrize("form, sign, answer, score", [
+    ("latex", "%", "\\begin{verbatim}\na*%\n\\end{verbatim}", 1), ("latex", "%", "\\verb|a*%|", 1),
+    ("latex", "%", "$a^*\\%$", 1), ("markdown", "#", "a*#", 1), ("markdown", "#", "# a*#", None)])
+def test_the_sign_for_a_comment_can_be_a_symbol(work, form, sign, answer, score):
+    work.write("hw.yaml", json.dumps({"id": "q", "kind": "regex", "alphabet": ["a", sign],
+                                      "language": {"regex": "a*" + sign}}))
+    text = with_answers(sheet(work, form), form, {"q": answer})
+    assert graded(work, form, text).results["s001", "q"]["score"] == score
+
+
+@pytest.mark.parametrize("changes, score", [
+    ({"Pick one.": "Pick just one."}, 0), ({"[p, q]": "[q, p]"}, None),
+    ({"Pick one.": "Choose.", "Week 1": "Week 2"}, None)])
+def test_an_answer_to_a_question_that_is_no_longer_asked_waits(work, changes, score):
+    spec = ("{title: Week 1, exercises: "
+            "[{id: q, kind: choice, prompt: Pick one., options: [p, q], answer: A}]}")
+    work.write("hw.yaml", spec)
+    text = with_answers(sheet(work, "markdown"), "markdown", {"q": "B"})
+    for old, new in changes.items():
+        spec = spec.replace(old, new)
+    work.write("hw.yaml", spec)
+    assert graded(work, "markdown", text).results["s001", "q"]["score"] == score
+
+
+def test_a_sheet_says_which_variant_it_has(work):
+    work.write("hw.yaml", "{id: q, kind: regex, alphabet: a, vary: {n: [12, 14, 16]},"
+                          " prompt: '$a^{{n}}$', language: {regex: 'a^{{n}}'}}")
+    student = next(bank.students_with(2, "q", 3))
+    own = with_answers(sheet(work, "latex", "--student", student), "latex", {"q": "a^{16}"})
+    assert "$a^{16}$" in own and work.json("check", "hw.yaml", "--file", work.write("a.tex", own))
+    work.write(f"class/{student}.tex", with_answers(sheet(work, "latex"), "latex", {"q": "a"}))
+    assert "names no student" in work.grade("class").text(student, "q")

@@ -41,7 +41,7 @@ struct Answer {
   std::uint64_t pictures_digest = 0;               // of just that, if it is known
   std::shared_ptr<const std::string> reason{};     // from a column or a file of its own
   std::shared_ptr<const std::string> time{};       // as its row of a sheet gives it
-  std::shared_ptr<const std::string> stated_id{};  // by its file, if the assignment has variants
+  std::shared_ptr<const std::string> stated_id{};  // by its file, if there are variants. May be ""
   std::shared_ptr<const Document> document{};      // if the text alone does not say how it reads
   // What its mark was kept under while the same file was not cut into answers, or not restored.
   std::uint64_t former_fingerprint = 0;
