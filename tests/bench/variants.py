@@ -60,7 +60,7 @@ def variants(scratch: Path, _: argparse.Namespace) -> None:
     if not 0.08 < counts["undecided"] / (STUDENTS * EXERCISES) < 0.12 or len(counts) != 3:
         raise SystemExit(f"the verdicts are not those that were planted: {dict(counts)}")
     times = [[milliseconds(command, 1) for command in commands.values()] for _ in range(ROUNDS)]
-    varied, plain, targets = map(statistics.median, zip(*times))
+    varied, plain, targets = (float(statistics.median(each)) for each in zip(*times))
     row(f"{STUDENTS:,} students, {VARIANTS} variants of each of {EXERCISES} exercises",
         f"{varied:.0f} ms; {plain:.0f} ms without variants, and {targets:.0f} ms to build the "
         f"targets; {(varied - targets) / plain:.1f}x besides those", "3x",

@@ -163,7 +163,8 @@ def test_letters_that_pdflatex_lacks_are_named_and_do_not_stop_it(work):
 @BOTH
 def test_an_untouched_place_is_missing_and_only_places_count(work, form):
     text = with_answers(sheet(work, form), form, {"q2": "(a|b)*a"})
-    for version in [text, text.replace("\n", "\r\n"), "\ufeff" + text.replace("Student: ", "Student: s1")]:
+    for version in [text, text.replace("\n", "\r\n"),
+                    "\ufeff" + text.replace("Student: ", "Student: s1")]:
         results = graded(work, form, version).results
         assert [(each["verdict"], each["score"]) for each in results.values()] == [
             ("missing", 0), ("correct", 2)]
