@@ -21,7 +21,7 @@ window.verdictAfter = async (answer) => {
   field.dispatchEvent(new Event("input"));
   const pressed = performance.now();
   document.querySelector("#check").click();
-  await when("#result .verdict:is(.correct, .incorrect)");
+  await when("#result .verdict:is(.correct, .incorrect, .checked)");
   return [performance.now(), performance.now() - pressed];
 };
 window.firstVerdict = verdictAfter("(0+1)*1");
