@@ -5,6 +5,7 @@
 #include <set>
 
 #include "core/support/text.hpp"
+#include "grader/input/false_spaces.hpp"
 #include "grader/input/json_object.hpp"
 #include "grader/input/quoted_latex.hpp"
 
@@ -60,7 +61,9 @@ void Value::allow_only(const std::vector<std::string>& known) const {
       return same_key(item.key, name);
     });
     if (match == known.end()) {
-      std::string advice = suggestion(item.key, known);
+      const std::string_view space = false_space_in(item.key);
+      std::string advice =
+          space.empty() ? suggestion(item.key, known) : " " + advice_on_false_space(space);
       if (advice.empty()) advice = fmt::format(" The keys here are: {}.", join(known, ", "));
       throw SyntaxError(fmt::format("unknown key {}.{}", quote(item.key), advice), item.key_span());
     }

@@ -12,6 +12,7 @@
 
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/input/false_spaces.hpp"
 #include "grader/input/quoted_latex.hpp"
 #include "grader/input/value.hpp"
 
@@ -136,7 +137,6 @@ std::size_t offset_of(const YAML::Mark& mark) {
 
 // yaml-cpp's own words, such as "unknown token", do not say what to change.
 std::string yaml_advice(std::string_view rest) {
-  if (rest.starts_with('\t')) return "Indent with spaces, and not with tabs.";
   if (!rest.empty() && holds(std::string_view("?:,[]{}@`%*&|>-"), rest[0]))
     return fmt::format(
         "YAML takes the {} here for a sign of its own. Put text that holds it in "
@@ -144,6 +144,27 @@ std::string yaml_advice(std::string_view rest) {
         quote(rest.substr(0, 1)));
   return "Text that starts with [, {, \", > or *, or that holds \\, # or \": \", needs 'single "
          "quotes'.";
+}
+
+// A line with a false space is taken for plain text, so the parser may only stop on the next one.
+SyntaxError yaml_error(const YAML::Exception& error, std::string_view text) {
+  const std::size_t at = std::min(offset_of(error.mark), text.size());
+  const auto line_at = [&](std::size_t place) {
+    const std::size_t begin = text.substr(0, place).rfind('\n') + 1;
+    return text.substr(begin, text.find('\n', begin) - begin);
+  };
+  const std::string_view own = line_at(at);
+  const std::size_t before = text.substr(0, span_in(text, own).begin).find_last_not_of(" \n");
+  for (const std::string_view line :
+       {before == std::string_view::npos ? own : line_at(before), own}) {
+    const std::string_view space = false_space_in(line);
+    // In the line before, a tab may be part of a block of text.
+    if (!space.empty() && (space != "\t" || line.data() == own.data()))
+      return {"this is not valid YAML. " + advice_on_false_space(space), span_in(text, space)};
+  }
+  return {fmt::format("this is not valid YAML ({}). {}", abridge(error.msg),
+                      yaml_advice(text.substr(at))),
+          {at, at + 1}};
 }
 
 struct Measure {
@@ -312,10 +333,7 @@ Value parse_yaml(std::string_view text, const Limits& limits, const Alphabet& al
   } catch (const YAML::DeepRecursion&) {
     throw LimitReached("the document nests too deeply");
   } catch (const YAML::Exception& error) {
-    const std::size_t at = std::min(offset_of(error.mark), text.size());
-    throw SyntaxError(fmt::format("this is not valid YAML ({}). {}", abridge(error.msg),
-                                  yaml_advice(text.substr(at))),
-                      {at, at + 1});
+    throw yaml_error(error, text);
   }
   std::erase_if(builder.documents, [](const Value& document) { return document.is_nothing(); });
   if (builder.documents.size() > 1)

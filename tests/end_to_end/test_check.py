@@ -93,6 +93,20 @@ def test_a_sign_that_yaml_refuses_is_named(work, prompt, sign):
     assert f'YAML takes the "{sign}" here' in work.run("show", "ex.yaml", status=2).stderr
 
 
+@pytest.mark.parametrize("lines, place, cause", [
+    ("  - id: q1\n\tkind: essay", "3:1", "not with tabs"),
+    ("\t- id: q1\n\t\tkind: essay", "2:1", "not with tabs"),
+    ("  - id:\u00a0q1\n\n    kind: essay", "2:8", "no-break space"),
+    ("  -\u00a0id: q1\n    kind: essay", "2:4", "no-break space"),
+    ("\u00a0\u00a0- id: q1", "2:1", "no-break space"),
+    ("  - {id:\u202fq1, kind: essay}", "2:6", "no-break space"),
+    ("  - prompt: |\n      \tindented\n    title: a: b", "4:13", 'takes the ":"')])
+def test_a_space_that_yaml_does_not_take_for_one_is_named(work, lines, place, cause):
+    work.write("ex.yaml", f"exercises:\n{lines}\n")
+    error = work.run("show", "ex.yaml", status=2).stderr
+    assert f"ex.yaml:{place}:" in error and cause in error
+
+
 @pytest.mark.parametrize("name, language", [("ex.json", "JSON"), ("ex.yaml", "YAML")])
 def test_a_specs_ending_says_what_it_is(work, name, language):
     work.write(name, '{"kind": "essay",\n "prompt": "Why" "not"}')
