@@ -24,6 +24,7 @@ class RegexFinder {
   FoundRegexes run(const std::function<bool(std::size_t)>& is_taken) {
     found_.lack = "No regular expression was found in this answer.";
     for (std::size_t block = 0; block < cut_.document.blocks.size(); ++block) note_name(block);
+    note_words_of_names();
     for (std::size_t block = 0; block < cut_.document.blocks.size(); ++block) {
       if (!is_taken || !is_taken(block)) collect(block);
     }
@@ -65,9 +66,31 @@ class RegexFinder {
     }
   }
 
+  // Names that are written together, as in "AAA", look like a word.
+  void note_words_of_names() {
+    std::set<Text, std::greater<>> names(worded_names_.begin(), worded_names_.end());
+    for (const Cut::Part& part : cut_.parts) {
+      const auto named =
+          part.is_formula() ? as_regex_definition(part.text, cut_.alphabet) : std::nullopt;
+      if (named && !cut_.alphabet.word(named->name)) names.insert(named->name);
+    }
+    for (std::size_t at = 0; at < cut_.parts.size() && !names.empty(); ++at) {
+      const Text word = cut_[at].text;
+      if (cut_[at].is != Is::word || names.contains(word) || is_everyday_word(word)) continue;
+      Text rest = word;
+      const auto take = [&](Text name) { return consume(rest, name); };
+      do budget_.spend(names.size());
+      while (std::any_of(names.begin(), names.end(), take));
+      if (rest.empty()) words_of_names_.insert(at);
+    }
+  }
+
+  [[nodiscard]] bool is_term(std::size_t at) const {
+    return cut_[at].is_formula() || words_of_names_.contains(at);
+  }
+
   [[nodiscard]] bool is_formal(std::size_t at) const {
-    return cut_[at].is_formula() ||
-           (cut_[at].is == Is::word && worded_names_.contains(cut_[at].text));
+    return is_term(at) || (cut_[at].is == Is::word && worded_names_.contains(cut_[at].text));
   }
 
   [[nodiscard]] bool opens_definition(std::size_t at) const {
@@ -85,9 +108,12 @@ class RegexFinder {
           !(is_listed(cut_[at].text, "where and") && at + 1 < end && opens_definition(at + 1));
     for (std::size_t first = begin, last = 0; first < end; first = last + 1) {
       last = first;
-      if (has_words ? !cut_[first].is_formula()
+      if (has_words ? !is_term(first)
                     : !is_formal(first) && (cut_[first].text != "." || first > begin))
         continue;
+      while (has_words && last + 1 < end && is_term(last + 1) &&
+             !(cut_[last].is_formula() && cut_[last + 1].is_formula()))
+        ++last;
       // Without words, a line's dots and commas are the regex's own.
       for (std::size_t next = last + 1;
            !has_words && next < end && !(!is_formal(next - 1) && opens_definition(next)); ++next) {
@@ -111,7 +137,10 @@ class RegexFinder {
       stretch.body = trim(part->body);
     }
     if (sides.back().size() < text.size()) stretch.body = sides.back();
-    if (stretch.body.empty()) return;
+    if (stretch.body.empty()) {
+      if (cut_[last + 1].is == Is::word) defined_in_words_.push_back(last + 1);
+      return;
+    }
     const Cut::Part& before = cut_[first - 1];
     const Cut::Part& after = cut_[last + 1];
     const std::size_t end = cut_.span(text).end;
@@ -179,8 +208,8 @@ class RegexFinder {
     const Makeup makeup = makeup_of(stretch.body, cut_.alphabet);
     // A name that stands alone in a sentence only refers to its regex.
     if (makeup.has_relation ||
-        (makeup.symbols + makeup.operators == 0 && !stretch.fills_line &&
-         stretch.uses.size() < 2) ||
+        (makeup.symbols + makeup.operators == 0 && !stretch.fills_line && stretch.uses.size() < 2 &&
+         !stretch.joins_names()) ||
         (makeup.operators == 0 && stretch.stands == Stands::in_a_sentence && stretch.lead.empty()))
       return false;
     const RewrittenText text = excerpt(stretch)[0].value;
@@ -280,7 +309,24 @@ class RegexFinder {
         found_.rivals.push_back(joined(parts, joint));
     }
     doubt_neighbours(cut_, stretches_, chosen, found_.doubts);
+    doubt_definitions_in_words(*chosen.back());
     doubt_retractions(cut_, chosen.front()->last + 1, found_.doubts);
+  }
+
+  // In "A = 0+1, R = three of A", the regex is only a part of the answer.
+  void doubt_definitions_in_words(const Stretch& chosen) {
+    for (const std::size_t at : defined_in_words_) {
+      const Text sentence = cut_.sentence_at(at);
+      const Text words = trim(sentence.substr(span_in(sentence, cut_[at].text).begin));
+      budget_.spend(sentence.size());
+      const bool is_one_word = !has(words, " ");
+      const bool names_it = is_one_word ? has(words, chosen.name)
+                                        : is_listed(chosen.name, words.substr(0, words.find('.')));
+      if (at < chosen.last || chosen.name.empty() || !names_it) continue;
+      Doubt doubt = left_over(words, cut_.place(words));
+      doubt.unless_correct = !is_one_word;
+      add_doubt(found_.doubts, std::move(doubt));
+    }
   }
 
   [[nodiscard]] Excerpt joined(const std::vector<const Stretch*>& chosen, Text joint) const {
@@ -340,6 +386,8 @@ class RegexFinder {
   Plus plus_;
   Budget budget_;
   std::set<Text> worded_names_;
+  std::set<std::size_t> words_of_names_;
+  std::vector<std::size_t> defined_in_words_;  // the first word after each such "R ="
   std::vector<Stretch> stretches_;
   std::vector<const Stretch*> open_;  // the parts whose own names are being looked up
   FoundRegexes found_;

@@ -49,7 +49,7 @@ class NeighbourWeigher {
   }
 
   [[nodiscard]] bool may_be_the_answer(const Stretch& unread) const {
-    if (unread.fills_line && holds(unread.uses, &last_)) return true;
+    if ((unread.fills_line || unread.joins_names()) && holds(unread.uses, &last_)) return true;
     if (unread.stands < last_.stands || unread.stands == Stands::in_a_sentence) return false;
     return looks_like_a_regex(unread.body, cut_.alphabet) ||
            (unread.fills_line && has(unread.body, "*") && !unread.body.starts_with('L') &&
@@ -98,6 +98,15 @@ class NeighbourWeigher {
 };
 
 }  // namespace
+
+bool Stretch::joins_names() const {
+  std::string rest(body);
+  for (const Stretch* part : uses) {
+    if (part->name == body) return false;
+    rest = replace_all(rest, part->name, "");
+  }
+  return trim(rest).empty();
+}
 
 Makeup makeup_of(std::string_view text, const Alphabet& alphabet) {
   Makeup makeup;

@@ -8,6 +8,9 @@ namespace myhill {
 struct Stretch {
   enum class Stands : std::uint8_t { in_a_sentence, alone, as_the_answer };
 
+  // Whether it is nothing but the names of several parts, or of one several times.
+  [[nodiscard]] bool joins_names() const;
+
   std::size_t first, last;  // its parts
   std::string_view lead;    // "R =", or nothing
   std::string_view name, body;
