@@ -16,7 +16,9 @@ using Text = std::string_view;
 class WordListReader {
  public:
   WordListReader(Text answer, const Alphabet& alphabet)
-      : alphabet_(alphabet), steps_(answer, alphabet) {}
+      : alphabet_(alphabet),
+        steps_(answer, alphabet),
+        has_commas_(has(answer, ",") && !alphabet.has(',')) {}
 
   Readings<std::vector<ListedWord>> run() {
     for (const Text line : steps_.lines()) {
@@ -57,8 +59,18 @@ class WordListReader {
                          (token.ends_with(']') || token.ends_with('}')) && !alphabet_.word(token);
     for (const Text item :
          split_outside_brackets(is_list ? token.substr(1, token.size() - 2) : token, ", \t")) {
-      if (!item.empty()) waiting_.push_back(item);
+      if (!item.empty()) add_word(item);
     }
+  }
+
+  // In LaTeX, "$a b$" is one word.
+  void add_word(Text word) {
+    const Text pair = waiting_.empty() ? word : through(waiting_.back(), word);
+    if (has_commas_ && !waiting_.empty() &&
+        trim(pair.substr(waiting_.back().size())).size() == word.size())
+      add_doubt(steps_.doubts,
+                {quote(pair) + " may be one word or two.", steps_.place(pair), true});
+    waiting_.push_back(word);
   }
 
   void extend_label(Text token) { label_ = label_ ? through(*label_, token) : token; }
@@ -90,6 +102,7 @@ class WordListReader {
 
   const Alphabet& alphabet_;
   Steps steps_;
+  bool has_commas_;
   std::vector<ListedWord> words_;
   std::vector<Text> waiting_;
   std::optional<Text> label_;
