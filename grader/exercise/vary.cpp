@@ -23,6 +23,17 @@ bool is_a_name(Text text) {
                      [](char32_t c) { return is_alphanumeric(c) || c == '_' || c == '-'; });
 }
 
+// Whether it ends in a LaTeX command, with any arguments so far, as in "\frac{1}".
+bool awaits_argument(Text text) {
+  constexpr std::size_t longest_call = 200;
+  text.remove_prefix(text.size() - std::min(text.size(), longest_call));
+  for (int depth = 0; !text.empty() && (depth > 0 || text.back() == '}'); text.remove_suffix(1))
+    depth += text.back() == '}' ? 1 : text.back() == '{' ? -1 : 0;
+  const auto before =
+      std::find_if_not(text.rbegin(), text.rend(), [](char c) { return is_letter(c); });
+  return before != text.rbegin() && before != text.rend() && *before == '\\';
+}
+
 // Puts `value_of(name)` for each {{name}} for which it gives anything.
 template <class ValueOf>
 std::string substituted(Text text, ValueOf value_of) {
@@ -37,8 +48,9 @@ std::string substituted(Text text, ValueOf value_of) {
     const bool is_script = out.ends_with('^') ||
                            (out.ends_with('_') && std::count(out.begin(), out.end(), '$') % 2 == 1);
     if (value)
-      out += is_script && character_count(*value) > 1 ? fmt::format("{{{}}}", *value)
-                                                      : std::string(*value);
+      out += (is_script && character_count(*value) > 1) || awaits_argument(out)
+                 ? fmt::format("{{{}}}", *value)
+                 : std::string(*value);
     text.remove_prefix(value ? end + 2 : at + 1);
   }
   return out.append(text);

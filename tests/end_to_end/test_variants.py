@@ -234,3 +234,12 @@ def test_the_page_gives_a_students_variant_and_then_another_like_it(work, page, 
 
 def test_the_bank_has_thirty_exercises_that_vary():
     assert sum(len(bank.variants_of(spec)) > 1 for _, spec in bank.exercises()) >= 30
+
+
+@pytest.mark.parametrize("written, shown", [
+    (r"$x \pmod{{n}}$", r"$x \pmod{12}$"), (r"$\frac{{n}}{{w}}$", r"$\frac{12}{a}$"),
+    (r"$\mathtt{{{w}}}$", r"$\mathtt{a}$"), (r"$\{0, 1\}{{w}}{{n}}$", r"$\{0, 1\}a12$")])
+def test_a_value_is_the_whole_argument_of_a_latex_command(work, written, shown):
+    work.write("q.yaml", json.dumps({"kind": "essay", "prompt": written,
+                                     "vary": [{"n": 12, "w": "a"}]}))
+    assert shown in work.run("sheet", "q.yaml").stdout
