@@ -132,6 +132,28 @@ class Expander {
     return std::move(out_);
   }
 
+  std::vector<TexDefinition> definitions() {
+    std::vector<TexDefinition> all;
+    while (in_.peek() != '\0') {
+      const std::size_t begin = in_.position();
+      if (in_.next() != '\\') continue;
+      const std::string name = in_.name();
+      if (const std::optional<std::string> defined = define(name)) {
+        all.push_back({{begin, in_.position()}, *defined});
+      } else if (name == "tikzset" || name == "tikzstyle") {
+        in_.argument();
+        if (name == "tikzstyle") {
+          in_.until('[');
+          in_.until(']');
+        }
+        all.push_back({.source = {begin, in_.position()}, .is_style = true});
+      } else {
+        conditional(name);
+      }
+    }
+    return all;
+  }
+
  private:
   void emit(std::string_view piece) {
     if (expanded_ || in_.position() - call_begin_ < piece.size()) {
@@ -141,20 +163,27 @@ class Expander {
     }
   }
 
+  // Gives the name of the macro, if this command defines anything.
+  std::optional<std::string> define(const std::string& command) {
+    if (is_listed(command, "newcommand renewcommand providecommand DeclareRobustCommand"))
+      return define_as_latex();
+    if (is_listed(command, "def gdef edef")) return define_as_tex();
+    if (command == "let") return define_alias();
+    if (command == "newif") {
+      switches_[in_.argument().erase(0, 3)] = false;
+    } else if (command == "newenvironment" || command == "renewenvironment") {
+      define_environment();
+    } else {
+      return std::nullopt;
+    }
+    return "";
+  }
+
   // False at the end of the document.
   bool command(const std::string& name) {
-    if (is_listed(name, "newcommand renewcommand providecommand DeclareRobustCommand")) {
-      define_as_latex();
-    } else if (is_listed(name, "def gdef edef")) {
-      define_as_tex();
-    } else if (name == "newenvironment" || name == "renewenvironment") {
-      define_environment();
-    } else if (name == "foreach") {
+    if (define(name)) return true;
+    if (name == "foreach") {
       unroll();
-    } else if (name == "let") {
-      define_alias();
-    } else if (name == "newif") {
-      switches_[in_.argument().erase(0, 3)] = false;
     } else if (const auto macro = macros_.find('\\' + name); macro != macros_.end()) {
       expand(macro->second);
     } else if (name == "begin" || name == "end") {
@@ -194,9 +223,10 @@ class Expander {
     return {name, std::move(macro)};
   }
 
-  void define_as_latex() {
+  std::string define_as_latex() {
     auto [name, macro] = take_definition();
     macros_[name] = std::move(macro);
+    return name;
   }
 
   // Only one that prints a number is expanded. Any other just frames its text.
@@ -212,17 +242,18 @@ class Expander {
   }
 
   // One whose parameters have delimiters stays undefined, so a use of it is left over.
-  void define_as_tex() {
-    const std::string name = in_.argument();
+  std::string define_as_tex() {
+    std::string name = in_.argument();
     std::string pattern;
     while (in_.peek() != '{' && in_.peek() != '\0') pattern += in_.next();
     const std::string_view parameters = trim(pattern);
     macros_[name] = {in_.argument(), parameters.size() / 2};
     if (!std::string_view("#1#2#3#4#5#6#7#8#9").starts_with(parameters)) macros_.erase(name);
+    return name;
   }
 
-  void define_alias() {
-    const std::string name = in_.argument();
+  std::string define_alias() {
+    std::string name = in_.argument();
     in_.skip_spaces();
     in_.take('=');
     const std::string other = in_.argument();
@@ -230,6 +261,7 @@ class Expander {
     Macro alias = known != macros_.end() ? known->second : Macro{.body = other, .is_alias = true};
     spend(alias.body.size());
     macros_[name] = std::move(alias);
+    return name;
   }
 
   void spend(std::size_t bytes) {
@@ -373,6 +405,10 @@ class Expander {
 
 RewrittenText expand_tex(std::string_view text, const Limits& limits) {
   return Expander(text, limits).run();
+}
+
+std::vector<TexDefinition> tex_definitions_in(std::string_view text) {
+  return Expander(text, {}).definitions();
 }
 
 }  // namespace myhill

@@ -11,4 +11,14 @@ namespace myhill {
 // Throws LimitReached if macros expand without end.
 RewrittenText expand_tex(std::string_view text, const Limits& limits);
 
+// A macro, an environment or a TikZ style.
+struct TexDefinition {
+  Span source;
+  std::string macro{};  // its name, with the backslash
+  bool is_style = false;
+};
+
+// In the order of the file. Nothing is expanded. Throws LimitReached.
+std::vector<TexDefinition> tex_definitions_in(std::string_view text);
+
 }  // namespace myhill

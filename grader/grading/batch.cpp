@@ -226,8 +226,7 @@ class Batch {
     auto result = std::make_shared<Result>(
         answer.caveats ? grade_answer(exercise, answer.written(), *answer.caveats)
                        : grade_answer(exercise, answer.written()));
-    if (entry.stated != nullptr && result->verdict != Verdict::correct)
-      *result = graded_as_stated(*entry.stated, answer);
+    if (entry.stated != nullptr) weigh_stated_variant(*result, *entry.stated, answer);
     if (options_.wants_previews && !exercise.traits.is_one_regex())
       result->preview = preview_of_automaton(exercise, answer.written());
     return result;

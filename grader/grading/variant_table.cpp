@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "grader/exercise/question.hpp"
 #include "grader/intake/names/people.hpp"
 #include "grader/system/parallel.hpp"
 
@@ -70,9 +71,12 @@ const Exercise* VariantTable::stated_for(const Submission& student, const Answer
   return number == number_for(student, first) ? nullptr : &first.variants->at(number);
 }
 
-Result graded_as_stated(const Exercise& stated, const Answer& answer) {
-  Result result = grade_answer(stated, answer.written());
-  if (result.verdict == Verdict::missing) return result;
+void weigh_stated_variant(Result& result, const Exercise& stated, const Answer& answer) {
+  const bool is_right = result.verdict == Verdict::correct;
+  if (is_right && !can_be_right_by_luck(stated)) return;
+  Result other = grade_answer(stated, answer.written());
+  if (other.verdict == Verdict::missing || (is_right && other.verdict == Verdict::correct)) return;
+  result = std::move(other);
   const std::string whose = answer.stated_id->empty() ? "on a sheet that names no student"
                                                       : "for the id " + quote(*answer.stated_id);
   withhold(result,
@@ -81,7 +85,6 @@ Result graded_as_stated(const Exercise& stated, const Answer& answer) {
                          whose, stated.variant.label())}},
            [&] { return stated.checker->Checker::reading_of(answer.text); });
   result.verdict = Verdict::undecided;
-  return result;
 }
 
 }  // namespace myhill

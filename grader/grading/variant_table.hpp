@@ -30,7 +30,7 @@ class VariantTable {
   std::vector<std::string_view> ids_;  // by which each student's variants are drawn
 };
 
-// For an answer that is not right for the student's own variant, and was written for `stated`.
-Result graded_as_stated(const Exercise& stated, const Answer& answer);
+// `result` is for the student's own variant, but the answer was written for `stated`.
+void weigh_stated_variant(Result& result, const Exercise& stated, const Answer& answer);
 
 }  // namespace myhill

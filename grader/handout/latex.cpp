@@ -221,7 +221,7 @@ std::string as_latex(const Handout& handout) {
         "% An answer is LaTeX, or plain text inside a verbatim environment. The comments show its "
         "form.\n";
   tex += fmt::format("{}\n{}\n\n\\begin{{document}}\n\\sheet{{{}{}}}{{{}}}{{{}}}\n\n{}",
-                     embedded(preamble_file), own_macros_words,
+                     embedded(preamble_file), "% Your own packages and macros go here.",
                      tex_of(read_line(handout.assignment.title, {})),
                      handout.has_solutions ? ": solutions" : "",
                      !handout.student.empty() ? "Student: " + tex_of(handout.student)
@@ -231,8 +231,8 @@ std::string as_latex(const Handout& handout) {
   for (const Exercise* exercise : handout.exercises) {
     tex += tex_question(*exercise);
     if (!handout.has_solutions) tex += fmt::format("\\roomfor{{{}}}\n", room_for(*exercise));
-    tex += handout.has_solutions ? tex_solutions(*exercise)
-                                 : place_for(*exercise, handout.assignment, latex_places, tex);
+    tex +=
+        handout.has_solutions ? tex_solutions(*exercise) : place_for(*exercise, latex_places, tex);
   }
   return sealed(tex + "\n\\end{document}\n", "% ", "");
 }

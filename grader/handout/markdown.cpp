@@ -125,7 +125,7 @@ std::string as_markdown(const Handout& handout) {
   for (const Exercise* exercise : handout.exercises) {
     text += markdown_question(*exercise);
     text += handout.has_solutions ? markdown_solutions(*exercise)
-                                  : place_for(*exercise, assignment, markdown_places, text);
+                                  : place_for(*exercise, markdown_places, text);
   }
   return sealed(text + "\n", "<!-- ", " -->");
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "grader/answers/automata/table_writer.hpp"
+#include "grader/exercise/question.hpp"
 #include "grader/exercise/variants.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/requests/automaton_json.hpp"
@@ -53,12 +54,6 @@ std::vector<std::string> given_automata(const Exercise& exercise) {
 }
 
 }  // namespace
-
-std::string digest_of_question(const Exercise& exercise) {
-  const std::string question =
-      exercise.prompt + "\n" + exercise.alphabet.show() + "\n" + exercise.checker->givens();
-  return fmt::format("{:016x}", stable_hash(question));
-}
 
 std::string question_json(const Exercise& exercise) {
   constexpr const char* levels[] = {"counterexample", "verdict", "hint", "none"};

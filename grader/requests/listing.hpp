@@ -4,8 +4,6 @@
 
 namespace myhill {
 
-// It changes with what a student is asked, and has nothing of the key in it.
-std::string digest_of_question(const Exercise& exercise);
 // All that a student may see of an exercise, as JSON.
 std::string question_json(const Exercise& exercise);
 // The same for an assignment, with that student's variants. Throws SpecError.

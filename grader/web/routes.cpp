@@ -5,6 +5,7 @@
 #include <random>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/question.hpp"
 #include "grader/report/graphviz.hpp"
 #include "grader/requests/listing.hpp"
 #include "grader/requests/replies.hpp"

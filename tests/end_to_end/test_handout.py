@@ -172,11 +172,13 @@ def test_an_untouched_place_is_missing_and_only_places_count(work, form):
 
 
 @BOTH
-@pytest.mark.parametrize("where", ["above", "below", "in the comment", "instead", "at the end"])
+@pytest.mark.parametrize("where", ["above", "below", "in the comment", "instead", "at the end",
+                                   "after the remark"])
 def test_an_answer_beside_its_place_waits(work, form, where):
     head, heading, rest = re.split(r"(\\exercise\{q2\}|## q2)", sheet(work, form))
     rest = re.sub(*{"above": (r"(The alphabet.*\n)", r"\1(a|b)*a\n"),
                     "below": (r"(\\end\{answer\}|\n```)\n", r"\1\n(a|b)*a\n"),
+                    "after the remark": (r"(place below is graded.*)", r"\1 (a|b)*a"),
                     "at the end": (r"\Z", "\n## My answers\nQ2: (a|b)*a\n"),
                     "in the comment": (r"\(\.\.\. \| \.\.\.\)\* \.\.\.", "(a|b)*a"),
                     "instead": (r"(?s)(\\begin\{answer|```answer).*(answer\}|```)", "(a|b)*a")}[
@@ -193,6 +195,59 @@ def test_a_student_writes_latex_with_macros_of_their_own(work):
             "go here.\n", "go here.\n\\newcommand{\\any}{(a \\cup b)^*}\n")
     assert "My automaton" in compiled(work, text)
     assert graded(work, "latex", text).verdicts == {"s001": ["correct", "correct"]}
+
+
+@pytest.mark.parametrize("mark, line", [("\\begin{answer}{q2}", "$(a|b)^*a$ MARK"),
+                                        ("\\end{answer}", "MARK $(a|b)^*a$")])
+def test_an_answer_on_the_line_of_its_places_mark_waits(work, mark, line):
+    before, _, after = sheet(work, "latex").rpartition(mark)
+    done = graded(work, "latex", before + line.replace("MARK", mark) + after)
+    assert done.results["s001", "q2"]["score"] is None and "(a|b)^*a" in done.notices
+
+
+BITS = """\
+defaults: {alphabet: [0, 1]}
+exercises:
+  - {id: q1, kind: regex, language: {regex: "0*"}}
+  - {id: q2, kind: regex, language: {ends_with: 1}}
+  - {id: q3, kind: words, language: {regex: "0*"}}
+"""
+OWN_MACROS = "% Your own packages and macros go here."
+
+
+@pytest.mark.parametrize("own, first, last, verdict", [
+    (r"\newcommand{\A}{(0|1)}", "", "", "correct"),
+    ("\\newcommand{\\A}\n  {(0|1)} % any bit", "", r"\renewcommand{\A}{0}", "correct"),
+    (r"\def\A{0}", "", r"\def\A{(0|1)}", "incorrect"),
+    (r"\newcommand{\A}{(0|1)}", r"\renewcommand{\A}{0}", "", "correct"),
+    (r"\newcommand{\A}{0}", r"\renewcommand{\A}{(0|1)}", "", "incorrect"),
+    (r"\def\A{\set{0,1}} \iffalse \def\A{0} \fi % \def\A{1}", "", "", "correct"),
+    ("", r"\newcommand{\A}{(0|1)}", "", "correct")])
+def test_a_macro_means_what_it_does_at_its_place(work, own, first, last, verdict):
+    work.write("hw.yaml", BITS)
+    text = with_answers(sheet(work, "latex"), "latex", {
+        "q1": first + "$0^*$", "q2": r"$\A^*1$", "q3": last + "in: $\\eps$, 0\n\nout: 1, 11"})
+    text = text.replace(OWN_MACROS, "\\newcommand{\\eps}{\\varepsilon}\n" + own)
+    assert graded(work, "latex", text).verdicts == {"s001": ["correct", verdict, "correct"]}
+
+
+def test_a_tikz_style_ends_with_its_place(work):
+    work.write("hw.yaml", BITS.replace("q2, kind: regex", "q2, kind: nfa"))
+    text = with_answers(sheet(work, "latex"), "latex", {
+        "q1": r"\tikzset{last/.style={state}} $0^*$",
+        "q2": r"\begin{tikzpicture} \node[state, initial] (p) {p}; \node[last] (q) at (2,0) {q};"
+              r"\path[->] (p) edge[loop above] node {0,1} () edge node {1} (q); \end{tikzpicture}"})
+    text = text.replace(OWN_MACROS, r"\tikzset{last/.style={state, accepting}}")
+    assert graded(work, "latex", text).results["s001", "q2"]["verdict"] == "correct"
+
+
+@pytest.mark.parametrize("form, sign", [("latex", "%"), ("markdown", "#")])
+def test_a_line_that_is_filled_in_but_still_a_comment_waits(work, form, sign):
+    work.write("hw.yaml", BITS)
+    text = with_answers(sheet(work, form), form, {"q3": f"in: 0, 00\n{sign} out: 1, 11"})
+    done = graded(work, form, text)
+    assert done.results["s001", "q3"]["score"] is None
+    assert "still a comment" in done.text("s001", "q3")
 
 
 def test_a_template_compiles_once_its_comment_signs_are_gone(work):
@@ -251,18 +306,29 @@ def test_the_sign_for_a_comment_can_be_a_symbol(work, form, sign, answer, score)
     assert graded(work, form, text).results["s001", "q"]["score"] == score
 
 
-@pytest.mark.parametrize("changes, score", [
-    ({"Pick one.": "Pick just one."}, 0), ({"[p, q]": "[q, p]"}, None),
-    ({"Pick one.": "Choose.", "Week 1": "Week 2"}, None)])
-def test_an_answer_to_a_question_that_is_no_longer_asked_waits(work, changes, score):
-    spec = ("{title: Week 1, exercises: "
-            "[{id: q, kind: choice, prompt: Pick one., options: [p, q], answer: A}]}")
+@pytest.mark.parametrize("old, new, scores", [
+    ("Week 1", "Week 2", [0, 0, 1]), ("End in a.", "End  in a.", [0, 0, 1]),
+    ("[p, q]", "[q, p]", [None, 0, 1]), ("[p, q], answer: A", "[q, p], answer: B", [None, 0, 1]),
+    ("End in a.", "End in b.", [0, None, 1])])
+def test_an_answer_to_a_question_that_is_no_longer_asked_waits(work, old, new, scores):
+    regex = "kind: regex, alphabet: ab, prompt: End in a., language: {ends_with: a}"
+    spec = ("{title: Week 1, exercises: [{id: q1, kind: choice, options: [p, q], answer: A},"
+            f" {{id: q2, {regex}}}, {{id: q3, {regex}}}]}}")
     work.write("hw.yaml", spec)
-    text = with_answers(sheet(work, "markdown"), "markdown", {"q": "B"})
-    for old, new in changes.items():
-        spec = spec.replace(old, new)
-    work.write("hw.yaml", spec)
-    assert graded(work, "markdown", text).results["s001", "q"]["score"] == score
+    text = with_answers(sheet(work, "markdown"), "markdown", {"q1": "B", "q2": "b", "q3": "Σ*a"})
+    work.write("hw.yaml", spec.replace(old, new))
+    assert [each["score"] for each in graded(work, "markdown", text).results.values()] == scores
+
+
+@pytest.mark.parametrize("other, answer, score", [(1, "A", None), (2, "A", 1), (1, "B", None)])
+def test_an_option_that_was_picked_for_another_variant_is_not_right_by_luck(
+        work, other, answer, score):
+    work.write("hw.yaml", "{id: q, kind: choice, prompt: 'Is {{n}} odd?', options: [Yes, No],"
+                          " answer: '{{k}}', vary: [{n: 1, k: A}, {n: 2, k: B}, {n: 3, k: A}]}")
+    student, stated = (next(bank.students_with(number, "q", 3)) for number in (0, other))
+    text = with_answers(sheet(work, "markdown", "--student", stated), "markdown", {"q": answer})
+    work.write(f"class/{student}.md", text)
+    assert work.grade("class").results[student, "q"]["score"] == score
 
 
 def test_a_sheet_says_which_variant_it_has(work):

@@ -228,3 +228,23 @@ def test_a_student_is_told_when_the_question_is_no_longer_the_one_they_see(work,
             assert "Because." in page.one("#other-work").get_attribute("textContent")
         finally:
             server.kill()
+
+
+def test_a_submission_remembers_the_questions_that_it_answers(work, page):
+    spec = ("{title: Quiz, exercises: [{id: q1, kind: choice, options: [Yes, No], answer: Yes},"
+            " {id: q2, kind: regex, alphabet: a, prompt: Even., language: {regex: (aa)*}}]}")
+    with showing(page, work.write("hw.yaml", spec), "file"):
+        page.one("[value='(B)']").click()
+        page.open("q2", "q2")
+        page.fill("#answer", "a")
+        page.fill("#student", "s001\n")
+        page.wait((work.path / "s001.json").exists)
+        page.driver.execute_script("localStorage.clear()")
+    assert work.grade("s001.json").verdicts == {"s001": ["incorrect", "incorrect"]}
+    work.write("hw.yaml", spec.replace("Yes, No", "No, Yes").replace("Even", "Odd"))
+    assert work.grade("s001.json").verdicts == {"s001": ["undecided", "undecided"]}
+    with showing(page, work.path / "hw.yaml", "file"):
+        page.one("#submission-file").send_keys(str(work.path / "s001.json"))
+        page.wait_for("#replaced", "2 answers came from s001.json")
+        page.press("Download submission")
+        page.wait_for("#hand-in-status", "the question has changed in q1, q2")

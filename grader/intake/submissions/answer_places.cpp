@@ -1,5 +1,6 @@
 #include "grader/intake/submissions/answer_places.hpp"
 
+#include "grader/exercise/question.hpp"
 #include "grader/exercise/variants.hpp"
 #include "grader/intake/submissions/place_syntax.hpp"
 #include "grader/intake/submissions/tex_in_places.hpp"
@@ -8,6 +9,27 @@ namespace myhill {
 namespace {
 
 using Text = std::string_view;
+
+// Gives whether one of its lines was written in, and kept its comment sign.
+bool take_out_template(std::vector<Line>& lines, const Exercise& exercise,
+                       const PlaceSyntax& syntax) {
+  const auto first_word_of_comment = [&](Text line) {
+    line = trim(line);
+    line = consume(line, trim(syntax.comment)) ? trim(line) : Text();
+    return std::string(line.substr(0, line.find(' ')));
+  };
+  std::set<std::string> whole, first_words;
+  for (const std::string& line : template_lines(exercise, syntax)) {
+    whole.insert(without_spacing(line));
+    first_words.insert(first_word_of_comment(line));
+  }
+  first_words.erase("");
+  std::erase_if(lines,
+                [&](const Line& line) { return whole.contains(without_spacing(line.text)); });
+  return std::any_of(lines.begin(), lines.end(), [&](const Line& line) {
+    return first_words.contains(first_word_of_comment(line.text));
+  });
+}
 
 class PlaceReader {
  public:
@@ -34,7 +56,7 @@ class PlaceReader {
       if (sections_.answers.size() > most_places) return {};
     }
     if (sections_.answers.empty()) return {};
-    note_added(outside_from_, lines_.size());
+    note_added(std::span(lines_).subspan(outside_from_));
     for (Answer& answer : sections_.answers) {
       if (is_added_to_ && answer.text.empty()) hold(answer);
     }
@@ -49,7 +71,7 @@ class PlaceReader {
 
  private:
   struct Opening {
-    Text id, rest;
+    Text before, id, rest;
   };
 
   void look_for_student(Text line) {
@@ -63,14 +85,15 @@ class PlaceReader {
     if (!syntax_.is_tex()) {
       if (!trim(line).starts_with("```")) return std::nullopt;
       line = trim(line.substr(std::min(line.find_first_not_of("` \t"), line.size())));
-      return consume(line, "answer ") ? std::optional(Opening{trim(line), {}}) : std::nullopt;
+      return consume(line, "answer ") ? std::optional(Opening{{}, trim(line), {}}) : std::nullopt;
     }
     constexpr Text command = "\\begin{answer}";
     if (!has(line, command) || !has(before_tex_comment(line), command)) return std::nullopt;
-    line = trim(line.substr(line.find(command) + command.size()));
+    const Text before = line.substr(0, line.find(command));
+    line = trim(line.substr(before.size() + command.size()));
     const std::size_t end = line.find('}');
     if (!line.starts_with('{') || end == Text::npos) return std::nullopt;
-    return Opening{trim(line.substr(1, end - 1)), line.substr(end + 1)};
+    return Opening{before, trim(line.substr(1, end - 1)), line.substr(end + 1)};
   }
 
   [[nodiscard]] bool is_bare_fence(std::size_t at) const {
@@ -125,9 +148,13 @@ class PlaceReader {
     const std::size_t end = closing < limit ? closing + 1 : next_heading(first + 1, limit);
     std::vector<Line> inside{{opening.rest, lines_[first].number}};
     for (std::size_t at = first + 1; at < end; ++at) inside.push_back(lines_[at]);
+    std::vector<Line> beside{{opening.before, lines_[first].number}};
     if (closing < limit) {
-      Text& last = inside.back().text;
-      last = last.substr(0, last.find(syntax_.closing));
+      Line& last = inside.back();
+      const std::size_t mark = std::min(last.text.find(syntax_.closing), last.text.size());
+      if (syntax_.is_tex() && mark < last.text.size())
+        beside.push_back({last.text.substr(mark + syntax_.closing.size()), last.number});
+      last.text = last.text.substr(0, mark);
     }
     const auto named = by_name_.find(lower(opening.id));
     const std::optional<std::uint32_t> index =
@@ -140,7 +167,10 @@ class PlaceReader {
         answer.doubt({"The answer's place is never closed, so it was read up to the next exercise.",
                       {},
                       true});
+      definitions_.apply_to(answer, exercise,
+                            span_in(text_, through(lines_[first].text, lines_[end - 1].text)));
       check_seal(answer, exercise, first);
+      note_added(beside);
       placed_.insert(*index);
     } else {
       sections_.leftovers.push_back(
@@ -153,11 +183,7 @@ class PlaceReader {
   [[nodiscard]] Answer answer_in(std::vector<Line> lines, std::uint32_t index,
                                  const Exercise& exercise) const {
     const std::uint32_t first_line = lines[0].number;
-    std::set<std::string> of_template;
-    for (const std::string& line : template_lines(exercise, syntax_))
-      of_template.insert(without_spacing(line));
-    std::erase_if(
-        lines, [&](const Line& line) { return of_template.contains(without_spacing(line.text)); });
+    const bool is_left_in_comment = take_out_template(lines, exercise, syntax_);
     const bool is_sign_a_symbol = exercise.alphabet.has(static_cast<char32_t>(syntax_.comment[0]));
     if (syntax_.is_tex() && !is_sign_a_symbol) take_out_tex_comments(lines);
     const auto has_text = [](const Line& line) { return !trim(line.text).empty(); };
@@ -176,37 +202,36 @@ class PlaceReader {
            "comment.",
            {},
            true});
+    if (is_left_in_comment)
+      answer.doubt({"A line of the template was filled in, but is still a comment.", {}, true});
     if (assignment_.varies()) answer.stated_id = student_;
-    definitions_.apply_to(answer, exercise);
     return answer;
   }
 
-  // A prompt may have been mended since, so it takes more than that to doubt the sheet.
   void check_seal(Answer& answer, const Exercise& exercise, std::size_t first) {
     Text before =
         outside_from_ < first ? through(lines_[outside_from_].text, lines_[first - 1].text) : "";
-    const std::optional<Seal> written = Seal::take_from(before);
+    const std::optional<Seal> written = Seal::take_from(before, syntax_);
     if (!written) {
       is_added_to_ |= is_sealed_;
       return;
     }
     is_sealed_ = true;
-    const Seal now = Seal::of(before, exercise, assignment_.title);
+    const Seal now = Seal::of(before, exercise);
     if (written->outside != now.outside) {
       is_added_to_ = true;
-      if (outside_from_ > 0) note_added(outside_from_, next_heading(outside_from_, first));
+      if (outside_from_ > 0)
+        note_added(
+            std::span(lines_).first(next_heading(outside_from_, first)).subspan(outside_from_));
     }
-    if (written->substance != now.substance ||
-        (written->title != now.title && written->prompt != now.prompt))
-      answer.doubt(
-          {"The question on this sheet is not the one that the assignment has now.", {}, true});
+    if (written->question != now.question) answer.doubt(doubt_about_changed_question(exercise));
   }
 
   // In these lines the sheet had nothing of its own.
-  void note_added(std::size_t begin, std::size_t end) {
+  void note_added(std::span<const Line> lines) {
     std::string added;
     std::uint32_t number = 0;
-    for (const Line& line : std::span(lines_).subspan(begin, end - begin)) {
+    for (const Line& line : lines) {
       if (trim(line.text).empty() || is_an_ending(trim(line.text))) continue;
       if (added.empty()) number = line.number;
       added.append(line.text) += '\n';

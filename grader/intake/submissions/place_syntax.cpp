@@ -3,14 +3,11 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/question.hpp"
 #include "grader/input/hash.hpp"
 
 namespace myhill {
 namespace {
-
-std::string short_hash(std::string_view text) {
-  return fmt::format("{:04x}", stable_hash(without_spacing(text)) % 0x10000);
-}
 
 // A student may add macros and their name, and neither is an answer.
 std::string text_that_is_sealed(std::string_view before) {
@@ -28,25 +25,23 @@ std::string text_that_is_sealed(std::string_view before) {
 
 }  // namespace
 
-Seal Seal::of(std::string_view before, const Exercise& exercise, std::string_view title) {
-  return {
-      short_hash(text_that_is_sealed(before)),
-      short_hash(join(
-          {exercise.variant.label(), exercise.alphabet.show(), exercise.checker->givens()}, "\n")),
-      short_hash(title), short_hash(exercise.prompt)};
+Seal Seal::of(std::string_view before, const Exercise& exercise) {
+  return {fmt::format("{:08x}", stable_hash(without_spacing(text_that_is_sealed(before))) >> 32U),
+          digest_of_question(exercise)};
 }
 
-std::optional<Seal> Seal::take_from(std::string_view& before) {
-  constexpr std::size_t size = 19;
+std::optional<Seal> Seal::take_from(std::string_view& before, const PlaceSyntax& syntax) {
+  constexpr std::size_t size = 17;
   const std::size_t words = before.rfind(place_words);
   if (words == std::string_view::npos) return std::nullopt;
   const std::string_view rest = before.substr(words + place_words.size());
   const std::vector<std::string_view> parts = split(rest.substr(0, size), '-');
-  if (parts.size() != 4) return std::nullopt;
-  const bool is_last = trim(rest.substr(std::min(rest.find('\n'), rest.size()))).empty();
-  before = before.substr(0, before.rfind('\n', words) + 1);
-  return Seal{std::string(is_last ? parts[0] : ""), std::string(parts[1]), std::string(parts[2]),
-              std::string(parts[3])};
+  if (parts.size() != 2 || rest.size() < size) return std::nullopt;
+  const std::size_t line = before.rfind('\n', words) + 1;
+  const bool is_alone = trim(text_in(before, {line, words})) == trim(syntax.remark) &&
+                        trim(rest.substr(size)) == trim(syntax.end_remark);
+  before = before.substr(0, line);
+  return Seal{std::string(is_alone ? parts[0] : ""), std::string(parts[1])};
 }
 
 std::string without_spacing(std::string_view text) {
@@ -76,18 +71,16 @@ std::vector<std::string> template_lines(const Exercise& exercise, const PlaceSyn
   return lines;
 }
 
-std::string place_for(const Exercise& exercise, const Assignment& assignment,
-                      const PlaceSyntax& syntax, std::string_view sheet) {
+std::string place_for(const Exercise& exercise, const PlaceSyntax& syntax, std::string_view sheet) {
   const std::string closing = fmt::format("\n{}\n", syntax.closing);
   if (const std::size_t last = sheet.rfind(fmt::format("\n{}", syntax.opening));
       last != std::string_view::npos)
     sheet.remove_prefix(std::min(sheet.find(closing, last), sheet.size() - closing.size()) +
                         closing.size());
-  const Seal seal = Seal::of(sheet, exercise, assignment.title);
-  return fmt::format("{}{}{}-{}-{}-{}{}\n{}{}{}\n{}\n{}", syntax.remark, place_words, seal.outside,
-                     seal.substance, seal.title, seal.prompt, syntax.end_remark, syntax.opening,
-                     name_in_place(exercise.id), syntax.after_id,
-                     join(template_lines(exercise, syntax), "\n"), closing);
+  const Seal seal = Seal::of(sheet, exercise);
+  return fmt::format("{}{}{}-{}{}\n{}{}{}\n{}\n{}", syntax.remark, place_words, seal.outside,
+                     seal.question, syntax.end_remark, syntax.opening, name_in_place(exercise.id),
+                     syntax.after_id, join(template_lines(exercise, syntax), "\n"), closing);
 }
 
 std::string student_remark(std::string_view student, const Assignment& assignment,

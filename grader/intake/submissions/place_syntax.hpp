@@ -28,16 +28,15 @@ inline constexpr std::string_view nobody_words =
     "This sheet has the first variant of each exercise";
 inline constexpr std::string_view place_words = "Only what is inside the place below is graded. ";
 inline constexpr std::string_view last_words = "Written by myhill, ";
-inline constexpr std::string_view own_macros_words = "% Your own packages and macros go here.";
 
 // Short hashes in the remark before a place, by which it shows what has changed since.
 struct Seal {
   // `before` is the sheet's text since the last place.
-  static Seal of(std::string_view before, const Exercise& exercise, std::string_view title);
+  static Seal of(std::string_view before, const Exercise& exercise);
   // Nothing if the text has no such remark. It is cut to what stands before the remark.
-  static std::optional<Seal> take_from(std::string_view& before);
+  static std::optional<Seal> take_from(std::string_view& before, const PlaceSyntax& syntax);
 
-  std::string outside, substance, title, prompt;
+  std::string outside, question;
 };
 
 // Editors and formatters change only the spacing.
@@ -47,8 +46,7 @@ std::string name_in_place(std::string_view id);
 std::vector<std::string> template_lines(const Exercise& exercise, const PlaceSyntax& syntax);
 
 // With the remark before it. `sheet` is all that has been written so far.
-std::string place_for(const Exercise& exercise, const Assignment& assignment,
-                      const PlaceSyntax& syntax, std::string_view sheet);
+std::string place_for(const Exercise& exercise, const PlaceSyntax& syntax, std::string_view sheet);
 // The line by which the sheet says whose variants it has, if it needs one.
 std::string student_remark(std::string_view student, const Assignment& assignment,
                            const PlaceSyntax& syntax);

@@ -3,6 +3,8 @@
 #include <fmt/format.h>
 
 #include "core/support/text.hpp"
+#include "grader/exercise/question.hpp"
+#include "grader/exercise/variants.hpp"
 #include "grader/input/hash.hpp"
 #include "grader/intake/names/traits.hpp"
 #include "grader/spec/grade.hpp"
@@ -109,8 +111,14 @@ void StudentPart::submit(const InputFile& file) {
   for (const Doubt& doubt : owner_.doubts) {
     for (Answer& answer : submission_.answers) answer.doubt(doubt);
   }
-  if (stated_id_) {
-    for (Answer& answer : submission_.answers) answer.stated_id = stated_id_;
+  for (Answer& answer : submission_.answers) {
+    answer.stated_id = stated_id_;
+    const auto asked = asked_.find(answer.exercise);
+    if (asked == asked_.end()) continue;
+    const Exercise& exercise = variant_for(*context_.assignment().exercises[answer.exercise],
+                                           stated_id_ ? *stated_id_ : "");
+    if (asked->second != digest_of_question(exercise))
+      answer.doubt(doubt_about_changed_question(exercise));
   }
   context_.class_register.add(std::move(submission_), &file);
 }
@@ -126,6 +134,18 @@ void StudentPart::note(std::string_view code, std::string text) {
 
 void StudentPart::require_answers() const {
   if (!has_answers_) throw SyntaxError("this is not a submission: it has no \"answers\".", {});
+}
+
+bool StudentPart::take_asked(std::string_view text) {
+  try {
+    const Value digests = parse_document(text, context_.assignment().limits);
+    for (const Value& digest : digests.items) {
+      if (const auto exercise = context_.matcher.by_id(digest.key)) asked_[*exercise] = digest.text;
+    }
+    return digests.is_map();
+  } catch (const SyntaxError&) {
+    return false;
+  }
 }
 
 void StudentPart::other_key(const std::string& key, std::string text, Origin origin) {
@@ -145,7 +165,7 @@ void StudentPart::other_key(const std::string& key, std::string text, Origin ori
   } else if (exercise_for(key)) {
     has_answers_ = true;
     add(key, std::move(text), std::move(origin));
-  } else if (!is_one_of(name, {"assignment", "$schema"})) {
+  } else if (name == "asked" ? !take_asked(text) : !is_one_of(name, {"assignment", "$schema"})) {
     if (!owner_.is_certain && !is_time_or_score(key) && !trim(text).empty())
       add_trait(submission_.who, std::make_shared<const std::string>("key " + quote(name)), text);
     leave_unused("unknown-key",

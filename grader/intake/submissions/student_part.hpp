@@ -2,6 +2,8 @@
 // be read in parallel.
 #pragma once
 
+#include <map>
+
 #include "grader/input/value.hpp"
 #include "grader/intake/files/yaml_entries.hpp"
 #include "grader/intake/submissions/submission_file.hpp"
@@ -25,6 +27,7 @@ class StudentPart {
   void note(std::string_view code, std::string text);
   void leave_unused(std::string_view code, std::string why, std::string_view text);
   void require_answers() const;
+  [[nodiscard]] bool take_asked(std::string_view text);
   void other_key(const std::string& key, std::string text, Origin origin);
   [[nodiscard]] std::optional<std::uint32_t> exercise_for(const std::string& key) const;
   void add(const std::string& id, std::string text, Origin origin,
@@ -38,6 +41,7 @@ class StudentPart {
   const IntakeContext& context_;
   Submission submission_;
   std::shared_ptr<const std::string> stated_id_;
+  std::map<std::uint32_t, std::string> asked_;  // the digest of each exercise's question
   std::vector<Notice> notices_;
   bool has_answers_ = false, has_failed_ = false;
   std::size_t first_byte_ = 0;

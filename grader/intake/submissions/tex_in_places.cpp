@@ -1,15 +1,8 @@
 #include "grader/intake/submissions/tex_in_places.hpp"
 
-#include "core/notation/text/prose.hpp"
 #include "core/notation/text/tokens.hpp"
-#include "grader/intake/submissions/place_syntax.hpp"
 
 namespace myhill {
-namespace {
-
-constexpr std::string_view defining_commands = "newcommand renewcommand providecommand def";
-
-}  // namespace
 
 std::string_view before_tex_comment(std::string_view line) {
   for (std::size_t at = 0; at < line.size(); ++at) {
@@ -39,44 +32,45 @@ void take_out_tex_comments(std::vector<Line>& lines) {
   if (has_text) lines = std::move(kept);
 }
 
-TexDefinitions::TexDefinitions(std::string_view sheet) {
-  // It is read again for each place that uses it.
-  constexpr std::size_t longest = 200'000;
-  const std::size_t body = sheet.find("\\begin{document}");
-  if (body == std::string_view::npos) return;
-  const std::size_t own = sheet.substr(0, body).find(own_macros_words);
-  source_ = own == std::string_view::npos ? "" : "\\documentclass{article}\n";
-  source_ += text_in(sheet, {own == std::string_view::npos ? 0 : own, body});
-  for (const std::string_view line : split(sheet.substr(body), '\n')) {
-    const std::string_view name = trim(line).starts_with('\\') ? command_at(trim(line), 0) : "";
-    const bool is_whole =
-        std::count(line.begin(), line.end(), '{') == std::count(line.begin(), line.end(), '}');
-    if (is_whole && (is_listed(name, defining_commands) || is_listed(name, "tikzset tikzstyle")))
-      source_.append(line) += '\n';
-  }
-  if (source_.size() > longest) source_.clear();
-  bool defines_next = false;
-  for (std::size_t at = 0; (at = source_.find('\\', at)) != std::string::npos; ++at) {
-    const std::string_view name = command_at(source_, at);
-    if (std::exchange(defines_next, is_listed(name, defining_commands))) names_.emplace(name);
-  }
-  source_ += "\\begin{document}\n";
-}
-
-void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise) const {
-  bool uses_any = has(answer.text, "tikzpicture") && has(source_, "\\tikzs");
-  for (std::size_t at = 0; !uses_any && (at = answer.text.find('\\', at)) != std::string::npos;
-       ++at)
-    uses_any = names_.contains(command_at(answer.text, at));
-  if (!uses_any) return;
+TexDefinitions::TexDefinitions(std::string_view sheet) : sheet_(sheet) {
   try {
-    Document document = read_document(source_ + answer.text + "\n\\end{document}\n",
-                                      exercise.alphabet, exercise.limits);
-    document.text.confine_to({source_.size(), source_.size() + answer.text.size()});
-    answer.document = std::make_shared<const Document>(std::move(document));
+    all_ = tex_definitions_in(sheet);
   } catch (const LimitReached&) {
     // Its macros are then unknown commands, which a reader names.
   }
+}
+
+void TexDefinitions::note_those_before(std::size_t end, bool are_in_a_place) {
+  for (; noted_ < all_.size() && all_[noted_].source.begin < end; ++noted_) {
+    const TexDefinition& each = all_[noted_];
+    if (each.is_style && are_in_a_place) continue;
+    std::string& kept = each.is_style ? styles_ : are_in_a_place ? of_earlier_places_ : macros_;
+    kept.append(text_in(sheet_, each.source)) += '\n';
+    if (each.macro.size() > 1) names_.insert(each.macro.substr(1));
+  }
+}
+
+void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise, Span place) {
+  // They are read again for each place that uses them.
+  constexpr std::size_t longest = 200'000;
+  note_those_before(place.begin, false);
+  bool uses_any = has(answer.text, "tikzpicture") && !styles_.empty();
+  for (std::size_t at = 0; !uses_any && (at = answer.text.find('\\', at)) != std::string::npos;
+       ++at)
+    uses_any = names_.contains(command_at(answer.text, at));
+  try {
+    if (uses_any && of_earlier_places_.size() + macros_.size() + styles_.size() <= longest) {
+      const std::string preamble = "\\documentclass{article}\n" + of_earlier_places_ + macros_ +
+                                   styles_ + "\\begin{document}\n";
+      Document document = read_document(preamble + answer.text + "\n\\end{document}\n",
+                                        exercise.alphabet, exercise.limits);
+      document.text.confine_to({preamble.size(), preamble.size() + answer.text.size()});
+      answer.document = std::make_shared<const Document>(std::move(document));
+    }
+  } catch (const LimitReached&) {
+    // As above.
+  }
+  note_those_before(place.end, true);
 }
 
 }  // namespace myhill

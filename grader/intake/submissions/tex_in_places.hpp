@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "grader/document/tex_macros.hpp"
 #include "grader/intake/files/submission.hpp"
 #include "grader/intake/files/yaml_entries.hpp"
 
@@ -12,16 +13,22 @@ std::string_view before_tex_comment(std::string_view line);
 // If there is nothing else, they stay: the student may have typed into the template.
 void take_out_tex_comments(std::vector<Line>& lines);
 
-// The student's own macros and TikZ styles, which stand outside the place that uses them.
+// The macros and TikZ styles that are in force at each place, and stand outside it.
 class TexDefinitions {
  public:
   explicit TexDefinitions(std::string_view sheet);
 
-  // Gives the answer a document, if it uses any.
-  void apply_to(Answer& answer, const Exercise& exercise) const;
+  // Gives the answer a document, if it uses any. The places must come in the sheet's order.
+  void apply_to(Answer& answer, const Exercise& exercise, Span place);
 
  private:
-  std::string source_;
+  void note_those_before(std::size_t end, bool are_in_a_place);
+
+  std::string_view sheet_;
+  std::vector<TexDefinition> all_;
+  std::size_t noted_ = 0;
+  // LaTeX forgets a macro at the end of its place. A student who never compiled may not know.
+  std::string of_earlier_places_, macros_, styles_;
   std::set<std::string, std::less<>> names_;
 };
 

@@ -88,7 +88,7 @@ export class HandIn {
   }
 
   /** Rejects with an Error whose message can be shown. @param {string} name @param {NonNullable<ReturnType<typeof import("./submission.js").submissionIn>>} file */
-  async open(name, { assignment, student, answers }) {
+  async open(name, { assignment, student, answers, asked }) {
     const workFor = (/** @type {Exercise} */ exercise) => workFrom(exercise, Object.hasOwn(answers, exercise.id) ? answers[exercise.id] : "");
     if (!this.exercises.some((each) => isWritten(workFor(each)))) throw new Error(`${name} has no answer to these exercises, so your work was left as it is.`);
     const before = this.student;
@@ -96,7 +96,7 @@ export class HandIn {
     const { count, undo } = this.bringIn((exercise) => {
       const [work, here] = [workFor(exercise), this.store.work(exercise)];
       // The drawing's places are not in the file.
-      return { ...here, reason: undefined, ...work };
+      return { ...here, reason: undefined, ...work, asks: asked?.[exercise.id] };
     }, `Before ${name} was opened`);
     const remark = assignment && assignment !== this.title ? ` It was saved from “${assignment}”, which is another title than this page's.` : "";
     const strangers = Object.keys(answers).filter((id) => answers[id] && !this.exercises.some((each) => each.id === id));

@@ -126,10 +126,10 @@ export class Store {
   }
 
   /** Gives a function that undoes it. @param {Exercise} exercise @param {Work} work @param {string} why @returns {() => void} */
-  replace(exercise, { answer, reason, cells, sketch, drawn, table }, why) {
+  replace(exercise, { answer, reason, cells, sketch, drawn, table, asks = exercise.asks }, why) {
     const before = this.work(exercise);
     if (!saysTheSame(before, { answer, reason })) this.keepEarlier(exercise, before, why);
-    this.edit(exercise, { answer, reason, cells, sketch, drawn, table });
+    this.edit(exercise, { answer, reason, cells, sketch, drawn, table, asks });
     return () => this.replace(exercise, before, "Before an undo");
   }
 

@@ -12,10 +12,11 @@ export function submissionText(assignment, student, exercises, store) {
     const { answer, reason = "" } = store.work(exercise);
     return [exercise.id, reason.trim() ? (answer.trimEnd() || noAnswer) + beforeReason + reason.trim() : answer];
   }));
-  return JSON.stringify({ version: 1, assignment, student, answers }, null, 2);
+  const asked = Object.fromEntries(exercises.map((exercise) => [exercise.id, store.work(exercise).asks]));
+  return JSON.stringify({ version: 1, assignment, student, answers, asked }, null, 2);
 }
 
-/** Nothing for any other text. @param {string} text @returns {{assignment?: string, student?: string, answers: Record<string, unknown>} | undefined} */
+/** Nothing for any other text. @param {string} text @returns {{assignment?: string, student?: string, answers: Record<string, unknown>, asked?: Record<string, string>} | undefined} */
 export function submissionIn(text) {
   try {
     const file = isDraft(text) ? {} : JSON.parse(text);

@@ -1,0 +1,17 @@
+// A sheet and the page's submission say which question each answer was written for.
+#pragma once
+
+#include "core/support/doubt.hpp"
+#include "grader/exercise/exercise.hpp"
+
+namespace myhill {
+
+// It changes with what a student is asked, and has nothing of the key in it.
+std::string digest_of_question(const Exercise& exercise);
+
+// Whether an answer to another question may well be right for this one too.
+bool can_be_right_by_luck(const Exercise& exercise);
+// For an answer that was written for a question with another digest.
+Doubt doubt_about_changed_question(const Exercise& exercise);
+
+}  // namespace myhill
