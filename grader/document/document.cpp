@@ -46,12 +46,11 @@ std::vector<Document::Run>::const_iterator Document::run_from(std::size_t at) co
 }
 
 void Document::copy_with_emphasis(Span part, RewrittenText& to) const {
-  constexpr unsigned emphasis = bold | italic | underlined | boxed;
   for (auto run = run_from(part.begin); run != runs.end() && run->span.end <= part.end; ++run) {
-    if ((run->style & emphasis) == 0) continue;
+    if (!run->is_emphasis()) continue;
     const std::size_t begin = run->span.begin;
-    while (run + 1 != runs.end() && run[1].span.begin == run->span.end &&
-           (run[1].style & emphasis) != 0 && run[1].span.end <= part.end)
+    while (run + 1 != runs.end() && run[1].span.begin == run->span.end && run[1].is_emphasis() &&
+           run[1].span.end <= part.end)
       ++run;
     // A key or a whole rule in bold marks nothing.
     const std::string_view name = trim(shown({begin, run->span.end}));

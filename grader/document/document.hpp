@@ -28,6 +28,10 @@ namespace myhill {
 // Spans are ranges of the document's own text, whose source_of() gives the place in the file.
 struct Document : TextStyle {
   struct Run {
+    [[nodiscard]] bool is_emphasis() const {
+      return (style & (bold | italic | underlined | boxed)) != 0;
+    }
+
     Span span;
     unsigned style;
   };

@@ -48,11 +48,36 @@ class ChoiceChecker : public Checker {
   }
 
   [[nodiscard]] Result check(std::string_view answer) const override {
-    const Picks picks = read(answer);
+    Picks picks = read(answer);
+    const auto is_copied = [&](const std::string& option) { return has(answer, option); };
+    if (picks.options.size() == options_.size() &&
+        std::all_of(plain_options_.begin(), plain_options_.end(), is_copied))
+      add_doubt(
+          picks.doubts,
+          {"This repeats every option. A colour or a ring may mark the chosen one.", {}, true});
     return settle(
         one_reading(picks.options, picks.doubts),
         [&](const Picked& picked) { return judge(picked); },
         [&](const Picked& picked) { return shown(picked); });
+  }
+
+  // Some students list every option, and set their own apart.
+  [[nodiscard]] Found find(const Cut& cut) const override {
+    constexpr std::size_t most_runs = 1000;
+    Found found = Checker::find(cut);
+    if (found.pieces.size() != 1 || cut.document.runs.size() > most_runs) return found;
+    const Picked listed = named_in(found.pieces[0][0].value.text());
+    Picked marked;
+    RewrittenText labels;
+    for (const Document::Run& run : cut.document.runs) {
+      const std::string_view text = cut.document.shown(run.span);
+      for (const std::size_t option : run.is_emphasis() ? named_in(text) : Picked{}) {
+        if (listed.contains(option) && marked.insert(option).second)
+          labels.write(option_label(option) + " ", cut.place(text));
+      }
+    }
+    if (!marked.empty() && marked != listed) found.pieces.push_back(one_reading(std::move(labels)));
+    return found;
   }
 
   // An option's text may look like a lead-in or a comment, and its letter like an item's label.
@@ -94,6 +119,14 @@ class ChoiceChecker : public Checker {
  private:
   [[nodiscard]] Picks read(std::string_view answer) const {
     return read_picks(answer, plain_options_, exercise_.alphabet);
+  }
+
+  [[nodiscard]] Picked named_in(std::string_view text) const {
+    try {
+      return read(text).options;
+    } catch (const SyntaxError&) {
+      return {};
+    }
   }
 
   [[nodiscard]] std::string shown(const Picked& picked) const {
