@@ -116,8 +116,8 @@ void LatexReader::take_sign(Text& rest) {
   if (sign == '$' && !in_math() && has(rest.substr(0, 20'000), "$")) {
     const bool is_displayed = consume(rest, "$");
     read_formula(take_until(rest, is_displayed ? "$$" : "$"), is_displayed);
-  } else if (sign == '{' &&
-             (is_switched || !keeps_braces_ || is_a_mere_group(rest) || rest.starts_with("}^"))) {
+  } else if (sign == '{' && ((layout_ == Holds::formulas && rest.starts_with('}')) || is_switched ||
+                             !keeps_braces_ || is_a_mere_group(rest) || rest.starts_with("}^"))) {
     read(take_until(rest, "}"));
   } else if (sign == '&' && layout_ == Holds::table) {
     skip_blanks(rest);
@@ -206,7 +206,10 @@ void LatexReader::take_command(Text& rest) {
   if (name.empty()) return take_escape(rest);
   const Text typed = take_front(rest, 1 + name.size());
   if (take_special(name, whole, rest) || take_counting(name, typed, rest)) return;
-  if (const TexCommand* command = find_tex_command(name)) return take_known(*command, typed, rest);
+  const TexCommand* command = find_tex_command(name);
+  // An empty group only ends the command's name.
+  if (command == nullptr || command->arguments == 0) consume(rest, "{}");
+  if (command != nullptr) return take_known(*command, typed, rest);
   // People write \cupb for \cup b.
   for (std::size_t size = std::min<std::size_t>(name.size(), 16); size > 0; --size) {
     const Text sign = sign_of_command(name.substr(0, size));
@@ -346,6 +349,7 @@ void LatexReader::take_environment(Text whole, Text& rest) {
   // An array may only line equations up.
   const bool has_columns = has(body, "&") && !has(body, "&=") && !has(body, "& = &");
   const bool is_table = environment.holds == Holds::table;
+  if (!has_columns && is_listed(name, "pmatrix bmatrix")) return read_column(body);
   read_body(!is_table || has_columns ? environment.holds
             : in_math()              ? Holds::formulas
                                      : Holds::text,
@@ -353,6 +357,20 @@ void LatexReader::take_environment(Text whole, Text& rest) {
   if (environment.holds != Holds::list) return;
   out_.open({Document::Opening::Is::end_of_list, counters_.list_depth()}, body.substr(body.size()));
   counters_.end_list();
+}
+
+// A column in brackets is one term, so its rows must not become lines of their own.
+void LatexReader::read_column(Text body) {
+  const std::size_t begin = out_.size();
+  out_.write("(", body.substr(0, 0));
+  read_formula(take_until(body, "\\\\"), false);
+  const bool is_stacked = !trim(body).empty();
+  while (!trim(body).empty()) {
+    out_.write(" ∪ ", body.substr(0, 0));
+    read_formula(take_until(body, "\\\\"), false);
+  }
+  out_.write(")", body.substr(0, 0));
+  if (is_stacked) out_.doubt("A column in brackets was taken for a union.", begin);
 }
 
 void LatexReader::read_body(Holds holds, Text name, Text body) {

@@ -48,6 +48,7 @@ class LatexReader {
   void take_known(const TexCommand& command, std::string_view typed, std::string_view& rest);
   void take_unknown(std::string_view typed, std::string_view& rest);
   void take_environment(std::string_view whole, std::string_view& rest);
+  void read_column(std::string_view body);
   void read_body(Holds holds, std::string_view name, std::string_view body);
   void add_drawing(std::string_view source);
   void end_row(std::string_view typed);

@@ -111,6 +111,7 @@ struct Macro {
   std::optional<std::string> first_by_default{};
   bool is_alias =
       false;  // \let to a command of TeX's own, which a later definition does not change
+  bool is_provided = false;  // a sheet's own are put off, so a later \providecommand comes first
 };
 
 class Expander {
@@ -166,7 +167,7 @@ class Expander {
   // Gives the name of the macro, if this command defines anything.
   std::optional<std::string> define(const std::string& command) {
     if (is_listed(command, "newcommand renewcommand providecommand DeclareRobustCommand"))
-      return define_as_latex();
+      return define_as_latex(command == "providecommand");
     if (is_listed(command, "def gdef edef")) return define_as_tex();
     if (command == "let") return define_alias();
     if (command == "newif") {
@@ -223,9 +224,12 @@ class Expander {
     return {name, std::move(macro)};
   }
 
-  std::string define_as_latex() {
+  std::string define_as_latex(bool only_provides) {
     auto [name, macro] = take_definition();
-    macros_[name] = std::move(macro);
+    macro.is_provided = only_provides;
+    const auto known = macros_.find(name);
+    if (!only_provides || known == macros_.end() || known->second.is_provided)
+      macros_[name] = std::move(macro);
     return name;
   }
 
@@ -269,6 +273,8 @@ class Expander {
   }
 
   void expand(const Macro& macro) {
+    // An empty group only ends the macro's name.
+    if (macro.parameters == 0 && in_.take('{') && !in_.take('}')) in_.push("{");
     if (macro.is_alias) return out_.write(macro.body + ' ', {call_begin_, in_.position()});
     std::vector<std::string> arguments;
     if (macro.first_by_default) arguments.push_back(in_.option().value_or(*macro.first_by_default));

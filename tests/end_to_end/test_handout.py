@@ -222,13 +222,19 @@ OWN_MACROS = "% Your own packages and macros go here."
     (r"\newcommand{\A}{(0|1)}", r"\renewcommand{\A}{0}", "", "correct"),
     (r"\newcommand{\A}{0}", r"\renewcommand{\A}{(0|1)}", "", "incorrect"),
     (r"\def\A{\set{0,1}} \iffalse \def\A{0} \fi % \def\A{1}", "", "", "correct"),
-    ("", r"\newcommand{\A}{(0|1)}", "", "correct")])
+    ("", r"\newcommand{\A}{(0|1)}", "", "correct"),
+    (r"\def\A{0}", r"\gdef\A{(0|1)}", "", "correct"),
+    (r"\newcommand{\A}{(0|1)} \providecommand{\A}{0}", "", "", "correct"),
+    (r"\providecommand{\Z}{(0|1)} \def\A{\Z}", "", "", "correct")])
 def test_a_macro_means_what_it_does_at_its_place(work, own, first, last, verdict):
     work.write("hw.yaml", BITS)
     text = with_answers(sheet(work, "latex"), "latex", {
         "q1": first + "$0^*$", "q2": r"$\A^*1$", "q3": last + "in: $\\eps$, 0\n\nout: 1, 11"})
     text = text.replace(OWN_MACROS, "\\newcommand{\\eps}{\\varepsilon}\n" + own)
     assert graded(work, "latex", text).verdicts == {"s001": ["correct", verdict, "correct"]}
+    checked = work.json("check", "hw.yaml#q2", "--file", "class/s001.tex",
+                        status=int(verdict != "correct"))
+    assert checked["verdict"] == verdict
 
 
 def test_a_tikz_style_ends_with_its_place(work):

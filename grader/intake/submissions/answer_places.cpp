@@ -156,6 +156,7 @@ class PlaceReader {
         beside.push_back({last.text.substr(mark + syntax_.closing.size()), last.number});
       last.text = last.text.substr(0, mark);
     }
+    definitions_.move_to(span_in(text_, through(lines_[first].text, lines_[end - 1].text)));
     const auto named = by_name_.find(lower(opening.id));
     const std::optional<std::uint32_t> index =
         named != by_name_.end() ? named->second : matcher_.by_id(replace_all(opening.id, "\\", ""));
@@ -167,8 +168,7 @@ class PlaceReader {
         answer.doubt({"The answer's place is never closed, so it was read up to the next exercise.",
                       {},
                       true});
-      definitions_.apply_to(answer, exercise,
-                            span_in(text_, through(lines_[first].text, lines_[end - 1].text)));
+      definitions_.apply_to(answer, exercise);
       check_seal(answer, exercise, first);
       note_added(beside);
       placed_.insert(*index);

@@ -43,17 +43,22 @@ TexDefinitions::TexDefinitions(std::string_view sheet) : sheet_(sheet) {
 void TexDefinitions::note_those_before(std::size_t end, bool are_in_a_place) {
   for (; noted_ < all_.size() && all_[noted_].source.begin < end; ++noted_) {
     const TexDefinition& each = all_[noted_];
-    if (each.is_style && are_in_a_place) continue;
-    std::string& kept = each.is_style ? styles_ : are_in_a_place ? of_earlier_places_ : macros_;
+    const bool is_local = are_in_a_place && !text_in(sheet_, each.source).starts_with("\\gdef");
+    if (each.is_style && is_local) continue;
+    std::string& kept = each.is_style ? styles_ : is_local ? of_earlier_places_ : macros_;
     kept.append(text_in(sheet_, each.source)) += '\n';
     if (each.macro.size() > 1) names_.insert(each.macro.substr(1));
   }
 }
 
-void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise, Span place) {
+void TexDefinitions::move_to(Span place) {
+  note_those_before(std::exchange(end_of_place_, place.end), true);
+  note_those_before(place.begin, false);
+}
+
+void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise) const {
   // They are read again for each place that uses them.
   constexpr std::size_t longest = 200'000;
-  note_those_before(place.begin, false);
   bool uses_any = has(answer.text, "tikzpicture") && !styles_.empty();
   for (std::size_t at = 0; !uses_any && (at = answer.text.find('\\', at)) != std::string::npos;
        ++at)
@@ -70,7 +75,6 @@ void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise, Span pla
   } catch (const LimitReached&) {
     // As above.
   }
-  note_those_before(place.end, true);
 }
 
 }  // namespace myhill

@@ -18,15 +18,17 @@ class TexDefinitions {
  public:
   explicit TexDefinitions(std::string_view sheet);
 
-  // Gives the answer a document, if it uses any. The places must come in the sheet's order.
-  void apply_to(Answer& answer, const Exercise& exercise, Span place);
+  // Call it for each place, in the sheet's order.
+  void move_to(Span place);
+  // Gives the answer in that place a document, if it uses any.
+  void apply_to(Answer& answer, const Exercise& exercise) const;
 
  private:
   void note_those_before(std::size_t end, bool are_in_a_place);
 
   std::string_view sheet_;
   std::vector<TexDefinition> all_;
-  std::size_t noted_ = 0;
+  std::size_t noted_ = 0, end_of_place_ = 0;
   // LaTeX forgets a macro at the end of its place. A student who never compiled may not know.
   std::string of_earlier_places_, macros_, styles_;
   std::set<std::string, std::less<>> names_;
