@@ -50,7 +50,8 @@ class ChoiceChecker : public Checker {
   [[nodiscard]] Result check(std::string_view answer) const override {
     Picks picks = read(answer);
     const auto is_copied = [&](const std::string& option) { return has(answer, option); };
-    if (picks.options.size() == options_.size() &&
+    // A quiz that exports every option as ticked has them on one line.
+    if (picks.options.size() == options_.size() && has(trim(answer), "\n") &&
         std::all_of(plain_options_.begin(), plain_options_.end(), is_copied))
       add_doubt(
           picks.doubts,
