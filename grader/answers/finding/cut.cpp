@@ -171,6 +171,12 @@ void Cut::turn_into_labels() {
   }
 }
 
+std::size_t Cut::first_after_labels(std::size_t block) const {
+  std::size_t at = first_of(block);
+  while (at < first_of(block + 1) && parts[at].is == Is::label) ++at;
+  return at;
+}
+
 std::size_t Cut::count_in(std::size_t block, Is is) const {
   return static_cast<std::size_t>(std::count_if(parts.data() + first_of(block),
                                                 parts.data() + first_of(block + 1),

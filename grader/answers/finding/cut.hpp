@@ -53,6 +53,7 @@ struct Cut {
   [[nodiscard]] Span place(std::string_view part) const { return document.text.place(part); }
   // The parts of a block are those from first_of(block) up to first_of(block + 1).
   [[nodiscard]] std::size_t first_of(std::size_t block) const { return firsts_[block]; }
+  [[nodiscard]] std::size_t first_after_labels(std::size_t block) const;
   [[nodiscard]] std::size_t count_in(std::size_t block, Is is) const;
   // A block's line after the labels that open it. It is empty for a comment.
   [[nodiscard]] std::string_view line(std::size_t index, bool with_marker) const;

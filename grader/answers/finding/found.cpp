@@ -76,8 +76,7 @@ std::vector<Text> formal_lines(const Cut& cut, Doubts& doubts,
   for (std::size_t block = 0; block < cut.document.blocks.size(); ++block) {
     const Text line = cut.line(block, true);
     const std::size_t end = cut.first_of(block + 1);
-    std::size_t at = cut.first_of(block);
-    while (at < end && cut[at].is == Is::label) ++at;
+    std::size_t at = cut.first_after_labels(block);
     const bool is_title =
         lines.empty() && block + 1 < cut.document.blocks.size() && end - at <= 4 &&
         line.find_first_of(":=>|{(*,") == Text::npos && has_word(line, cut.alphabet, 4) &&

@@ -9,6 +9,7 @@
 #include "core/notation/text/entries.hpp"
 #include "core/notation/text/prose.hpp"
 #include "core/support/text.hpp"
+#include "grader/answers/finding/regex_names.hpp"
 #include "grader/answers/finding/regex_stretch.hpp"
 
 namespace myhill {
@@ -19,12 +20,11 @@ using Is = Cut::Is;
 
 class RegexFinder {
  public:
-  RegexFinder(const Cut& cut, Plus plus) : cut_(cut), plus_(plus), budget_(cut.limits.work) {}
+  RegexFinder(const Cut& cut, Plus plus)
+      : cut_(cut), plus_(plus), budget_(cut.limits.work), names_(cut, budget_) {}
 
   FoundRegexes run(const std::function<bool(std::size_t)>& is_taken) {
     found_.lack = "No regular expression was found in this answer.";
-    for (std::size_t block = 0; block < cut_.document.blocks.size(); ++block) note_name(block);
-    note_words_of_names();
     for (std::size_t block = 0; block < cut_.document.blocks.size(); ++block) {
       if (!is_taken || !is_taken(block)) collect(block);
     }
@@ -51,73 +51,33 @@ class RegexFinder {
  private:
   using Stands = Stretch::Stands;
 
-  [[nodiscard]] std::size_t first_after_labels(std::size_t block) const {
-    std::size_t at = cut_.first_of(block);
-    while (at < cut_.first_of(block + 1) && cut_[at].is == Is::label) ++at;
-    return at;
-  }
-
-  // A part may be called by a word, as in "digit -> [0-9]".
-  void note_name(std::size_t block) {
-    const std::size_t at = first_after_labels(block);
-    if (at < cut_.first_of(block + 1) && cut_[at].is == Is::word) {
-      const auto part = as_regex_definition(trim(cut_.line(block, false)), cut_.alphabet);
-      if (part && part->name == cut_[at].text) worded_names_.insert(part->name);
-    }
-  }
-
-  // Names that are written together, as in "AAA", look like a word.
-  void note_words_of_names() {
-    std::set<Text, std::greater<>> names(worded_names_.begin(), worded_names_.end());
-    for (const Cut::Part& part : cut_.parts) {
-      const auto named =
-          part.is_formula() ? as_regex_definition(part.text, cut_.alphabet) : std::nullopt;
-      if (named && !cut_.alphabet.word(named->name)) names.insert(named->name);
-    }
-    for (std::size_t at = 0; at < cut_.parts.size() && !names.empty(); ++at) {
-      const Text word = cut_[at].text;
-      if (cut_[at].is != Is::word || names.contains(word) || is_everyday_word(word)) continue;
-      Text rest = word;
-      const auto take = [&](Text name) { return consume(rest, name); };
-      do budget_.spend(names.size());
-      while (std::any_of(names.begin(), names.end(), take));
-      if (rest.empty()) words_of_names_.insert(at);
-    }
-  }
-
-  [[nodiscard]] bool is_term(std::size_t at) const {
-    return cut_[at].is_formula() || words_of_names_.contains(at);
-  }
-
-  [[nodiscard]] bool is_formal(std::size_t at) const {
-    return is_term(at) || (cut_[at].is == Is::word && worded_names_.contains(cut_[at].text));
-  }
-
   [[nodiscard]] bool opens_definition(std::size_t at) const {
     const Text from = cut_.document.text.text().substr(cut_.span(cut_[at].text).begin, 100);
-    return is_formal(at) && as_regex_definition(from.substr(0, from.find('\n')), cut_.alphabet);
+    return names_.is_formal(at) &&
+           as_regex_definition(from.substr(0, from.find('\n')), cut_.alphabet);
   }
 
   void collect(std::size_t block) {
-    const std::size_t begin = first_after_labels(block);
+    const std::size_t begin = cut_.first_after_labels(block);
     const std::size_t end = cut_.first_of(block + 1);
     bool has_words = !cut_.document.blocks[block].cells.empty();
     for (std::size_t at = begin; at < end; ++at)
       has_words |=
-          cut_[at].is == Is::word && !is_formal(at) &&
+          cut_[at].is == Is::word && !names_.is_formal(at) &&
           !(is_listed(cut_[at].text, "where and") && at + 1 < end && opens_definition(at + 1));
     for (std::size_t first = begin, last = 0; first < end; first = last + 1) {
       last = first;
-      if (has_words ? !is_term(first)
-                    : !is_formal(first) && (cut_[first].text != "." || first > begin))
+      if (has_words ? !names_.is_term(first)
+                    : !names_.is_formal(first) && (cut_[first].text != "." || first > begin))
         continue;
-      while (has_words && last + 1 < end && is_term(last + 1) &&
+      while (has_words && last + 1 < end && names_.is_term(last + 1) &&
              !(cut_[last].is_formula() && cut_[last + 1].is_formula()))
         ++last;
       // Without words, a line's dots and commas are the regex's own.
       for (std::size_t next = last + 1;
-           !has_words && next < end && !(!is_formal(next - 1) && opens_definition(next)); ++next) {
-        if (is_formal(next)) last = next;
+           !has_words && next < end && !(!names_.is_formal(next - 1) && opens_definition(next));
+           ++next) {
+        if (names_.is_formal(next)) last = next;
       }
       add(first, last, !has_words);
     }
@@ -169,7 +129,7 @@ class RegexFinder {
     }
     for (Stretch& each : stretches_) {
       const Makeup makeup = makeup_of(each.body, cut_.alphabet);
-      if (makeup.names + makeup.letters == 0 && worded_names_.empty()) continue;
+      if (makeup.names + makeup.letters == 0 && !names_.is_any_a_word()) continue;
       add_uses(each, each, definitions, 0);
     }
   }
@@ -385,8 +345,7 @@ class RegexFinder {
   const Cut& cut_;
   Plus plus_;
   Budget budget_;
-  std::set<Text> worded_names_;
-  std::set<std::size_t> words_of_names_;
+  RegexNames names_;
   std::vector<std::size_t> defined_in_words_;  // the first word after each such "R ="
   std::vector<Stretch> stretches_;
   std::vector<const Stretch*> open_;  // the parts whose own names are being looked up
