@@ -6,12 +6,16 @@
 
 namespace myhill {
 
+std::string short_digest(std::string_view text) {
+  return fmt::format("{:016x}", stable_hash(text)).substr(0, short_digest_size);
+}
+
 std::string digest_of_question(const Exercise& exercise) {
   std::string question =
       fmt::format("{}|{}|{}|{}|{}", exercise.kind, exercise.title, exercise.prompt,
                   exercise.alphabet.show(), exercise.checker->givens());
   std::erase_if(question, [](char c) { return c == ' ' || c == '\n'; });
-  return fmt::format("{:08x}", stable_hash(question) >> 32U);
+  return short_digest(question);
 }
 
 bool can_be_right_by_luck(const Exercise& exercise) {

@@ -6,6 +6,10 @@
 
 namespace myhill {
 
+inline constexpr std::size_t short_digest_size = 8;
+// In hexadecimal digits, few enough to stand in a sheet's remarks.
+std::string short_digest(std::string_view text);
+
 // It changes with what a student is asked, and has nothing of the key in it.
 std::string digest_of_question(const Exercise& exercise);
 

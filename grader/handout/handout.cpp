@@ -6,7 +6,7 @@
 #include "core/support/text.hpp"
 #include "grader/answers/automata/table_writer.hpp"
 #include "grader/answers/steps/choices.hpp"
-#include "grader/input/hash.hpp"
+#include "grader/exercise/question.hpp"
 #include "grader/intake/submissions/place_syntax.hpp"
 #include "grader/report/feedback.hpp"
 #include "grader/spec/model_solutions.hpp"
@@ -69,7 +69,7 @@ std::vector<Passage> passages_of(const std::string& solution, const Exercise& ex
 }
 
 std::string checksum_words(std::string_view sheet) {
-  return fmt::format("{}{:08x}", last_words, stable_hash(sheet) % 0x100000000);
+  return std::string(last_words) + short_digest(sheet);
 }
 
 }  // namespace

@@ -4,7 +4,6 @@
 
 #include "core/support/text.hpp"
 #include "grader/exercise/question.hpp"
-#include "grader/input/hash.hpp"
 
 namespace myhill {
 namespace {
@@ -26,12 +25,11 @@ std::string text_that_is_sealed(std::string_view before) {
 }  // namespace
 
 Seal Seal::of(std::string_view before, const Exercise& exercise) {
-  return {fmt::format("{:08x}", stable_hash(without_spacing(text_that_is_sealed(before))) >> 32U),
-          digest_of_question(exercise)};
+  return {short_digest(without_spacing(text_that_is_sealed(before))), digest_of_question(exercise)};
 }
 
 std::optional<Seal> Seal::take_from(std::string_view& before, const PlaceSyntax& syntax) {
-  constexpr std::size_t size = 17;
+  constexpr std::size_t size = 2 * short_digest_size + 1;
   const std::size_t words = before.rfind(place_words);
   if (words == std::string_view::npos) return std::nullopt;
   const std::string_view rest = before.substr(words + place_words.size());
