@@ -220,14 +220,15 @@ std::string as_latex(const Handout& handout) {
         "% Write each answer inside its answer environment, and hand in this file, not the PDF.\n"
         "% An answer is LaTeX, or plain text inside a verbatim environment. The comments show its "
         "form.\n";
-  tex += fmt::format("{}\n{}\n\n\\begin{{document}}\n\\sheet{{{}{}}}{{{}}}{{{}}}\n\n{}",
-                     embedded(preamble_file), "% Your own packages and macros go here.",
-                     tex_of(read_line(handout.assignment.title, {})),
-                     handout.has_solutions ? ": solutions" : "",
-                     !handout.student.empty() ? "Student: " + tex_of(handout.student)
-                     : handout.has_solutions  ? ""
-                                              : "Student: \\blank",
-                     handout.worth(), tex_of(read_prose(handout.assignment.instructions, {})));
+  tex += fmt::format(
+      "{}\n% Your own packages and macros go here.\n\n"
+      "\\begin{{document}}\n\\sheet{{{}{}}}{{{}}}{{{}}}\n\n{}",
+      embedded(preamble_file), tex_of(read_line(handout.assignment.title, {})),
+      handout.has_solutions ? ": solutions" : "",
+      !handout.student.empty() ? "Student: " + tex_of(handout.student)
+      : handout.has_solutions  ? ""
+                               : "Student: \\blank",
+      handout.worth(), tex_of(read_prose(handout.assignment.instructions, {})));
   for (const Exercise* exercise : handout.exercises) {
     tex += tex_question(*exercise);
     if (!handout.has_solutions) tex += fmt::format("\\roomfor{{{}}}\n", room_for(*exercise));

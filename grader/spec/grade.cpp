@@ -37,12 +37,10 @@ struct ReadAnswer {
 };
 
 bool is_its_own_piece(const Exercise& exercise, Written answer) {
+  if (answer.document != nullptr && !answer.document->doubts.empty()) return false;
   // A style may say which of several options is meant.
-  if (const Document* document = answer.document;
-      document != nullptr &&
-      (!document->doubts.empty() ||
-       (!document->runs.empty() && exercise.checker->marks() == Checker::Marks::stated)))
-    return false;
+  const bool has_styles = answer.document != nullptr && !answer.document->runs.empty();
+  if (has_styles && exercise.checker->marks() == Checker::Marks::stated) return false;
   return is_bare(trim(answer.plain())) || exercise.checker->takes_as_typed(answer.plain());
 }
 

@@ -63,17 +63,16 @@ void TexDefinitions::apply_to(Answer& answer, const Exercise& exercise) const {
   for (std::size_t at = 0; !uses_any && (at = answer.text.find('\\', at)) != std::string::npos;
        ++at)
     uses_any = names_.contains(command_at(answer.text, at));
+  if (!uses_any || of_earlier_places_.size() + macros_.size() + styles_.size() > longest) return;
+  const std::string preamble =
+      "\\documentclass{article}\n" + of_earlier_places_ + macros_ + styles_ + "\\begin{document}\n";
   try {
-    if (uses_any && of_earlier_places_.size() + macros_.size() + styles_.size() <= longest) {
-      const std::string preamble = "\\documentclass{article}\n" + of_earlier_places_ + macros_ +
-                                   styles_ + "\\begin{document}\n";
-      Document document = read_document(preamble + answer.text + "\n\\end{document}\n",
-                                        exercise.alphabet, exercise.limits);
-      document.text.confine_to({preamble.size(), preamble.size() + answer.text.size()});
-      answer.document = std::make_shared<const Document>(std::move(document));
-    }
+    Document document = read_document(preamble + answer.text + "\n\\end{document}\n",
+                                      exercise.alphabet, exercise.limits);
+    document.text.confine_to({preamble.size(), preamble.size() + answer.text.size()});
+    answer.document = std::make_shared<const Document>(std::move(document));
   } catch (const LimitReached&) {
-    // As above.
+    // Its macros are then unknown commands, which a reader names.
   }
 }
 
